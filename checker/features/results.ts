@@ -1,0 +1,21 @@
+/** The plain data that features give to the server and the command. Positions are offsets. */
+import type { CastKind } from "../inference/contract";
+import type { Span } from "../syntax/ast";
+
+export interface TextEdit extends Span {
+  readonly text: string;
+}
+
+export interface Fix {
+  readonly title: string;
+  /** Whether "fix all" applies it. */
+  readonly preferred: boolean;
+  /** In source order; insertions at one offset apply in the order given. */
+  readonly edits: readonly TextEdit[];
+}
+
+export interface Decoration extends Span {
+  readonly kind: "nominal" | CastKind;
+  /** One plain-text sentence that says what it marks. */
+  readonly description: string;
+}

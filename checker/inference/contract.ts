@@ -1,0 +1,76 @@
+/** What checking one module needs, and what it gives. */
+import type { Bindings } from "../binding/bindings";
+import type { Call, Cast, Local, Mode, Node, SourceFile, Span } from "../syntax/ast";
+import type { InstanceNode, NominalDeclaration, Type } from "../types/model";
+import type { TypeDefinition, TypeScope } from "./annotations/scope";
+import type { Diagnostic } from "./diagnostic";
+import type { Environment } from "./environment";
+
+export interface ModuleExports {
+  /** What `require` gives. */
+  readonly value: Type;
+  readonly types: ReadonlyMap<string, TypeDefinition>;
+}
+
+export type RequireResult =
+  | { readonly kind: "module"; readonly path: string; readonly exports: ModuleExports }
+  /** It cannot be known statically, so it is `any`. */
+  | { readonly kind: "dynamic" }
+  | { readonly kind: "failed"; readonly code: "unknown-module" | "require-cycle"; readonly message: string };
+
+export interface ModuleInput {
+  /** Absolute, with `/`. It is part of the identity of the module's nominal types. */
+  readonly path: string;
+  readonly source: SourceFile;
+  readonly bindings: Bindings;
+  /** The mode in force, the file's own comment included. */
+  readonly mode: Mode;
+  readonly environment: Environment;
+  /** Further globals of type `any`. */
+  readonly globals: readonly string[];
+  /** The module's own place in the instance tree. */
+  readonly script: InstanceNode | undefined;
+  /** Whether a child that the instance tree lacks is an error, rather than `any`. */
+  readonly strictInstances: boolean;
+  /** What each of `bindings.requires` leads to. */
+  readonly requires: ReadonlyMap<Call, RequireResult>;
+  /** Whether to keep `ModuleFacts`, which only an editor needs. */
+  readonly keepFacts: boolean;
+}
+
+/** Plain to nominal, nominal to plain, or one nominal type to an unrelated one. */
+export type CastKind = "wrap" | "unwrap" | "reinterpret";
+
+export interface NominalCast {
+  readonly node: Cast;
+  readonly kind: CastKind;
+  readonly from: Type;
+  readonly to: Type;
+}
+
+export interface ModuleFacts {
+  /** The type of each expression, local declaration and annotation. */
+  readonly types: Map<Node, Type>;
+  /** The type that the context wanted of an expression. */
+  readonly expected: Map<Node, Type>;
+  /** The type names in force in each block, function and generic declaration. */
+  readonly scopes: Map<Node, TypeScope>;
+  /** What each type reference and type declaration's name refers to. */
+  readonly definitions: Map<Node, TypeDefinition>;
+  /** Each place where the name of a nominal type is written, its declaration included. */
+  readonly nominalNames: Map<Span, NominalDeclaration>;
+  readonly casts: Map<Cast, NominalCast>;
+}
+
+export interface CheckedModule {
+  readonly exports: ModuleExports;
+  /** The locals that hold a required module, whose exported types they can name. */
+  readonly imports: ReadonlyMap<Local, ModuleExports>;
+  /**
+   * Checks what `exports` did not need, once, and gives all of the module's diagnostics in source order: syntax
+   * problems are included and `--@ignore` is applied.
+   */
+  diagnostics(): readonly Diagnostic[];
+  /** Complete once `diagnostics` has been called. */
+  readonly facts: ModuleFacts | undefined;
+}

@@ -1,0 +1,65 @@
+import type { Expression, Span } from "../syntax/ast";
+import type { Location, Type } from "../types/model";
+import type { TypeScope } from "./annotations/scope";
+
+export const DIAGNOSTIC_CODES = [
+  "syntax-error",
+  "type-mismatch",
+  "nominal-mismatch",
+  "nominal-operator",
+  "invalid-operator",
+  "invalid-cast",
+  "invalid-intersection",
+  "invalid-declaration",
+  "invalid-type-arguments",
+  "unknown-global",
+  "unknown-type",
+  "unknown-property",
+  "unknown-module",
+  "require-cycle",
+  "property-access",
+  "possibly-nil",
+  "not-callable",
+  "not-iterable",
+  "argument-count",
+  "value-count",
+  "missing-return",
+  "never-parameter",
+  "type-function-error",
+  "type-function-print",
+  "limit-exceeded",
+  "unused-ignore",
+  "invalid-configuration",
+  "unreadable-file",
+  "internal-error",
+] as const;
+
+export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];
+export type Severity = "error" | "warning" | "hint";
+
+export interface RelatedPlace {
+  readonly location: Location;
+  readonly message: string;
+}
+
+/** An expression whose type is not the one required. */
+export interface Offender {
+  readonly expression: Expression;
+  readonly actual: Type;
+  readonly required: Type;
+}
+
+/** What a fix is computed from. */
+export type Cause =
+  /** The diagnostic goes when every offender of any one alternative has its required type. */
+  | { readonly kind: "operands"; readonly alternatives: readonly (readonly Offender[])[]; readonly scope: TypeScope }
+  | { readonly kind: "unknown-name"; readonly name: string; readonly scope: TypeScope }
+  | { readonly kind: "unknown-member"; readonly name: Span; readonly owner: Type };
+
+export interface Diagnostic extends Span {
+  readonly code: DiagnosticCode;
+  readonly severity: Severity;
+  readonly message: string;
+  readonly related: readonly RelatedPlace[];
+  readonly cause: Cause | undefined;
+}

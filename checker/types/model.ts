@@ -1,0 +1,273 @@
+/** The values that stand for types. They are made by the functions in `create.ts`, `union.ts` and `intersection.ts`. */
+import type { Span } from "../syntax/ast";
+
+export interface Location extends Span {
+  readonly path: string;
+}
+
+export type Type =
+  | AnyType
+  | ErrorType
+  | UnknownType
+  | NeverType
+  | PrimitiveType
+  | SingletonType
+  | TableType
+  | MetatableType
+  | FunctionType
+  | ExternType
+  | UnionType
+  | IntersectionType
+  | NegationType
+  | GenericType
+  | NominalType
+  | ComputedType;
+
+export interface Interned {
+  readonly id: number;
+  /** What was built from this and older values; see `intern.ts`. */
+  derived: Map<string, Type> | undefined;
+}
+
+/** The name under which the user declared a type. */
+export interface AliasName {
+  readonly name: string;
+  readonly args: readonly Argument[];
+  readonly location: Location | undefined;
+}
+
+/** The `any` that the user wrote. */
+export interface AnyType extends Interned {
+  readonly kind: "any";
+}
+
+/** The type of something already reported, which silences what follows from it. */
+export interface ErrorType extends Interned {
+  readonly kind: "error";
+}
+
+export interface UnknownType extends Interned {
+  readonly kind: "unknown";
+}
+
+export interface NeverType extends Interned {
+  readonly kind: "never";
+}
+
+/** `table`, `function` and `userdata` stand for every value of that sort. Only narrowing produces them. */
+export type PrimitiveName =
+  | "nil"
+  | "boolean"
+  | "number"
+  | "integer"
+  | "string"
+  | "thread"
+  | "buffer"
+  | "table"
+  | "function"
+  | "userdata";
+
+export interface PrimitiveType extends Interned {
+  readonly kind: "primitive";
+  readonly name: PrimitiveName;
+}
+
+export interface SingletonType extends Interned {
+  readonly kind: "singleton";
+  /** A string is a byte string. */
+  readonly value: string | boolean | number;
+  /** It comes from a literal expression, and widens to its primitive when stored. */
+  readonly isFresh: boolean;
+}
+
+/** A property or an indexer's value. A read-only one has no `write`, and a write-only one no `read`. */
+export interface Slot {
+  read: Type | undefined;
+  write: Type | undefined;
+}
+
+export interface Property extends Slot {
+  /** The literal that an inferred property was given, while nothing else has been assigned to it. */
+  literal: Type | undefined;
+  readonly location: Location | undefined;
+}
+
+export interface Indexer extends Slot {
+  key: Type;
+}
+
+export interface Members {
+  readonly properties: Map<string, Property>;
+  indexer: Indexer | undefined;
+}
+
+/** A table or function type as the result of substituting into another. */
+export interface Instance<T> {
+  readonly origin: T;
+  readonly substitution: Substitution;
+}
+
+export interface TableType extends Interned {
+  readonly kind: "table";
+  /** Read them with `membersOf`. They are resolved on demand, which is what lets a type mention itself. */
+  members: Members | (() => Members);
+  /** An open table still gains fields, an inferred one has stopped, and a declared one was written as a type. */
+  state: "open" | "inferred" | "declared";
+  alias: AliasName | undefined;
+  /** The type variables that it mentions, once known. */
+  variables: readonly Variable[] | undefined;
+  instance: Instance<TableType> | undefined;
+}
+
+export interface MetatableType extends Interned {
+  readonly kind: "metatable";
+  readonly table: Type;
+  readonly metatable: Type;
+  readonly alias: AliasName | undefined;
+}
+
+export interface Signature {
+  readonly generics: readonly Variable[];
+  /** A method's `self` is the first. */
+  readonly parameters: Pack;
+  readonly names: readonly (string | undefined)[];
+  readonly returns: Pack;
+}
+
+export interface FunctionType extends Interned {
+  readonly kind: "function";
+  /** Read it with `signatureOf`. Resolving it may check the function's body. */
+  signature: Signature | (() => Signature);
+  alias: AliasName | undefined;
+  variables: readonly Variable[] | undefined;
+  instance: Instance<FunctionType> | undefined;
+  readonly location: Location | undefined;
+  /** From `@[intrinsic "name"]` in a definition file: the rule for calls that a signature cannot express. */
+  intrinsic: string | undefined;
+  isDeprecated: boolean;
+}
+
+/** A node of a Rojo instance tree. */
+export interface InstanceNode {
+  readonly name: string;
+  readonly className: string;
+  readonly parent: InstanceNode | undefined;
+  readonly children: ReadonlyMap<string, InstanceNode>;
+}
+
+/** A class of the host, related to others by inheritance alone. */
+export interface ExternType extends Interned {
+  readonly kind: "extern";
+  readonly name: string;
+  readonly parent: ExternType | undefined;
+  /** Its own members, metamethods among them. Read them with `membersOf`. */
+  members: Members | (() => Members);
+  readonly location: Location | undefined;
+  /** Set when this is one known instance of the class `parent`. */
+  readonly node: InstanceNode | undefined;
+}
+
+export interface UnionType extends Interned {
+  readonly kind: "union";
+  /** At least two, and none is a union. */
+  readonly members: readonly Type[];
+  /** The members before named unions among them were flattened, for printing. */
+  readonly written: readonly Type[];
+  readonly alias: AliasName | undefined;
+}
+
+export interface IntersectionType extends Interned {
+  readonly kind: "intersection";
+  /** At least two, and none is a union or an intersection. */
+  readonly members: readonly Type[];
+  readonly alias: AliasName | undefined;
+}
+
+/** Every value that is not an `inner`. */
+export interface NegationType extends Interned {
+  readonly kind: "negation";
+  readonly inner: Type;
+}
+
+/** One demand that a function's body makes of an unannotated parameter. */
+export interface Use {
+  readonly required: Type;
+  readonly span: Span;
+  readonly role: "value" | "concatenation" | "arithmetic";
+}
+
+/** What has been learnt of an unannotated parameter, or of a value taken from one. */
+export interface Inference {
+  /** False once its function has been checked. */
+  isOpen: boolean;
+  readonly uses: Use[];
+  /** The fields and elements that are read from it. */
+  shape: Members | undefined;
+  /** It is tested for `nil` or for truth, so it need not be given. */
+  isOptional: boolean;
+  /** The types that it is tested for, which it may be whatever its other uses. */
+  readonly alternatives: Type[];
+  /** All the variables of its function, which grows as values are taken from them. */
+  readonly family: Variable[];
+  /** For the result of an operator on such values, the computation that gives it. */
+  definition: Type | undefined;
+}
+
+export interface GenericType extends Interned {
+  readonly kind: "generic";
+  readonly name: string;
+  /** What every argument for it must fit. Only inference produces one. */
+  constraint: Type | undefined;
+  /** Set when the checker made it up for an unannotated parameter. */
+  readonly inference: Inference | undefined;
+}
+
+export interface GenericPackType extends Interned {
+  readonly kind: "genericPack";
+  readonly name: string;
+}
+
+export type Variable = GenericType | GenericPackType;
+
+/** A list of values. A `Type` as the tail is any number of further values of that type. */
+export interface Pack {
+  readonly kind: "pack";
+  readonly head: readonly Type[];
+  readonly tail: Type | GenericPackType | undefined;
+}
+
+export type Argument = Type | Pack;
+export type Substitution = ReadonlyMap<Variable, Argument>;
+
+export interface NominalDeclaration extends Interned {
+  /** The identity: made of the module and the name, so that it survives an edit to the module. */
+  readonly key: string;
+  readonly name: string;
+  readonly flavor: "distinct" | "unique";
+  readonly location: Location;
+  representation(args: readonly Argument[]): Type;
+}
+
+export interface NominalType extends Interned {
+  readonly kind: "nominal";
+  readonly declaration: NominalDeclaration;
+  readonly args: readonly Argument[];
+  /** Read it with `representationOf`. */
+  representation: Type | undefined;
+}
+
+/** A conditional type or a type function. */
+export interface Computation extends Interned {
+  readonly name: string;
+  /** The result for these arguments, or a `ComputedType` when it must wait for a type variable among them. */
+  apply(args: readonly Argument[]): Type;
+  /** A type that every possible result fits. */
+  bound(args: readonly Argument[]): Type;
+}
+
+/** A computation that waits for the type variables in its arguments. */
+export interface ComputedType extends Interned {
+  readonly kind: "computed";
+  readonly computation: Computation;
+  readonly args: readonly Argument[];
+}
