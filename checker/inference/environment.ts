@@ -1,0 +1,10 @@
+import type { Type } from "../types/model";
+import type { TypeDefinition } from "./annotations/scope";
+
+/** The names that a module can use without declaring them. */
+export interface Environment {
+  global(name: string): Type | undefined;
+  type(name: string): TypeDefinition | undefined;
+  globalNames(): Iterable<string>;
+  typeNames(): Iterable<string>;
+}
