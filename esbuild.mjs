@@ -1,0 +1,56 @@
+// Bundles the product into dist/. `node esbuild.mjs cli` builds only the command; with no argument, everything.
+import { build } from "esbuild";
+
+function bundle(name, entry, options = {}) {
+  return build({
+    absWorkingDir: import.meta.dirname,
+    entryPoints: [entry],
+    outfile: `dist/${name}.js`,
+    bundle: true,
+    platform: "node",
+    target: "node20",
+    format: "cjs",
+    // jsonc-parser's `main` is a UMD file whose requires no bundler can follow.
+    mainFields: ["module", "main"],
+    // Turns `import()` into `require`, which spares the start-up of Node's ES module loader.
+    supported: { "dynamic-import": false },
+    // V8 scans all of a file before it runs any of it. Names stay, so that stack traces can be read.
+    minifyWhitespace: true,
+    lineLimit: 200,
+    sourcemap: "linked",
+    sourcesContent: false,
+    logLevel: "warning",
+    ...options,
+  });
+}
+
+/** Gives the language server a file of its own, so that `check` never loads the protocol library. */
+const separateServer = {
+  name: "separate-server",
+  setup(builder) {
+    builder.onResolve({ filter: /\/server\/stdio(\.[jt]s)?$/ }, async () => {
+      await bundle("stdio", "checker/server/stdio.ts");
+      return { path: "./stdio.js", external: true };
+    });
+  },
+};
+
+const TARGETS = {
+  cli: () => bundle("cli", "checker/cli/main.ts", { plugins: [separateServer] }),
+  worker: () => bundle("worker", "checker/server/worker.ts"),
+  extension: () => bundle("extension", "extension/main.ts", { external: ["vscode"] }),
+};
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
+const unknown = names.find((name) => !Object.hasOwn(TARGETS, name));
+if (unknown !== undefined) {
+  console.error(`There is no target '${unknown}'. The targets are ${Object.keys(TARGETS).join(", ")}.`);
+  process.exit(2);
+}
+
+const failures = (await Promise.allSettled(names.map((name) => TARGETS[name]()))).filter(
+  (result) => result.status === "rejected",
+);
+// esbuild has already printed the errors that it found in the source.
+for (const { reason } of failures) if (!reason.errors) console.error(reason);
+if (failures.length > 0) process.exit(1);
