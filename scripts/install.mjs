@@ -1,0 +1,20 @@
+// Runs `npm ci` unless node_modules already holds what the lock file names. It is plain JavaScript with no
+// dependencies, because it runs before there are any.
+import { spawnSync } from "node:child_process";
+import { existsSync, readFileSync } from "node:fs";
+import { dirname, join } from "node:path";
+
+const root = dirname(import.meta.dirname);
+const read = (file) => JSON.parse(readFileSync(file, "utf8"));
+
+function isInstalled([folder, { version, optional }]) {
+  if (folder === "" || optional) return true;
+  const manifest = join(root, folder, "package.json");
+  return existsSync(manifest) && read(manifest).version === version;
+}
+
+if (!Object.entries(read(join(root, "package-lock.json")).packages).every(isInstalled)) {
+  console.log("Installing dependencies.");
+  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", { cwd: root, stdio: "inherit", shell: true });
+  process.exit(status ?? 1);
+}

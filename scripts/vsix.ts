@@ -1,0 +1,16 @@
+import { createVSIX } from "@vscode/vsce";
+import { writeNotices } from "./notices";
+import { build, ROOT } from "./run";
+
+/** Builds the extension and packages it as the file `path`. */
+export async function packageExtension(path: string): Promise<void> {
+  build();
+  writeNotices();
+  await createVSIX({
+    cwd: ROOT,
+    packagePath: path,
+    dependencies: false,
+    allowMissingRepository: true,
+    rewriteRelativeLinks: false,
+  });
+}
