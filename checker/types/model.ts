@@ -56,16 +56,7 @@ export interface NeverType extends Interned {
 
 /** `table`, `function` and `userdata` stand for every value of that sort. Only narrowing produces them. */
 export type PrimitiveName =
-  | "nil"
-  | "boolean"
-  | "number"
-  | "integer"
-  | "string"
-  | "thread"
-  | "buffer"
-  | "table"
-  | "function"
-  | "userdata";
+  "nil" | "boolean" | "number" | "integer" | "string" | "thread" | "buffer" | "table" | "function" | "userdata";
 
 export interface PrimitiveType extends Interned {
   readonly kind: "primitive";
@@ -89,6 +80,8 @@ export interface Slot {
 export interface Property extends Slot {
   /** The literal that an inferred property was given, while nothing else has been assigned to it. */
   literal: Type | undefined;
+  /** For a field that a function reads from an unannotated parameter: whether an argument must have it. */
+  demand: "required" | "optional" | undefined;
   readonly location: Location | undefined;
 }
 
@@ -111,8 +104,11 @@ export interface TableType extends Interned {
   readonly kind: "table";
   /** Read them with `membersOf`. They are resolved on demand, which is what lets a type mention itself. */
   members: Members | (() => Members);
-  /** An open table still gains fields, an inferred one has stopped, and a declared one was written as a type. */
-  state: "open" | "inferred" | "declared";
+  /**
+   * An open table still gains fields, an inferred one has stopped, and a declared one was written as a type. A shape
+   * lists what is read from a value, which need not be a table.
+   */
+  state: "open" | "inferred" | "declared" | "shape";
   alias: AliasName | undefined;
   /** The type variables that it mentions, once known. */
   variables: readonly Variable[] | undefined;
@@ -198,17 +194,19 @@ export interface Use {
 
 /** What has been learnt of an unannotated parameter, or of a value taken from one. */
 export interface Inference {
-  /** False once its function has been checked. */
+  /** False once its function has been checked. Outside that function's signature it then acts as `any`. */
   isOpen: boolean;
   readonly uses: Use[];
-  /** The fields and elements that are read from it. */
-  shape: Members | undefined;
-  /** It is tested for `nil` or for truth, so it need not be given. */
+  readonly fields: Map<string, GenericType>;
+  /** The value that indexing it gives. */
+  element: GenericType | undefined;
+  readonly calls: { readonly args: Pack; readonly result: GenericType }[];
+  /** It is tested or assigned to, so it need not be given. */
   isOptional: boolean;
   /** The types that it is tested for, which it may be whatever its other uses. */
   readonly alternatives: Type[];
   /** All the variables of its function, which grows as values are taken from them. */
-  readonly family: Variable[];
+  readonly family: GenericType[];
   /** For the result of an operator on such values, the computation that gives it. */
   definition: Type | undefined;
 }
@@ -216,8 +214,6 @@ export interface Inference {
 export interface GenericType extends Interned {
   readonly kind: "generic";
   readonly name: string;
-  /** What every argument for it must fit. Only inference produces one. */
-  constraint: Type | undefined;
   /** Set when the checker made it up for an unannotated parameter. */
   readonly inference: Inference | undefined;
 }
@@ -259,6 +255,8 @@ export interface NominalType extends Interned {
 /** A conditional type or a type function. */
 export interface Computation extends Interned {
   readonly name: string;
+  /** How it is written, when that is not `name<…>`. */
+  readonly print: ((args: readonly string[]) => string) | undefined;
   /** The result for these arguments, or a `ComputedType` when it must wait for a type variable among them. */
   apply(args: readonly Argument[]): Type;
   /** A type that every possible result fits. */

@@ -1,0 +1,302 @@
+/** Finds what a signature's generics must be by matching the types given with the types that mention them. */
+import * as make from "./create";
+import { findIndexer, findNamed, findProperty, metatableOf } from "./lookup";
+import type * as T from "./model";
+import { openVariable } from "./open-variables";
+import { alternativesOf, dynamicResult, isDynamic, isOpenVariable, partsOf } from "./query";
+import { isSubtype } from "./relation/subtype";
+import { ownTableOf } from "./relation/tables";
+import { runtimeKindOf } from "./runtime-kind";
+import { substitutePack } from "./substitute";
+import { settle, union, widen } from "./union";
+import { variablesOf } from "./variables";
+
+/** How a type that was found bears on a generic: it is the answer, must fit it, must take it, or is only a hint. */
+type Bound = "exact" | "lower" | "upper" | "hint";
+type Candidates = Record<Bound, T.Type[]>;
+
+/** Matching stops this deep, since the generics that matter are near the top and a type may expand for ever. */
+const MOST_DEPTH = 12;
+
+function flip(bound: Bound): Bound {
+  return bound === "lower" ? "upper" : bound === "upper" ? "lower" : bound;
+}
+
+export class Inferrer {
+  private readonly candidates = new Map<T.Variable, Candidates>();
+  private readonly packs = new Map<T.Variable, { pack: T.Pack; bound: Bound }>();
+  /** Generics that take a literal's own type instead of its primitive. */
+  private readonly literal = new Set<T.Variable>();
+  private readonly open = new Map<T.Variable, T.GenericType[]>();
+  private seen: Set<string> | undefined;
+  private depth = 0;
+
+  constructor(private readonly variables: readonly T.Variable[]) {}
+
+  mentions(type: T.Argument): boolean {
+    return variablesOf(type).some((variable) => this.variables.includes(variable));
+  }
+
+  keepLiterals(variables: Iterable<T.Variable>): void {
+    for (const variable of variables) this.literal.add(variable);
+  }
+
+  /** What the context wants of a result decides the generics that nothing else does. */
+  inferFromExpectedResults(expected: T.Pack, results: T.Pack): void {
+    this.inferPacks(expected, results, "hint");
+  }
+
+  infer(source: T.Type, target: T.Type, bound: Bound = "lower"): void {
+    if (target.kind === "generic") {
+      if (this.variables.includes(target)) this.add(target, source, bound);
+      return;
+    }
+    if (this.depth > MOST_DEPTH || source.kind === "never" || !this.mentions(target)) return;
+    if (target.kind !== "union" && target.kind !== "intersection" && this.inferFromUntyped(source, target)) return;
+    const key = `${source.id},${target.id},${bound}`;
+    if ((this.seen ??= new Set()).has(key)) return;
+    this.seen.add(key);
+    this.depth++;
+    this.inferParts(source, target, bound);
+    this.depth--;
+  }
+
+  private add(variable: T.Variable, type: T.Type, bound: Bound): void {
+    let found = this.candidates.get(variable);
+    if (found === undefined) this.candidates.set(variable, (found = { exact: [], lower: [], upper: [], hint: [] }));
+    found[bound].push(type);
+  }
+
+  private inferFromUntyped(source: T.Type, target: T.Type): boolean {
+    const isOpen = isOpenVariable(source);
+    if (!isOpen && !isDynamic(source)) return false;
+    for (const variable of variablesOf(target)) {
+      if (isOpen) this.open.set(variable, source.inference.family);
+      else if (variable.kind === "generic") this.add(variable, dynamicResult(source), "lower");
+    }
+    return true;
+  }
+
+  private inferParts(source: T.Type, target: T.Type, bound: Bound): void {
+    if (target.kind === "union") this.inferToUnion(source, target, bound);
+    else if (target.kind === "intersection") {
+      for (const part of target.members) {
+        if (part.kind === "generic") this.literal.add(part);
+        this.infer(source, part, bound);
+      }
+    } else if (source.kind === "union")
+      for (const member of source.members) this.infer(member, target, bound === "exact" ? "lower" : bound);
+    else if (target.kind === "nominal") this.inferToNominal(source, target, bound);
+    else if (target.kind === "computed") this.inferToComputed(source, target, bound);
+    else if (target.kind === "table") this.inferToTable(source, target, bound);
+    else if (target.kind === "function") this.inferToFunction(source, target, bound);
+    else if (target.kind === "metatable") {
+      this.infer(source.kind === "metatable" ? source.table : source, target.table, bound);
+      this.infer(metatableOf(source) ?? make.neverType, target.metatable, bound);
+    }
+  }
+
+  /** Each member of the source goes to the members of the target that look like it, or else to a bare generic. */
+  private inferToUnion(source: T.Type, target: T.UnionType, bound: Bound): void {
+    const bare = target.members.filter((member) => member.kind === "generic" && this.variables.includes(member));
+    const shaped = target.members.filter((member) => !bare.includes(member) && this.mentions(member));
+    const fixed = target.members.filter((member) => !bare.includes(member) && !shaped.includes(member));
+    const isUntyped = isDynamic(source) || isOpenVariable(source);
+    const rest = alternativesOf(source).filter((member) => {
+      if (!isUntyped && fixed.some((other) => isSubtype(member, other))) return false;
+      const alike = shaped.filter((other) => isUntyped || looksLike(member, other));
+      for (const other of alike) this.infer(member, other, bound);
+      return alike.length === 0 || isUntyped;
+    });
+    if (rest.length > 0) for (const variable of bare) this.infer(union(rest), variable, bound);
+  }
+
+  private inferToNominal(source: T.Type, target: T.NominalType, bound: Bound): void {
+    for (const part of partsOf(source)) {
+      if (part.kind !== "nominal") continue;
+      if (part.declaration.key === target.declaration.key)
+        this.inferArguments(part.args, target.args, bound === "hint" ? bound : "exact");
+      else if (part.declaration.flavor === "unique") this.infer(make.representationOf(part), target, bound);
+    }
+  }
+
+  /** A generic that appears only as `F<T>` takes the type of the argument itself. */
+  private inferToComputed(source: T.Type, target: T.ComputedType, bound: Bound): void {
+    if (source.kind === "computed" && source.computation === target.computation) {
+      this.inferArguments(source.args, target.args, bound);
+    } else if (bound !== "hint") {
+      const variables = target.args.filter((arg) => arg.kind === "generic");
+      if (variables.length === 1) for (const variable of variables) this.infer(source, variable, "hint");
+    }
+  }
+
+  private inferArguments(sources: readonly T.Argument[], targets: readonly T.Argument[], bound: Bound): void {
+    targets.forEach((target, index) => {
+      const source = sources[index];
+      if (source?.kind === "pack" && target.kind === "pack") this.inferPacks(source, target, bound);
+      else if (source !== undefined && source.kind !== "pack" && target.kind !== "pack")
+        this.infer(source, target, bound);
+    });
+  }
+
+  private inferToTable(source: T.Type, target: T.TableType, bound: Bound): void {
+    const own = ownTableOf(source.kind === "nominal" ? make.representationOf(source) : source);
+    // What can be written through the target must be exactly what the source holds.
+    const mutable = bound === "lower" && own?.state === "declared" ? "exact" : bound;
+    if (
+      source.kind === "table" &&
+      source.instance !== undefined &&
+      source.instance.origin === (target.instance?.origin ?? target)
+    ) {
+      const { substitution } = source.instance;
+      const targets = target.instance
+        ? [...target.instance.substitution.values()]
+        : [...substitution.keys()].map(make.asArgument);
+      this.inferArguments([...substitution.values()], targets, mutable);
+      return;
+    }
+    const { properties, indexer } = make.membersOf(target);
+    for (const [name, { read, write }] of properties) {
+      const wanted = read ?? write;
+      const found = wanted && this.mentions(wanted) ? findProperty(source, name) : undefined;
+      const type = found?.read ?? found?.write;
+      if (wanted && type) this.infer(type, wanted, write === undefined || wanted.kind === "function" ? bound : mutable);
+    }
+    if (indexer !== undefined)
+      this.inferToIndexer(source, target, indexer, indexer.write === undefined ? bound : mutable);
+  }
+
+  private inferToIndexer(source: T.Type, target: T.TableType, wanted: T.Indexer, bound: Bound): void {
+    const found = findIndexer(source);
+    const value = wanted.read ?? wanted.write ?? make.unknownType;
+    if (found !== undefined) {
+      this.infer(found.key, wanted.key, bound);
+      this.infer(found.read ?? make.unknownType, value, bound === "lower" && wanted.write ? "exact" : bound);
+      return;
+    }
+    const own = ownTableOf(source);
+    if (own === undefined || wanted.key === make.numberType) return;
+    for (const [name, field] of make.membersOf(own).properties) {
+      if (make.membersOf(target).properties.has(name)) continue;
+      this.infer(make.stringType, wanted.key, "lower");
+      this.infer(field.read ?? make.unknownType, value, bound === "exact" ? "lower" : bound);
+    }
+  }
+
+  private inferToFunction(source: T.Type, target: T.FunctionType, bound: Bound): void {
+    const wanted = make.signatureOf(target);
+    const base = source.kind === "nominal" ? make.representationOf(source) : source;
+    const overloads = partsOf(base).filter((part) => part.kind === "function");
+    const arity = wanted.parameters.head.length;
+    const chosen =
+      overloads.find((overload) => make.signatureOf(overload).parameters.head.length === arity) ?? overloads[0];
+    if (chosen === undefined) return;
+    const found = make.signatureOf(chosen);
+    const inner = bound === "exact" ? "lower" : bound;
+    if (found.generics.length === 0) {
+      this.inferPacks(found.parameters, wanted.parameters, flip(inner));
+      this.inferPacks(found.returns, wanted.returns, inner);
+      return;
+    }
+    // A generic function is applied to what is known of its arguments so far.
+    const applied = new Inferrer(found.generics);
+    applied.inferPacks(substitutePack(wanted.parameters, this.solve()), found.parameters);
+    const substitution = applied.solve();
+    this.inferPacks(substitutePack(found.parameters, substitution), wanted.parameters, flip(inner));
+    this.inferPacks(substitutePack(found.returns, substitution), wanted.returns, inner);
+  }
+
+  inferPacks(source: T.Pack, target: T.Pack, bound: Bound = "lower"): void {
+    const sourceTail = source.tail?.kind === "genericPack" ? undefined : source.tail;
+    target.head.forEach((type, index) => {
+      const value = source.head[index] ?? sourceTail;
+      if (value !== undefined) this.infer(value, type, bound);
+    });
+    const { tail } = target;
+    if (tail === undefined) return;
+    const rest = source.head.slice(target.head.length);
+    if (tail.kind !== "genericPack") {
+      for (const value of sourceTail ? [...rest, sourceTail] : rest) this.infer(value, tail, bound);
+    } else if (this.variables.includes(tail)) {
+      const known = this.packs.get(tail);
+      // The parameters of a function say what a pack must be, and the values given only what it might be.
+      const isBetter =
+        known === undefined ||
+        known.bound === "hint" ||
+        (known.bound === "lower" && (bound === "exact" || bound === "upper"));
+      if (isBetter && (known === undefined || bound !== "hint"))
+        this.packs.set(tail, { pack: make.pack(rest, source.tail), bound });
+    }
+  }
+
+  /** The answer so far. A generic that nothing bears on is `fallback`. */
+  solve(fallback: T.Type = make.anyType): T.Substitution {
+    const solution = new Map<T.Variable, T.Argument>();
+    for (const variable of this.variables) {
+      if (variable.kind === "generic")
+        solution.set(variable, this.solveType(variable) ?? this.inventFor(variable) ?? fallback);
+      else {
+        const found = this.packs.get(variable)?.pack;
+        solution.set(variable, found ? make.pack(found.head.map(widen), found.tail) : make.pack([], fallback));
+      }
+    }
+    return solution;
+  }
+
+  /** What is taken from an unannotated parameter is inferred along with it. */
+  private inventFor(variable: T.GenericType): T.Type | undefined {
+    const family = this.open.get(variable);
+    if (family === undefined) return undefined;
+    const invented = openVariable(variable.name, family);
+    this.add(variable, invented, "hint");
+    return invented;
+  }
+
+  private solveType(variable: T.GenericType): T.Type | undefined {
+    const found = this.candidates.get(variable);
+    if (found === undefined) return undefined;
+    const { exact, lower, upper, hint } = found;
+    const keep = this.literal.has(variable) ? settle : widen;
+    if (exact.length > 0) return exact.find((type) => !isDynamic(type)) ?? exact[0];
+    const fitsUpper = (type: T.Type): boolean => upper.every((other) => isSubtype(type, other));
+    const narrowest = upper.find((type) => !isDynamic(type) && fitsUpper(type)) ?? upper[0];
+    if (lower.length === 0) return narrowest ?? (hint[0] && keep(hint[0]));
+
+    const given = commonType(lower);
+    const wanted = hint.find((type) => !isDynamic(type) && type.kind !== "unknown");
+    if (wanted !== undefined && !isDynamic(given) && isSubtype(given, wanted) && fitsUpper(wanted)) return keep(wanted);
+    const kept = keep(given);
+    return fitsUpper(kept) ? kept : narrowest;
+  }
+}
+
+/** One of the types if it takes all the others, or else their union. */
+function commonType(types: readonly T.Type[]): T.Type {
+  const typed = types.filter((type) => !isOpenVariable(type));
+  if (typed.length <= 1) return typed[0] ?? types[0] ?? make.neverType;
+  const structured = typed.some((type) => runtimeKindOf(type) === "table") && !typed.some(isDynamic);
+  return (
+    (structured && typed.length < 10 && typed.find((wide) => typed.every((type) => isSubtype(type, wide)))) ||
+    union(typed)
+  );
+}
+
+/** Whether a value of `source` could be meant for the member `target` of a union. */
+function looksLike(source: T.Type, target: T.Type): boolean {
+  const kind = runtimeKindOf(target);
+  if (kind !== undefined && kind !== runtimeKindOf(source) && !(kind === "table" && source.kind === "extern"))
+    return false;
+  if (target.kind === "nominal") return source.kind === "nominal" || source.kind === "intersection";
+  if (target.kind !== "table") return true;
+  const { properties, indexer } = make.membersOf(target);
+  if (properties.size === 0 && indexer?.key === make.numberType && findIndexer(source) === undefined) {
+    const own = ownTableOf(source);
+    return own !== undefined && make.membersOf(own).properties.size === 0;
+  }
+  return [...properties].every(([name, { read }]) => {
+    const found = findNamed(source, name);
+    if (found === undefined)
+      return read === undefined || isSubtype(make.nilType, read) || findIndexer(source) !== undefined;
+    return read?.kind !== "singleton" || isSubtype(found.literal ?? found.read ?? make.neverType, read);
+  });
+}

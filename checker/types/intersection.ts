@@ -1,0 +1,69 @@
+import { anyType, neverType, primitiveOf, unknownType } from "./create";
+import { intern, nextId } from "./intern";
+import type { AliasName, Type } from "./model";
+import { inherits, partsOf } from "./query";
+import { runtimeKindOf } from "./runtime-kind";
+import { union } from "./union";
+
+/** Past this many members, an intersection of unions is kept as written instead of being multiplied out. */
+const MOST_DISTRIBUTED_MEMBERS = 2000;
+
+/** Meets types. Like `union`, it never looks inside a table or function. */
+export function intersection(types: readonly Type[], alias?: AliasName): Type {
+  if (types.length <= 1) return types[0] ?? unknownType;
+  const parts = [...new Set(types.flatMap(partsOf))].filter((part) => part.kind !== "unknown");
+  if (parts.includes(neverType)) return neverType;
+  const failed = parts.find((part) => part.kind === "error");
+  if (failed !== undefined) return failed;
+  if (parts.includes(anyType)) return anyType;
+
+  const size = parts.reduce((product, part) => product * (part.kind === "union" ? part.members.length : 1), 1);
+  const split = parts.find((part) => part.kind === "union");
+  if (split !== undefined && size <= MOST_DISTRIBUTED_MEMBERS) {
+    const choose = (member: Type): Type => intersection(parts.map((part) => (part === split ? member : part)));
+    return union(split.members.map(choose), alias);
+  }
+
+  const members: Type[] = [];
+  for (const part of parts) {
+    if (members.some((member) => excludes(member, part) || excludes(part, member))) return neverType;
+    if (members.some((member) => implies(member, part))) continue;
+    const weaker = members.findIndex((member) => implies(part, member));
+    if (weaker >= 0) members[weaker] = part;
+    else members.push(part);
+  }
+  if (members.length <= 1) return members[0] ?? unknownType;
+  const make = (): Type => ({ kind: "intersection", id: nextId(), derived: undefined, members, alias });
+  return alias === undefined ? intern("&", undefined, members, make) : make();
+}
+
+function implies(narrow: Type, wide: Type): boolean {
+  if (narrow === wide) return true;
+  switch (wide.kind) {
+    case "primitive":
+      if (narrow.kind === "singleton") return primitiveOf(narrow) === wide;
+      return narrow.kind !== "nominal" && narrow.kind !== "union" && runtimeKindOf(narrow) === wide.name;
+    case "singleton":
+      return narrow.kind === "singleton" && narrow.value === wide.value;
+    case "extern":
+      return narrow.kind === "extern" && inherits(narrow, wide);
+    case "negation":
+      return excludes(narrow, wide.inner) || excludes(wide.inner, narrow);
+    default:
+      return false;
+  }
+}
+
+function excludes(left: Type, right: Type): boolean {
+  if (right.kind === "negation") return implies(left, right.inner);
+  if (left.kind === "nominal" || right.kind === "nominal") {
+    return left.kind === "nominal" && right.kind === "nominal" && left.declaration.key !== right.declaration.key;
+  }
+  if (left.kind === "singleton" && right.kind === "singleton") return left.value !== right.value;
+  if (left.kind === "extern" && right.kind === "extern") return !inherits(left, right) && !inherits(right, left);
+  const [leftKind, rightKind] = [runtimeKindOf(left), runtimeKindOf(right)];
+  if (leftKind === undefined || rightKind === undefined || leftKind === rightKind) return false;
+  // A table type only lists fields, and is met with other types to describe instances, callables and branded strings.
+  if (left.kind === "table" || right.kind === "table") return leftKind === "nil" || rightKind === "nil";
+  return true;
+}

@@ -1,0 +1,31 @@
+/** Makes the variables that stand for unannotated parameters and for what is taken from them. */
+import { genericType } from "./create";
+import type { GenericType, Inference } from "./model";
+import type { OpenVariable } from "./query";
+
+export function openVariable(name: string, family: GenericType[]): GenericType {
+  const inference: Inference = {
+    isOpen: true,
+    uses: [],
+    fields: new Map(),
+    element: undefined,
+    calls: [],
+    isOptional: false,
+    alternatives: [],
+    family,
+    definition: undefined,
+  };
+  const variable = genericType(name, inference);
+  family.push(variable);
+  return variable;
+}
+
+export function fieldVariable({ inference }: OpenVariable, name: string): GenericType {
+  let field = inference.fields.get(name);
+  if (field === undefined) inference.fields.set(name, (field = openVariable(name, inference.family)));
+  return field;
+}
+
+export function elementVariable({ inference }: OpenVariable): GenericType {
+  return (inference.element ??= openVariable("element", inference.family));
+}

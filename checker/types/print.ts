@@ -1,0 +1,160 @@
+/** Writes types as Luau source, under the names that the user gave them. */
+import { fromByteString } from "../syntax/bytes";
+import * as make from "./create";
+import type * as T from "./model";
+
+export interface PrintOptions {
+  /** Roughly how many characters may be written before the rest becomes `…`. */
+  readonly limit?: number;
+  /** Writes what the outermost alias stands for instead of its name. */
+  readonly expands?: boolean;
+  /** Puts each field of the outermost table on a line of its own. */
+  readonly multiline?: boolean;
+  /** Names a nominal type, where its bare name will not do. */
+  readonly nameOf?: (declaration: T.NominalDeclaration) => string;
+}
+
+const DEFAULT_LIMIT = 160;
+const NAME = /^[A-Za-z_]\w*$/;
+const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', "\\": "\\\\", "\n": "\\n", "\r": "\\r", "\t": "\\t" };
+
+export function quote(bytes: string): string {
+  const escape = (character: string): string => ESCAPES[character] ?? `\\u{${character.charCodeAt(0).toString(16)}}`;
+  return `"${fromByteString(bytes).replace(/["\\\p{Cc}]/gu, escape)}"`;
+}
+
+export function printKey(name: string): string {
+  return NAME.test(name) ? name : `[${quote(name)}]`;
+}
+
+class Printer {
+  private room: number;
+  private readonly inside: T.Type[] = [];
+
+  constructor(private readonly options: PrintOptions) {
+    this.room = options.limit ?? DEFAULT_LIMIT;
+  }
+
+  private word(text: string): string {
+    this.room -= text.length + 2;
+    return text;
+  }
+
+  private list<Item>(items: Iterable<Item>, print: (item: Item, index: number) => string): string[] {
+    const texts: string[] = [];
+    for (const item of items) {
+      if (this.room <= 0) return [...texts, "…"];
+      texts.push(print(item, texts.length));
+    }
+    return texts;
+  }
+
+  private applied(name: string, args: readonly T.Argument[]): string {
+    this.word(name);
+    return args.length === 0 ? name : `${name}<${this.list(args, (arg) => this.argument(arg)).join(", ")}>`;
+  }
+
+  argument(arg: T.Argument): string {
+    return arg.kind === "pack" ? this.pack(arg, arg.head.length > 0 || arg.tail === undefined) : this.type(arg);
+  }
+
+  type(type: T.Type): string {
+    const alias = "alias" in type ? type.alias : undefined;
+    if (alias !== undefined && (this.options.expands !== true || this.inside.length > 0))
+      return this.applied(alias.name, alias.args);
+    if (this.inside.includes(type)) return this.word("…");
+    this.inside.push(type);
+    const text = this.structure(type);
+    this.inside.pop();
+    return text;
+  }
+
+  private structure(type: T.Type): string {
+    switch (type.kind) {
+      case "any":
+      case "error":
+        return this.word("any");
+      case "unknown":
+      case "never":
+        return this.word(type.kind);
+      case "primitive":
+      case "extern":
+      case "generic":
+        return this.word(type.name);
+      case "singleton":
+        return this.word(typeof type.value === "string" ? quote(type.value) : String(type.value));
+      case "table":
+        return this.table(make.membersOf(type));
+      case "metatable":
+        return this.applied("setmetatable", [type.table, type.metatable]);
+      case "function":
+        return this.signature(make.signatureOf(type), " -> ");
+      case "union":
+        return this.union(type);
+      case "intersection":
+        return this.list(type.members, (member) => this.operand(member)).join(" & ");
+      case "negation":
+        return `~${this.operand(type.inner)}`;
+      case "nominal":
+        return this.applied(this.options.nameOf?.(type.declaration) ?? type.declaration.name, type.args);
+      case "computed": {
+        const { name, print } = type.computation;
+        return print ? this.word(print(type.args.map((arg) => this.argument(arg)))) : this.applied(name, type.args);
+      }
+    }
+  }
+
+  private operand(type: T.Type): string {
+    const isCompound = type.kind === "function" || type.kind === "union" || type.kind === "intersection";
+    const needsParentheses = isCompound ? type.alias === undefined : type.kind === "computed" && type.computation.print;
+    return needsParentheses ? `(${this.type(type)})` : this.type(type);
+  }
+
+  private union(type: T.UnionType): string {
+    const members = type.written.filter((member) => member !== make.nilType);
+    const text = this.list(members, (member) => this.operand(member)).join(" | ");
+    if (members.length === type.written.length) return text;
+    return members.length === 1 ? `${text}?` : `(${text})?`;
+  }
+
+  private slot(key: string, { read, write }: T.Slot): string {
+    const field = (access: string, type: T.Type): string =>
+      `${access}${this.word(key)}${key && ": "}${this.type(type)}`;
+    if (read === write) return field("", read ?? make.neverType);
+    return [read && field("read ", read), write && field("write ", write)].filter(Boolean).join(", ");
+  }
+
+  private table({ properties, indexer }: T.Members): string {
+    const isBroken = this.options.multiline === true && this.inside.length === 1 && properties.size > 0;
+    if (indexer?.key === make.numberType && properties.size === 0) return `{ ${this.slot("", indexer)} }`;
+    const fields = this.list(properties, ([name, slot]) => this.slot(printKey(name), slot));
+    if (indexer !== undefined) fields.unshift(this.slot(`[${this.type(indexer.key)}]`, indexer));
+    if (fields.length === 0) return "{}";
+    return isBroken ? `{\n\t${fields.join(",\n\t")},\n}` : `{ ${fields.join(", ")} }`;
+  }
+
+  signature({ generics, parameters, names, returns }: T.Signature, arrow: string): string {
+    const declared = generics.map((variable) => (variable.kind === "generic" ? variable.name : `${variable.name}...`));
+    const head = declared.length === 0 ? "" : `<${declared.join(", ")}>`;
+    const isLone = returns.head.length + (returns.tail === undefined ? 0 : 1) === 1;
+    return `${head}${this.pack(parameters, true, names)}${arrow}${this.pack(returns, !isLone)}`;
+  }
+
+  pack({ head, tail }: T.Pack, inParentheses: boolean, names: T.Signature["names"] = []): string {
+    const items = this.list(
+      head,
+      (type, index) => (names[index] ? `${this.word(names[index])}: ` : "") + this.type(type),
+    );
+    if (tail !== undefined) items.push(tail.kind === "genericPack" ? `${tail.name}...` : `...${this.operand(tail)}`);
+    return inParentheses ? `(${items.join(", ")})` : items.join(", ");
+  }
+}
+
+export function printType(type: T.Argument, options: PrintOptions = {}): string {
+  return new Printer(options).argument(type);
+}
+
+/** As it follows a function's name: `<T>(x: T): T`. */
+export function printSignature(signature: T.Signature, options: PrintOptions = {}): string {
+  return new Printer({ ...options, expands: false, multiline: false }).signature(signature, ": ");
+}

@@ -1,0 +1,91 @@
+/** Small questions about a type that look no deeper than its top level. */
+import { anyType, nilType, primitiveOf, representationOf, unknownType } from "./create";
+import type { Argument, ExternType, GenericType, Inference, Pack, Type } from "./model";
+
+export type OpenVariable = GenericType & { readonly inference: Inference };
+
+/** An unannotated parameter, or a value taken from one, while its function is being checked. */
+export function isOpenVariable(type: Type): type is OpenVariable {
+  return type.kind === "generic" && type.inference !== undefined && type.inference.isOpen;
+}
+
+/** Whether the type allows every use, as `any` does. */
+export function isDynamic(type: Type): boolean {
+  if (type.kind === "generic") return type.inference !== undefined && !type.inference.isOpen;
+  return type.kind === "any" || type.kind === "error";
+}
+
+/** What any use of a dynamic type gives. */
+export function dynamicResult(type: Type): Type {
+  return type.kind === "error" ? type : anyType;
+}
+
+export function alternativesOf(type: Type): readonly Type[] {
+  return type.kind === "union" ? type.members : type.kind === "never" ? [] : [type];
+}
+
+export function partsOf(type: Type): readonly Type[] {
+  return type.kind === "intersection" ? type.members : [type];
+}
+
+/** Whether a value of this type may be left out. */
+export function isOptional(type: Type): boolean {
+  switch (type.kind) {
+    case "any":
+    case "error":
+    case "unknown":
+      return true;
+    case "union":
+      return type.members.some(isOptional);
+    case "intersection":
+      return type.members.every(isOptional);
+    case "negation":
+      return !isOptional(type.inner);
+    default:
+      return type === nilType;
+  }
+}
+
+/** Whether the type is nominal, or a union or intersection with a nominal member. */
+export function hasNominal(type: Type): boolean {
+  if (type.kind === "union" || type.kind === "intersection") return type.members.some(hasNominal);
+  return type.kind === "nominal";
+}
+
+/** The type under all of its outer nominal layers. */
+export function baseOf(type: Type): Type {
+  let base = type;
+  while (base.kind === "nominal") base = representationOf(base);
+  return base;
+}
+
+/** Whether every value of the type is of the primitive, nominal layers aside. */
+export function isOfPrimitive(type: Type, primitive: Type): boolean {
+  const base = baseOf(type);
+  if (base.kind === "union") return base.members.every((member) => isOfPrimitive(member, primitive));
+  if (base.kind === "intersection") return base.members.some((member) => isOfPrimitive(member, primitive));
+  return (base.kind === "singleton" ? primitiveOf(base) : base) === primitive;
+}
+
+export function inherits(type: ExternType, ancestor: ExternType): boolean {
+  for (let step: ExternType | undefined = type; step !== undefined; step = step.parent) {
+    if (step === ancestor) return true;
+  }
+  return false;
+}
+
+/** The type of the value at `index`, or undefined when the pack is known to be shorter. */
+export function valueAt(values: Pack, index: number): Type | undefined {
+  const { head, tail } = values;
+  return head[index] ?? (tail?.kind === "genericPack" ? unknownType : tail);
+}
+
+export function asType(argument: Argument | undefined): Type {
+  if (argument === undefined) return nilType;
+  return argument.kind === "pack" ? (valueAt(argument, 0) ?? nilType) : argument;
+}
+
+/** How many values must be given for these parameters. */
+export function requiredCount(parameters: Pack): number {
+  return parameters.head.findLastIndex((type) => !isOptional(type)) + 1;
+}

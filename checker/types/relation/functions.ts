@@ -1,0 +1,85 @@
+/** When a function, a list of values or a list of type arguments fits another. */
+import * as make from "../create";
+import { Inferrer } from "../infer";
+import { findMetamethod } from "../lookup";
+import type { Argument, FunctionType, Pack, Signature, Type } from "../model";
+import { asType, isDynamic, isOptional } from "../query";
+import { substituteSignature } from "../substitute";
+import type { Relation } from "./relation";
+
+export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType): boolean {
+  if (sub.kind !== "function") {
+    // A signature that the checker inferred from a call asks only for something that can be called.
+    return (sup.intrinsic === "called" && findMetamethod(sub, "__call") !== undefined) || relation.fail(sub, sup);
+  }
+  const wanted = make.signatureOf(sup);
+  const found = instantiateFor(make.signatureOf(sub), wanted);
+  if (typeof sub.signature === "function" || typeof sup.signature === "function") relation.isProvisional = true;
+  return (
+    relatePacks(relation, wanted.parameters, found.parameters, "parameter", sub, sup) &&
+    relatePacks(relation, found.returns, wanted.returns, "result", sub, sup)
+  );
+}
+
+function instantiateFor(generic: Signature, wanted: Signature): Signature {
+  if (generic.generics.length === 0) return generic;
+  const inferrer = new Inferrer(generic.generics);
+  inferrer.inferPacks(wanted.parameters, generic.parameters);
+  inferrer.inferFromExpectedResults(wanted.returns, generic.returns);
+  return substituteSignature(generic, inferrer.solve());
+}
+
+/** Values beyond those wanted are dropped, as they are at run time. */
+function relatePacks(
+  relation: Relation,
+  given: Pack,
+  wanted: Pack,
+  of: "parameter" | "result",
+  sub: Type,
+  sup: Type,
+): boolean {
+  const wrongCount = (): false => {
+    const [actual, expected] = of === "result" ? [given, wanted] : [wanted, given];
+    return relation.fail(sub, sup, { kind: "count", of, actual: actual.head.length, expected: expected.head.length });
+  };
+  const length = Math.max(given.head.length, wanted.head.length);
+  for (let index = 0; index < length; index++) {
+    const target = wanted.head[index] ?? wanted.tail;
+    const source = given.head[index] ?? given.tail;
+    if (target === undefined) break;
+    if (target.kind === "genericPack") return wrongCount();
+    if (source === undefined || source.kind === "genericPack") {
+      if (given.head.includes(make.neverType)) return true;
+      const mayBeAbsent = of === "parameter" || wanted.tail !== undefined || isDynamic(target);
+      if (!mayBeAbsent || !isOptional(target)) return wrongCount();
+    } else if (!relation.relate(source, target)) return relation.within({ kind: of, index });
+  }
+  return relateTails(relation, given.tail, wanted.tail) || wrongCount();
+}
+
+function relateTails(relation: Relation, given: Pack["tail"], wanted: Pack["tail"]): boolean {
+  if (given === wanted || wanted === undefined) return true;
+  if (wanted.kind === "genericPack")
+    return given !== undefined && given.kind !== "genericPack" && (isDynamic(given) || given.kind === "never");
+  if (given === undefined) return true;
+  return relation.relate(given.kind === "genericPack" ? make.unknownType : given, wanted);
+}
+
+function relateArgument(relation: Relation, sub: Argument, sup: Argument): boolean {
+  if (sub.kind !== "pack" || sup.kind !== "pack") return relation.attempt(asType(sub), asType(sup));
+  const isOpenEnded = sub.tail !== undefined || sup.tail !== undefined;
+  if (!isOpenEnded && sub.head.length !== sup.head.length) return false;
+  return relatePacks(relation, sub, sup, "result", make.neverType, make.neverType);
+}
+
+export function relateArguments(
+  relation: Relation,
+  subs: readonly Argument[],
+  sups: readonly Argument[],
+  bothWays: boolean,
+): boolean {
+  return subs.every((sub, index) => {
+    const sup = sups[index];
+    return sup !== undefined && relateArgument(relation, sub, sup) && (!bothWays || relateArgument(relation, sup, sub));
+  });
+}

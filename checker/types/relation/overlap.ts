@@ -1,0 +1,56 @@
+/** Whether two types can have a value in common. */
+import * as make from "../create";
+import { findNamed } from "../lookup";
+import type { Type } from "../model";
+import { baseOf, inherits } from "../query";
+import { runtimeKindOf } from "../runtime-kind";
+
+/** Tables are told apart by their fields only this deep. */
+const MOST_FIELD_DEPTH = 2;
+
+/** Nominal layers are looked through. It answers true when it cannot tell. */
+export function overlaps(first: Type, second: Type, fieldDepth = MOST_FIELD_DEPTH): boolean {
+  const [left, right] = [baseOf(first), baseOf(second)];
+  if (left.kind === "never" || right.kind === "never") return false;
+  if (left === right) return true;
+  if (left.kind === "union") return left.members.some((member) => overlaps(member, right, fieldDepth));
+  if (right.kind === "union") return right.members.some((member) => overlaps(left, member, fieldDepth));
+  if (left.kind === "negation") return right.kind === "negation" || !isCoveredBy(right, left.inner);
+  if (right.kind === "negation") return !isCoveredBy(left, right.inner);
+  if (left.kind === "singleton" && right.kind === "singleton") return left.value === right.value;
+  if (left.kind === "extern" && right.kind === "extern") return inherits(left, right) || inherits(right, left);
+
+  const [leftKind, rightKind] = [runtimeKindOf(left), runtimeKindOf(right)];
+  if (leftKind === undefined || rightKind === undefined) return true;
+  if (leftKind !== rightKind) return hasFieldsOf(left, right) || hasFieldsOf(right, left);
+  if (left.kind === "intersection") return overlapsParts(left.members, right, fieldDepth);
+  if (right.kind === "intersection") return overlapsParts(right.members, left, fieldDepth);
+  return left.kind !== "table" || fieldDepth === 0 || fieldsOverlap(left, right, fieldDepth - 1);
+}
+
+function overlapsParts(parts: readonly Type[], other: Type, fieldDepth: number): boolean {
+  const kind = runtimeKindOf(other);
+  return parts.every((part) => (runtimeKindOf(part) ?? kind) !== kind || overlaps(part, other, fieldDepth));
+}
+
+function isCoveredBy(type: Type, cover: Type): boolean {
+  if (cover.kind === "union") return cover.members.some((member) => isCoveredBy(type, member));
+  if (cover.kind === "primitive") return runtimeKindOf(type) === cover.name;
+  if (cover.kind === "singleton") return type.kind === "singleton" && type.value === cover.value;
+  return type === cover || (cover.kind === "extern" && type.kind === "extern" && inherits(type, cover));
+}
+
+/** Whether an instance or a string has every field of a table type that has any. */
+function hasFieldsOf(value: Type, table: Type): boolean {
+  if (table.kind !== "table") return false;
+  const names = [...make.membersOf(table).properties.keys()];
+  return names.length > 0 && names.every((name) => findNamed(value, name) !== undefined);
+}
+
+function fieldsOverlap(left: Type & { kind: "table" }, right: Type, fieldDepth: number): boolean {
+  for (const [name, { read }] of make.membersOf(left).properties) {
+    const other = findNamed(right, name)?.read;
+    if (read !== undefined && other !== undefined && !overlaps(read, other, fieldDepth)) return false;
+  }
+  return true;
+}

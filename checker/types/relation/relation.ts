@@ -1,0 +1,247 @@
+/** The one subtyping relation. A `Relation` answers a single question, and keeps what was assumed on the way. */
+import * as make from "../create";
+import { intersection } from "../intersection";
+import type { GenericType, Indexer, NominalType, TableType, Type, UnionType } from "../model";
+import { baseOf, inherits, isDynamic, isOpenVariable, partsOf } from "../query";
+import { runtimeKindOf } from "../runtime-kind";
+import { relateArguments, relateFunctions } from "./functions";
+import type { Mismatch, Reason, Step } from "./mismatch";
+import { overlaps } from "./overlap";
+import { relateToMetatable, relateToTable } from "./tables";
+
+export interface RelationOptions {
+  /** Tables are compared as if nothing could be written to them. */
+  readonly isCovariant?: boolean;
+  /** Nominal layers are looked through at every depth, as a cast does. */
+  readonly stripsNominal?: boolean;
+  readonly explains?: boolean;
+}
+
+/** What holding a relation would teach about a type that is still being inferred. */
+export type Effect =
+  | { readonly kind: "use"; readonly variable: GenericType; readonly required: Type }
+  | { readonly kind: "indexer"; readonly table: TableType; readonly indexer: Indexer }
+  | { readonly kind: "property"; readonly table: TableType; readonly name: string; readonly type: Type };
+
+/** Deeper comparisons are given up as too complex, well before the stack runs out. */
+const MOST_DEPTH = 400;
+/** So are comparisons of this many pairs of tables or functions. */
+const MOST_COMPARISONS = 200_000;
+/** The cache is emptied at this size, so that a long-lived editor does not grow. */
+const MOST_CACHED = 50_000;
+const ID_RANGE = 2 ** 26;
+
+const settled = new Map<number, boolean>();
+
+function originOf(type: Type): Type {
+  return type.kind === "table" || type.kind === "function" ? (type.instance?.origin ?? type) : type;
+}
+
+export class Relation {
+  readonly effects: Effect[] = [];
+  mismatch: Mismatch | undefined;
+  /** Whether the answer rests on a type that can still change. */
+  isProvisional = false;
+  isTooComplex = false;
+  private readonly usesCache: boolean;
+  /** Pairs under comparison, or found to fit while others were assumed to. */
+  private assumed: Set<number> | undefined;
+  private refuted: Set<number> | undefined;
+  private readonly assumedInOrder: number[] = [];
+  private readonly origins: Type[] = [];
+  private comparisons = 0;
+
+  constructor(readonly options: RelationOptions = {}) {
+    this.usesCache = options.isCovariant !== true && options.stripsNominal !== true;
+  }
+
+  fail(actual: Type, expected: Type, reason: Reason = { kind: "different" }): false {
+    if (this.options.explains === true) this.mismatch = { actual, expected, reason, path: [] };
+    return false;
+  }
+
+  /** Records that the failure just found lies behind `step`. */
+  within(step: Step): false {
+    this.mismatch?.path.unshift(step);
+    return false;
+  }
+
+  /** Tries a relation whose failure is no failure of the whole, so leaves nothing behind. */
+  attempt(sub: Type, sup: Type): boolean {
+    const effects = this.effects.length;
+    if (this.relate(sub, sup)) return true;
+    this.effects.length = effects;
+    return false;
+  }
+
+  relate(sub: Type, sup: Type): boolean {
+    if (sub === sup || sub.kind === "never" || sup.kind === "unknown" || isDynamic(sup)) return true;
+    if (isDynamic(sub)) return true;
+    if (isOpenVariable(sup) || isOpenVariable(sub)) {
+      this.isProvisional = true;
+      if (sub.kind === "generic" && !isOpenVariable(sup))
+        this.effects.push({ kind: "use", variable: sub, required: sup });
+      return true;
+    }
+    if (sub.kind === "union") return this.relateFromUnion(sub, sup);
+    if (this.options.stripsNominal === true) {
+      if (sub.kind === "nominal" || sup.kind === "nominal") return this.relate(baseOf(sub), baseOf(sup));
+    }
+    switch (sup.kind) {
+      case "union":
+        return this.relateToUnion(sub, sup);
+      case "intersection":
+        return this.relateToIntersection(sub, sup.members);
+      case "negation":
+        return (
+          (sub.kind === "negation" ? this.relate(sup.inner, sub.inner) : !overlaps(sub, sup.inner)) ||
+          this.fail(sub, sup)
+        );
+      default:
+        return this.relateToSingle(sub, sup);
+    }
+  }
+
+  private relateFromUnion(sub: UnionType, sup: Type): boolean {
+    // Large unions are mostly related to ones that share their members, which a set finds in linear time.
+    const shared = sup.kind === "union" && sub.members.length > 8 ? new Set(sup.members) : undefined;
+    return sub.members.every((member) => shared?.has(member) === true || this.relate(member, sup));
+  }
+
+  private relateToUnion(sub: Type, sup: UnionType): boolean {
+    if (sup.members.includes(sub)) return true;
+    let nearest: Mismatch | undefined;
+    let candidates = 0;
+    const kind = this.options.explains === true && sub.kind !== "nominal" ? runtimeKindOf(sub) : undefined;
+    for (const member of sup.members) {
+      if (this.attempt(sub, member)) return true;
+      if ((kind === "table" || kind === "function") && runtimeKindOf(member) === kind) {
+        nearest = this.mismatch;
+        candidates++;
+      }
+    }
+    if (sub.kind === "nominal" && sub.declaration.flavor === "unique") {
+      if (this.attempt(make.representationOf(sub), sup)) return true;
+    } else if (sub.kind === "computed") {
+      if (this.attempt(sub.computation.bound(sub.args), sup)) return true;
+    } else if (sub.kind === "intersection") {
+      if (sub.members.some((part) => part.kind !== "table" && this.attempt(part, sup))) return true;
+    }
+    if (candidates !== 1) return this.fail(sub, sup);
+    this.mismatch = nearest;
+    return false;
+  }
+
+  private relateToIntersection(sub: Type, parts: readonly Type[]): boolean {
+    if (this.options.stripsNominal === true || !parts.some((part) => part.kind === "nominal")) {
+      return parts.every((part) => this.relate(sub, part));
+    }
+    // In `N & T` it is the inside of the value that `T` describes.
+    const inside = intersection(partsOf(sub).map(baseOf));
+    return parts.every((part) => this.relate(part.kind === "nominal" ? sub : inside, part));
+  }
+
+  /** `sup` is no union, intersection or negation, and `sub` is no union. */
+  private relateToSingle(sub: Type, sup: Type): boolean {
+    if (sub.kind === "intersection") return this.relateFromIntersection(sub, sup);
+    if (sub.kind === "nominal") return this.relateFromNominal(sub, sup);
+    if (sub.kind === "computed") {
+      if (sup.kind === "computed" && sub.computation === sup.computation) {
+        if (relateArguments(this, sub.args, sup.args, true)) return true;
+      }
+      return this.attempt(sub.computation.bound(sub.args), sup) || this.fail(sub, sup);
+    }
+    switch (sup.kind) {
+      case "primitive":
+        return runtimeKindOf(sub) === sup.name || this.fail(sub, sup);
+      case "singleton":
+        return (sub.kind === "singleton" && sub.value === sup.value) || this.fail(sub, sup);
+      case "extern":
+        return (sub.kind === "extern" && inherits(sub, sup)) || this.fail(sub, sup);
+      case "computed":
+        return isDynamic(sup.computation.bound(sup.args)) || this.fail(sub, sup);
+      case "table":
+      case "metatable":
+      case "function":
+        return this.relateStructures(sub, sup);
+      default:
+        return this.fail(sub, sup);
+    }
+  }
+
+  private relateFromIntersection(sub: Type, sup: Type): boolean {
+    const parts = partsOf(sub);
+    // What narrows a nominal value says more about it, and does not open its wall.
+    const nominal = this.options.stripsNominal === true ? undefined : parts.find((part) => part.kind === "nominal");
+    if (nominal?.declaration.flavor === "distinct" && sup.kind !== "generic") return this.relate(nominal, sup);
+    if (parts.some((part) => this.attempt(part, sup))) return true;
+    return sup.kind === "table" || sup.kind === "metatable" ? this.relateStructures(sub, sup) : this.fail(sub, sup);
+  }
+
+  private relateFromNominal(sub: NominalType, sup: Type): boolean {
+    if (sup.kind === "nominal" && sub.declaration.key === sup.declaration.key) {
+      const fits = sub.args.length === 0 || this.guarded(sub, sup, () => this.relateInstances(sub, sup));
+      return fits || this.fail(sub, sup);
+    }
+    // What a function asks of an unannotated parameter is only that its fields can be read, as they can on `R`.
+    const opens = sub.declaration.flavor === "unique" || (sup.kind === "table" && sup.state === "shape");
+    return (opens && this.attempt(make.representationOf(sub), sup)) || this.fail(sub, sup);
+  }
+
+  private relateInstances(sub: NominalType, sup: NominalType): boolean {
+    if (!relateArguments(this, sub.args, sup.args, false)) return false;
+    return this.relate(make.representationOf(sub), make.representationOf(sup));
+  }
+
+  private relateStructures(sub: Type, sup: Type): boolean {
+    if (sub.kind === "primitive" && sub !== make.stringType) {
+      return (sub.name === runtimeKindOf(sup) && sup.kind === "table" && sup.state === "shape") || this.fail(sub, sup);
+    }
+    return this.guarded(sub, sup, () => {
+      if (sup.kind === "function") return relateFunctions(this, sub, sup);
+      if (sup.kind === "metatable") return relateToMetatable(this, sub, sup);
+      return sup.kind === "table" && relateToTable(this, sub, sup);
+    });
+  }
+
+  /** Compares types that may contain themselves: a pair met again inside its own comparison is assumed to fit. */
+  private guarded(sub: Type, sup: Type, compare: () => boolean): boolean {
+    const key = (sub.id % ID_RANGE) * ID_RANGE + (sup.id % ID_RANGE);
+    const known = this.usesCache ? settled.get(key) : undefined;
+    if (known === true) return true;
+    if (this.options.explains !== true && (known === false || this.refuted?.has(key) === true)) return false;
+    const assumed = (this.assumed ??= new Set());
+    if (assumed.has(key) || this.keepsExpanding(sub, sup)) return true;
+    if (this.origins.length > 2 * MOST_DEPTH || ++this.comparisons > MOST_COMPARISONS) {
+      this.isTooComplex = this.isProvisional = true;
+      return this.fail(sub, sup, { kind: "too-complex" });
+    }
+
+    const mark = this.assumedInOrder.length;
+    assumed.add(key);
+    this.assumedInOrder.push(key);
+    this.origins.push(originOf(sub), originOf(sup));
+    const fits = compare();
+    this.origins.length -= 2;
+    if (!fits) {
+      for (const dropped of this.assumedInOrder.splice(mark)) assumed.delete(dropped);
+      (this.refuted ??= new Set()).add(key);
+    }
+    if (this.usesCache && !this.isProvisional && (!fits || this.origins.length === 0)) {
+      if (settled.size > MOST_CACHED) settled.clear();
+      settled.set(key, fits);
+    }
+    return fits;
+  }
+
+  /** A generic method that returns its own class with new arguments would be compared for ever, never repeating. */
+  private keepsExpanding(sub: Type, sup: Type): boolean {
+    if (sub.kind !== "function" || sup.kind !== "function" || (sub.instance ?? sup.instance) === undefined)
+      return false;
+    const [left, right] = [originOf(sub), originOf(sup)];
+    for (let index = 0; index < this.origins.length; index += 2) {
+      if (this.origins[index] === left && this.origins[index + 1] === right) return true;
+    }
+    return false;
+  }
+}

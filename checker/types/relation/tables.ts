@@ -1,0 +1,134 @@
+/** When a value fits a table type. */
+import * as make from "../create";
+import { findIndexer, findNamed, metatableOf, takesName } from "../lookup";
+import type { Indexer, MetatableType, Property, Slot, TableType, Type } from "../model";
+import { isDynamic, isOptional, partsOf } from "../query";
+import { withoutNil } from "../union";
+import { relateArguments } from "./functions";
+import type { Relation } from "./relation";
+
+/** The table that holds a value's own fields. */
+export function ownTableOf(type: Type): TableType | undefined {
+  if (type.kind === "metatable") return ownTableOf(type.table);
+  return type.kind === "table" ? type : undefined;
+}
+
+function canHaveFields(sub: Type, sup: TableType): boolean {
+  if (sub.kind === "table" || sub.kind === "metatable") return true;
+  if (sub.kind === "intersection") return sub.members.some((part) => canHaveFields(part, sup));
+  if (sub.kind !== "extern" && sub.kind !== "singleton" && sub !== make.stringType) return false;
+  // An instance or a string is no table, but has the fields that a table type may ask for.
+  const { properties, indexer } = make.membersOf(sup);
+  return sup.state === "shape" ? properties.size > 0 || sub.kind === "extern" : properties.size > 0 && !indexer;
+}
+
+export function relateToTable(relation: Relation, sub: Type, sup: TableType): boolean {
+  if (!canHaveFields(sub, sup)) return relation.fail(sub, sup);
+  if (sub.kind === "table" && sub.instance !== undefined && sub.instance.origin === sup.instance?.origin) {
+    const [left, right] = [sub.instance.substitution, sup.instance.substitution];
+    if (relateArguments(relation, [...left.values()], [...right.values()], true)) return true;
+  }
+  const own = ownTableOf(sub);
+  if (own?.state === "open" || sup.state === "open") relation.isProvisional = true;
+  if (sub.kind === "metatable" && ownTableOf(sub.metatable)?.state === "open") relation.isProvisional = true;
+  // Only a table whose type was written down is known by other code under that exact type.
+  const isExact =
+    relation.options.isCovariant !== true && sup.state === "declared" && (own?.state ?? "declared") === "declared";
+  const { properties, indexer } = make.membersOf(sup);
+  for (const [name, wanted] of properties) {
+    if (!relateProperty(relation, sub, sup, name, wanted, isExact)) return false;
+  }
+  return indexer === undefined || relateIndexer(relation, sub, sup, indexer, isExact);
+}
+
+function relateProperty(
+  relation: Relation,
+  sub: Type,
+  sup: TableType,
+  name: string,
+  wanted: Property,
+  isExact: boolean,
+): boolean {
+  const found = findNamed(sub, name);
+  if (found !== undefined) {
+    if (wanted.read !== undefined && found.read === undefined)
+      return relation.fail(sub, sup, { kind: "write-only", name });
+    if (isExact && wanted.write !== undefined && found.write === undefined && sub.kind !== "extern") {
+      return relation.fail(sub, sup, { kind: "read-only", name });
+    }
+    if (found.literal !== undefined && wanted.read !== undefined && relation.attempt(found.literal, wanted.read))
+      return true;
+    return (
+      relateSlots(relation, found, wanted, isExact && sub.kind !== "extern") ||
+      relation.within({ kind: "property", name })
+    );
+  }
+  const index = findIndexer(sub);
+  if (index !== undefined && takesName(index.key, name)) {
+    return relateSlots(relation, index, wanted, false) || relation.within({ kind: "property", name });
+  }
+  const type = wanted.read ?? make.unknownType;
+  const mayBeAbsent = wanted.demand === undefined ? isOptional(type) : wanted.demand === "optional";
+  if (!mayBeAbsent || (isExact && wanted.write !== undefined && !isDynamic(type))) {
+    return relation.fail(sub, sup, { kind: "missing", name });
+  }
+  if (sub.kind === "table" && sub.state === "open" && sup.state === "declared") {
+    relation.effects.push({ kind: "property", table: sub, name, type });
+  }
+  return true;
+}
+
+function relateSlots(relation: Relation, found: Slot, wanted: Slot, isExact: boolean): boolean {
+  if (wanted.read !== undefined && !relation.relate(found.read ?? make.unknownType, wanted.read)) return false;
+  if (!isExact || wanted.write === undefined || found.write === undefined) return true;
+  // A method is not overwritten in practice, and its `self` differs between a class and what it is used as.
+  if (found.write.kind === "function" && wanted.read !== undefined) return true;
+  return relation.relate(wanted.write, found.write) || relation.fail(found.write, wanted.write, { kind: "invariant" });
+}
+
+function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: Indexer, isExact: boolean): boolean {
+  const found = findIndexer(sub);
+  if (found !== undefined) {
+    if (sup.state !== "shape" && !relateKeys(relation, found.key, wanted.key, isExact))
+      return relation.within({ kind: "key" });
+    if (isExact && wanted.write !== undefined && found.write === undefined) {
+      return relation.fail(sub, sup, { kind: "read-only", name: "[…]" });
+    }
+    // Any key of a map may be absent, so allowing `nil` among its values changes nothing.
+    const write = wanted.write && found.write && !isOptional(found.write) ? withoutNil(wanted.write) : wanted.write;
+    return relateSlots(relation, found, { read: wanted.read, write }, isExact) || relation.within({ kind: "value" });
+  }
+  if (sup.state === "shape") return true;
+
+  const declared = make.membersOf(sup).properties;
+  for (const own of partsOf(sub).map(ownTableOf)) {
+    for (const [name, field] of own === undefined ? [] : make.membersOf(own).properties) {
+      if (declared.has(name)) continue;
+      if (!takesName(wanted.key, name)) {
+        if (own?.state === "declared" || declared.size === 0) return relation.fail(sub, sup, { kind: "no-indexer" });
+      } else if (!relation.relate(field.literal ?? field.read ?? make.unknownType, wanted.read ?? make.unknownType)) {
+        return relation.within({ kind: "property", name });
+      }
+    }
+  }
+  const own = ownTableOf(sub);
+  if (own?.state === "open") relation.effects.push({ kind: "indexer", table: own, indexer: wanted });
+  return true;
+}
+
+function relateKeys(relation: Relation, found: Type, wanted: Type, isExact: boolean): boolean {
+  if (!relation.relate(found, wanted)) return false;
+  return (
+    !isExact ||
+    wanted.kind === "unknown" ||
+    relation.relate(wanted, found) ||
+    relation.fail(found, wanted, { kind: "invariant" })
+  );
+}
+
+export function relateToMetatable(relation: Relation, sub: Type, sup: MetatableType): boolean {
+  const metatable = metatableOf(sub);
+  if (metatable === undefined) return relation.fail(sub, sup);
+  if (!relation.relate(sub.kind === "metatable" ? sub.table : sub, sup.table)) return false;
+  return relation.relate(metatable, sup.metatable) || relation.within({ kind: "metatable" });
+}

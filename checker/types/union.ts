@@ -1,0 +1,108 @@
+import { anyType, booleanType, neverType, nilType, pack, primitiveOf, singleton, unknownType } from "./create";
+import { intern, nextId } from "./intern";
+import type { AliasName, Pack, SingletonType, Type } from "./model";
+
+/** Joins types. Only what needs no look inside a table or function is simplified, so recursive types are safe. */
+export function union(types: readonly Type[], alias?: AliasName): Type {
+  if (types.length <= 1) return types[0] ?? neverType;
+  const found = new Set<Type>();
+  let top: Type | undefined;
+  let hasSingleton = false;
+  for (const type of types) {
+    if (type.kind === "union") {
+      for (const member of type.members) {
+        found.add(member);
+        hasSingleton ||= member.kind === "singleton";
+      }
+    } else if (type.kind === "error") return type;
+    else if (type.kind === "any") top = anyType;
+    else if (type.kind === "unknown") top ??= unknownType;
+    else if (type.kind !== "never") {
+      found.add(type);
+      hasSingleton ||= type.kind === "singleton";
+    }
+  }
+  if (top !== undefined) return top;
+  const members = hasSingleton ? mergeSingletons(found) : [...found];
+  if (members.length <= 1) return members[0] ?? neverType;
+  if (alias === undefined) {
+    const whole = types.find((type) => type.kind === "union" && sameMembers(type.members, members));
+    if (whole !== undefined) return whole;
+  }
+  const keepsNames = types.some((type) => type.kind === "union" && type.alias !== undefined);
+  const written = keepsNames && countMembers(types) === members.length ? types : members;
+  const make = (): Type => ({ kind: "union", id: nextId(), derived: undefined, members, written, alias });
+  return alias === undefined && !members.some(isFresh) ? intern("|", undefined, written, make) : make();
+}
+
+function isFresh(type: Type): boolean {
+  return type.kind === "singleton" && type.isFresh;
+}
+
+function sameMembers(left: readonly Type[], right: readonly Type[]): boolean {
+  if (left.length !== right.length) return false;
+  const known = new Set(left);
+  return right.every((member) => known.has(member));
+}
+
+function countMembers(types: readonly Type[]): number {
+  return types.reduce((sum, type) => sum + (type.kind === "union" ? type.members.length : 1), 0);
+}
+
+/** Drops the singletons that a primitive or an equal singleton covers, and makes `true | false` a `boolean`. */
+function mergeSingletons(found: ReadonlySet<Type>): Type[] {
+  const byValue = new Map<SingletonType["value"], SingletonType>();
+  for (const type of found) {
+    if (type.kind === "singleton" && byValue.get(type.value)?.isFresh !== false) byValue.set(type.value, type);
+  }
+  const bothBooleans = byValue.has(true) && byValue.has(false);
+  const members = new Set<Type>();
+  for (const type of found) {
+    if (type.kind !== "singleton") members.add(type);
+    else if (bothBooleans && typeof type.value === "boolean") members.add(booleanType);
+    else if (!found.has(primitiveOf(type))) members.add(byValue.get(type.value) ?? type);
+  }
+  return [...members];
+}
+
+export function join(left: Type, right: Type): Type {
+  if (left === right || right.kind === "never") return left;
+  return left.kind === "never" ? right : union([left, right]);
+}
+
+export function optional(type: Type): Type {
+  return join(type, nilType);
+}
+
+/** Maps each member of a union, or the type itself. An unchanged union keeps its name. */
+export function mapUnion(type: Type, change: (member: Type) => Type): Type {
+  if (type.kind !== "union") return type.kind === "never" ? type : change(type);
+  const changed = type.members.map(change);
+  if (changed.every((member, index) => member === type.members[index])) return type;
+  if (type.written !== type.members) {
+    // A named union inside this one keeps its name too, so `Reply?` without its `nil` is `Reply`.
+    const results = new Map(type.members.map((member, index) => [member, changed[index] ?? member]));
+    return union(type.written.map((part) => mapUnion(part, (member) => results.get(member) ?? member)));
+  }
+  return union(changed);
+}
+
+export function withoutNil(type: Type): Type {
+  return mapUnion(type, (member) => (member === nilType ? neverType : member));
+}
+
+/** The type under which the value of a literal is stored. */
+export function widen(type: Type): Type {
+  if (type.kind === "singleton") return type.isFresh ? primitiveOf(type) : type;
+  return type.kind === "union" && type.members.some(isFresh) ? mapUnion(type, widen) : type;
+}
+
+/** Makes a literal's type one that no longer widens. */
+export function settle(type: Type): Type {
+  if (type.kind === "singleton") return type.isFresh ? singleton(type.value) : type;
+  return type.kind === "union" && type.members.some(isFresh) ? mapUnion(type, settle) : type;
+}
+
+export function widenPack(values: Pack): Pack {
+  return pack(values.head.map(widen), values.tail);
+}
