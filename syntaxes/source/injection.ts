@@ -1,0 +1,96 @@
+import { LEXICAL } from "./lexical";
+import { groups, re, run, tokens, use, type Grammar, type Rule } from "./rule";
+import { ALIAS_BODY, operand, TYPES } from "./types";
+import { AFTER_OPENER, NAME, STATEMENT_START, TYPE_START } from "./words";
+
+const EXPORT = "storage.modifier.export";
+const DISTINCT = "storage.modifier.distinct";
+const NOMINAL_NAME = "entity.name.type.alias.nominal";
+const CONDITIONAL = "keyword.operator.type.conditional";
+const COMMENT_MARK = "punctuation.definition.comment";
+
+/** Takes the indentation too, or a base grammar's rule that starts with it would come first. */
+const DECLARATION_START = re`(?:^\s*)?${STATEMENT_START}(?:(export)\s+)?`;
+const GENERICS = re`(?:\s*(?<generics><(?:->|[^<>]|\g<generics>)*+>))?`;
+
+const NOMINAL_DECLARATIONS: readonly Rule[] = [
+  run(
+    re`${DECLARATION_START}(distinct)\s+(type(?:\s+function)?)\s+(${NAME})\b(?!${GENERICS}\s*\()`,
+    [EXPORT, DISTINCT, "storage.type", NOMINAL_NAME],
+    ALIAS_BODY,
+  ),
+  tokens(re`${DECLARATION_START}(distinct)\s+(type)\b(?!\s*[(.])`, EXPORT, DISTINCT, "storage.type"),
+  tokens(re`${DECLARATION_START}(type)(?=\s+function\b)`, EXPORT, "storage.type"),
+  run(
+    re`${DECLARATION_START}(type)\s+(${NAME})(?=${GENERICS}\s*:(?!:))`,
+    [EXPORT, "storage.type", NOMINAL_NAME],
+    ALIAS_BODY,
+  ),
+  tokens(re`\b(export)(?=\s+--\[\[@(?:distinct|unique)\]\])`, EXPORT),
+  run(re`(?<=@distinct\]\]|@unique\]\])\s*(type)\s+(${NAME})`, ["storage.type", NOMINAL_NAME], ALIAS_BODY),
+];
+
+const COMMENT_FORMS: readonly Rule[] = [
+  {
+    name: "comment.block.luau",
+    match: re`(--\[\[)(@(?:distinct|unique))(\]\])`,
+    captures: groups(COMMENT_MARK, "storage.modifier.nominal", COMMENT_MARK),
+  },
+  {
+    name: "comment.line.double-dash.luau",
+    match: re`(--)(@(?:distinct|unique))(?!\S).*\n?`,
+    captures: groups(COMMENT_MARK, "storage.modifier.nominal"),
+  },
+  {
+    name: "comment.line.double-dash.luau",
+    match: re`(--)(@ignore)(?!\S)(?:[ \t]+([a-z][a-z-]*(?:,\s*[a-z][a-z-]*)*))?.*\n?`,
+    captures: groups(COMMENT_MARK, "keyword.control.directive", "constant.other.directive"),
+  },
+];
+
+const STRING = re`"(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'`;
+const BRACKETS = re`(?<brackets>[({<](?:->|${STRING}|[^(){}<>"']|\g<brackets>)*+[)}>])`;
+const OPERAND = re`(?:\.\.\.|infer\s+)?(?:(?:${NAME}(?:\.\w+)?|-?[\d.]+|${STRING}|(?=[({<]))(?:\s*${BRACKETS})*+)(?<!\s)(?:\.\.\.)?`;
+
+/** A type and then a `?` on the same line, which can follow no `is` in standard Luau. */
+const TYPE_THEN_QUESTION = re`(?=\s*${TYPE_START})(?=\s*(?<operand>${OPERAND})(?:\s*(?:[|&]|->)\s*\g<operand>)*+\s*\?)`;
+
+/** Where the `?` is on a later line: an `is` with the end of a type before it and the start of one after it. */
+const AFTER_TYPE = re`(?<=[\w)}"'?] |[^\s-]> )(?<!\bdo |\b(?:for|end) |\b(?:then|else|type) |\bconst |\brepeat |\bfunction )${STATEMENT_START}`;
+
+/** Ends with the first operand of the false branch, so that the base grammar still sees where the line ends. */
+const CONDITIONAL_TYPE: Rule = {
+  begin: re`(?<![.:])\b(is)\b${TYPE_THEN_QUESTION}|${AFTER_TYPE}(is)(?=\s+${TYPE_START})`,
+  beginCaptures: { 0: { name: "keyword.operator.expression.is.luau" } },
+  end: re`(?!\G)`,
+  applyEndPatternLast: true,
+  patterns: [
+    run(
+      AFTER_OPENER,
+      [],
+      [
+        operand(re`(\?)(?=\s*${TYPE_START})`, CONDITIONAL),
+        operand(re`(?<=\s)(\?)(?=\s*(?:$|--))`, CONDITIONAL),
+        operand(re`(\?)(?=\s*(?:$|--))`, "keyword.operator.type.optional"),
+        ...use("first-type-operand", "type-operator"),
+      ],
+    ),
+    operand("(:)(?!:)", CONDITIONAL),
+  ],
+};
+
+const INFER = tokens(re`\b(infer)\s+(${NAME})`, "keyword.operator.expression.infer", "entity.name.type");
+
+/**
+ * What Distinct Luau adds. It carries its own rules for types, since another extension may supply `source.luau`.
+ */
+export const INJECTION_GRAMMAR: Grammar = {
+  scopeName: "distinct-luau.injection",
+  injectionSelector: "L:source.luau -comment -string, L:meta.embedded.block.luau -comment -string",
+  patterns: [...COMMENT_FORMS, ...NOMINAL_DECLARATIONS, CONDITIONAL_TYPE],
+  repository: {
+    ...TYPES,
+    "type-operand": { patterns: [INFER, ...(TYPES["type-operand"]?.patterns ?? [])] },
+    ...LEXICAL,
+  },
+};

@@ -1,0 +1,40 @@
+-- SYNTAX TEST "source.luau" "Distinct and unique types, and comment forms"
+
+export distinct type UserId<T> = number
+-- <------ storage.modifier.export.luau
+--     ^^^^^^^^ storage.modifier.distinct.luau
+--              ^^^^ storage.type.luau
+--                   ^^^^^^ entity.name.type.alias.nominal.luau
+--                          ^ entity.name.type.luau
+--                               ^^^^^^ support.type.primitive.luau
+distinct type function Filter = (Item) -> boolean
+--            ^^^^^^^^ storage.type.luau
+--                     ^^^^^^ entity.name.type.alias.nominal.luau
+--                               ^^^^ entity.name.type.luau
+distinct type function Checked(subject) end
+-- <-------- storage.modifier.distinct.luau
+--                     ^^^^^^^ entity.name.function.luau
+--                             ^^^^^^^ variable.parameter.luau
+type Entity<T = Map<A, () -> B>>: Handle
+--   ^^^^^^ entity.name.type.alias.nominal.luau
+--                                ^^^^^^ entity.name.type.luau
+after()
+-- <----- entity.name.function.call.luau
+type OrderId = number --@distinct
+--                      ^^^^^^^^^ storage.modifier.nominal.luau
+type Seat = --@unique
+--            ^^^^^^^ storage.modifier.nominal.luau
+  Row
+--^^^ entity.name.type.luau
+export --[[@unique]] type Coins = number
+-- <------ storage.modifier.export.luau
+--         ^^^^^^^ storage.modifier.nominal.luau
+--                        ^^^^^ entity.name.type.alias.nominal.luau
+run() --@ignore type-mismatch
+--      ^^^^^^^ keyword.control.directive.luau
+--              ^^^^^^^^^^^^^ constant.other.directive.luau
+run() --@distinctly
+--      ^^^^^^^^^^^ comment.line.double-dash.luau - storage.modifier.nominal.luau
+run("--@ignore") -- distinct type A = B
+--     ^^^^^^^ string.quoted.double.luau - keyword.control.directive.luau
+--                  ^^^^^^^^ comment.line.double-dash.luau - storage.modifier.distinct.luau
