@@ -1,6 +1,6 @@
 import { LEXICAL } from "./lexical";
 import { groups, re, run, tokens, use, type Grammar, type Rule } from "./rule";
-import { ALIAS_BODY, operand, TYPES } from "./types";
+import { AFTER_OPERAND, ALIAS_BODY, operand, TYPES } from "./types";
 import { AFTER_OPENER, NAME, STATEMENT_START, TYPE_START } from "./words";
 
 const EXPORT = "storage.modifier.export";
@@ -30,22 +30,24 @@ const NOMINAL_DECLARATIONS: readonly Rule[] = [
   run(re`(?<=@distinct\]\]|@unique\]\])\s*(type)\s+(${NAME})`, ["storage.type", NOMINAL_NAME], ALIAS_BODY),
 ];
 
+/** Takes the line break as any line comment does, unless it touches an operand that has yet to see its own end. */
+function lineForm(word: string, argument: string, scope: string): Rule[] {
+  const comment = re`(--)(${word})(?!\S)${argument}.*`;
+  return [`${AFTER_OPERAND}${comment}`, re`${comment}\n?`].map((match) => ({
+    name: "comment.line.double-dash.luau",
+    match,
+    captures: groups(COMMENT_MARK, scope, "constant.other.directive"),
+  }));
+}
+
 const COMMENT_FORMS: readonly Rule[] = [
   {
     name: "comment.block.luau",
     match: re`(--\[\[)(@(?:distinct|unique))(\]\])`,
     captures: groups(COMMENT_MARK, "storage.modifier.nominal", COMMENT_MARK),
   },
-  {
-    name: "comment.line.double-dash.luau",
-    match: re`(--)(@(?:distinct|unique))(?!\S).*\n?`,
-    captures: groups(COMMENT_MARK, "storage.modifier.nominal"),
-  },
-  {
-    name: "comment.line.double-dash.luau",
-    match: re`(--)(@ignore)(?!\S)(?:[ \t]+([a-z][a-z-]*(?:,\s*[a-z][a-z-]*)*))?.*\n?`,
-    captures: groups(COMMENT_MARK, "keyword.control.directive", "constant.other.directive"),
-  },
+  ...lineForm("@(?:distinct|unique)", "", "storage.modifier.nominal"),
+  ...lineForm("@ignore", re`(?:[ \t]+([a-z][a-z-]*(?:,\s*[a-z][a-z-]*)*))?`, "keyword.control.directive"),
 ];
 
 const STRING = re`"(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'`;

@@ -8,11 +8,15 @@ import { AFTER_OPENER, NAME, RECOVERY, TYPE_START, WORD } from "./words";
 
 const PRIMITIVES = "any|boolean|buffer|integer|never|nil|number|string|thread|unknown|vector";
 
-export const AFTER_OPERAND = re`(?!\G)(?<=[\w"')}>])`;
+export const AFTER_OPERAND = re`(?<=[\w"')}>])`;
 
 /** An opener, and then one operand. */
 export function operand(opener: string, ...scopes: string[]): Rule {
-  return { ...run(opener, scopes, use("type-operand")), end: re`${AFTER_OPERAND}|(?=\S)` };
+  return {
+    ...run(opener, scopes, use("type-operand")),
+    end: re`(?!\G)${AFTER_OPERAND}|(?=\S)(?!--|${TYPE_START})`,
+    applyEndPatternLast: false,
+  };
 }
 
 /** An opener, and then a whole type. */

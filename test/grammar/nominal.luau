@@ -22,6 +22,9 @@ after()
 -- <----- entity.name.function.call.luau
 type OrderId = number --@distinct
 --                      ^^^^^^^^^ storage.modifier.nominal.luau
+type Tight = Row--@distinct
+after()
+-- <----- entity.name.function.call.luau
 type Seat = --@unique
 --            ^^^^^^^ storage.modifier.nominal.luau
   Row

@@ -61,6 +61,15 @@ a = if b :: Flag then c else d
 a = function(): ...Item run() end
 --                 ^^^^ entity.name.type.luau
 --                      ^^^ entity.name.function.call.luau
+local function pass<T...>(...: T...): T...
+  run()
+--^^^ entity.name.function.call.luau
+end
+local a: Item-- a comment that touches the type
+after()
+-- <----- entity.name.function.call.luau
+a = b :: number-c
+--              ^ variable.other.readwrite.luau
 declare old: @deprecated (Item) -> ()
 --           ^^^^^^^^^^^ storage.modifier.attribute.luau
 --                        ^^^^ entity.name.type.luau
