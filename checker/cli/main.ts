@@ -1,0 +1,38 @@
+#!/usr/bin/env node
+import { version } from "../../package.json";
+import { reasonOf } from "../workspace/problems";
+import { HELP, parseCommand } from "./arguments";
+import { CommandError, EXIT } from "./exit";
+import { harmless } from "./terminal";
+
+async function run(args: readonly string[]): Promise<number> {
+  const command = parseCommand(args);
+  switch (command.kind) {
+    case "help":
+      process.stdout.write(HELP);
+      return EXIT.clean;
+    case "version":
+      process.stdout.write(`${version}\n`);
+      return EXIT.clean;
+    case "check":
+      return (await import("./check")).check(command);
+    case "lsp":
+      (await import("../server/stdio")).startStdioServer();
+      return EXIT.clean;
+  }
+}
+
+function fail(error: unknown): void {
+  const isExpected = error instanceof CommandError || !(error instanceof Error);
+  const lines = isExpected ? [reasonOf(error)] : (error.stack ?? error.message).split("\n");
+  process.stderr.write(`distinct-luau: ${lines.map(harmless).join("\n")}\n`);
+  process.exitCode = EXIT.failed;
+}
+
+// A reader such as `head` may close the pipe once it has seen enough.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") fail(new CommandError(`Cannot write the output: ${error.message}`));
+});
+
+// `process.exit` would drop the output that a pipe has not taken yet.
+run(process.argv.slice(2)).then((status) => (process.exitCode ??= status), fail);

@@ -1,0 +1,95 @@
+/** Diagnostics in the form that the command prints: by file, line and column. It is also the JSON format. */
+import { fixesFor } from "../features/fixes";
+import type { Fix } from "../features/results";
+import type { Diagnostic, DiagnosticCode, Severity } from "../inference/diagnostic";
+import type { Span } from "../syntax/ast";
+import type { LineMap } from "../syntax/lines";
+import type { Analysis } from "../workspace/analysis";
+import { relativePath } from "../workspace/paths";
+import { errorAt, reasonOf } from "../workspace/problems";
+import type { Workspace } from "../workspace/workspace";
+
+/** Lines and columns start at 1, columns count UTF-16 units, and the end is exclusive. */
+export interface Range {
+  readonly line: number;
+  readonly column: number;
+  readonly endLine: number;
+  readonly endColumn: number;
+}
+
+export interface Place extends Range {
+  /** Relative to the working folder. */
+  readonly file: string;
+}
+
+export interface ReportedFix {
+  readonly title: string;
+  readonly preferred: boolean;
+  readonly edits: readonly (Range & { readonly text: string })[];
+}
+
+export interface Reported extends Place {
+  readonly severity: Severity;
+  readonly code: DiagnosticCode;
+  readonly message: string;
+  readonly related: readonly (Place & { readonly message: string })[];
+  readonly fixes: readonly ReportedFix[];
+}
+
+function rangeOf(span: Span, lines: LineMap | undefined): Range {
+  const [start, end] = [span.start, span.end].map((offset) => lines?.positionAt(offset));
+  return {
+    line: (start?.line ?? 0) + 1,
+    column: (start?.character ?? 0) + 1,
+    endLine: (end?.line ?? 0) + 1,
+    endColumn: (end?.character ?? 0) + 1,
+  };
+}
+
+/** A fault in working out a fix must not cost the diagnostic, or the rest of the run. */
+function fixesOrFault(analysis: Analysis, diagnostic: Diagnostic): { fixes: readonly Fix[]; fault?: Diagnostic } {
+  try {
+    return { fixes: fixesFor(analysis, diagnostic) };
+  } catch (error) {
+    const message = `A fault in Distinct Luau stopped the search for a fix here: ${reasonOf(error)}`;
+    return { fixes: [], fault: errorAt(diagnostic, "internal-error", message) };
+  }
+}
+
+export class Reporter {
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly workingFolder: string,
+  ) {}
+
+  ofFile(path: string): Reported[] {
+    const analysis = this.workspace.analyze(path);
+    if (!analysis) return [];
+    return analysis.diagnostics.flatMap((diagnostic) => {
+      const { fixes, fault } = fixesOrFault(analysis, diagnostic);
+      return [this.describe(path, diagnostic, fixes), ...(fault ? [this.describe(path, fault, [])] : [])];
+    });
+  }
+
+  describe(path: string, diagnostic: Diagnostic, fixes: readonly Fix[]): Reported {
+    const { severity, code, message } = diagnostic;
+    const lines = this.workspace.linesOf(path);
+    const related = diagnostic.related.filter(({ location }) => this.workspace.linesOf(location.path));
+    return {
+      ...this.placeOf(path, diagnostic),
+      severity,
+      code,
+      message,
+      related: related.map(({ location, message }) => ({ ...this.placeOf(location.path, location), message })),
+      fixes: fixes.map(({ title, preferred, edits }) => ({
+        title,
+        preferred,
+        edits: edits.map((edit) => ({ ...rangeOf(edit, lines), text: edit.text })),
+      })),
+    };
+  }
+
+  private placeOf(path: string, span: Span): Place {
+    return { file: relativePath(this.workingFolder, path), ...rangeOf(span, this.workspace.linesOf(path)) };
+  }
+}

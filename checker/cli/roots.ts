@@ -1,0 +1,25 @@
+import { LUAU_CONFIG_FILE, LUAURC_FILE, ROBLOX_MARKERS, SETTINGS_FILE } from "../workspace/file-names";
+import type { FileSystem } from "../workspace/files";
+import { memoize } from "../workspace/memo";
+import { childOf, folderOf, foldersFrom, isWithin } from "../workspace/paths";
+
+const PROJECT_MARKERS = [SETTINGS_FILE, ...ROBLOX_MARKERS];
+/** These also turn up in a home folder, so they mark a project only where the command is run. */
+const WORKING_FOLDER_MARKERS = [...PROJECT_MARKERS, LUAURC_FILE, LUAU_CONFIG_FILE, ".git"];
+
+/**
+ * The folders that a person would open in an editor to work on these paths, so that checking part of a project gives
+ * what checking all of it would. A file outside any project has none.
+ */
+export function rootsFor(files: FileSystem, workingFolder: string, paths: readonly string[]): string[] {
+  const has = (folder: string, markers: readonly string[]): boolean =>
+    markers.some((name) => files.kindOf(childOf(folder, name)) !== undefined);
+  const isProject = memoize((folder) => has(folder, PROJECT_MARKERS));
+  const isInProject = has(workingFolder, WORKING_FOLDER_MARKERS);
+  const roots = paths.flatMap((path) => {
+    if (isInProject && isWithin(path, workingFolder)) return workingFolder;
+    const isFolder = files.kindOf(path) === "folder";
+    return foldersFrom(isFolder ? path : folderOf(path)).find(isProject) ?? (isFolder ? path : []);
+  });
+  return [...new Set(roots)];
+}

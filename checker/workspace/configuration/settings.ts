@@ -1,0 +1,47 @@
+/** `distinct-luau.json`. Keep `schemas/distinct-luau.schema.json` in step with it. */
+import type { Span } from "../../syntax/ast";
+import { readGlobs, type PathMatcher } from "./globs";
+import { readJson } from "./json";
+import type { Value, ValueReader } from "./values";
+
+export type Platform = "luau" | "roblox";
+
+/** A path as written, relative to the settings file. */
+export interface WrittenPath extends Span {
+  readonly text: string;
+}
+
+export interface Settings {
+  readonly platform: Platform | "auto";
+  readonly definitions: readonly WrittenPath[];
+  readonly isIgnored: PathMatcher;
+  readonly sourcemap: WrittenPath | undefined;
+  readonly strictInstances: boolean;
+}
+
+export const SETTING_NAMES = ["$schema", "platform", "definitions", "ignore", "sourcemap", "strictInstances"];
+export const PLATFORMS = ["auto", "roblox", "luau"] as const;
+
+export const DEFAULT_SETTINGS: Settings = {
+  platform: "auto",
+  definitions: [],
+  isIgnored: () => false,
+  sourcemap: undefined,
+  strictInstances: false,
+};
+
+export function readSettings(text: string, reader: ValueReader): Settings {
+  const fields = reader.record(readJson(text, reader), "The configuration", SETTING_NAMES);
+  const pathOf = (value: Value | undefined, what: string): WrittenPath | undefined => {
+    const text = reader.string(value, what);
+    return value && text !== undefined ? { start: value.start, end: value.end, text } : undefined;
+  };
+  const definitions = reader.items(fields.get("definitions"), "'definitions'");
+  return {
+    platform: reader.choice(fields.get("platform"), "'platform'", PLATFORMS) ?? "auto",
+    definitions: definitions.flatMap((item) => pathOf(item, "Each item of 'definitions'") ?? []),
+    isIgnored: readGlobs(fields.get("ignore"), "'ignore'", reader),
+    sourcemap: pathOf(fields.get("sourcemap"), "'sourcemap'"),
+    strictInstances: reader.boolean(fields.get("strictInstances"), "'strictInstances'") ?? false,
+  };
+}

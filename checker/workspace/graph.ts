@@ -1,0 +1,103 @@
+import type { Call } from "../syntax/ast";
+import { contextOf, definitionsFor, type ModuleContext } from "./context";
+import { isJsonModule } from "./file-names";
+import type { Layout } from "./layout";
+import { folderOf, relativePath } from "./paths";
+import { componentsFrom } from "./requires/components";
+import { cutCycles, type Edge } from "./requires/cycles";
+import { resolveRequire } from "./requires/resolve";
+import { unknownModule, type Target } from "./requires/target";
+import type { ParsedFile, Sources } from "./sources";
+
+/** A module with its requires resolved. It stays the same object until it, or a file that it reaches, changes. */
+export interface LinkedModule {
+  readonly file: ParsedFile;
+  readonly context: ModuleContext;
+  /** None of them lies on a cycle. */
+  readonly edges: readonly Edge[];
+}
+
+const CAST_FOLLOWS = /[\s)]*::/y;
+
+function isCast(call: Call, text: string): boolean {
+  CAST_FOLLOWS.lastIndex = call.end;
+  return CAST_FOLLOWS.test(text);
+}
+
+export function filesRequiredBy(module: LinkedModule | undefined): string[] {
+  return module?.edges.flatMap(({ target }) => (target.kind === "file" ? [target.path] : [])) ?? [];
+}
+
+/**
+ * The require graph of one layout, linked on demand. All that a linked module reaches is linked too, so a cycle is
+ * either wholly linked or not at all, and linking never has to look past a linked module.
+ */
+export class ModuleGraph {
+  /** Each module as its own text has it, cycles and all. */
+  private readonly resolved = new Map<string, LinkedModule>();
+  private readonly linked = new Map<string, LinkedModule>();
+  private readonly dependents = new Map<string, Set<string>>();
+
+  constructor(
+    private readonly layout: Layout,
+    private readonly sources: Sources,
+  ) {}
+
+  /** The module, if it has been linked and nothing that it reaches has changed since. */
+  current(path: string): LinkedModule | undefined {
+    return this.linked.get(path);
+  }
+
+  /** Undefined when there is no such file. */
+  link(path: string): LinkedModule | undefined {
+    if (this.linked.has(path)) return this.linked.get(path);
+    const unlinkedAfter = (from: string): string[] =>
+      filesRequiredBy(this.resolve(from)).filter((next) => !this.linked.has(next) && !isJsonModule(next));
+    for (const component of componentsFrom([path], unlinkedAfter)) this.linkComponent(component);
+    return this.linked.get(path);
+  }
+
+  contentChanged(path: string): void {
+    for (const required of filesRequiredBy(this.resolved.get(path))) this.dependents.get(required)?.delete(path);
+    this.resolved.delete(path);
+    const stale = [path];
+    this.linked.delete(path);
+    for (const changed of stale) {
+      for (const dependent of this.dependents.get(changed) ?? []) {
+        if (this.linked.delete(dependent)) stale.push(dependent);
+      }
+    }
+  }
+
+  private linkComponent(paths: readonly string[]): void {
+    const edges = cutCycles(new Map(paths.map((path) => [path, this.resolved.get(path)?.edges ?? []])));
+    for (const path of paths) {
+      const module = this.resolved.get(path);
+      if (module) this.linked.set(path, { ...module, edges: edges.get(path) ?? [] });
+    }
+  }
+
+  private resolve(path: string): LinkedModule | undefined {
+    if (this.resolved.has(path)) return this.resolved.get(path);
+    const file = this.sources.parse(path, definitionsFor(this.layout, path).includes(path));
+    if (!file) return undefined;
+    const context = contextOf(this.layout, path, file.source);
+    const edges = file.bindings.requires.map(({ call, isDeferred }) => ({
+      call,
+      target: this.existing(resolveRequire(this.layout, context, call, file.bindings), path),
+      mayCycle: isDeferred || isCast(call, file.text),
+    }));
+    const module = { file, context, edges };
+    this.resolved.set(path, module);
+    for (const required of filesRequiredBy(module)) {
+      this.dependents.set(required, (this.dependents.get(required) ?? new Set<string>()).add(path));
+    }
+    return module;
+  }
+
+  /** A sourcemap can name a file that has gone, and any file can go before it is read. */
+  private existing(target: Target, from: string): Target {
+    if (target.kind !== "file" || this.layout.view.read(target.path).kind !== "missing") return target;
+    return unknownModule(`Cannot find the module: there is no file '${relativePath(folderOf(from), target.path)}'.`);
+  }
+}

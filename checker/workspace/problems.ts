@@ -1,0 +1,27 @@
+/** The diagnostics that the workspace itself gives. */
+import type { Diagnostic, DiagnosticCode } from "../inference/diagnostic";
+import type { Span } from "../syntax/ast";
+
+export interface FileProblem {
+  readonly path: string;
+  readonly diagnostic: Diagnostic;
+}
+
+export const FILE_START: Span = { start: 0, end: 0 };
+
+export function errorAt({ start, end }: Span, code: DiagnosticCode, message: string): Diagnostic {
+  return { start, end, code, severity: "error", message, related: [], cause: undefined };
+}
+
+export function reasonOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+export function unreadable(what: "file" | "folder", reason: string): Diagnostic {
+  return errorAt(FILE_START, "unreadable-file", `This ${what} cannot be read: ${reason}`);
+}
+
+export function internalError(error: unknown): Diagnostic {
+  const message = `A fault in Distinct Luau stopped the check of this file: ${reasonOf(error)}`;
+  return errorAt(FILE_START, "internal-error", message);
+}

@@ -1,0 +1,122 @@
+import { checkModule } from "../inference/module";
+import type { LineMap } from "../syntax/lines";
+import type { Analysis } from "./analysis";
+import { Checks, type AnalysisOptions } from "./checks";
+import { problemsAround } from "./configuration-problems";
+import { isScript } from "./file-names";
+import { FileView } from "./file-view";
+import type { FileSystem } from "./files";
+import { ModuleGraph } from "./graph";
+import { createLayoutStores, Layout, type LayoutStores } from "./layout";
+import type { CheckModule } from "./module-check";
+import { comparePaths } from "./paths";
+import type { FileProblem } from "./problems";
+import { Sources } from "./sources";
+
+/** Some folders of Luau code. A change only marks what it may affect; the work is done when a file is asked for. */
+export class Workspace {
+  private readonly view: FileView;
+  private readonly stores: LayoutStores;
+  private readonly sources: Sources;
+  private readonly checks: Checks;
+  private layout: Layout;
+  private graph: ModuleGraph;
+  private problems: { readonly key: string; readonly list: readonly FileProblem[] } | undefined;
+  private mayHaveLostFiles = false;
+
+  constructor(files: FileSystem, roots: readonly string[], check: CheckModule = checkModule) {
+    this.view = new FileView(files);
+    this.view.setRoots(roots);
+    this.stores = createLayoutStores(this.view);
+    this.sources = new Sources(this.view);
+    this.checks = new Checks(this.view, this.sources, check);
+    this.layout = new Layout(this.view, roots, this.stores);
+    this.graph = new ModuleGraph(this.layout, this.sources);
+  }
+
+  /** How many times a module has been checked. */
+  get checkCount(): number {
+    return this.checks.count;
+  }
+
+  setRoots(roots: readonly string[]): void {
+    this.view.setRoots(roots);
+    this.renewLayout(roots);
+  }
+
+  /** Lays unsaved text over a file, which need not exist, or takes it away. A module with such text keeps its facts. */
+  setOverlay(path: string, text: string | undefined): void {
+    if (this.view.overlayOf(path) !== text) this.invalidate([path], this.view.setOverlay(path, text));
+  }
+
+  /** Says that a file or folder was created, changed or deleted on disk. */
+  fileChanged(path: string): void {
+    const { paths, isStructural } = this.view.changed(path);
+    this.invalidate(paths, isStructural);
+  }
+
+  /** The files to report on, sorted: those of all roots, or those at or below one path. */
+  sourceFiles(under?: string): string[] {
+    if (under !== undefined && this.view.isFile(under)) return this.isReported(under) ? [under] : [];
+    const folders = under === undefined ? this.layout.roots : [under];
+    return [...new Set(folders.flatMap((folder) => this.layout.scriptsUnder(folder).scripts))].sort(comparePaths);
+  }
+
+  isReported(path: string): boolean {
+    return isScript(path) && !this.layout.isExcluded(path);
+  }
+
+  /** The same object for as long as nothing that it depends on changes. Undefined when there is no such file. */
+  analyze(path: string, options: AnalysisOptions = {}): Analysis | undefined {
+    if (this.mayHaveLostFiles) {
+      this.mayHaveLostFiles = false;
+      this.sources.prune();
+      this.checks.prune();
+    }
+    return this.checks.analyze(this.graph, path, options);
+  }
+
+  /** Whether the file's last analysis is known, without any work, to be current. */
+  isFresh(path: string): boolean {
+    return this.checks.isFresh(this.graph, path);
+  }
+
+  /** Undefined for a file that does not exist, and for a built-in declaration, whose path starts with `@`. */
+  linesOf(path: string): LineMap | undefined {
+    return path.startsWith("@") ? undefined : this.sources.linesOf(path);
+  }
+
+  /** The file's text as the checker sees it. */
+  textOf(path: string): string | undefined {
+    const content = path.startsWith("@") ? undefined : this.view.read(path);
+    return content?.kind === "text" ? content.text : undefined;
+  }
+
+  /**
+   * What is wrong with the configuration that applies at or below `places`, by default every root and open file, and
+   * which folders there cannot be read. Sorted by path.
+   */
+  configurationProblems(places?: readonly string[]): readonly FileProblem[] {
+    const chosen = places ?? [...this.layout.roots, ...this.view.overlaidPaths()];
+    const key = chosen.join("\0");
+    if (this.problems?.key !== key) {
+      // A layout of its own, so that the answer does not depend on which modules happen to have been checked.
+      const layout = new Layout(this.view, this.layout.roots, this.stores);
+      this.problems = { key, list: problemsAround(layout, chosen) };
+      for (const path of layout.log.sources) this.layout.log.sources.add(path);
+    }
+    return this.problems.list;
+  }
+
+  private invalidate(paths: readonly string[], isStructural: boolean): void {
+    if (isStructural || paths.some((path) => this.layout.log.sources.has(path))) this.renewLayout(this.layout.roots);
+    for (const path of paths) this.graph.contentChanged(path);
+    this.mayHaveLostFiles ||= isStructural;
+  }
+
+  private renewLayout(roots: readonly string[]): void {
+    this.problems = undefined;
+    this.layout = new Layout(this.view, roots, this.stores);
+    this.graph = new ModuleGraph(this.layout, this.sources);
+  }
+}
