@@ -1,7 +1,7 @@
 export const INTEGER = `
 --- Arithmetic, comparisons and bitwise operations on 64-bit integers.
 declare integer: {
-  --- Converts a whole number to an integer.
+  --- Converts a whole number to an integer. At run time any other number gives nil.
   create: (value: number) -> integer,
   --- Reads an integer from text, in base 10 by default.
   fromstring: (text: string, base: number?) -> integer,
