@@ -1,0 +1,40 @@
+import type { Local, TypeNode } from "../ast";
+
+/** The locals of a file and which of them are in scope. Names are looked up by their word number. */
+export class Scopes {
+  readonly locals: Local[] = [];
+  /** By word. */
+  readonly visible: (Local | undefined)[];
+  /** By `Local.index`. */
+  private readonly wordOf: number[] = [];
+  private readonly declaredWords: number[] = [];
+  private readonly shadowed: (Local | undefined)[] = [];
+
+  constructor(private readonly words: readonly string[]) {
+    this.visible = new Array<Local | undefined>(words.length).fill(undefined);
+  }
+
+  /** The local stays out of scope until it is declared, as `local x = x` requires. */
+  create(word: number, start: number, end: number, annotation: TypeNode | undefined, isConst: boolean): Local {
+    const index = this.locals.length;
+    const local: Local = { kind: "Local", start, end, name: this.words[word] ?? "", annotation, isConst, index };
+    this.locals.push(local);
+    this.wordOf[index] = word;
+    return local;
+  }
+
+  declare(local: Local): void {
+    const word = this.wordOf[local.index] ?? 0;
+    this.declaredWords.push(word);
+    this.shadowed.push(this.visible[word]);
+    this.visible[word] = local;
+  }
+
+  open(): number {
+    return this.declaredWords.length;
+  }
+
+  close(scope: number): void {
+    while (this.declaredWords.length > scope) this.visible[this.declaredWords.pop() ?? 0] = this.shadowed.pop();
+  }
+}

@@ -1,0 +1,228 @@
+import type { FunctionTypeNode, Node } from "./ast";
+
+type Visitor = (child: Node) => void;
+
+function each(nodes: readonly Node[], visit: Visitor): void {
+  for (const node of nodes) visit(node);
+}
+
+/**
+ * Visits the children of a node in source order. A method's implicit `self` is not written, so it is not visited.
+ * A function type's parameter names come just before its parameter list.
+ */
+export function forEachChild(node: Node, visit: Visitor): void {
+  switch (node.kind) {
+    case "Name":
+    case "Identifier":
+    case "String":
+    case "Number":
+    case "Nil":
+    case "Boolean":
+    case "Varargs":
+    case "Break":
+    case "Continue":
+    case "SingletonType":
+    case "ErrorType":
+      return;
+    case "Member":
+      visit(node.object);
+      return visit(node.name);
+    case "Call":
+      visit(node.callee);
+      if (node.typeArguments) each(node.typeArguments, visit);
+      return each(node.args, visit);
+    case "Local":
+    case "VarargParameter":
+      return node.annotation && visit(node.annotation);
+    case "Block":
+      for (const statement of node.statements) visit(statement);
+      return;
+    case "LocalStatement":
+      each(node.locals, visit);
+      return each(node.values, visit);
+    case "Binary":
+      visit(node.left);
+      return visit(node.right);
+    case "CallStatement":
+      return visit(node.call);
+    case "TableEntry":
+    case "Indexer":
+      if (node.key) visit(node.key);
+      return visit(node.value);
+    case "Assignment":
+      each(node.targets, visit);
+      return each(node.values, visit);
+    case "TypeReference":
+      if (node.prefix) visit(node.prefix);
+      visit(node.name);
+      return node.args && each(node.args, visit);
+    case "Table":
+      return each(node.entries, visit);
+    case "If":
+      for (const clause of node.clauses) visit(clause);
+      return node.otherwise && visit(node.otherwise);
+    case "IfClause":
+    case "While":
+      visit(node.condition);
+      return visit(node.body);
+    case "Return":
+      return each(node.values, visit);
+    case "Function":
+      each(node.attributes, visit);
+      each(node.generics, visit);
+      each(node.parameters, visit);
+      if (node.vararg) visit(node.vararg);
+      if (node.returns) visit(node.returns);
+      return visit(node.body);
+    case "Index":
+      visit(node.object);
+      return visit(node.key);
+    case "Unary":
+      return visit(node.operand);
+    case "Cast":
+      visit(node.operand);
+      return visit(node.annotation);
+    case "Group":
+    case "TypeGroup":
+    case "OptionalType":
+      return visit(node.inner);
+    case "LocalFunction":
+      visit(node.local);
+      return visit(node.func);
+    case "FunctionStatement":
+      visit(node.target);
+      return visit(node.func);
+    case "CompoundAssignment":
+      visit(node.target);
+      return visit(node.value);
+    case "IfExpression":
+      visit(node.condition);
+      visit(node.whenTrue);
+      return visit(node.whenFalse);
+    case "Interpolated":
+      return each(node.expressions, visit);
+    case "Instantiation":
+      visit(node.target);
+      return each(node.typeArguments, visit);
+    case "Attribute":
+      return each(node.args, visit);
+    case "ErrorExpression":
+    case "ErrorStatement":
+      return each(node.parts, visit);
+    case "Do":
+      return visit(node.body);
+    case "Repeat":
+      visit(node.body);
+      return visit(node.condition);
+    case "NumericFor":
+      visit(node.local);
+      visit(node.from);
+      visit(node.to);
+      if (node.step) visit(node.step);
+      return visit(node.body);
+    case "GenericFor":
+      each(node.locals, visit);
+      each(node.values, visit);
+      return visit(node.body);
+    case "TypeAlias":
+      visit(node.name);
+      each(node.generics, visit);
+      return visit(node.value);
+    case "TypeFunction":
+      visit(node.name);
+      return visit(node.func);
+    case "Property":
+    case "DeclareGlobal":
+      visit(node.name);
+      return visit(node.annotation);
+    case "DeclareFunction":
+      visit(node.name);
+      return visit(node.signature);
+    case "DeclareExtern":
+      visit(node.name);
+      if (node.parent) visit(node.parent);
+      return eachMember(node.properties, node.indexer, visit);
+    case "TableType":
+      return eachMember(node.properties, node.indexer, visit);
+    case "FunctionType":
+      return eachSignaturePart(node, visit);
+    case "PackList":
+      each(node.types, visit);
+      return node.tail && visit(node.tail);
+    case "UnionType":
+    case "IntersectionType":
+      return each(node.members, visit);
+    case "Typeof":
+      return visit(node.expression);
+    case "ConditionalType":
+      visit(node.subject);
+      visit(node.pattern);
+      visit(node.whenTrue);
+      return visit(node.whenFalse);
+    case "InferType":
+    case "GenericPack":
+      return visit(node.name);
+    case "VariadicPack":
+      return visit(node.element);
+    case "GenericParameter":
+      visit(node.name);
+      return node.fallback && visit(node.fallback);
+    default:
+      return node satisfies never;
+  }
+}
+
+function eachMember(properties: readonly Node[], indexer: Node | undefined, visit: Visitor): void {
+  for (const property of properties) {
+    if (indexer !== undefined && indexer.start < property.start) {
+      visit(indexer);
+      indexer = undefined;
+    }
+    visit(property);
+  }
+  if (indexer !== undefined) visit(indexer);
+}
+
+function eachSignaturePart(node: FunctionTypeNode, visit: Visitor): void {
+  each(node.attributes, visit);
+  each(node.generics, visit);
+  for (const name of node.names) if (name) visit(name);
+  visit(node.parameters);
+  visit(node.returns);
+}
+
+/** A local's span is its name alone, but its annotation is its child. */
+function reach(node: Node): number {
+  return node.kind === "Local" && node.annotation !== undefined ? node.annotation.end : node.end;
+}
+
+function childrenAround(node: Node, start: number, end: number): Node[] {
+  const children: Node[] = [];
+  forEachChild(node, (child) => {
+    if (child.start <= start && end <= reach(child)) children.push(child);
+  });
+  return children;
+}
+
+/** The nodes around an offset, outermost first. Ends count as inside, and of two nodes that touch the first wins. */
+export function pathTo(root: Node, offset: number): Node[] {
+  const path: Node[] = [];
+  let node = root.start <= offset && offset <= reach(root) ? root : undefined;
+  for (; node !== undefined; node = childrenAround(node, offset, offset)[0]) path.push(node);
+  return path;
+}
+
+/** The nodes that hold `target`, outermost first. Empty if it is the root or not under it. */
+export function ancestorsOf(root: Node, target: Node): Node[] {
+  const path: Node[] = [];
+  const pending = [{ node: root, depth: 0 }];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const { node, depth } = next;
+    path.length = depth;
+    if (node === target) return path;
+    path.push(node);
+    if (node.kind === "Function" && node.self === target) return path;
+    for (const child of childrenAround(node, target.start, target.end)) pending.push({ node: child, depth: depth + 1 });
+  }
+  return [];
+}
