@@ -35,13 +35,7 @@ function asText(diagnostics: readonly Reported[], totals: Totals, workspace: Wor
   const lineAt: LineSource = (file, line) => {
     const path = resolvePath(workingFolder, file);
     const span = workspace.linesOf(path)?.lineSpan(line - 1);
-    return (
-      span &&
-      workspace
-        .textOf(path)
-        ?.slice(span.start, span.end)
-        .replace(/\r?\n?$/, "")
-    );
+    return span && workspace.textOf(path)?.slice(span.start, span.end);
   };
   const paint = painter(process.stdout.isTTY, process.env);
   const parts = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, lineAt, paint));

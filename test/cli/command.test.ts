@@ -1,0 +1,87 @@
+import assert from "node:assert/strict";
+import { spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
+import { test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { fixFiles } from "../../checker/cli/fix";
+import { disk } from "../../checker/server/disk";
+import { Workspace } from "../../checker/workspace/workspace";
+import { version } from "../../package.json";
+import { temporaryFolder } from "../workspace/temporary-folder";
+
+const MAIN = fileURLToPath(new URL("../../checker/cli/main.ts", import.meta.url));
+const MISTAKE = '--!strict\r\ndistinct type Id = number\nlocal _s, _id: Id = "😀", 7';
+
+function run(cwd: string, ...args: string[]) {
+  const command = ["--import", import.meta.resolve("tsx"), MAIN, ...args];
+  return spawnSync(process.execPath, command, {
+    cwd,
+    encoding: "utf8",
+    maxBuffer: 1 << 26,
+    env: { ...process.env, NO_COLOR: "1" },
+  });
+}
+
+test("help and the version succeed", () => {
+  assert.equal(run(".", "--version").stdout, `${version}\n`);
+  assert.match(run(".", "check", "--help").stdout, /^Usage:/);
+});
+
+test("the status tells clean from faulty from impossible", (t) => {
+  const folder = temporaryFolder(t, { "good.luau": "return 1", "bad.luau": MISTAKE, "docs/a.md": "" });
+  const good = run(folder, "check", "good.luau");
+  assert.deepEqual([good.status, good.stdout], [0, "Checked 1 file: no errors.\n"]);
+  const bad = run(folder, "check");
+  assert.equal(bad.status, 1);
+  assert.match(bad.stdout, /^bad.luau:3:27: error\[nominal-mismatch\]: .*\n {4}3 \| local _s, _id: Id = "😀", 7\n/);
+  for (const path of ["docs", "gone.luau"]) {
+    const { status, stdout, stderr } = run(folder, "check", "good.luau", path);
+    assert.deepEqual([status, stdout], [2, ""]);
+    assert.match(stderr, new RegExp(`Nothing to check in '${path}'`));
+  }
+});
+
+test("JSON gives places, fixes and broken configuration", (t) => {
+  const folder = temporaryFolder(t, { "src/é #.luau": `\ufeff${MISTAKE}`, ".luaurc": '{\n"languageMode": 1 }' });
+  const [broken, mismatch, ...rest] = JSON.parse(run(folder, "check", "--format", "json").stdout).diagnostics;
+  assert.deepEqual([broken.file, broken.line, broken.code, rest], [".luaurc", 2, "invalid-configuration", []]);
+  assert.deepEqual([mismatch.file, mismatch.line, mismatch.column, mismatch.endColumn], ["src/é #.luau", 3, 27, 28]);
+  assert.deepEqual(mismatch.fixes, [
+    {
+      title: "Add cast to Id",
+      preferred: true,
+      edits: [{ line: 3, column: 28, endLine: 3, endColumn: 28, text: " :: Id" }],
+    },
+  ]);
+});
+
+test("large output arrives whole", (t) => {
+  const folder = temporaryFolder(t, {
+    "a.luau": `--!strict\n${Array.from({ length: 3000 }, (_, n) => `missing${n}()`).join("\n")}`,
+  });
+  assert.equal(JSON.parse(run(folder, "check", "--format=json").stdout).diagnostics.length, 3000);
+});
+
+test("--fix inserts the cast and keeps every other byte", (t) => {
+  const savedAs = (text: string) => ({
+    "marked.luau": Buffer.from(`\ufeff${text}`),
+    "wide.luau": Buffer.from(`\ufeff${text}`, "utf16le"),
+    "stray.luau": Buffer.concat([Buffer.from(`${text} -- caf`), Buffer.from([0xe9])]),
+  });
+  const folder = temporaryFolder(t, savedAs(MISTAKE));
+  const { status, stdout } = run(folder, "check", "--fix");
+  assert.deepEqual([status, stdout], [0, "Checked 3 files and fixed 3: no errors.\n"]);
+  for (const [name, bytes] of Object.entries(savedAs(`${MISTAKE} :: Id`))) {
+    assert.deepEqual(readFileSync(`${folder}/${name}`), bytes);
+  }
+});
+
+test("--fix leaves alone a file that changed while it was checked", (t) => {
+  const folder = temporaryFolder(t, { "a.luau": MISTAKE });
+  const path = `${folder}/a.luau`;
+  const workspace = new Workspace(disk, [folder]);
+  workspace.analyze(path);
+  writeFileSync(path, "return 'newer'");
+  assert.match(fixFiles(workspace, [path]).failures.get(path)!, /changed while/);
+  assert.equal(readFileSync(path, "utf8"), "return 'newer'");
+});

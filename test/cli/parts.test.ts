@@ -1,0 +1,107 @@
+import assert from "node:assert/strict";
+import * as fs from "node:fs";
+import { test } from "node:test";
+import { parseCommand } from "../../checker/cli/arguments";
+import { replaceFile } from "../../checker/cli/replace-file";
+import type { Reported } from "../../checker/cli/report";
+import { rootsFor } from "../../checker/cli/roots";
+import { painter } from "../../checker/cli/terminal";
+import { formatDiagnostic, formatSummary } from "../../checker/cli/text-format";
+import { memoryFiles } from "../support/memory-files";
+import { temporaryFolder } from "../workspace/temporary-folder";
+
+const plain = painter(false, {});
+const place = (line: number, column: number, endColumn: number) => ({
+  file: "a.luau",
+  line,
+  column,
+  endLine: line,
+  endColumn,
+});
+const MISMATCH: Reported = {
+  ...place(2, 10, 12),
+  severity: "error",
+  code: "nominal-mismatch",
+  message: "Wrong.",
+  related: [{ ...place(1, 6, 8), message: "Declared here." }],
+  fixes: [{ title: "Add cast to Id", preferred: true, edits: [] }],
+};
+
+test("arguments are read, and a wrong one is named", () => {
+  assert.deepEqual(parseCommand(["check"]), { kind: "check", paths: ["."], format: "text", fix: false });
+  assert.deepEqual(parseCommand(["check", "a", "--format=json", "--fix", "--", "-b"]), {
+    kind: "check",
+    paths: ["a", "-b"],
+    format: "json",
+    fix: true,
+  });
+  assert.deepEqual(parseCommand(["lsp", "--stdio", "--clientProcessId=1"]), { kind: "lsp" });
+  assert.throws(() => parseCommand([]), /Give a command/);
+  assert.throws(() => parseCommand(["chek"]), /no command 'chek'/);
+  assert.throws(() => parseCommand(["check", "--stdio"]), /no option '--stdio'/);
+  assert.throws(() => parseCommand(["check", "--format"]), /must be 'text' or 'json'/);
+  assert.throws(() => parseCommand(["check", "--fix=no"]), /takes no value/);
+});
+
+test("the marks sit under the span, after tabs and wide characters", () => {
+  const lines = ["type Id = number", '\tf("😀", 42)'];
+  assert.deepEqual(formatDiagnostic(MISMATCH, (_, line) => lines[line - 1], plain).split("\n"), [
+    "a.luau:2:10: error[nominal-mismatch]: Wrong.",
+    '    2 |     f("😀", 42)',
+    "      |             ^^",
+    "  note: a.luau:1:6: Declared here.",
+    "    1 | type Id = number",
+    "      |      --",
+    "  fix: Add cast to Id",
+    "",
+    "",
+  ]);
+  assert.equal(
+    formatSummary([MISMATCH], { files: 2, fixedFiles: 0 }, plain),
+    "Checked 2 files: 1 error; 1 can be fixed with --fix.\n",
+  );
+});
+
+test("users' text cannot act on the terminal or flood it", () => {
+  const hostile = "\x1b[2J\x9b\u202e\udce9\r";
+  const diagnostic = { ...MISMATCH, file: hostile, message: `${hostile}\n::error::x` };
+  const text = formatDiagnostic(diagnostic, () => hostile.repeat(10_000), plain);
+  assert.doesNotMatch(text.replaceAll("\n", ""), /[\p{Cc}\p{Cs}\u202e]/u);
+  assert.doesNotMatch(text, /^\s*::/m);
+  assert.ok(text.length < 1000);
+});
+
+test("colour is for terminals, and NO_COLOR turns it off", () => {
+  assert.equal(painter(true, {})("bold", "x"), "\x1b[1mx\x1b[0m");
+  assert.equal(painter(true, { NO_COLOR: "1", FORCE_COLOR: "1" })("bold", "x"), "x");
+  assert.equal(plain("bold", "x"), "x");
+});
+
+test("part of a project is checked as part of that project", () => {
+  const files = memoryFiles({
+    "/game/wally.toml": "",
+    "/game/src/a.luau": "",
+    "/lib/.luaurc": "",
+    "/lib/src/b.luau": "",
+    "/loose/c.luau": "",
+  });
+  assert.deepEqual(rootsFor(files, "/game/src", ["/game/src/a.luau", "/game/src"]), ["/game"]);
+  assert.deepEqual(rootsFor(files, "/lib", ["/lib/src", "/loose"]), ["/lib", "/loose"]);
+  assert.deepEqual(rootsFor(files, "/loose", ["/loose/c.luau"]), []);
+});
+
+test("replacing a file keeps its mode and links, and spares one that has changed", (t) => {
+  const folder = temporaryFolder(t, { "a.luau": "old" });
+  const [file, link] = [`${folder}/a.luau`, `${folder}/link.luau`];
+  fs.chmodSync(file, 0o750);
+  fs.symlinkSync("a.luau", link);
+  const { mode } = fs.statSync(file);
+  assert.equal(replaceFile(link, Buffer.from("older"), Buffer.from("new")), false);
+  assert.equal(fs.readFileSync(file, "utf8"), "old");
+  assert.equal(replaceFile(link, Buffer.from("old"), Buffer.from("new")), true);
+  assert.deepEqual(
+    [fs.readFileSync(file, "utf8"), fs.statSync(file).mode, fs.readlinkSync(link)],
+    ["new", mode, "a.luau"],
+  );
+  assert.deepEqual(fs.readdirSync(folder).sort(), ["a.luau", "link.luau"]);
+});
