@@ -1,4 +1,5 @@
 import type { Call } from "../syntax/ast";
+import { ancestorsOf } from "../syntax/walk";
 import { contextOf, definitionsFor, type ModuleContext } from "./context";
 import { isJsonModule } from "./file-names";
 import type { Layout } from "./layout";
@@ -6,7 +7,7 @@ import { folderOf, relativePath } from "./paths";
 import { componentsFrom } from "./requires/components";
 import { cutCycles, type Edge } from "./requires/cycles";
 import { resolveRequire } from "./requires/resolve";
-import { unknownModule, type Target } from "./requires/target";
+import { DYNAMIC, unknownModule, type Target } from "./requires/target";
 import type { ParsedFile, Sources } from "./sources";
 
 /** A module with its requires resolved. It stays the same object until it, or a file that it reaches, changes. */
@@ -17,11 +18,10 @@ export interface LinkedModule {
   readonly edges: readonly Edge[];
 }
 
-const CAST_FOLLOWS = /[\s)]*::/y;
-
-function isCast(call: Call, text: string): boolean {
-  CAST_FOLLOWS.lastIndex = call.end;
-  return CAST_FOLLOWS.test(text);
+/** Luau leaves alone a require whose result is cast, and code relies on that to allow a cycle or an absent module. */
+function isUnderCast(call: Call, { source }: ParsedFile): boolean {
+  const nearest = ancestorsOf(source.body, call).findLast(({ kind }) => kind === "Cast" || kind === "Block");
+  return nearest?.kind === "Cast";
 }
 
 export function filesRequiredBy(module: LinkedModule | undefined): string[] {
@@ -82,11 +82,11 @@ export class ModuleGraph {
     const file = this.sources.parse(path, definitionsFor(this.layout, path).includes(path));
     if (!file) return undefined;
     const context = contextOf(this.layout, path, file.source);
-    const edges = file.bindings.requires.map(({ call, isDeferred }) => ({
-      call,
-      target: this.existing(resolveRequire(this.layout, context, call, file.bindings), path),
-      mayCycle: isDeferred || isCast(call, file.text),
-    }));
+    const edges = file.bindings.requires.map(({ call, isDeferred }): Edge => {
+      const found = this.existing(resolveRequire(this.layout, context, call, file.bindings), path);
+      const target = found.kind === "failed" && isUnderCast(call, file) ? DYNAMIC : found;
+      return { call, target, mayCycle: () => isDeferred || isUnderCast(call, file) };
+    });
     const module = { file, context, edges };
     this.resolved.set(path, module);
     for (const required of filesRequiredBy(module)) {

@@ -76,3 +76,10 @@ test("an edit unlinks what reaches the module, and can make and break a cycle", 
   edit("");
   assert.deepEqual(targetsIn(graph, "a.luau"), ["b.luau", "c.luau"]);
 });
+
+test("a cast on the result excuses an absent module, but a cast on a function around it does not", () => {
+  const code = 'local _ = require "./gone".field :: never\nreturn (function() require("./gone") end) :: any';
+  const [cast, inFunction] = targetsIn(graphOf({ "a.luau": code }), "a.luau");
+  assert.equal(cast, "dynamic");
+  assert.match(inFunction!, /^unknown-module/);
+});

@@ -7,8 +7,8 @@ import { DYNAMIC, type Target } from "./target";
 export interface Edge {
   readonly call: Call;
   readonly target: Target;
-  /** A cycle through it is no error: it is inside a function, or its result is cast, which is Luau's way to allow one. */
-  readonly mayCycle: boolean;
+  /** Whether a cycle through it is no error: it is inside a function, or its result is cast. */
+  readonly mayCycle: () => boolean;
 }
 
 /** A message names at most this many modules of a cycle. */
@@ -48,11 +48,10 @@ function cycleFailure(from: string, to: string, successorsOf: Successors): Targe
 export function cutCycles(component: ReadonlyMap<string, readonly Edge[]>): Map<string, readonly Edge[]> {
   const loaded = new Map<string, string[]>();
   for (const [path, edges] of component) {
-    const paths = edges.flatMap(({ target, mayCycle }) => (target.kind === "file" && !mayCycle ? [target.path] : []));
-    loaded.set(
-      path,
-      paths.filter((next) => component.has(next)),
+    const inner = edges.flatMap(({ target, mayCycle }) =>
+      target.kind === "file" && component.has(target.path) && !mayCycle() ? [target.path] : [],
     );
+    loaded.set(path, inner);
   }
   const groupOf = new Map<string, readonly string[]>();
   for (const group of componentsFrom(component.keys(), (path) => loaded.get(path) ?? [])) {
@@ -68,7 +67,7 @@ export function cutCycles(component: ReadonlyMap<string, readonly Edge[]>): Map<
   const cut = (from: string, edge: Edge): Edge => {
     const { target } = edge;
     if (target.kind !== "file" || !component.has(target.path)) return edge;
-    if (edge.mayCycle) return { ...edge, target: DYNAMIC };
+    if (edge.mayCycle()) return { ...edge, target: DYNAMIC };
     if (groupOf.get(from) !== groupOf.get(target.path)) return edge;
     return { ...edge, target: cycleFailure(from, target.path, (path) => loaded.get(path) ?? []) };
   };
