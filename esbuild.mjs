@@ -1,11 +1,18 @@
 // Bundles the product into dist/. `node esbuild.mjs cli` builds only the command; with no argument, everything.
+// `--out=FOLDER` writes somewhere else.
+import { parseArgs } from "node:util";
 import { build } from "esbuild";
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { out: { type: "string", default: "dist" } },
+});
 
 function bundle(name, entry, options = {}) {
   return build({
     absWorkingDir: import.meta.dirname,
     entryPoints: [entry],
-    outfile: `dist/${name}.js`,
+    outfile: `${values.out}/${name}.js`,
     bundle: true,
     platform: "node",
     target: "node20",
@@ -24,24 +31,25 @@ function bundle(name, entry, options = {}) {
   });
 }
 
-/** Gives the language server a file of its own, so that `check` never loads the protocol library. */
+/** Gives the language server files of its own, so that `check` never loads the protocol library. */
 const separateServer = {
   name: "separate-server",
   setup(builder) {
     builder.onResolve({ filter: /\/server\/stdio(\.[jt]s)?$/ }, async () => {
-      await bundle("stdio", "checker/server/stdio.ts");
+      await Promise.all([bundle("stdio", "checker/server/stdio.ts"), TARGETS.worker()]);
       return { path: "./stdio.js", external: true };
     });
   },
 };
 
+let worker;
 const TARGETS = {
   cli: () => bundle("cli", "checker/cli/main.ts", { plugins: [separateServer] }),
-  worker: () => bundle("worker", "checker/server/worker.ts"),
+  worker: () => (worker ??= bundle("worker", "checker/server/worker.ts")),
   extension: () => bundle("extension", "extension/main.ts", { external: ["vscode"] }),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
+const names = positionals.length > 0 ? positionals : Object.keys(TARGETS);
 const unknown = names.find((name) => !Object.hasOwn(TARGETS, name));
 if (unknown !== undefined) {
   console.error(`There is no target '${unknown}'. The targets are ${Object.keys(TARGETS).join(", ")}.`);

@@ -15,6 +15,10 @@ function isInstalled([folder, { version, optional }]) {
 
 if (!Object.entries(read(join(root, "package-lock.json")).packages).every(isInstalled)) {
   console.log("Installing dependencies.");
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", { cwd: root, stdio: "inherit", shell: true });
+  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+    cwd: root,
+    stdio: "inherit",
+    shell: true,
+  });
   process.exit(status ?? 1);
 }

@@ -1,10 +1,10 @@
 /** Prepares the suite that runs inside the extension host, for the server and the desktop alike. */
-import { cpSync, mkdtempSync, realpathSync } from "node:fs";
+import { mkdtempSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { buildSync } from "esbuild";
 import { build, ROOT } from "../run";
-import { EXAMPLE } from "./example";
+import { copyExample } from "./example";
 
 export interface Suite {
   /** A temporary folder that holds the workspace and the results. The caller removes it. */
@@ -23,8 +23,6 @@ export function prepareSuite(): Suite {
   const entryPoints = [join(ROOT, "test", "vscode", "suite", "index.ts")];
   buildSync({ entryPoints, outfile: module, bundle: true, platform: "node", external: ["vscode"] });
 
-  const folder = realpathSync(mkdtempSync(join(tmpdir(), "distinct-luau-suite-")));
-  const workspace = join(folder, "game");
-  cpSync(EXAMPLE, workspace, { recursive: true });
-  return { folder, workspace, module, results: join(folder, "results.json") };
+  const folder = mkdtempSync(join(tmpdir(), "distinct-luau-suite-"));
+  return { folder, workspace: copyExample(folder), module, results: join(folder, "results.json") };
 }

@@ -3,11 +3,9 @@ import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import type { Browser, Page } from "playwright-core";
+import { PATIENCE_MS } from "../until";
 import { launchBrowser } from "./browser";
 import { installExtension, type Payload, type Server, startServer, writeSettings } from "./server";
-
-/** Only a failing wait lasts this long, so it can allow for a heavily loaded machine. */
-export const PATIENCE_MS = 120_000;
 
 /** Typed text arrives exactly as typed, and nothing appears unasked. */
 const QUIET_SETTINGS = {

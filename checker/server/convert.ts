@@ -1,0 +1,55 @@
+/** From the checker's offsets and paths to the protocol's positions and URIs. */
+import * as lsp from "vscode-languageserver";
+import type { TextEdit } from "../features/results";
+import type { Diagnostic, Severity } from "../inference/diagnostic";
+import type { Span } from "../syntax/ast";
+import type { LineMap } from "../syntax/lines";
+import type { Location } from "../types/model";
+import type { OpenDocument } from "./documents";
+import { DIAGNOSTIC_SOURCE } from "./protocol";
+import type { Session } from "./session";
+
+const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
+  error: lsp.DiagnosticSeverity.Error,
+  warning: lsp.DiagnosticSeverity.Warning,
+  hint: lsp.DiagnosticSeverity.Hint,
+};
+
+export function toRange(lines: LineMap, { start, end }: Span): lsp.Range {
+  return { start: lines.positionAt(start), end: lines.positionAt(end) };
+}
+
+/** Undefined for a place that cannot be opened, such as a built-in declaration. */
+export function toLocation({ workspace, documents }: Session, location: Location): lsp.Location | undefined {
+  const lines = workspace.linesOf(location.path);
+  return lines && { uri: documents.uriOf(location.path), range: toRange(lines, location) };
+}
+
+/** There are no `lines` for a folder that cannot be read. */
+export function toDiagnostic(session: Session, lines: LineMap | undefined, diagnostic: Diagnostic): lsp.Diagnostic {
+  const relatedInformation = diagnostic.related.flatMap((related) => {
+    const location = toLocation(session, related.location);
+    return location ? [{ location, message: related.message }] : [];
+  });
+  return {
+    range: lines ? toRange(lines, diagnostic) : lsp.Range.create(0, 0, 0, 0),
+    severity: SEVERITIES[diagnostic.severity],
+    code: diagnostic.code,
+    source: DIAGNOSTIC_SOURCE,
+    message: diagnostic.message,
+    ...(relatedInformation.length > 0 && { relatedInformation }),
+  };
+}
+
+/** Names the version that the edits are for, where the client can take one. */
+export function toWorkspaceEdit(
+  { client }: Session,
+  { uri, version }: OpenDocument,
+  lines: LineMap,
+  changes: readonly TextEdit[],
+): lsp.WorkspaceEdit {
+  const edits = changes.map((change) => ({ range: toRange(lines, change), newText: change.text }));
+  return client.workspace?.workspaceEdit?.documentChanges
+    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
+    : { changes: { [uri]: edits } };
+}

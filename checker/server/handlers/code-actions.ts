@@ -1,0 +1,120 @@
+/**
+ * Quick fixes and "fix all". VS Code takes no notice of the version in an action's edit, so a client that can is made
+ * to ask for the edit at the moment of applying it, when a stale one can still be refused.
+ */
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  LSPErrorCodes,
+  type Position,
+  type Range,
+  ResponseError,
+} from "vscode-languageserver";
+import { fixesFor } from "../../features/fixes";
+import type { TextEdit } from "../../features/results";
+import type { Diagnostic } from "../../inference/diagnostic";
+import type { Analysis } from "../../workspace/analysis";
+import { toDiagnostic, toRange, toWorkspaceEdit } from "../convert";
+import { fixAllRounds } from "../fix-all";
+import { FIX_ALL_KIND } from "../protocol";
+import type { Session } from "../session";
+import type { Handler } from "./handler";
+
+const FIX_ALL_TITLE = "Add all safe casts in this file";
+
+interface Offer {
+  readonly action: CodeAction;
+  /** Tells apart offers with one title. */
+  readonly key: string;
+  edits(): readonly TextEdit[];
+}
+
+/** What it takes to make an offer again. */
+interface Ticket {
+  readonly uri: string;
+  readonly version: number;
+  readonly range: Range;
+  readonly key: string;
+}
+
+function isBefore(left: Position, right: Position): boolean {
+  return left.line < right.line || (left.line === right.line && left.character < right.character);
+}
+
+function touches(left: Range, right: Range): boolean {
+  return !isBefore(left.end, right.start) && !isBefore(right.end, left.start);
+}
+
+function isAskedFor(kind: string, only: readonly string[]): boolean {
+  return only.some((asked) => asked === "" || kind === asked || kind.startsWith(`${asked}.`));
+}
+
+function resolvesEdits({ client }: Session): boolean {
+  const { dataSupport, resolveSupport } = client.textDocument?.codeAction ?? {};
+  return dataSupport === true && resolveSupport?.properties.includes("edit") === true;
+}
+
+function hasPreferredFix(analysis: Analysis, diagnostic: Diagnostic): boolean {
+  return fixesFor(analysis, diagnostic).some((fix) => fix.preferred);
+}
+
+function fixAllOffer(session: Session, analysis: Analysis, kind: string): Offer {
+  return { action: { title: FIX_ALL_TITLE, kind }, key: "all", edits: () => fixAllRounds(session.workspace, analysis) };
+}
+
+function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[] {
+  const kind = CodeActionKind.QuickFix;
+  const here = analysis.diagnostics.filter((diagnostic) => touches(toRange(analysis.lines, diagnostic), range));
+  const offers: Offer[] = here.flatMap((diagnostic) =>
+    fixesFor(analysis, diagnostic).map(({ title, preferred, edits }) => ({
+      action: { title, kind, isPreferred: preferred, diagnostics: [toDiagnostic(session, analysis.lines, diagnostic)] },
+      key: `${diagnostic.start} ${diagnostic.end} ${title}`,
+      edits: () => edits,
+    })),
+  );
+  // "Fix all" checks the file again, which is too much to do for a client that wants every edit at once.
+  const first = resolvesEdits(session) ? here.find((diagnostic) => hasPreferredFix(analysis, diagnostic)) : undefined;
+  if (first && analysis.diagnostics.some((other) => other !== first && hasPreferredFix(analysis, other))) {
+    offers.push(fixAllOffer(session, analysis, kind));
+  }
+  return offers;
+}
+
+function offersOf(session: Session, analysis: Analysis, range: Range, only: readonly string[]): Offer[] {
+  const offers = isAskedFor(CodeActionKind.QuickFix, only) ? quickFixes(session, analysis, range) : [];
+  if (isAskedFor(FIX_ALL_KIND, only) && analysis.diagnostics.some((found) => hasPreferredFix(analysis, found))) {
+    offers.push(fixAllOffer(session, analysis, FIX_ALL_KIND));
+  }
+  return offers;
+}
+
+function list(session: Session, { textDocument: { uri }, range, context }: CodeActionParams): CodeAction[] | undefined {
+  return session.about(uri, (analysis, document) =>
+    offersOf(session, analysis, range, context.only ?? [CodeActionKind.QuickFix]).map(({ action, key, edits }) =>
+      resolvesEdits(session)
+        ? { ...action, data: { uri, version: document.version, range, key } satisfies Ticket }
+        : { ...action, edit: toWorkspaceEdit(session, document, analysis.lines, edits()) },
+    ),
+  );
+}
+
+/** Works the fix out again, since a change to another file can undo it as well as one to this file. */
+function resolve(session: Session, action: CodeAction): CodeAction {
+  const ticket: Ticket | undefined = action.data;
+  if (!ticket) return action;
+  const edit = session.about(ticket.uri, (analysis, document) => {
+    if (document.version !== ticket.version) return undefined;
+    const offer = offersOf(session, analysis, ticket.range, [action.kind ?? ""]).find(({ key }) => key === ticket.key);
+    return offer && toWorkspaceEdit(session, document, analysis.lines, offer.edits());
+  });
+  if (!edit) throw new ResponseError(LSPErrorCodes.ContentModified, "The code has changed since this fix was offered.");
+  return { ...action, edit };
+}
+
+export const codeActions: Handler = (session) => {
+  // An editor asks at every keystroke and cancels at the next. Answering would check a version that is already past.
+  session.connection.onCodeAction((params, token) => (token.isCancellationRequested ? null : list(session, params)));
+  session.connection.onCodeActionResolve((action) => resolve(session, action));
+  return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND], resolveProvider: true } };
+};

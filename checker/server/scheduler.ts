@@ -1,0 +1,83 @@
+/** Decides what is checked when: the edited file at once, then other open files, then the rest in slices. */
+
+/**
+ * Turns of the event loop that must pass with no message before work starts. A message that has arrived takes a few
+ * to be decoded and dispatched, and a turn costs microseconds, so this merges a run of queued edits with no debounce.
+ */
+const QUIET_TURNS = 4;
+
+/** How long work may go on before it looks for messages. A file is never split. */
+const SLICE_MS = 10;
+
+/** Closed files wait for this pause in typing, so that a large one is not in the way of the next keystroke. */
+const TYPING_PAUSE_MS = 250;
+
+/** Each step is small, and the work may be dropped after any of them. */
+export type Steps = Iterator<void, void>;
+
+export interface Work {
+  urgent(): Steps;
+  background(): Steps;
+}
+
+export class Scheduler {
+  private steps: Steps | undefined;
+  private isUrgent = false;
+  private turnsToWait = 0;
+  private turn: NodeJS.Immediate | undefined;
+  private pause: NodeJS.Timeout | undefined;
+
+  constructor(
+    private readonly work: Work,
+    private readonly onError: (error: unknown) => void,
+  ) {}
+
+  /** Drops the work in hand and begins again, because something has changed. */
+  restart(): void {
+    this.stop();
+    this.begin(this.work.urgent(), true);
+  }
+
+  /** Holds work back a moment, since more messages may be queued behind the one that came. */
+  noteMessage(): void {
+    this.turnsToWait = QUIET_TURNS;
+  }
+
+  stop(): void {
+    clearImmediate(this.turn);
+    clearTimeout(this.pause);
+    this.steps = undefined;
+  }
+
+  private begin(steps: Steps, isUrgent: boolean): void {
+    this.steps = steps;
+    this.isUrgent = isUrgent;
+    this.turnsToWait = QUIET_TURNS;
+    this.takeTurn();
+  }
+
+  private takeTurn(): void {
+    this.turn = setImmediate(() => (this.turnsToWait-- > 0 ? this.takeTurn() : this.runSlice()));
+  }
+
+  private runSlice(): void {
+    const { steps, isUrgent } = this;
+    if (!steps) return;
+    const deadline = performance.now() + SLICE_MS;
+    let isDone: boolean;
+    do isDone = this.step(steps);
+    while (!isDone && performance.now() < deadline);
+
+    if (!isDone) this.begin(steps, isUrgent);
+    else if (isUrgent) this.pause = setTimeout(() => this.begin(this.work.background(), false), TYPING_PAUSE_MS);
+  }
+
+  private step(steps: Steps): boolean {
+    try {
+      return steps.next().done === true;
+    } catch (error) {
+      this.onError(error);
+      return true;
+    }
+  }
+}

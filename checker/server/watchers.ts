@@ -1,0 +1,50 @@
+/** Asks the client to watch the files that results depend on. */
+import { DidChangeWatchedFilesNotification, type FileSystemWatcher, WatchKind } from "vscode-languageserver";
+import type { FileSystem } from "../workspace/files";
+import { folderOf } from "../workspace/paths";
+import type { Session } from "./session";
+import { fileUriOf } from "./uris";
+
+const IN_ROOTS: FileSystemWatcher[] = [
+  { globPattern: "**/{*.luau,*.lua,*.json,*.jsonc,.luaurc}", kind: WatchKind.Change },
+  // A folder that is moved or deleted gives one event, under its own name; and Rojo makes an instance of most files.
+  { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
+];
+
+export class Watchers {
+  private readonly outsideFolders = new Set<string>();
+
+  constructor(private readonly session: Session) {}
+
+  watchRoots(): void {
+    this.register(IN_ROOTS);
+  }
+
+  /** Watches the folder of a file that no root holds: a lone file, or what an alias or a `../` leads to. */
+  watchAround(path: string): void {
+    const folder = folderOf(path);
+    if (this.outsideFolders.has(folder) || this.session.roots.hold(path)) return;
+    if (!this.session.client.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
+    this.outsideFolders.add(folder);
+    this.register([{ globPattern: { baseUri: fileUriOf(folder), pattern: "*" } }]);
+  }
+
+  /** The same disk, with every file that is read from it watched from then on. */
+  observing(files: FileSystem): FileSystem {
+    return {
+      ...files,
+      read: (path) => {
+        this.watchAround(path);
+        return files.read(path);
+      },
+    };
+  }
+
+  private register(watchers: FileSystemWatcher[]): void {
+    const { client, connection } = this.session;
+    if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    connection.client
+      .register(DidChangeWatchedFilesNotification.type, { watchers })
+      .catch((error: unknown) => this.session.logFault("The editor refused to watch files", error));
+  }
+}

@@ -1,0 +1,15 @@
+/** The worker thread's entry point. `thread.ts` is the other end. */
+import { parentPort, workerData } from "node:worker_threads";
+import { PortMessageReader, PortMessageWriter } from "vscode-languageserver/node";
+import { disk } from "./disk";
+import { serve } from "./server";
+import type { Heartbeat, WorkerData } from "./thread";
+
+const { port }: WorkerData = workerData;
+
+function beat(checking: string | undefined): void {
+  parentPort?.postMessage({ checking } satisfies Heartbeat);
+}
+
+parentPort?.on("message", () => beat(undefined));
+serve({ reader: new PortMessageReader(port), writer: new PortMessageWriter(port), files: disk, onChecking: beat });

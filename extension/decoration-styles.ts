@@ -1,0 +1,29 @@
+/** How each kind of decoration looks. The colours are contributed in package.json, so a theme can change them. */
+import { DecorationRangeBehavior, type DecorationRenderOptions, ThemeColor } from "vscode";
+import type { DecorationKind } from "../checker/server/protocol";
+
+function color(name: string): ThemeColor {
+  return new ThemeColor(`distinctLuau.${name}`);
+}
+
+/** A word after the cast, so that colour is never the only sign of what it does. */
+function label(text: string, foreground: string): DecorationRenderOptions["after"] {
+  return { contentText: text, color: color(foreground), fontStyle: "italic", margin: "0 0.1em 0 0.6em" };
+}
+
+const rangeBehavior = DecorationRangeBehavior.ClosedClosed;
+
+export const STYLES: Record<DecorationKind, DecorationRenderOptions> = {
+  nominal: { rangeBehavior, color: color("nominalForeground") },
+  wrap: { rangeBehavior, after: label("wrap", "wrapForeground") },
+  unwrap: { rangeBehavior, after: label("unwrap", "unwrapForeground") },
+  reinterpret: {
+    rangeBehavior,
+    backgroundColor: color("reinterpretBackground"),
+    border: "1px solid",
+    borderColor: color("reinterpretBorder"),
+    borderRadius: "3px",
+    overviewRulerColor: color("reinterpretForeground"),
+    after: { ...label("\u26a0\ufe0e reinterpret", "reinterpretForeground"), fontStyle: "normal", fontWeight: "bold" },
+  },
+};

@@ -1,0 +1,63 @@
+/**
+ * `npm run screenshots`: photographs the packaged extension in a real VS Code. Writes the README's picture, and into
+ * .cache/screenshots one of each theme, for judging colours.
+ */
+import { mkdtempSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { main, ROOT } from "./run";
+import { copyExample, EXAMPLE_FILE } from "./vscode/example";
+import { openWindow, type VsCodeWindow } from "./vscode/window";
+import { THEMES, Workbench } from "./vscode/workbench";
+import { packageExtension } from "./vsix";
+
+async function photographQuickFix({ page }: VsCodeWindow, workbench: Workbench): Promise<void> {
+  await workbench.waitForLabels("wrap");
+  await workbench.runCommand("View: Toggle Primary Side Bar Visibility");
+  await workbench.typeAtEnd("visitStall(1042, Catalog.rod)");
+  await workbench.waitForErrors(1);
+  await workbench.runCommand("View: Toggle Problems");
+  await page.locator(".markers-panel .marker-message").first().waitFor();
+  await workbench.typeAtEnd("");
+  await workbench.press("ArrowLeft", ", Catalog.rod)".length);
+  await workbench.openQuickFixes();
+  await page.screenshot({ path: join(ROOT, "docs", "images", "add-cast.png") });
+  await workbench.press("Enter");
+  await workbench.waitForErrors(0);
+}
+
+async function photographThemes({ page }: VsCodeWindow, workbench: Workbench): Promise<void> {
+  await workbench.runCommand("View: Toggle Panel Visibility");
+  await workbench.typeAtEnd("\nprint((visitor.id :: number) % 8)");
+  await workbench.typeAtEnd("\nvisitStall(Catalog.rod :: UserId, visitor.id)");
+  await workbench.waitForLabels("wrap", "wrap", "unwrap", "\u26a0\ufe0e reinterpret");
+  await workbench.waitForErrors(1);
+  for (const kind of ["vs", "hc-black", "hc-light", "vs-dark"] as const) {
+    await workbench.useTheme(kind);
+    await page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${kind}.png`) });
+  }
+}
+
+main(async () => {
+  const scratch = mkdtempSync(join(tmpdir(), "distinct-luau-screenshots-"));
+  let window: VsCodeWindow | undefined;
+  try {
+    const vsix = join(scratch, "extension.vsix");
+    await packageExtension(vsix);
+    const folder = copyExample(scratch);
+    window = await openWindow({
+      folder,
+      payload: { openFile: join(folder, EXAMPLE_FILE) },
+      extensions: [vsix],
+      settings: { "workbench.colorTheme": THEMES["vs-dark"] },
+      size: { width: 960, height: 640 },
+      scale: 2,
+    });
+    const workbench = new Workbench(window);
+    await photographQuickFix(window, workbench);
+    await photographThemes(window, workbench);
+  } finally {
+    await window?.close();
+    rmSync(scratch, { recursive: true, force: true });
+  }
+});

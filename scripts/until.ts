@@ -1,0 +1,18 @@
+import { setTimeout as pause } from "node:timers/promises";
+
+/** Only a failing wait lasts this long, so it can allow for a heavily loaded machine. */
+export const PATIENCE_MS = 120_000;
+
+/** Polls until `probe` gives something truthy, and gives that. `awaited` finishes the sentence "Waited for …". */
+export async function until<T>(
+  probe: () => T | PromiseLike<T>,
+  awaited: () => string | Promise<string>,
+): Promise<NonNullable<T>> {
+  const deadline = Date.now() + PATIENCE_MS;
+  for (;;) {
+    const value = await probe();
+    if (value) return value;
+    if (Date.now() > deadline) throw new Error(`Waited in vain for ${await awaited()}`);
+    await pause(20);
+  }
+}

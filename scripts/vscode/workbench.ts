@@ -1,0 +1,103 @@
+/** Drives a VS Code window as a person would. Every step waits for what it should cause. */
+import type { Locator } from "playwright-core";
+import { until } from "../until";
+import type { VsCodeWindow } from "./window";
+
+/** Each theme's name, by the class that it gives the workbench. */
+export const THEMES = {
+  vs: "Default Light Modern",
+  "vs-dark": "Default Dark Modern",
+  "hc-black": "Default High Contrast",
+  "hc-light": "Default High Contrast Light",
+} as const;
+
+const IS_MAC = process.platform === "darwin";
+
+export class Workbench {
+  readonly editor: Locator;
+  readonly errors: Locator;
+  readonly quickFixes: Locator;
+
+  constructor(private readonly window: VsCodeWindow) {
+    this.editor = window.page.locator(".editor-group-container.active .editor-instance > .monaco-editor");
+    this.errors = this.editor.locator(".squiggly-error");
+    this.quickFixes = window.page.locator(".action-widget .monaco-list-row.action");
+  }
+
+  /** The lines in view, from the top. */
+  async lines(): Promise<string[]> {
+    const rows = await this.editor
+      .locator(".view-lines > .view-line")
+      .evaluateAll((lines) => lines.map((line) => ({ top: line.offsetTop, text: line.textContent })));
+    return rows.sort((left, right) => left.top - right.top).map(({ text }) => text.replaceAll("\u00a0", " "));
+  }
+
+  async waitForLine(text: string): Promise<void> {
+    await until(
+      async () => (await this.lines()).some((line) => line.trim() === text),
+      async () => `the line '${text}' in:\n${(await this.lines()).join("\n")}`,
+    );
+  }
+
+  async waitForErrors(count: number): Promise<void> {
+    await until(
+      async () => (await this.errors.count()) === count,
+      async () => `${count} underlined errors, not ${await this.errors.count()}`,
+    );
+  }
+
+  /** The words that decorations add after the text, from the top. */
+  async labels(): Promise<string[]> {
+    const labels = await this.editor.locator('.view-line [class*="TextEditorDecorationType"]').evaluateAll((spans) =>
+      spans.map((span) => ({
+        top: span.getBoundingClientRect().top,
+        content: span.ownerDocument.defaultView.getComputedStyle(span, "::after").content,
+      })),
+    );
+    return labels
+      .sort((left, right) => left.top - right.top)
+      .flatMap(({ content }) => /"(.+)"/.exec(content)?.[1] ?? []);
+  }
+
+  async waitForLabels(...expected: string[]): Promise<void> {
+    await until(
+      async () => (await this.labels()).join() === expected.join(),
+      async () => `the labels [${expected.join()}], not [${(await this.labels()).join()}]`,
+    );
+  }
+
+  async press(key: string, times = 1): Promise<void> {
+    for (let count = 0; count < times; count++) await this.window.page.keyboard.press(key);
+  }
+
+  /** Types a line at the end of the file, and leaves the cursor after it. */
+  async typeAtEnd(line: string): Promise<void> {
+    await this.editor.locator(".view-lines").click();
+    await this.press(IS_MAC ? "Meta+ArrowDown" : "Control+End");
+    await this.window.page.keyboard.type(line);
+    await this.waitForLine(line.trim());
+  }
+
+  /** Opens the quick-fix menu at the cursor and gives its titles. */
+  async openQuickFixes(): Promise<string[]> {
+    await this.editor
+      .locator(".codicon-lightbulb-autofix, .codicon-light-bulb, [class*=codicon-gutter-lightbulb]")
+      .waitFor();
+    await this.press("ControlOrMeta+.");
+    await this.quickFixes.first().waitFor();
+    return this.quickFixes.locator(".title").allTextContents();
+  }
+
+  async runCommand(title: string): Promise<void> {
+    const { page } = this.window;
+    await this.press("F1");
+    await page.locator(".quick-input-box input").fill(`>${title}`);
+    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: title }).waitFor();
+    await this.press("Enter");
+  }
+
+  async useTheme(kind: keyof typeof THEMES): Promise<void> {
+    this.window.configure({ "workbench.colorTheme": THEMES[kind] });
+    await this.window.page.locator(`.monaco-workbench.${kind}`).waitFor();
+  }
+}

@@ -1,0 +1,77 @@
+/** The packaged extension, installed in a real VS Code and driven by keyboard. */
+import assert from "node:assert/strict";
+import { mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { ROOT } from "../../scripts/run";
+import { until } from "../../scripts/until";
+import { copyExample, EXAMPLE_FILE } from "../../scripts/vscode/example";
+import { openWindow, type VsCodeWindow } from "../../scripts/vscode/window";
+import { Workbench } from "../../scripts/vscode/workbench";
+import { packageExtension } from "../../scripts/vsix";
+
+const REINTERPRET = "\u26a0\ufe0e reinterpret";
+const scratch = mkdtempSync(join(tmpdir(), "distinct-luau-packaged-"));
+const folder = copyExample(scratch);
+const file = join(folder, EXAMPLE_FILE);
+let window: VsCodeWindow;
+let workbench: Workbench;
+
+before(async () => {
+  const vsix = join(scratch, "extension.vsix");
+  await packageExtension(vsix);
+  const settings = { "editor.codeActionsOnSave": { "source.fixAll.distinctLuau": "explicit" } };
+  window = await openWindow({ folder, payload: { openFile: file }, extensions: [vsix], settings });
+  workbench = new Workbench(window);
+});
+
+after(async () => {
+  await window?.close();
+  rmSync(scratch, { recursive: true, force: true });
+});
+
+/** Starts from the example as it is on disk, and leaves a picture of how it ended in .cache/screenshots. */
+function scenario(name: string, body: () => Promise<void>) {
+  test(name, async () => {
+    try {
+      await workbench.editor.waitFor();
+      await workbench.runCommand("File: Revert File");
+      await workbench.waitForLabels("wrap");
+      await workbench.waitForErrors(0);
+      await body();
+    } finally {
+      await window.page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${name.replace(/\W+/g, "-")}.png`) });
+      await workbench.press("Escape");
+    }
+  });
+}
+
+scenario("a typed mistake is underlined, and the quick fix adds the cast", async () => {
+  await workbench.typeAtEnd("Shop.buy(1042, Catalog.rod)");
+  await workbench.press("ArrowLeft", ", Catalog.rod)".length);
+  await workbench.waitForErrors(1);
+  assert.deepEqual(await workbench.openQuickFixes(), ["Add cast to UserId"]);
+  await workbench.press("Enter");
+  await workbench.waitForLine("Shop.buy(1042 :: UserId, Catalog.rod)");
+  await workbench.waitForErrors(0);
+});
+
+scenario("casts are labelled, until the setting is turned off", async () => {
+  await workbench.typeAtEnd("print(visitor.id :: number)");
+  await workbench.typeAtEnd("\nprint(visitor.id :: ItemId)");
+  await workbench.waitForLabels("wrap", "unwrap", REINTERPRET);
+  window.configure({ "distinctLuau.decorations.enabled": false });
+  await workbench.waitForLabels();
+  window.configure({});
+  await workbench.waitForLabels("wrap", "unwrap", REINTERPRET);
+});
+
+scenario("saving applies fix all", async () => {
+  await workbench.typeAtEnd("Shop.buy(1, 2)");
+  await workbench.press("ControlOrMeta+s");
+  await until(
+    () => readFileSync(file, "utf8").endsWith("Shop.buy(1 :: UserId, 2 :: ItemId)"),
+    () => `the casts on disk, in:\n${readFileSync(file, "utf8")}`,
+  );
+});

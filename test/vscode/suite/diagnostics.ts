@@ -1,0 +1,80 @@
+import assert from "node:assert/strict";
+import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import * as vscode from "vscode";
+import { until } from "../../../scripts/until";
+import { append, open, replace, shows, uriOf } from "./editor";
+
+const MISTAKE = "distinct type Id = number\nlocal id: Id = 1\nreturn id\n";
+const pathOf = (path: string) => uriOf(path).fsPath;
+
+/** VS Code starts its watcher some time after the window opens, and says nothing when it has. */
+async function waitForWatcher() {
+  const probe = uriOf("probe.luau");
+  let lastWritten = 0;
+  await until(
+    () => {
+      if (Date.now() - lastWritten > 2000) {
+        writeFileSync(probe.fsPath, MISTAKE);
+        lastWritten = Date.now();
+      }
+      return vscode.languages.getDiagnostics(probe).length > 0;
+    },
+    () => "a new file to be noticed",
+  );
+  rmSync(probe.fsPath);
+  await shows(probe);
+}
+
+export const diagnosticCases = {
+  async "the extension starts for a Luau project before any file is opened"() {
+    const extension = vscode.extensions.getExtension("distinct-luau.distinct-luau")!;
+    await until(
+      () => extension.isActive,
+      () => "activation",
+    );
+  },
+
+  async "a mixed-up id names both types and links to their declarations"() {
+    const main = await open("src/main.luau");
+    await append(main, "Shop.buy(Catalog.rod, Catalog.rod)");
+    const [{ message, range, relatedInformation }] = await shows(main.uri, "nominal-mismatch");
+    assert.equal(main.getText(range), "Catalog.rod");
+    assert.match(message, /ItemId.*UserId/);
+    assert.ok(relatedInformation!.some(({ location }) => location.uri.fsPath === pathOf("src/ids.luau")));
+  },
+
+  async "an unsaved edit reaches a closed file"() {
+    const players = await open("src/players.luau");
+    await replace(players, "accountNumber: number", "accountNumber: UserId");
+    await shows(uriOf("src/main.luau"), "nominal-mismatch");
+    await replace(players, "accountNumber: UserId", "accountNumber: number");
+    await shows(uriOf("src/main.luau"));
+  },
+
+  async "an untitled document is checked"() {
+    const document = await vscode.workspace.openTextDocument({ language: "luau", content: MISTAKE });
+    await vscode.window.showTextDocument(document);
+    const [{ range }] = await shows(document.uri, "nominal-mismatch");
+    assert.equal(document.getText(range), "1");
+  },
+
+  async "files, folders and configuration are followed on disk"() {
+    await waitForWatcher();
+    mkdirSync(pathOf("old"));
+    writeFileSync(pathOf("old/a.luau"), MISTAKE);
+    await shows(uriOf("old/a.luau"), "nominal-mismatch");
+    renameSync(pathOf("old"), pathOf("new"));
+    await shows(uriOf("new/a.luau"), "nominal-mismatch");
+    await shows(uriOf("old/a.luau"));
+    rmSync(pathOf("new"), { recursive: true });
+    await shows(uriOf("new/a.luau"));
+
+    writeFileSync(pathOf(".luaurc"), '{ "languageMode": ');
+    await until(
+      () => vscode.languages.getDiagnostics(uriOf(".luaurc")).some(({ code }) => code === "invalid-configuration"),
+      () => "the broken configuration to be reported",
+    );
+    writeFileSync(pathOf(".luaurc"), '{ "languageMode": "strict" }');
+    await shows(uriOf(".luaurc"));
+  },
+};
