@@ -1,5 +1,15 @@
-import type { Call, Expression, FunctionLiteral, Local, LocalStatement, Node, SourceFile, Span } from "../syntax/ast";
-import { forEachChild } from "../syntax/walk";
+import type {
+  Assignment,
+  Call,
+  Expression,
+  FunctionLiteral,
+  Local,
+  LocalStatement,
+  Node,
+  SourceFile,
+  Span,
+} from "../syntax/ast";
+import { forEachChild, forEachNode } from "../syntax/walk";
 import type { Bindings, FunctionFacts, LocalFacts, RequireSite } from "./bindings";
 
 /** A function that is being walked. */
@@ -58,8 +68,15 @@ class Binder {
         this.visit(node.callee);
         return this.call(node);
       case "Block":
-        for (const statement of node.statements) this.visit(statement);
-        return;
+        return forEachNode(node.statements, this.visit);
+      case "Table":
+        return forEachNode(node.entries, this.visit);
+      case "IfClause":
+        this.visit(node.condition);
+        return this.visit(node.body);
+      case "TableEntry":
+        if (node.key !== undefined) this.visit(node.key);
+        return this.visit(node.value);
       case "Binary":
         this.visit(node.left);
         return this.visit(node.right);
@@ -70,7 +87,7 @@ class Binder {
       case "Function":
         return this.function(node, false);
       case "Assignment":
-        for (const target of node.targets) this.write(target, node, undefined);
+        this.assignment(node);
         break;
       case "Return":
         if (this.frame !== undefined && node.values.length > 0) this.frame.facts.returnsValues = true;
@@ -108,9 +125,12 @@ class Binder {
   }
 
   private localStatement({ locals, values }: LocalStatement): void {
-    let place = 0;
-    for (const local of locals) this.declare(local, place < values.length ? values[place++] : undefined);
-    for (const value of values) this.visit(value);
+    locals.forEach((local, place) => this.declare(local, values.at(place)));
+    forEachNode(values, this.visit);
+  }
+
+  private assignment(statement: Assignment): void {
+    for (const target of statement.targets) this.write(target, statement, undefined);
   }
 
   private function(func: FunctionLiteral, isTypeFunction: boolean): void {
@@ -142,8 +162,8 @@ class Binder {
         this.requires.push({ call, isDeferred: this.frame !== undefined });
       } else if (this.frame !== undefined && changesFirstArgument(callee)) this.writeThrough(first);
     }
-    if (typeArguments !== undefined) for (const argument of typeArguments) this.visit(argument);
-    for (const argument of args) this.visit(argument);
+    if (typeArguments !== undefined) forEachNode(typeArguments, this.visit);
+    forEachNode(args, this.visit);
   }
 
   /** `func` is the function that a function statement assigns. */

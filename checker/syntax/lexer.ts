@@ -4,6 +4,7 @@ import { SYMBOLS, Token, type Tokens } from "./tokens";
 import { WordTable } from "./words";
 
 const TAB_WIDTH = 4;
+const TABLE = -1;
 const END_PADDING = 4;
 const SHARED_CAPACITY = 1 << 18;
 
@@ -97,8 +98,8 @@ class Scanner {
   brokeLine = false;
   /** Whether the last quoted string had an escape or a character outside ASCII. */
   needsDecoding = false;
-  /** For each `{` open within an interpolated string, whether it began an interpolation and not a table. */
-  private readonly braces: boolean[] = [];
+  /** For each `{` open within an interpolated string, where it is if it began an interpolation, or `TABLE`. */
+  private readonly braces: number[] = [];
   private readonly hasReturns: boolean;
 
   constructor(readonly text: string) {
@@ -128,11 +129,10 @@ class Scanner {
         if (next === Char.OpenBracket || next === Char.Equals) return this.longString(start);
         break;
       case Char.OpenBrace:
-        if (this.braces.length > 0) this.braces.push(false);
+        if (this.braces.length > 0) this.braces.push(TABLE);
         break;
       case Char.CloseBrace:
-        if (this.braces.pop() === true) return this.template(start, Token.TemplateMiddle, Token.TemplateTail);
-        break;
+        return this.braces.length === 0 ? Token.CloseBrace : this.braceInTemplate(start);
       case Char.Backtick:
         return this.template(start, Token.TemplateHead, Token.Template);
       case Char.At:
@@ -250,13 +250,23 @@ class Scanner {
     return Token.UnfinishedString;
   }
 
+  private braceInTemplate(start: number): Token {
+    const opened = this.braces.pop() ?? TABLE;
+    if (opened === TABLE) return Token.CloseBrace;
+    const token = this.template(start, Token.TemplateMiddle, Token.TemplateTail);
+    if (token !== Token.UnfinishedString || this.lineEnd(opened) > start) return token;
+    // The string was left half-typed on an earlier line, and this brace closes a table around it.
+    this.end = start + 1;
+    return Token.CloseBrace;
+  }
+
   private template(start: number, atBrace: Token, atBacktick: Token): Token {
     let at = start + 1;
     for (let code = this.peek(at); code !== Char.Null && !isLineBreak(code); code = this.peek(at)) {
       if (code === Char.Backtick || code === Char.OpenBrace) {
         this.end = at + 1;
         if (code === Char.Backtick) return atBacktick;
-        this.braces.push(true);
+        this.braces.push(at);
         return atBrace;
       }
       if (code !== Char.Backslash) at++;
@@ -264,7 +274,7 @@ class Scanner {
       else at = this.escapeEnd(at);
     }
     // In `{name` the backtick was meant to close the string, so a later `}` must not resume it.
-    if (atBrace === Token.TemplateHead && this.braces.at(-1) === true) this.braces.pop();
+    if (atBrace === Token.TemplateHead && (this.braces.at(-1) ?? TABLE) !== TABLE) this.braces.pop();
     this.end = at;
     return Token.UnfinishedString;
   }

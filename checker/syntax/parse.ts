@@ -51,11 +51,15 @@ function repair(first: Attempt, attempt: (repairs: ReadonlySet<number>) => Attem
   for (const guess of guesses.slice(0, MAX_REPAIR_ATTEMPTS)) {
     const next = attempt(new Set(guess));
     if (next.parser.wasAbandoned) break;
-    const gain = best.parser.problems.length - next.parser.problems.length;
+    const gain = cost(best) - cost(next);
     if (gain > 0 || (gain === 0 && best === first)) best = next;
     if (best !== first && best.parser.problems.length <= 1) break;
   }
   return best;
+}
+
+function cost({ parser }: Attempt): number {
+  return parser.problems.length + parser.unreportedClosers;
 }
 
 function run(parser: Parser): Attempt {

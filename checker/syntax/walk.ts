@@ -2,8 +2,12 @@ import type { FunctionTypeNode, Node } from "./ast";
 
 type Visitor = (child: Node) => void;
 
-function each(nodes: readonly Node[], visit: Visitor): void {
-  for (const node of nodes) visit(node);
+/** Unlike `for … of`, this takes little stack and makes no garbage before it is optimised. */
+export function forEachNode(nodes: readonly Node[], visit: Visitor): void {
+  for (let index = 0; index < nodes.length; index++) {
+    const node = nodes[index];
+    if (node !== undefined) visit(node);
+  }
 }
 
 /**
@@ -29,17 +33,16 @@ export function forEachChild(node: Node, visit: Visitor): void {
       return visit(node.name);
     case "Call":
       visit(node.callee);
-      if (node.typeArguments) each(node.typeArguments, visit);
-      return each(node.args, visit);
+      if (node.typeArguments) forEachNode(node.typeArguments, visit);
+      return forEachNode(node.args, visit);
     case "Local":
     case "VarargParameter":
       return node.annotation && visit(node.annotation);
     case "Block":
-      for (const statement of node.statements) visit(statement);
-      return;
+      return forEachNode(node.statements, visit);
     case "LocalStatement":
-      each(node.locals, visit);
-      return each(node.values, visit);
+      forEachNode(node.locals, visit);
+      return forEachNode(node.values, visit);
     case "Binary":
       visit(node.left);
       return visit(node.right);
@@ -50,27 +53,27 @@ export function forEachChild(node: Node, visit: Visitor): void {
       if (node.key) visit(node.key);
       return visit(node.value);
     case "Assignment":
-      each(node.targets, visit);
-      return each(node.values, visit);
+      forEachNode(node.targets, visit);
+      return forEachNode(node.values, visit);
     case "TypeReference":
       if (node.prefix) visit(node.prefix);
       visit(node.name);
-      return node.args && each(node.args, visit);
+      return node.args && forEachNode(node.args, visit);
     case "Table":
-      return each(node.entries, visit);
+      return forEachNode(node.entries, visit);
     case "If":
-      for (const clause of node.clauses) visit(clause);
+      forEachNode(node.clauses, visit);
       return node.otherwise && visit(node.otherwise);
     case "IfClause":
     case "While":
       visit(node.condition);
       return visit(node.body);
     case "Return":
-      return each(node.values, visit);
+      return forEachNode(node.values, visit);
     case "Function":
-      each(node.attributes, visit);
-      each(node.generics, visit);
-      each(node.parameters, visit);
+      forEachNode(node.attributes, visit);
+      forEachNode(node.generics, visit);
+      forEachNode(node.parameters, visit);
       if (node.vararg) visit(node.vararg);
       if (node.returns) visit(node.returns);
       return visit(node.body);
@@ -100,15 +103,15 @@ export function forEachChild(node: Node, visit: Visitor): void {
       visit(node.whenTrue);
       return visit(node.whenFalse);
     case "Interpolated":
-      return each(node.expressions, visit);
+      return forEachNode(node.expressions, visit);
     case "Instantiation":
       visit(node.target);
-      return each(node.typeArguments, visit);
+      return forEachNode(node.typeArguments, visit);
     case "Attribute":
-      return each(node.args, visit);
+      return forEachNode(node.args, visit);
     case "ErrorExpression":
     case "ErrorStatement":
-      return each(node.parts, visit);
+      return forEachNode(node.parts, visit);
     case "Do":
       return visit(node.body);
     case "Repeat":
@@ -121,12 +124,12 @@ export function forEachChild(node: Node, visit: Visitor): void {
       if (node.step) visit(node.step);
       return visit(node.body);
     case "GenericFor":
-      each(node.locals, visit);
-      each(node.values, visit);
+      forEachNode(node.locals, visit);
+      forEachNode(node.values, visit);
       return visit(node.body);
     case "TypeAlias":
       visit(node.name);
-      each(node.generics, visit);
+      forEachNode(node.generics, visit);
       return visit(node.value);
     case "TypeFunction":
       visit(node.name);
@@ -147,11 +150,11 @@ export function forEachChild(node: Node, visit: Visitor): void {
     case "FunctionType":
       return eachSignaturePart(node, visit);
     case "PackList":
-      each(node.types, visit);
+      forEachNode(node.types, visit);
       return node.tail && visit(node.tail);
     case "UnionType":
     case "IntersectionType":
-      return each(node.members, visit);
+      return forEachNode(node.members, visit);
     case "Typeof":
       return visit(node.expression);
     case "ConditionalType":
@@ -184,8 +187,8 @@ function eachMember(properties: readonly Node[], indexer: Node | undefined, visi
 }
 
 function eachSignaturePart(node: FunctionTypeNode, visit: Visitor): void {
-  each(node.attributes, visit);
-  each(node.generics, visit);
+  forEachNode(node.attributes, visit);
+  forEachNode(node.generics, visit);
   for (const name of node.names) if (name) visit(name);
   visit(node.parameters);
   visit(node.returns);

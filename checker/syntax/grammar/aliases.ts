@@ -7,9 +7,26 @@ import { parseFunction, parseHead } from "./functions";
 import { parseGenericParameters } from "./generics";
 import { NONE, type Parser } from "./parser";
 
+/** What comes before the name of a type or type function. */
+interface TypeHead {
+  readonly start: number;
+  readonly indent: number;
+  readonly isExported: boolean;
+  /** The word `distinct`. */
+  readonly mark: NominalMark | undefined;
+  readonly keyword: Span;
+}
+
 /** Reads from `distinct` or `type`. `start` is that of the whole statement. */
 export function parseTypeDeclaration(p: Parser, start: number, isExported: boolean): Statement {
-  const first = isExported ? p.index - 1 : p.index;
+  const head = parseTypeHead(p, start, isExported);
+  if (head === undefined) return { kind: "ErrorStatement", start, end: p.previousEnd, parts: NONE };
+  if (p.at(Token.Function) && (head.mark === undefined || !isFunctionAlias(p))) return parseTypeFunction(p, head);
+  return parseAlias(p, head);
+}
+
+function parseTypeHead(p: Parser, start: number, isExported: boolean): TypeHead | undefined {
+  const indent = p.indentAt(isExported ? p.index - 1 : p.index);
   const mark = p.word() === "distinct" ? parseKeywordMark(p, "distinct") : undefined;
   if (mark !== undefined && p.word() === "export") {
     p.fail("'export' comes before 'distinct'.");
@@ -19,14 +36,14 @@ export function parseTypeDeclaration(p: Parser, start: number, isExported: boole
   const keywordStart = p.start;
   if (!p.acceptWord("type")) {
     p.expected("'type'");
-    return { kind: "ErrorStatement", start, end: p.previousEnd, parts: NONE };
+    return undefined;
   }
   const keyword = { start: keywordStart, end: p.token === Token.Function ? p.end : p.previousEnd };
-  if (p.token === Token.Function) {
-    if (mark === undefined || !isFunctionAlias(p)) return parseTypeFunction(p, start, keyword, isExported, mark);
-    p.advance();
-  }
+  return { start, indent, isExported, mark, keyword };
+}
 
+function parseAlias(p: Parser, { start, indent, isExported, mark, keyword }: TypeHead): Statement {
+  p.accept(Token.Function);
   const name = p.identifier("the type's name");
   const generics = parseGenericParameters(p, true);
   let nominal = mark;
@@ -35,9 +52,9 @@ export function parseTypeDeclaration(p: Parser, start: number, isExported: boole
     if (mark !== undefined) p.fail("A distinct type is declared with '='. With ':' and no 'distinct' it is unique.");
     const colon = parseKeywordMark(p, "unique");
     nominal ??= colon;
-    value = parseSupertype(p, first, name.text);
+    value = parseSupertype(p, indent, name.text);
   } else {
-    nominal ??= p.directives.markFor(start, keywordStart);
+    nominal ??= p.directives.markFor(start, keyword.start);
     value = p.expect(Token.Assign) || (!p.startsLine() && startsType(p.token)) ? parseType(p) : missingType(p);
   }
   return { kind: "TypeAlias", start, end: p.previousEnd, name, generics, value, isExported, nominal, keyword };
@@ -50,8 +67,8 @@ function parseKeywordMark(p: Parser, flavor: NominalMark["flavor"]): NominalMark
   return { start, end, flavor, form: "keyword" };
 }
 
-function parseSupertype(p: Parser, first: number, name: string): TypeNode {
-  const isNextStatement = p.token === Token.Name && p.startsLine() && p.indentAt(p.index) <= p.indentAt(first);
+function parseSupertype(p: Parser, indent: number, name: string): TypeNode {
+  const isNextStatement = p.token === Token.Name && p.startsLine() && p.indentAt(p.index) <= indent;
   if (startsType(p.token) && !isNextStatement) return parseType(p);
   p.fail(`The unique type '${name}' needs a supertype after the ':'.`, p.index - 1, "invalid-declaration");
   return missingType(p);
@@ -72,25 +89,31 @@ function isFunctionAlias(p: Parser): boolean {
   return p.peek(distance) === Token.Assign;
 }
 
-function parseTypeFunction(
-  p: Parser,
-  start: number,
-  keyword: Span,
-  isExported: boolean,
-  mark: NominalMark | undefined,
-): Statement {
-  let nominal = mark ?? p.directives.markFor(start, keyword.start);
-  if (nominal?.flavor === "unique") {
-    p.report(nominal.start, nominal.end, "A type function can be distinct, but not unique.", "invalid-declaration");
-    nominal = undefined;
-  }
+function typeFunctionMark(p: Parser, { start, mark, keyword }: TypeHead): NominalMark | undefined {
+  const nominal = mark ?? p.directives.markFor(start, keyword.start);
+  if (nominal?.flavor !== "unique") return nominal;
+  p.report(nominal.start, nominal.end, "A type function can be distinct, but not unique.", "invalid-declaration");
+  return undefined;
+}
+
+function parseTypeFunction(p: Parser, head: TypeHead): Statement {
   const { typeFunctionStart, reportedOuterLocals } = p;
-  const head = parseHead(p, p.start, NONE);
+  const functionHead = parseHead(p, p.start, NONE);
   const name = p.identifier("the type function's name");
-  p.typeFunctionStart = start;
+  p.typeFunctionStart = head.start;
   p.reportedOuterLocals = undefined;
-  const func = parseFunction(p, head, undefined, undefined);
+  const func = parseFunction(p, functionHead, undefined, undefined);
   p.typeFunctionStart = typeFunctionStart;
   p.reportedOuterLocals = reportedOuterLocals;
-  return { kind: "TypeFunction", start, end: func.end, name, func, isExported, nominal, keyword };
+  const { start, isExported, keyword } = head;
+  return {
+    kind: "TypeFunction",
+    start,
+    end: func.end,
+    name,
+    func,
+    isExported,
+    nominal: typeFunctionMark(p, head),
+    keyword,
+  };
 }

@@ -10,7 +10,7 @@ import { parseNumber, readString, skipUnfinishedString } from "./constants";
 import { parseExpression } from "./expressions";
 import { parseFunctionType, parseParenthesizedType } from "./function-types";
 import { parseTypeArguments } from "./generics";
-import { LimitExceeded, NONE, type Parser } from "./parser";
+import { fitted, LimitExceeded, NONE, type Parser } from "./parser";
 import { closeBracket } from "./recovery";
 import { parseTableType } from "./table-types";
 
@@ -76,7 +76,7 @@ function parseJoined(p: Parser, first: TypeNode | undefined, place: Place): Type
   }
   const only = members.length === 1 ? members[0] : undefined;
   if (only?.start === start) return only;
-  return { kind: isUnion ? "UnionType" : "IntersectionType", start, end, members };
+  return { kind: isUnion ? "UnionType" : "IntersectionType", start, end, members: fitted(members) };
 }
 
 function parseSimpleType(p: Parser, place: Place): TypeNode {

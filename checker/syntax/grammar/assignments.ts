@@ -5,7 +5,7 @@ import { Token } from "../tokens";
 import { parseChain } from "./chains";
 import { errorExpression, missingExpression, parseExpression, parseExpressions } from "./expressions";
 import { parseLocal } from "./functions";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 
 const COMPOUND_OPERATORS: readonly CompoundAssignment["operator"][] = ["+", "-", "*", "//", "/", "%", "^", ".."];
 
@@ -15,13 +15,20 @@ export function parseLocals(p: Parser, start: number, isConst: boolean, isExport
   const locals = [parseLocal(p, isConst, true)];
   while (p.accept(Token.Comma)) locals.push(parseLocal(p, isConst, true));
   const values = p.accept(Token.Assign) ? parseExpressions(p) : NONE;
-  for (const local of locals) p.scopes.declare(local);
+  p.scopes.declareAll(locals);
   const end = p.previousEnd;
   if (isConst && values.length !== locals.length && p.failures === failures) {
     const last = values.at(-1)?.kind;
     if (last !== "Call" && last !== "Varargs") p.report(start, end, "A 'const' needs exactly one value for each name.");
   }
-  return { kind: "LocalStatement", start, end, locals, values, isExported };
+  return {
+    kind: "LocalStatement",
+    start,
+    end,
+    locals: locals.length === 1 ? locals : fitted(locals),
+    values,
+    isExported,
+  };
 }
 
 /** Gives the target, or an error in its place if it cannot be assigned to. */
@@ -31,7 +38,7 @@ export function checkTarget(p: Parser, target: Expression): Expression {
   if (kind === "Name") {
     if (target.local?.isConst !== true) return target;
     p.report(start, end, `'${target.name}' is a constant, so it cannot be assigned to.`);
-  } else if (p.index > p.quietUntil) p.report(start, end, "Only a variable or a field can be assigned to.");
+  } else p.failOn(target, "Only a variable or a field can be assigned to.");
   return errorExpression(start, end, [target]);
 }
 

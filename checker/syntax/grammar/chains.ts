@@ -5,7 +5,7 @@ import { isKeyword, startsArguments, startsExpression, Token } from "../tokens";
 import { parseString } from "./constants";
 import { errorExpression, missingExpression, parseExpression } from "./expressions";
 import { parseTypeArguments } from "./generics";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 import { closeBracket, resumeList } from "./recovery";
 import { parseTable } from "./tables";
 
@@ -140,5 +140,5 @@ export function parseArguments(p: Parser): readonly Expression[] {
     }
   }
   closeBracket(p, opener, Token.CloseParen);
-  return args ?? NONE;
+  return args?.length === 1 ? args : fitted(args ?? NONE);
 }

@@ -4,7 +4,7 @@ import { noteModuleReturn } from "./exports";
 import { missingExpression, parseExpression, parseExpressions } from "./expressions";
 import { closeBlock, raiseFence } from "./fences";
 import { parseLocal } from "./functions";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 import { endHeader } from "./recovery";
 import { parseBlock, parseStatements } from "./statements";
 
@@ -28,7 +28,7 @@ export function parseIf(p: Parser): Statement {
   const otherwise = p.token === Token.Else ? parseElse(p, opener) : undefined;
   p.depth = depth;
   closeBlock(p, opener, Token.End, fence);
-  return { kind: "If", start, end: p.previousEnd, clauses, otherwise };
+  return { kind: "If", start, end: p.previousEnd, clauses: fitted(clauses), otherwise };
 }
 
 function parseElse(p: Parser, opener: number): Block {
@@ -66,7 +66,7 @@ export function parseDo(p: Parser): Statement {
 function parseLoopBody(p: Parser, opener: number, locals: readonly Local[]): Block {
   const inLoop = p.inLoop;
   const scope = p.scopes.open();
-  for (const local of locals) p.scopes.declare(local);
+  p.scopes.declareAll(locals);
   p.inLoop = true;
   const body = parseStatements(p, opener);
   p.inLoop = inLoop;

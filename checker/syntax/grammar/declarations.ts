@@ -7,7 +7,7 @@ import { parseAttributes } from "./attributes";
 import { closeBlock, NO_FENCE } from "./fences";
 import { parseParameters, parseReturnAnnotation } from "./functions";
 import { parseGenericParameters } from "./generics";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 import { type Members, parseAccess, parseMember, startsMember } from "./table-types";
 
 /** Reads from `declare`. Outside a definition file the whole declaration is one error. */
@@ -48,7 +48,7 @@ function parseExtern(p: Parser, start: number, opener: number): Statement {
   }
   closeBlock(p, opener, Token.End, NO_FENCE);
   const { properties, indexer } = members;
-  return { kind: "DeclareExtern", start, end: p.previousEnd, name, parent, properties, indexer };
+  return { kind: "DeclareExtern", start, end: p.previousEnd, name, parent, properties: fitted(properties), indexer };
 }
 
 function parseExternMember(p: Parser, members: Members): void {

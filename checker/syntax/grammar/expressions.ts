@@ -7,7 +7,7 @@ import { parseAttributes } from "./attributes";
 import { parseChain } from "./chains";
 import { parseInterpolated, parseNumber, parseString, skipUnfinishedString } from "./constants";
 import { parseFunctionLiteral } from "./functions";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 import { parseTable } from "./tables";
 
 interface OperatorRule {
@@ -55,13 +55,13 @@ export function missingExpression(p: Parser): ErrorExpression {
   return errorExpression(start, p.absorbBlanks(), NONE);
 }
 
-export function parseExpressions(p: Parser): Expression[] {
+export function parseExpressions(p: Parser): readonly Expression[] {
   const values = [parseExpression(p)];
   while (p.token === Token.Comma) {
     p.advance();
     values.push(parseExpression(p));
   }
-  return values;
+  return values.length === 1 ? values : fitted(values);
 }
 
 /** Reads operands joined by the operators that bind tighter than `floor`. */

@@ -13,7 +13,18 @@ export function raiseFence(p: Parser, opener: number): number {
   if (p.repairs === undefined || !p.repairs.has(opener)) return NO_FENCE;
   const kind: Token = p.kinds[opener] ?? 0;
   const fence = opensBlock(kind) || kind === Token.OpenBrace ? blockFence(p, opener) : statementFence(p, opener);
-  if (fence === NO_FENCE || fence < p.index) return NO_FENCE;
+  return placeFence(p, fence);
+}
+
+/** Blocks and tables raise their own fences. What is left of a broken line is fenced on every attempt. */
+export function raiseStatementFence(p: Parser): number {
+  if (opensBlock(p.token) || p.token === Token.OpenBrace) return NO_FENCE;
+  return p.index < p.quietUntil ? placeFence(p, statementFence(p, p.index)) : raiseFence(p, p.index);
+}
+
+function placeFence(p: Parser, fence: number): number {
+  if (fence < p.index) return NO_FENCE;
+  if (p.kinds === p.tokens.kinds) p.kinds = p.kinds.slice(0, p.tokens.count + 1);
   p.kinds[fence] = Token.EndOfFile;
   p.token = p.peek(0);
   return fence;
@@ -25,7 +36,7 @@ export function lowerFence(p: Parser, fence: number): void {
   p.token = p.peek(0);
 }
 
-export function opensBlock(token: Token): boolean {
+function opensBlock(token: Token): boolean {
   return (
     token === Token.If ||
     token === Token.Function ||
@@ -81,7 +92,7 @@ function hasLaterBody(p: Parser, index: number, indent: number): boolean {
 /** Whether a line that ends with this token is plainly unfinished. */
 function dangles(token: Token): boolean {
   return (
-    (token >= Token.Not && token <= Token.OpenBrace && token !== Token.Greater) ||
+    (token >= Token.Not && token <= Token.OpenBrace) ||
     (token >= Token.Comma && token <= Token.CompoundAssign) ||
     (token >= Token.DoubleColon && token <= Token.Ampersand && token !== Token.Question) ||
     token === Token.Local ||
@@ -97,6 +108,7 @@ function statementFence(p: Parser, first: number, last = Infinity): number {
     if (token === Token.EndOfFile) break;
     if (!p.startsLine(index) || p.indentAt(index) > indent || isClosingBracket(token)) continue;
     if (dangles(p.kinds[index - 1] ?? 0)) return index;
+    if (token > Token.Until && (token < Token.And || token > Token.Colon)) break;
   }
   return NO_FENCE;
 }
@@ -133,6 +145,7 @@ function missCloser(p: Parser, opener: number, closer: Token): void {
     return;
   }
   p.suspects.push(opener);
+  if (p.index <= p.quietUntil) p.unreportedClosers++;
   p.fail(`This '${p.textAt(opener)}' has no '${spell(closer)}'.`, opener);
   // The blank lines where the closer belongs are still inside the block.
   p.previousEnd = p.start;

@@ -1,11 +1,19 @@
 /** Function types and packs: all that can start with `(` in a type. */
 
-import type { Attribute, GenericParameter, Identifier, PackList, PackNode, PackTailNode, TypeNode } from "../ast";
-import type { TypeArgument } from "../ast";
+import type {
+  Attribute,
+  GenericParameter,
+  Identifier,
+  PackList,
+  PackNode,
+  PackTailNode,
+  TypeArgument,
+  TypeNode,
+} from "../ast";
 import { startsType, Token } from "../tokens";
 import { errorType, finishType, missingType, parseType, Place } from "./annotations";
 import { parseGenericParameters } from "./generics";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 import { closeBracket, resumeList } from "./recovery";
 
 /** What is between parentheses, before it is known to be a parameter list, a pack or a lone type. */
@@ -59,7 +67,11 @@ function parseParenthesized(p: Parser): Parenthesized {
     } while (p.accept(Token.Comma) || (!p.at(Token.CloseParen) && resumeList(p, opener, Token.CloseParen, startsType)));
   }
   closeBracket(p, opener, Token.CloseParen);
-  return { list: { kind: "PackList", start, end: p.previousEnd, types, tail }, names, hasNames };
+  return {
+    list: { kind: "PackList", start, end: p.previousEnd, types: fitted(types), tail },
+    names: fitted(names),
+    hasNames,
+  };
 }
 
 /** A `:` is a mistaken arrow, unless it ends a conditional's branch. */

@@ -1,4 +1,14 @@
-import type { Attribute, Expression, FunctionLiteral, Local, PackNode, Span, Statement, VarargParameter } from "../ast";
+import type {
+  Attribute,
+  Block,
+  Expression,
+  FunctionLiteral,
+  Local,
+  PackNode,
+  Span,
+  Statement,
+  VarargParameter,
+} from "../ast";
 import { isKeyword, Token } from "../tokens";
 import { Word } from "../words";
 import { parseType, Place } from "./annotations";
@@ -8,9 +18,9 @@ import { errorExpression } from "./expressions";
 import { closeBlock, raiseFence } from "./fences";
 import { parseResults, parseVarargAnnotation } from "./function-types";
 import { parseGenericParameters } from "./generics";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 import { closeBracket, resumeList } from "./recovery";
-import { parseBlock } from "./statements";
+import { parseStatements } from "./statements";
 
 /** What comes before a function's generics and parameters. */
 export interface FunctionHead {
@@ -77,30 +87,46 @@ export function parseFunction(
   method: Span | undefined,
   local: Local | undefined,
 ): FunctionLiteral {
-  const { scopes, inLoop, inFunction, allowsVarargs } = p;
-  const self = method && scopes.create(Word.Self, method.start, method.end, undefined, false);
+  const { inLoop, inFunction, allowsVarargs } = p;
+  const signature = parseSignature(p, method);
+  if (local !== undefined) p.scopes.declare(local);
+  const scope = enterBody(p, signature);
+  const body = parseStatements(p, head.opener);
+  p.inLoop = inLoop;
+  p.inFunction = inFunction;
+  p.allowsVarargs = allowsVarargs;
+  p.scopes.close(scope);
+  return closeFunction(p, head, signature, body);
+}
+
+// The steps before and after a body are functions of their own so that nested functions take little stack.
+
+type Signature = Pick<FunctionLiteral, "self" | "generics" | "parameters" | "vararg" | "parametersEnd" | "returns">;
+
+function parseSignature(p: Parser, method: Span | undefined): Signature {
+  const self = method && p.scopes.create(Word.Self, method.start, method.end, undefined, false);
   const generics = parseGenericParameters(p, false);
   const parameters: Local[] = [];
   const vararg = parseParameters(p, parameters);
   const parametersEnd = p.previousEnd;
-  const returns = parseReturnAnnotation(p);
+  return { self, generics, parameters: fitted(parameters), vararg, parametersEnd, returns: parseReturnAnnotation(p) };
+}
 
-  if (local !== undefined) scopes.declare(local);
-  const scope = scopes.open();
-  if (self !== undefined) scopes.declare(self);
-  for (const parameter of parameters) scopes.declare(parameter);
+function enterBody(p: Parser, { self, parameters, vararg }: Signature): number {
+  const scope = p.scopes.open();
+  if (self !== undefined) p.scopes.declare(self);
+  p.scopes.declareAll(parameters);
   p.inLoop = false;
   p.inFunction = true;
   // A broken signature may have been meant to have a `...`.
   p.allowsVarargs = vararg !== undefined || p.index <= p.quietUntil;
-  const body = parseBlock(p, head.opener);
-  p.inLoop = inLoop;
-  p.inFunction = inFunction;
-  p.allowsVarargs = allowsVarargs;
-  scopes.close(scope);
-  closeBlock(p, head.opener, Token.End, head.fence);
+  return scope;
+}
 
+function closeFunction(p: Parser, head: FunctionHead, signature: Signature, body: Block): FunctionLiteral {
+  closeBlock(p, head.opener, Token.End, head.fence);
   const { start, attributes } = head;
+  const { self, generics, parameters, vararg, parametersEnd, returns } = signature;
   const end = p.previousEnd;
   return { kind: "Function", start, end, attributes, generics, self, parameters, vararg, returns, parametersEnd, body };
 }
@@ -136,7 +162,7 @@ export function parseParameters(p: Parser, parameters: Local[]): VarargParameter
   }
   const opener = p.index - 1;
   let vararg: VarargParameter | undefined;
-  if (!p.at(Token.CloseParen)) {
+  if (startsParameter(p.token) || !(p.at(Token.CloseParen) || p.startsLine())) {
     do {
       if (p.token === Token.Ellipsis) vararg = parseVararg(p);
       else parameters.push(parseLocal(p, false, true));

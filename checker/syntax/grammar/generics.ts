@@ -2,7 +2,7 @@ import type { GenericParameter, TypeArgument } from "../ast";
 import { Token } from "../tokens";
 import { errorType, parseType } from "./annotations";
 import { parseTypeArgument } from "./function-types";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 import { closeBracket } from "./recovery";
 
 /** Reads from `<`. */
@@ -13,7 +13,7 @@ export function parseTypeArguments(p: Parser): readonly TypeArgument[] {
   const args = [parseTypeArgument(p)];
   while (p.accept(Token.Comma)) args.push(parseTypeArgument(p));
   closeAngle(p, opener);
-  return args;
+  return args.length === 1 ? args : fitted(args);
 }
 
 function closeAngle(p: Parser, opener: number): void {
@@ -35,7 +35,7 @@ export function parseGenericParameters(p: Parser, allowsDefaults: boolean): read
     parameters.push(parameter);
   } while (p.accept(Token.Comma));
   closeAngle(p, opener);
-  return parameters;
+  return fitted(parameters);
 }
 
 function parseGenericParameter(p: Parser, allowsDefaults: boolean): GenericParameter {

@@ -21,7 +21,7 @@ export function skipStrayCloser(p: Parser): void {
 export function parseJunk(p: Parser): Statement {
   const start = p.start;
   const parts: Expression[] = [];
-  if (isClosingBracket(p.token)) p.faults++;
+  p.faults++;
   if (p.token === Token.UnfinishedComment) p.expected("a statement");
   else p.fail(`Expected a statement, but found ${p.describe(p.index)}.`);
   do {
@@ -32,27 +32,23 @@ export function parseJunk(p: Parser): Statement {
   return { kind: "ErrorStatement", start, end: p.previousEnd, parts };
 }
 
-/** Called after a statement that failed. `lineHead` is the first token of the line where the trouble began. */
+/** Called after a statement that failed or stands on a broken line. `lineHead` is the first token of the line where the trouble began. */
 export function recoverAfterStatement(p: Parser, statements: Statement[], opener: number, lineHead: number): void {
-  if (p.index > p.quietUntil) return suspectStatement(p, lineHead);
-  const isJunk = statements.at(-1)?.kind === "ErrorStatement";
-  if (!p.startsLine()) {
-    if (!isJunk) suspectStatement(p, lineHead);
-    return;
-  }
   suspectStatement(p, lineHead);
   const indent = p.indentAt(lineHead);
-  if (opener >= 0 && indent <= p.indentAt(opener)) return;
+  if (p.index > p.quietUntil || (opener >= 0 && indent <= p.indentAt(opener))) return;
   let next = nextLineWithin(p, indent);
-  if (p.indentAt(next) !== indent) return;
-  const token: Token = p.kinds[next] ?? 0;
-  if (token >= Token.End && token <= Token.Until) statements.push(parseOrphanBlock(p, lineHead));
-  else if (isClosingBracket(token)) {
-    // The lines up to there were inside a bracket that failed to open.
+  const token: Token = p.indentAt(next) === indent ? (p.kinds[next] ?? 0) : Token.EndOfFile;
+  if (token >= Token.End && token <= Token.Until) {
+    if (p.startsLine()) statements.push(parseOrphanBlock(p, lineHead));
+    return;
+  }
+  // The lines indented under the broken one continue it, as does one that closes a bracket.
+  if (isClosingBracket(token)) {
     do next++;
     while (!p.startsLine(next));
-    p.quietUntil = Math.max(p.quietUntil, next - 1);
   }
+  p.quietUntil = Math.max(p.quietUntil, next - 1);
 }
 
 /**

@@ -1,4 +1,4 @@
-import type { Identifier, Local, SyntaxProblem } from "../ast";
+import type { Identifier, Local, Span, SyntaxProblem } from "../ast";
 import { Char } from "../characters";
 import type { Directives } from "../directives";
 import { MAX_NESTING, MAX_STACKED_LEVELS, SEARCH_PASSES } from "../limits";
@@ -7,6 +7,11 @@ import { Scopes } from "./scopes";
 
 /** The one empty list, since most lists in a tree are empty. */
 export const NONE: readonly never[] = [];
+
+/** An array that has grown keeps room for 16 more items. Trees live long, so they get copies without it. */
+export function fitted<Item>(list: readonly Item[]): readonly Item[] {
+  return list.length === 0 ? NONE : list.slice();
+}
 
 const LONGEST_QUOTE = 40;
 
@@ -19,7 +24,8 @@ export class Parser {
   start: number;
   end: number;
   previousEnd = 0;
-  readonly kinds: Uint8Array;
+  /** The kinds of the tokens, copied before a fence first changes one. */
+  kinds: Uint8Array;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   readonly layouts: Int32Array;
@@ -51,6 +57,8 @@ export class Parser {
   quietUntil = -1;
   /** Counts the signs that a construct did not end where its author meant it to. */
   faults = 0;
+  /** Counts the missing `end`s that an earlier failure kept quiet. */
+  unreportedClosers = 0;
   /** The first tokens of the constructs that may be to blame. */
   readonly suspects: number[] = [];
   /** For a block under repair, by its first token: the closing keyword that its indentation points to. */
@@ -66,7 +74,7 @@ export class Parser {
     /** The suspects of an earlier attempt that are to end where their indentation says. */
     readonly repairs: ReadonlySet<number> | undefined,
   ) {
-    this.kinds = repairs === undefined ? tokens.kinds : tokens.kinds.slice(0, tokens.count + 1);
+    this.kinds = tokens.kinds;
     this.starts = tokens.starts;
     this.ends = tokens.ends;
     this.layouts = tokens.layouts;
@@ -183,11 +191,15 @@ export class Parser {
 
   /** Reports code that cannot be read, blaming one token. What else fails on its line follows from it. */
   fail(message: string, blamed = this.index, code: SyntaxProblem["code"] = "syntax-error"): void {
+    this.failOn({ start: this.starts[blamed] ?? 0, end: this.ends[blamed] ?? 0 }, message, code);
+  }
+
+  failOn({ start, end }: Span, message: string, code: SyntaxProblem["code"] = "syntax-error"): void {
     this.failures++;
     if (this.index <= this.quietUntil) return;
     if (this.firstFailure < 0) this.firstFailure = this.index;
-    this.report(this.starts[blamed] ?? 0, this.ends[blamed] ?? 0, message, code);
-    let next = blamed < this.index ? this.index : this.index + 1;
+    this.report(start, end, message, code);
+    let next = start < this.start ? this.index : this.index + 1;
     while (!this.startsLine(next)) next++;
     this.quietUntil = next;
   }

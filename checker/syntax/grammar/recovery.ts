@@ -8,12 +8,16 @@ function findCloser(p: Parser, opener: number, closer: Token): number {
   const indent = p.indentAt(opener);
   const nested: Token = closer === Token.CloseBracket ? Token.OpenBracket : (p.kinds[opener] ?? 0);
   let depth = 0;
+  let functions = 0;
   for (let index = p.index; p.searchBudget-- > 0; index++) {
     const token: Token = p.kinds[index] ?? 0;
     if (token === Token.EndOfFile) break;
     if (p.startsLine(index) && p.indentAt(index) <= indent) {
       if (p.indentAt(index) < indent || !(isClosingBracket(token) || token === Token.End)) break;
     }
+    if (token === Token.Function) functions++;
+    // A keyword that only a statement can hold shows that the bracket has run on into a block.
+    else if (token >= Token.Break && token <= Token.While && token !== Token.Then && functions === 0) break;
     if (closer === Token.Greater && token <= Token.Function) break;
     if (token === nested) depth++;
     else if (token === closer && depth-- === 0) return index;

@@ -30,6 +30,13 @@ export class Scopes {
     this.visible[word] = local;
   }
 
+  declareAll(locals: readonly Local[]): void {
+    for (let index = 0; index < locals.length; index++) {
+      const local = locals[index];
+      if (local !== undefined) this.declare(local);
+    }
+  }
+
   open(): number {
     return this.declaredWords.length;
   }

@@ -8,10 +8,10 @@ import { parseAttributes } from "./attributes";
 import { parseDo, parseFor, parseIf, parseJump, parseRepeat, parseReturn, parseWhile } from "./control-flow";
 import { parseDeclaration } from "./declarations";
 import { parseExportedValue } from "./exports";
-import { isStrayCloser, lowerFence, NO_FENCE, opensBlock, raiseFence } from "./fences";
+import { isStrayCloser, lowerFence, NO_FENCE, raiseStatementFence } from "./fences";
 import { parseFunctionStatement, parseLocalFunction } from "./functions";
 import { parseJunk, recoverAfterStatement, skipStrayCloser } from "./junk";
-import { NONE, type Parser } from "./parser";
+import { fitted, NONE, type Parser } from "./parser";
 
 const TOP_LEVEL = -1;
 
@@ -40,22 +40,17 @@ export function parseStatements(p: Parser, opener: number): Block {
     }
     const { index: first, failures } = p;
     if (first >= p.quietUntil && p.startsLine()) lineHead = first;
-    const fence = p.repairs === undefined ? NO_FENCE : raiseStatementFence(p);
+    const fence = p.repairs === undefined && first >= p.quietUntil ? NO_FENCE : raiseStatementFence(p);
     p.descend();
     const statement = parseStatement(p);
     statements.push(statement);
     if (fence !== NO_FENCE) lowerFence(p, fence);
     if (p.token === Token.Semicolon) p.advance();
-    if (p.failures !== failures) recoverAfterStatement(p, statements, opener, lineHead);
+    if (p.failures !== failures || first < p.quietUntil) recoverAfterStatement(p, statements, opener, lineHead);
     else if (p.token > Token.Until) checkNotLast(p, statement);
     p.depth--;
   }
-  return { kind: "Block", start, end: p.start, statements };
-}
-
-/** Blocks and tables raise their own fences. */
-function raiseStatementFence(p: Parser): number {
-  return opensBlock(p.token) || p.token === Token.OpenBrace ? NO_FENCE : raiseFence(p, p.index);
+  return { kind: "Block", start, end: p.start, statements: fitted(statements) };
 }
 
 function checkNotLast(p: Parser, { kind }: Statement): void {
@@ -70,7 +65,7 @@ function parseStatement(p: Parser): Statement {
       return continuesName(p) ? parseCallOrAssignment(p) : parseWordStatement(p);
     case Token.Local:
       p.advance();
-      return parseVariables(p, start, "local");
+      return p.at(Token.Function) ? parseLocalFunction(p, start, NONE, "local") : parseLocals(p, start, false, false);
     case Token.If:
       return parseIf(p);
     case Token.Return:
@@ -103,11 +98,6 @@ export function continuesName(p: Parser): boolean {
   return (next >= Token.Dot && next <= Token.CompoundAssign) || (next === Token.Less && p.peek(2) === Token.Less);
 }
 
-function parseVariables(p: Parser, start: number, form: "local" | "const"): Statement {
-  if (p.token === Token.Function) return parseLocalFunction(p, start, NONE, form);
-  return parseLocals(p, start, form === "const", false);
-}
-
 /** The statements that start with a word that is not reserved. */
 function parseWordStatement(p: Parser): Statement {
   const start = p.start;
@@ -125,7 +115,7 @@ function parseWordStatement(p: Parser): Statement {
       return parseJump(p, "Continue");
     case "const":
       p.advance();
-      return parseVariables(p, start, "const");
+      return p.at(Token.Function) ? parseLocalFunction(p, start, NONE, "const") : parseLocals(p, start, true, false);
     case "declare":
       if (p.isDefinition || !p.startsLine(p.index + 1)) return parseDeclaration(p, start, NONE);
   }

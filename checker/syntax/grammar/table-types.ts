@@ -3,9 +3,9 @@ import { startsType, Token } from "../tokens";
 import { missingType, parseType } from "./annotations";
 import { readString } from "./constants";
 import { raiseFence } from "./fences";
-import type { Parser } from "./parser";
+import { fitted, type Parser } from "./parser";
 import { closeBracket, resumeList } from "./recovery";
-import { closeBrace, isKeywordKey, parseKeywordKey } from "./tables";
+import { closeBrace, isAtOwnBrace, isKeywordKey, parseKeywordKey } from "./tables";
 
 /** The members of a table type or an extern type, as they are read. */
 export interface Members {
@@ -18,12 +18,12 @@ export function startsMember(token: Token): boolean {
 }
 
 export function parseTableType(p: Parser): TypeNode {
-  const { start, index: opener } = p;
+  const { start, index: opener, failures } = p;
   const fence = raiseFence(p, opener);
   const members: Members = { properties: [], indexer: undefined };
   p.descend();
   p.advance();
-  while (p.token !== Token.CloseBrace) {
+  while (!isAtOwnBrace(p, opener, failures)) {
     const memberStart = p.start;
     const isFirst = p.index === opener + 1;
     const access = parseAccess(p);
@@ -41,7 +41,13 @@ export function parseTableType(p: Parser): TypeNode {
   }
   p.depth--;
   closeBrace(p, opener, fence);
-  return { kind: "TableType", start, end: p.previousEnd, properties: members.properties, indexer: members.indexer };
+  return {
+    kind: "TableType",
+    start,
+    end: p.previousEnd,
+    properties: fitted(members.properties),
+    indexer: members.indexer,
+  };
 }
 
 function startsProperty(p: Parser): boolean {

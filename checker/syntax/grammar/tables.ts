@@ -2,7 +2,7 @@ import type { Expression, Identifier, TableEntry, TableLiteral } from "../ast";
 import { isKeyword, startsExpression, Token } from "../tokens";
 import { parseExpression } from "./expressions";
 import { acceptCloser, lowerFence, raiseFence } from "./fences";
-import type { Parser } from "./parser";
+import { fitted, type Parser } from "./parser";
 import { closeBracket, resumeList } from "./recovery";
 
 function startsEntry(token: Token): boolean {
@@ -10,11 +10,11 @@ function startsEntry(token: Token): boolean {
 }
 
 export function parseTable(p: Parser): TableLiteral {
-  const { start, index: opener } = p;
+  const { start, index: opener, failures } = p;
   const fence = raiseFence(p, opener);
   const entries: TableEntry[] = [];
   p.advance();
-  while (p.token !== Token.CloseBrace) {
+  while (!isAtOwnBrace(p, opener, failures)) {
     if (startsEntry(p.token) || isKeywordKey(p, Token.Assign)) {
       const entryStart = p.start;
       const key = parseKey(p);
@@ -25,7 +25,18 @@ export function parseTable(p: Parser): TableLiteral {
     if (!resumeList(p, opener, Token.CloseBrace, startsEntry)) break;
   }
   closeBrace(p, opener, fence);
-  return { kind: "Table", start, end: p.previousEnd, entries };
+  return { kind: "Table", start, end: p.previousEnd, entries: fitted(entries) };
+}
+
+/** Under repair, skips each `}` that comes too early. An earlier failure in the table, such as a lost `{`, explains one. */
+export function isAtOwnBrace(p: Parser, opener: number, failuresBefore: number): boolean {
+  while (p.token === Token.CloseBrace) {
+    if (p.index >= (p.ownClosers?.get(opener) ?? 0)) return true;
+    if (p.failures === failuresBefore) p.fail("This '}' closes the table too early.");
+    p.advance();
+    p.accept(Token.Comma);
+  }
+  return false;
 }
 
 export function closeBrace(p: Parser, opener: number, fence: number): void {
