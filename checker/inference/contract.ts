@@ -1,6 +1,7 @@
 /** What checking one module needs, and what it gives. */
 import type { Bindings } from "../binding/bindings";
 import type { Call, Cast, Local, Mode, Node, SourceFile, Span } from "../syntax/ast";
+import type { CastKind } from "../types/cast";
 import type { InstanceNode, NominalDeclaration, Type } from "../types/model";
 import type { TypeDefinition, TypeScope } from "./annotations/scope";
 import type { Diagnostic } from "./diagnostic";
@@ -38,8 +39,7 @@ export interface ModuleInput {
   readonly keepFacts: boolean;
 }
 
-/** Plain to nominal, nominal to plain, or one nominal type to an unrelated one. */
-export type CastKind = "wrap" | "unwrap" | "reinterpret";
+export type { CastKind };
 
 export interface NominalCast {
   readonly node: Cast;

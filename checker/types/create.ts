@@ -213,5 +213,8 @@ export function signatureOf(type: T.FunctionType): T.Signature {
 }
 
 export function representationOf(type: T.NominalType): T.Type {
-  return type.representation ?? (type.representation = type.declaration.representation(type.args));
+  if (type.representation !== undefined) return type.representation;
+  const found = type.declaration.representation(type.args);
+  // The error type may only mean that the declaration is still being resolved.
+  return found.kind === "error" ? found : (type.representation = found);
 }

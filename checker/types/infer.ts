@@ -2,7 +2,7 @@
 import * as make from "./create";
 import { findIndexer, findNamed, findProperty, metatableOf } from "./lookup";
 import type * as T from "./model";
-import { openVariable } from "./open-variables";
+import { openVariable, unsolvedType } from "./open-variables";
 import { alternativesOf, dynamicResult, isDynamic, isOpenVariable, partsOf } from "./query";
 import { isSubtype } from "./relation/subtype";
 import { ownTableOf } from "./relation/tables";
@@ -52,7 +52,8 @@ export class Inferrer {
       return;
     }
     if (this.depth > MOST_DEPTH || source.kind === "never" || !this.mentions(target)) return;
-    if (target.kind !== "union" && target.kind !== "intersection" && this.inferFromUntyped(source, target)) return;
+    if (target.kind !== "union" && target.kind !== "intersection" && this.inferFromUntyped(source, target, bound))
+      return;
     const key = `${source.id},${target.id},${bound}`;
     if ((this.seen ??= new Set()).has(key)) return;
     this.seen.add(key);
@@ -62,14 +63,16 @@ export class Inferrer {
   }
 
   private add(variable: T.Variable, type: T.Type, bound: Bound): void {
+    if (type === unsolvedType) return;
     let found = this.candidates.get(variable);
     if (found === undefined) this.candidates.set(variable, (found = { exact: [], lower: [], upper: [], hint: [] }));
     found[bound].push(type);
   }
 
-  private inferFromUntyped(source: T.Type, target: T.Type): boolean {
+  private inferFromUntyped(source: T.Type, target: T.Type, bound: Bound): boolean {
     const isOpen = isOpenVariable(source);
     if (!isOpen && !isDynamic(source)) return false;
+    if (bound === "hint" || bound === "upper") return true;
     for (const variable of variablesOf(target)) {
       if (isOpen) this.open.set(variable, source.inference.family);
       else if (variable.kind === "generic") this.add(variable, dynamicResult(source), "lower");

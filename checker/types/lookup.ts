@@ -1,8 +1,9 @@
 /** Finds members through metatables, inheritance, nominal layers, unions and intersections. */
 import * as make from "./create";
 import { intersection } from "./intersection";
-import type { ExternType, Indexer, MetatableType, Property, Type } from "./model";
-import { dynamicResult, isDynamic, valueAt } from "./query";
+import type { ExternType, Indexer, IntersectionType, MetatableType, Property, Type } from "./model";
+import { overlaps } from "./relation/overlap";
+import { baseOf, dynamicResult, isDynamic, valueAt } from "./query";
 import { union } from "./union";
 
 /** Longer chains of `__index` than this are cycles. */
@@ -49,7 +50,7 @@ export function findNamed(type: Type, name: string, steps = 0): Property | undef
     case "nominal":
       return findNamed(make.representationOf(type), name, steps);
     case "intersection":
-      return inSome(type.members.flatMap((member) => findNamed(member, name, steps) ?? []));
+      return inSome(narrowedParts(type).flatMap((member) => findNamed(member, name, steps) ?? []));
     case "union":
       return inEvery(type.members.map((member) => findNamed(member, name, steps)));
     case "computed":
@@ -61,6 +62,15 @@ export function findNamed(type: Type, name: string, steps = 0): Property | undef
     default:
       return isDynamic(type) ? both(dynamicResult(type)) : undefined;
   }
+}
+
+/** In `N & { tag: "a" }`, where `N` hides a union, only the members of that union which fit the rest are left. */
+export function narrowedParts({ members }: IntersectionType): readonly Type[] {
+  return members.map((member) => {
+    const base = baseOf(member);
+    if (base === member || base.kind !== "union") return member;
+    return union(base.members.filter((inner) => members.every((other) => other === member || overlaps(inner, other))));
+  });
 }
 
 function findInherited(type: ExternType, name: string): Property | undefined {

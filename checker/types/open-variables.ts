@@ -29,3 +29,12 @@ export function fieldVariable({ inference }: OpenVariable, name: string): Generi
 export function elementVariable({ inference }: OpenVariable): GenericType {
   return (inference.element ??= openVariable("element", inference.family));
 }
+
+function closedVariable(name: string): GenericType {
+  const variable = openVariable(name, []);
+  if (variable.inference !== undefined) variable.inference.isOpen = false;
+  return variable;
+}
+
+/** Stands in an expected type for a generic that a call has not yet decided. It allows everything. */
+export const unsolvedType = closedVariable("any");

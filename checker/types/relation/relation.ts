@@ -172,8 +172,10 @@ export class Relation {
   private relateFromIntersection(sub: Type, sup: Type): boolean {
     const parts = partsOf(sub);
     // What narrows a nominal value says more about it, and does not open its wall.
-    const nominal = this.options.stripsNominal === true ? undefined : parts.find((part) => part.kind === "nominal");
-    if (nominal?.declaration.flavor === "distinct" && sup.kind !== "generic") return this.relate(nominal, sup);
+    const walls = parts.filter((part) => part.kind === "nominal" && part.declaration.flavor === "distinct");
+    const seesInside =
+      this.options.stripsNominal === true || sup.kind === "generic" || (sup.kind === "table" && sup.state === "shape");
+    if (walls.length > 0 && !seesInside) return walls.some((wall) => this.attempt(wall, sup));
     if (parts.some((part) => this.attempt(part, sup))) return true;
     return sup.kind === "table" || sup.kind === "metatable" ? this.relateStructures(sub, sup) : this.fail(sub, sup);
   }

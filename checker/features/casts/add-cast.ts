@@ -1,0 +1,97 @@
+/** The "add cast" fix: which cast, if any, gives each offending expression the type required of it. */
+import type { TypeScope } from "../../inference/annotations/scope";
+import type { Offender } from "../../inference/diagnostic";
+import { canCast, classifyCast, nominalOf, STRIPPED } from "../../types/cast";
+import { nilType, representationOf } from "../../types/create";
+import type { Type } from "../../types/model";
+import { alternativesOf, baseOf, hasNominal, isOptional } from "../../types/query";
+import { isSubtype } from "../../types/relation/subtype";
+import { mapUnion, optional, widen, withoutNil } from "../../types/union";
+import type { Analysis } from "../../workspace/analysis";
+import { sortEdits } from "../edits";
+import type { Fix } from "../results";
+import { castEdits } from "./cast-edits";
+import { spellType } from "./spell";
+
+interface Plan {
+  readonly offender: Offender;
+  readonly target: Type;
+  readonly isReinterpretation: boolean;
+  /** It drops `nil` or another member of a union, or claims more than the value is known to be. */
+  readonly isNarrowing: boolean;
+}
+
+/** The representations of a type's nominal members, outermost first. */
+function layersOf(type: Type): Type[] {
+  if (!hasNominal(type)) return [];
+  const inner = mapUnion(type, (member) => {
+    const nominal = nominalOf(member);
+    return nominal === undefined ? member : representationOf(nominal);
+  });
+  return [inner, ...layersOf(inner)];
+}
+
+function plansFor(offender: Offender): Plan[] {
+  const { actual, required } = offender;
+  const present = withoutNil(actual);
+  if (present.kind === "never") return [];
+  const keepsNil = present !== actual && isOptional(required);
+  const wraps = alternativesOf(required).filter((member) => nominalOf(member) !== undefined);
+  const unwrap = layersOf(present).find((layer) => isSubtype(keepsNil ? layer : withoutNil(layer), required));
+  const targets = [...(unwrap ? [isOptional(required) ? unwrap : withoutNil(unwrap)] : []), ...wraps];
+  return targets
+    .map((bare) => (keepsNil ? optional(bare) : bare))
+    .filter((target) => canCast(actual, target) && isSubtype(target, required))
+    .map((target) => ({
+      offender,
+      target,
+      isReinterpretation: classifyCast(actual, target) === "reinterpret",
+      isNarrowing: !alternativesOf(actual).every((member) => fitsWhole(member, target)),
+    }));
+}
+
+function fitsWhole(member: Type, target: Type): boolean {
+  if (isSubtype(member, target, STRIPPED)) return true;
+  // A constructor's table and the primitive of a set of singletons are plain values being wrapped.
+  return (
+    member !== nilType &&
+    member.kind !== "unknown" &&
+    baseOf(member).kind !== "union" &&
+    baseOf(member).kind !== "extern" &&
+    canCast(widen(member), target)
+  );
+}
+
+function fixFor(analysis: Analysis, plans: readonly Plan[], scope: TypeScope, isOnlyChoice: boolean): Fix | undefined {
+  const names = plans.map(({ offender, target }) => spellType(analysis, target, scope, offender.expression.start));
+  if (!names.every((name) => name !== undefined)) return undefined;
+  const isReinterpretation = plans.some((plan) => plan.isReinterpretation);
+  const listed = [...new Set(names)].join(" and ");
+  return {
+    title: isReinterpretation
+      ? `Reinterpret as ${listed}`
+      : `Add ${plans.length === 1 ? "cast" : "casts"} to ${listed}`,
+    preferred: isOnlyChoice && !isReinterpretation && !plans.some((plan) => plan.isNarrowing),
+    edits: sortEdits(
+      plans.flatMap(({ offender }, index) => castEdits(analysis.source, offender.expression, names[index] ?? "")),
+    ),
+  };
+}
+
+export function castFixes(analysis: Analysis, alternatives: readonly (readonly Offender[])[], scope: TypeScope): Fix[] {
+  const fixes: Fix[] = [];
+  for (const offenders of alternatives) {
+    const choices = offenders.map(plansFor);
+    if (choices.some((plans) => plans.length === 0)) continue;
+    const [only] = choices;
+    const combinations =
+      choices.length === 1 && only ? only.map((plan) => [plan]) : [choices.flatMap((plans) => plans.slice(0, 1))];
+    // Where a plain value could be wrapped as either of two types, only its author knows which it is.
+    const safe = combinations.filter((plans) => !plans.some((plan) => plan.isReinterpretation || plan.isNarrowing));
+    for (const plans of combinations) {
+      const fix = fixFor(analysis, plans, scope, safe.length === 1 && !fixes.some((other) => other.preferred));
+      if (fix !== undefined) fixes.push(fix);
+    }
+  }
+  return fixes.sort((left, right) => Number(right.preferred) - Number(left.preferred));
+}

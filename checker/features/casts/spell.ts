@@ -1,0 +1,181 @@
+/** Writes a type with the names that a file has for it at one place. */
+import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
+import type { Local } from "../../syntax/ast";
+import { pathTo } from "../../syntax/walk";
+import * as make from "../../types/create";
+import type { Argument, Location, Type } from "../../types/model";
+import { printKey, printType } from "../../types/print";
+import { withoutNil } from "../../types/union";
+import type { Analysis } from "../../workspace/analysis";
+
+/** A type that needs more nesting than this to be written out is not worth a cast. */
+const MOST_DEPTH = 6;
+
+type Named = readonly [name: string, definition: TypeDefinition];
+
+function namesInScope(analysis: Analysis, scope: TypeScope, offset: number): Named[] {
+  const names = new Map<string, TypeDefinition>();
+  for (let level: TypeScope | undefined = scope; level !== undefined; level = level.parent) {
+    for (const [name, definition] of level.definitions) if (!names.has(name)) names.set(name, definition);
+  }
+  const visible = visibleLocals(analysis, offset);
+  for (const [local, { types }] of analysis.module.imports) {
+    if (visible.get(local.name) === local)
+      for (const [name, definition] of types) names.set(`${local.name}.${name}`, definition);
+  }
+  return [...names];
+}
+
+export function visibleLocals({ source }: Analysis, offset: number): Map<string, Local> {
+  const visible = new Map<string, Local>();
+  const add = (locals: readonly Local[]): void => locals.forEach((local) => visible.set(local.name, local));
+  for (const node of pathTo(source.body, offset)) {
+    if (node.kind === "Function") add(node.self ? [node.self, ...node.parameters] : node.parameters);
+    else if (node.kind === "NumericFor" && node.body.start <= offset) add([node.local]);
+    else if (node.kind === "GenericFor" && node.body.start <= offset) add(node.locals);
+    const block = node.kind === "Repeat" ? node.body : node;
+    for (const statement of block.kind === "Block" ? block.statements : []) {
+      if (statement.kind === "LocalStatement" && statement.end <= offset) add(statement.locals);
+      else if (statement.kind === "LocalFunction" && statement.start <= offset) add([statement.local]);
+    }
+  }
+  return visible;
+}
+
+function isAt(definition: TypeDefinition, name: string, location: Location | undefined): boolean {
+  const isNamed = "node" in definition && definition.node?.name.text === name;
+  return isNamed && definition.location?.path === location?.path;
+}
+
+class Speller {
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly names: readonly Named[],
+  ) {}
+
+  argument(argument: Argument, depth: number): string | undefined {
+    if (argument.kind !== "pack") return this.type(argument, depth);
+    const { head, tail } = argument;
+    const last =
+      tail?.kind === "genericPack" ? `${tail.name}...` : tail && this.operand(tail, depth)?.replace(/^/, "...");
+    const items = [...head.map((type) => this.type(type, depth)), ...(tail === undefined ? [] : [last])];
+    return items.includes(undefined)
+      ? undefined
+      : head.length === 0 && tail !== undefined
+        ? last
+        : `(${items.join(", ")})`;
+  }
+
+  private applied(name: string | undefined, args: readonly Argument[], depth: number): string | undefined {
+    const texts = args.map((argument) => this.argument(argument, depth + 1));
+    if (name === undefined || texts.includes(undefined)) return undefined;
+    return texts.length === 0 ? name : `${name}<${texts.join(", ")}>`;
+  }
+
+  private find(matches: (definition: TypeDefinition) => boolean): string | undefined {
+    return this.names.find(([, definition]) => matches(definition))?.[0];
+  }
+
+  /** By its own name if the file has that, or else by any plain alias of it. */
+  private byName(type: Type, depth: number): string | undefined {
+    const declared =
+      type.kind === "nominal"
+        ? this.applied(
+            this.find((each) => "nominal" in each && each.nominal?.key === type.declaration.key),
+            type.args,
+            depth,
+          )
+        : "alias" in type && type.alias !== undefined
+          ? this.applied(this.aliasName(type.alias.name, type.alias.location), type.alias.args, depth)
+          : undefined;
+    const aliased = this.names.find(
+      ([, each]) => each.kind === "alias" && each.parameters.length === 0 && isSame(each.body(), type),
+    )?.[0];
+    // A name of the file's own is better than one with a module before it.
+    if (aliased !== undefined && (declared === undefined || (declared.includes(".") && !aliased.includes("."))))
+      return aliased;
+    return declared ?? (type.kind === "nominal" ? this.byGenericAlias(type, depth) : undefined);
+  }
+
+  private aliasName(name: string, location: Location | undefined): string | undefined {
+    const ambient = this.analysis.environment.type(name);
+    return (
+      this.find((each) => isAt(each, name, location)) ?? (ambient && isAt(ambient, name, location) ? name : undefined)
+    );
+  }
+
+  /** Through an alias that passes its parameters straight on, as `type Id<T> = Ids.Id<T>` does. */
+  private byGenericAlias(type: Type & { kind: "nominal" }, depth: number): string | undefined {
+    const name = this.find((each) => {
+      const body = each.kind === "alias" && each.parameters.length === type.args.length ? each.body() : undefined;
+      if (each.kind !== "alias" || body?.kind !== "nominal" || body.declaration.key !== type.declaration.key)
+        return false;
+      return body.args.every((arg, index) => (arg.kind === "pack" ? arg.tail : arg) === each.parameters[index]);
+    });
+    return this.applied(name ?? this.aliasName(type.declaration.name, type.declaration.location), type.args, depth);
+  }
+
+  private operand(type: Type, depth: number): string | undefined {
+    const text = this.type(type, depth);
+    return text !== undefined && /->|[|&]/.test(text) && !text.startsWith("{") ? `(${text})` : text;
+  }
+
+  type(type: Type, depth: number): string | undefined {
+    if (depth > MOST_DEPTH) return undefined;
+    if (type.kind === "primitive") return ["table", "function", "userdata"].includes(type.name) ? undefined : type.name;
+    if (type.kind === "generic")
+      return (
+        this.find((each) => each.kind === "variable" && each.variable === type) ??
+        (type.inference && depth > 0 ? "any" : undefined)
+      );
+    if (["any", "error", "unknown", "never", "singleton", "extern"].includes(type.kind))
+      return printType(type, { limit: Infinity });
+    return this.byName(type, depth) ?? this.structure(type, depth + 1);
+  }
+
+  private structure(type: Type, depth: number): string | undefined {
+    const joined = (parts: readonly (string | undefined)[], separator: string): string | undefined =>
+      parts.includes(undefined) ? undefined : parts.join(separator);
+    if (type.kind === "union" && withoutNil(type) !== type) return this.operand(withoutNil(type), depth)?.concat("?");
+    if (type.kind === "union" || type.kind === "intersection") {
+      return joined(
+        type.members.map((member) => this.operand(member, depth)),
+        type.kind === "union" ? " | " : " & ",
+      );
+    }
+    if (type.kind === "function") {
+      const { generics, parameters, returns } = make.signatureOf(type);
+      const takes = this.argument(parameters, depth)?.replace(/^[^(].*/, "($&)");
+      return generics.length > 0 ? undefined : joined([takes, this.argument(returns, depth)], " -> ");
+    }
+    if (type.kind !== "table") return undefined;
+    const { properties, indexer } = make.membersOf(type);
+    const slot = (key: string | undefined, read: Type | undefined, write: Type | undefined): string | undefined =>
+      joined(
+        [
+          write === undefined ? "read " : read === undefined ? "write " : "",
+          key,
+          this.type(read ?? write ?? make.neverType, depth),
+        ],
+        "",
+      );
+    const fields = [...properties].map(([name, { read, write }]) => slot(`${printKey(name)}: `, read, write));
+    if (indexer !== undefined) {
+      const isArray = indexer.key === make.numberType && fields.length === 0;
+      fields.unshift(
+        slot(isArray ? "" : joined(["[", this.type(indexer.key, depth), "]: "], ""), indexer.read, indexer.write),
+      );
+    }
+    return fields.length === 0 ? "{}" : joined(["{", joined(fields, ", "), "}"], " ");
+  }
+}
+
+function isSame(left: Type, right: Type): boolean {
+  if (left.kind !== "nominal" || right.kind !== "nominal") return left === right;
+  return left.declaration.key === right.declaration.key && left.args.every((arg, index) => arg === right.args[index]);
+}
+
+/** Undefined if the file cannot name the type. */
+export function spellType(analysis: Analysis, type: Type, scope: TypeScope, offset: number): string | undefined {
+  return new Speller(analysis, namesInScope(analysis, scope, offset)).type(type, 0);
+}

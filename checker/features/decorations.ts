@@ -1,0 +1,29 @@
+/** What the editor marks in a file besides its diagnostics. */
+import type { CastKind, NominalCast } from "../inference/contract";
+import { printType } from "../types/print";
+import { widen } from "../types/union";
+import type { Analysis } from "../workspace/analysis";
+import type { Decoration } from "./results";
+
+const CAST_DESCRIPTIONS: Readonly<Record<CastKind, (from: string, to: string) => string>> = {
+  wrap: (from, to) => `Wraps '${from}' as '${to}'.`,
+  unwrap: (from, to) => `Unwraps '${from}' to '${to}'.`,
+  reinterpret: (from, to) => `Reinterprets '${from}' as '${to}', an unrelated nominal type.`,
+};
+
+function markCast({ node, kind, from, to }: NominalCast): Decoration {
+  const description = CAST_DESCRIPTIONS[kind](printType(widen(from)), printType(to));
+  return { kind, start: node.operatorStart, end: node.end, description };
+}
+
+export function decorationsOf(analysis: Analysis): Decoration[] {
+  const { facts } = analysis.module;
+  if (facts === undefined) return [];
+  const names = [...facts.nominalNames].map(([{ start, end }, { name, flavor }]): Decoration => ({
+    kind: "nominal",
+    start,
+    end,
+    description: `'${name}' is a ${flavor} type.`,
+  }));
+  return [...names, ...[...facts.casts.values()].map(markCast)].sort((left, right) => left.start - right.start);
+}

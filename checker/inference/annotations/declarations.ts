@@ -1,0 +1,156 @@
+/** The type declarations of a block, which are in force throughout it. */
+import type { Block, Identifier, TypeAlias, TypeFunction } from "../../syntax/ast";
+import * as make from "../../types/create";
+import { nextId } from "../../types/intern";
+import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
+import { collecting } from "../../types/problems";
+import { substitute, substitutionOf } from "../../types/substitute";
+import type { Checker } from "../checker";
+import * as messages from "../messages";
+import { declareGenerics } from "./generics";
+import { PRIMITIVE_TYPES } from "./references";
+import { resolveArgument, resolveType } from "./resolve";
+import { type AliasDefinition, type TypeDefinition, TypeScope } from "./scope";
+
+/** A longer chain of aliases that each are the next is refused, before the stack runs out. */
+const MOST_ALIAS_DEPTH = 500;
+let aliasDepth = 0;
+
+export function declareTypes(cx: Checker, block: Block, scope: TypeScope): void {
+  for (const node of block.statements) {
+    if (node.kind === "TypeAlias") addDefinition(cx, scope, node.name, defineAlias(cx, node, scope));
+    else if (node.kind === "TypeFunction")
+      addDefinition(cx, scope, node.name, { kind: "fixed", location: cx.locate(node.name), type: make.errorType });
+  }
+}
+
+export function addDefinition(cx: Checker, scope: TypeScope, name: Identifier, definition: TypeDefinition): void {
+  const { text } = name;
+  if (text === "") return;
+  cx.facts?.definitions.set(name, definition);
+  const earlier = scope.definitions.get(text);
+  if (earlier !== undefined) cx.reportDeclaration(name, () => messages.duplicateName(text, earlier.location));
+  else if ((PRIMITIVE_TYPES.has(text) && scope === cx.topScope) || text === "typeof")
+    cx.reportDeclaration(name, () => messages.reservedTypeName(text));
+  else scope.definitions.set(text, definition);
+}
+
+/** Resolves a declaration once. `onCycle` gives what it is to itself meanwhile. */
+function once(cx: Checker, name: Identifier, resolve: () => Type, onCycle: () => void): () => Type {
+  let result: Type | undefined;
+  let typeofDepth: number | undefined;
+  return () => {
+    if (result !== undefined) return result;
+    if (typeofDepth !== undefined) {
+      // A cycle through `typeof` runs through values, and Luau allows it.
+      if (typeofDepth === cx.typeofDepth) onCycle();
+      return make.errorType;
+    }
+    if (aliasDepth > MOST_ALIAS_DEPTH) {
+      cx.reportDeclaration(name, () => messages.aliasTooDeep(name.text, MOST_ALIAS_DEPTH));
+      return make.errorType;
+    }
+    typeofDepth = cx.typeofDepth;
+    aliasDepth++;
+    try {
+      return (result = collecting(undefined, resolve));
+    } finally {
+      aliasDepth--;
+    }
+  };
+}
+
+function defineAlias(cx: Checker, node: TypeAlias, outer: TypeScope): AliasDefinition {
+  const { name } = node;
+  const scope = new TypeScope(outer, outer.owner, node);
+  cx.facts?.scopes.set(node, scope);
+  const parameters = declareGenerics(cx, node.generics, scope);
+  const location = cx.locate(name);
+  const args = parameters.map(make.asArgument);
+  const alias = node.nominal === undefined ? { name: name.text, args, location } : undefined;
+  const reportCycle = (): void =>
+    cx.reportDeclaration(name, () =>
+      alias ? messages.circularAlias(name.text) : messages.ownRepresentation(name.text),
+    );
+  const value = once(cx, name, () => resolveType(cx, node.value, scope, alias), reportCycle);
+  const nominal = node.nominal && defineNominal(cx, node, outer, checkedRepresentation(value, parameters, reportCycle));
+  const fallbacks: (Argument | undefined)[] = [];
+  const fallback = (index: number): Argument | undefined => {
+    const written = node.generics[index]?.fallback;
+    if (written === undefined || fallbacks[index] !== undefined) return fallbacks[index];
+    fallbacks[index] = make.errorType;
+    const found = resolveArgument(cx, written, scopeBefore(scope, parameters, index));
+    return (fallbacks[index] =
+      node.generics[index]?.isPack === true && found.kind !== "pack" ? make.pack([found]) : found);
+  };
+  cx.postponed.push(() => [nominal?.representation(args) ?? value(), ...parameters.map((_, index) => fallback(index))]);
+  return {
+    kind: "alias",
+    location,
+    node,
+    parameters,
+    nominal,
+    fallback,
+    body: nominal ? () => make.nominalType(nominal, args) : value,
+  };
+}
+
+/** A default may mention only the parameters before its own. */
+function scopeBefore(scope: TypeScope, parameters: readonly Variable[], index: number): TypeScope {
+  const partial = new TypeScope(scope.parent);
+  const earlier = parameters.slice(0, index);
+  for (const [name, definition] of scope.definitions) {
+    if (definition.kind === "variable" && earlier.includes(definition.variable))
+      partial.definitions.set(name, definition);
+  }
+  partial.variables = [...partial.variables, ...earlier];
+  return partial;
+}
+
+/** Refuses a representation that leads back to its own type with no table or function between. */
+function checkedRepresentation(
+  value: () => Type,
+  parameters: readonly Variable[],
+  reportCycle: () => void,
+): NominalDeclaration["representation"] {
+  let state: "unchecked" | "checking" | "cyclic" | "sound" = "unchecked";
+  const descend = (type: Type): void => {
+    if (type.kind === "union" || type.kind === "intersection") type.members.forEach(descend);
+    else if (type.kind === "nominal") descend(type.declaration.representation(type.args));
+  };
+  return (args) => {
+    const written = value();
+    if (written.kind === "error") return written;
+    if (state === "checking") {
+      state = "cyclic";
+      reportCycle();
+    } else if (state === "unchecked") {
+      state = "checking";
+      descend(written);
+      if (state === "checking") state = "sound";
+    }
+    if (state === "cyclic") return make.errorType;
+    return parameters.length === 0 ? written : substitute(written, substitutionOf(parameters, args));
+  };
+}
+
+export function defineNominal(
+  cx: Checker,
+  node: TypeAlias | TypeFunction,
+  scope: TypeScope,
+  representation: NominalDeclaration["representation"],
+): NominalDeclaration {
+  const name = node.name.text;
+  const declaration: NominalDeclaration = {
+    id: nextId(),
+    derived: undefined,
+    // Only a top-level type can be named by another module, so only its identity has to outlast edits.
+    key: `${cx.input.path}#${name}${scope === cx.topScope ? "" : `@${node.start}`}`,
+    name,
+    flavor: node.nominal?.flavor ?? "distinct",
+    location: cx.locate(node.name),
+    representation,
+  };
+  cx.facts?.nominalNames.set(node.name, declaration);
+  return declaration;
+}

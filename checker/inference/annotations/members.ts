@@ -1,0 +1,60 @@
+/** The members of table types and extern types. */
+import type { DeclareExtern, IndexerNode, PropertyNode, TableTypeNode } from "../../syntax/ast";
+import * as make from "../../types/create";
+import { intersection } from "../../types/intersection";
+import type { ExternType, Indexer, Members, Property, Type } from "../../types/model";
+import { collecting } from "../../types/problems";
+import type { Checker } from "../checker";
+import * as messages from "../messages";
+import { resolveFunction, resolveType } from "./resolve";
+import type { TypeScope } from "./scope";
+
+export function resolveMembers(
+  cx: Checker,
+  node: TableTypeNode | DeclareExtern,
+  scope: TypeScope,
+  self: ExternType | undefined,
+): Members {
+  return collecting(undefined, () => {
+    const properties = new Map<string, Property>();
+    for (const declaration of node.properties) {
+      const name = declaration.name.text;
+      properties.set(name, resolveProperty(cx, declaration, scope, self, properties.get(name)));
+    }
+    return make.members(properties, node.indexer && resolveIndexer(cx, node.indexer, scope));
+  });
+}
+
+function resolveProperty(
+  cx: Checker,
+  node: PropertyNode,
+  scope: TypeScope,
+  self: ExternType | undefined,
+  earlier: Property | undefined,
+): Property {
+  const { annotation, access, name } = node;
+  const type =
+    node.isMethod && annotation.kind === "FunctionType"
+      ? resolveFunction(cx, annotation, scope, undefined, self)
+      : resolveType(cx, annotation, scope);
+  const [read, write] = [access === "write" ? undefined : type, access === "read" ? undefined : type];
+  if (earlier === undefined) return make.property(read, write, cx.locate(name));
+  const isOverload = self !== undefined && type.kind === "function";
+  const combine = (first: Type | undefined, second: Type | undefined): Type | undefined => {
+    if (first === undefined || second === undefined) return first ?? second;
+    if (isOverload) return intersection([first, second]);
+    // Luau lets the last of two plain fields win, and refuses only a second `read` or `write`.
+    if (access !== "both") cx.reportDeclaration(name, () => messages.duplicateName(name.text, earlier.location));
+    return second;
+  };
+  return make.property(combine(earlier.read, read), combine(earlier.write, write), earlier.location);
+}
+
+function resolveIndexer(cx: Checker, { key, value, access }: IndexerNode, scope: TypeScope): Indexer {
+  const type = resolveType(cx, value, scope);
+  return {
+    key: key === undefined ? make.numberType : resolveType(cx, key, scope),
+    read: access === "write" ? undefined : type,
+    write: access === "read" ? undefined : type,
+  };
+}

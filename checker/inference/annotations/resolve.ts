@@ -1,0 +1,140 @@
+/** Turns annotations into types. Tables and functions are resolved lazily, which is what lets types recur. */
+import type * as Ast from "../../syntax/ast";
+import * as make from "../../types/create";
+import type { AliasName, Argument, FunctionType, Members, Pack, Signature, Type, Variable } from "../../types/model";
+import { union, widen } from "../../types/union";
+import type { Checker } from "../checker";
+import { checkExpression } from "../expressions/expression";
+import * as messages from "../messages";
+import { declareGenerics, mentionedVariables } from "./generics";
+import { resolveIntersection } from "./intersections";
+import { resolveMembers } from "./members";
+import { resolveReference } from "./references";
+import { TypeScope } from "./scope";
+
+/** `alias` is the name that the type is being declared under. */
+export function resolveType(cx: Checker, node: Ast.TypeNode, scope: TypeScope, alias?: AliasName): Type {
+  const type = typeFor(cx, node, scope, alias);
+  cx.facts?.types.set(node, type);
+  return type;
+}
+
+function typeFor(cx: Checker, node: Ast.TypeNode, scope: TypeScope, alias: AliasName | undefined): Type {
+  switch (node.kind) {
+    case "TypeReference":
+      return resolveReference(cx, node, scope);
+    case "SingletonType":
+      return make.singleton(node.value);
+    case "TableType":
+      return resolveTable(cx, node, scope, alias);
+    case "FunctionType":
+      return resolveFunction(cx, node, scope, alias);
+    case "OptionalType":
+      return union([resolveType(cx, node.inner, scope), make.nilType], alias);
+    case "UnionType":
+      return union(
+        node.members.map((member) => resolveType(cx, member, scope)),
+        alias,
+      );
+    case "IntersectionType":
+      return resolveIntersection(cx, node, scope, alias);
+    case "TypeGroup":
+      return resolveType(cx, node.inner, scope, alias);
+    case "Typeof":
+      return resolveTypeof(cx, node, scope, alias);
+    case "ConditionalType":
+    case "InferType":
+    case "ErrorType":
+      return make.errorType;
+  }
+}
+
+/** An alias's own parameters count as mentioned, so that each instance keeps its arguments for its name. */
+function variablesFor(node: Ast.TypeNode, scope: TypeScope, alias: AliasName | undefined): readonly Variable[] {
+  return alias !== undefined && alias.args.length > 0 ? scope.variables : mentionedVariables(node, scope);
+}
+
+function resolveTable(cx: Checker, node: Ast.TableTypeNode, scope: TypeScope, alias: AliasName | undefined): Type {
+  const resolve = (): Members => resolveMembers(cx, node, scope, undefined);
+  const table = make.tableType(resolve, "declared", variablesFor(node, scope, alias));
+  table.alias = alias;
+  cx.postponed.push(() => make.membersOf(table));
+  return table;
+}
+
+/** `self` is the implicit first parameter of a method of an extern type. */
+export function resolveFunction(
+  cx: Checker,
+  node: Ast.FunctionTypeNode,
+  outer: TypeScope,
+  alias?: AliasName,
+  self?: Type,
+): FunctionType {
+  const resolve = (): Signature => {
+    const scope = node.generics.length === 0 ? outer : new TypeScope(outer);
+    cx.facts?.scopes.set(node, scope);
+    const generics = declareGenerics(cx, node.generics, scope);
+    const { head, tail } = resolvePack(cx, node.parameters, scope);
+    const names = node.names.map((name) => name?.text);
+    const returns = resolvePack(cx, node.returns, scope);
+    return make.signature(
+      make.pack(self ? [self, ...head] : head, tail),
+      returns,
+      generics,
+      self ? ["self", ...names] : names,
+    );
+  };
+  const type = make.lazyFunctionType(resolve, variablesFor(node, outer, alias), cx.locate(node));
+  type.alias = alias;
+  for (const { name, args } of node.attributes) {
+    if (name === "deprecated") type.isDeprecated = true;
+    else if (name === "intrinsic" && args[0]?.kind === "String") type.intrinsic = args[0].value;
+  }
+  cx.postponed.push(() => make.signatureOf(type));
+  return type;
+}
+
+function resolveTypeof(cx: Checker, node: Ast.TypeofNode, scope: TypeScope, alias: AliasName | undefined): Type {
+  // An alias may be resolved at any time, so only an annotation in the code being checked sees its narrowings.
+  const isInPlace = scope === cx.scope && scope.owner === cx.frame.literal;
+  const frame = isInPlace ? cx.frame : cx.asideFrame(scope.owner);
+  cx.typeofDepth++;
+  const type = cx.inside(frame, scope, () => checkExpression(cx, node.expression));
+  cx.typeofDepth--;
+  if (!isInPlace) frame.sealTables();
+  if (type.kind === "metatable" && alias !== undefined) return make.metatableType(type.table, type.metatable, alias);
+  return widen(type);
+}
+
+export function resolvePack(cx: Checker, node: Ast.PackNode, scope: TypeScope): Pack {
+  if (node.kind !== "PackList") return make.pack([], resolveTail(cx, node, scope));
+  const head = node.types.map((type) => resolveType(cx, type, scope));
+  return make.pack(head, node.tail && resolveTail(cx, node.tail, scope));
+}
+
+function resolveTail(cx: Checker, node: Ast.PackTailNode, scope: TypeScope): Pack["tail"] {
+  const written = node.kind === "GenericPack" ? node : node.element;
+  const isName = written.kind === "GenericPack" || (written.kind === "TypeReference" && written.prefix === undefined);
+  const definition = isName ? scope.lookup(written.name.text) : undefined;
+  if (definition?.kind === "variable" && definition.variable.kind === "genericPack") {
+    // `...T` names a pack only where the pack was declared in that form, which Luau does not have.
+    if (node.kind === "GenericPack" || cx.input.source.hasOwnSyntax) {
+      cx.facts?.definitions.set(written, definition);
+      return definition.variable;
+    }
+  }
+  if (node.kind === "VariadicPack") return resolveType(cx, node.element, scope);
+  const { text } = node.name;
+  cx.reportDeclaration(node, () =>
+    definition === undefined ? messages.unknownType(`${text}...`) : messages.typeAsPack(text),
+  );
+  return make.errorType;
+}
+
+export function isPackNode(node: Ast.TypeArgument): node is Ast.PackNode {
+  return node.kind === "PackList" || node.kind === "VariadicPack" || node.kind === "GenericPack";
+}
+
+export function resolveArgument(cx: Checker, node: Ast.TypeArgument, scope: TypeScope): Argument {
+  return isPackNode(node) ? resolvePack(cx, node, scope) : resolveType(cx, node, scope);
+}

@@ -1,0 +1,93 @@
+/** The arguments of one call. Function and table literals wait until it is known what is expected of them. */
+import type { Call, Expression, Span } from "../../syntax/ast";
+import * as make from "../../types/create";
+import type { Pack, Type } from "../../types/model";
+import type { Checker } from "../checker";
+import { checkExpression, withoutGroups } from "../expressions/expression";
+import { castableAt, checkValues } from "../expressions/lists";
+
+export type Expectation = (index: number) => Type | undefined;
+
+function literalKind(expression: Expression): "Table" | "Function" | undefined {
+  const { kind } = withoutGroups(expression);
+  return kind === "Table" || kind === "Function" ? kind : undefined;
+}
+
+export class Arguments {
+  /** A literal that has not been checked yet stands as `table` or `function`. */
+  readonly types: Type[];
+  readonly expressions: readonly Expression[];
+  tail: Pack["tail"] = undefined;
+  private waiting: number[] = [];
+  private isGathered = false;
+
+  /** `implicit` are the values that come before the written ones: a method's receiver, or a called table itself. */
+  constructor(
+    private readonly cx: Checker,
+    readonly call: Call,
+    readonly implicit: readonly { expression: Expression; type: Type }[],
+  ) {
+    this.types = implicit.map(({ type }) => type);
+    this.expressions =
+      implicit.length === 0 ? call.args : [...implicit.map(({ expression }) => expression), ...call.args];
+  }
+
+  /** Checks the arguments that are not literals, once. */
+  gather(expectedAt: Expectation): void {
+    if (this.isGathered) return;
+    this.isGathered = true;
+    const { cx, types, expressions } = this;
+    for (const expression of this.call.args) {
+      const index = types.length;
+      const literal = literalKind(expression);
+      if (literal !== undefined) {
+        this.waiting.push(index);
+        types.push(literal === "Table" ? make.anyTableType : make.anyFunctionType);
+      } else if (index < expressions.length - 1 || (expression.kind !== "Call" && expression.kind !== "Varargs")) {
+        types.push(checkExpression(cx, expression, expectedAt(index)));
+      } else {
+        const expected = expectedAt(index);
+        const values = checkValues(cx, expression, expected && make.pack([expected]));
+        types.push(...values.head);
+        this.tail = values.tail;
+      }
+    }
+  }
+
+  isWaiting(index: number): boolean {
+    return this.waiting.includes(index);
+  }
+
+  /** Checks the literals, tables first since they often say what a callback takes. */
+  finish(expectedAt: Expectation, onChecked?: (index: number, type: Type) => void): void {
+    this.gather(expectedAt);
+    if (this.waiting.length === 0) return;
+    const isTable = (index: number): boolean => this.types[index] === make.anyTableType;
+    const order = [...this.waiting.filter(isTable), ...this.waiting.filter((index) => !isTable(index))];
+    for (const index of order) {
+      const expression = this.expressions[index];
+      if (expression === undefined) continue;
+      const type = (this.types[index] = checkExpression(this.cx, expression, expectedAt(index)));
+      this.waiting = this.waiting.filter((other) => other !== index);
+      onChecked?.(index, type);
+    }
+  }
+
+  /** All the values, for a call that expects nothing of them. */
+  evaluate(): Pack {
+    this.finish(() => undefined);
+    return this.values;
+  }
+
+  get values(): Pack {
+    return make.pack(this.types, this.tail);
+  }
+
+  spanAt(index: number): Span {
+    return this.expressions[index] ?? this.expressions.at(-1) ?? this.call;
+  }
+
+  castableAt(index: number): Expression | undefined {
+    return castableAt(this.expressions, this.values, index);
+  }
+}

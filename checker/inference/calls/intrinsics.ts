@@ -1,0 +1,114 @@
+/** Built-in functions whose rules a signature cannot express, by the names that their declarations give them. */
+import * as make from "../../types/create";
+import type { Pack, Type } from "../../types/model";
+import { valueAt } from "../../types/query";
+import { union, widen } from "../../types/union";
+import { requireValue } from "../assignability";
+import { checkExpression, withoutGroups } from "../expressions/expression";
+import { checkList } from "../expressions/lists";
+import * as messages from "../messages";
+import { checkCondition } from "../narrowing/conditions";
+import { truthy } from "../narrowing/narrow";
+import type { CallSite } from "./call";
+import { INSTANCE_INTRINSICS } from "./instance-intrinsics";
+import { STRING_INTRINSICS } from "./string-intrinsics";
+import { TABLE_INTRINSICS } from "./table-intrinsics";
+
+/** `standard` checks the call against the declared signature and gives its results. */
+export type Intrinsic = (site: CallSite, standard: () => Pack) => Pack;
+
+const checkAssert: Intrinsic = ({ cx, args }, standard) => {
+  const [subject, ...others] = args.call.args;
+  if (subject === undefined || args.implicit.length > 0) return standard();
+  const { type, whenTrue } = checkCondition(cx, subject);
+  const [message] = others;
+  // The message is evaluated whether or not the assertion holds.
+  const rest = checkList(cx, others, () => undefined);
+  if (message !== undefined && rest.head[0] !== undefined) {
+    requireValue(cx, message, rest.head[0], union([make.stringType, make.nilType]));
+  }
+  const inner = withoutGroups(subject);
+  if (inner.kind === "Nil" || (inner.kind === "Boolean" && !inner.value)) {
+    cx.divergingCall = args.call;
+    return make.neverPack;
+  }
+  cx.frame.flow.take(whenTrue);
+  const passesMore = others.length === 0 && (subject.kind === "Call" || subject.kind === "Varargs");
+  return make.pack([truthy(type), ...rest.head], passesMore ? make.anyType : rest.tail);
+};
+
+const checkRequire: Intrinsic = ({ cx, args }, standard) => {
+  const { call } = args;
+  const result = cx.input.requires.get(call);
+  const [target] = call.args;
+  if (result === undefined || target === undefined) return standard();
+  // A path that fails is reported once, as a module that is missing.
+  const forget = cx.frame.checkpoint();
+  checkExpression(cx, target);
+  if (result.kind === "dynamic") return make.pack([make.anyType]);
+  forget();
+  if (result.kind === "module") return make.pack([result.exports.value]);
+  const report = (): messages.Message => ({ code: result.code, text: result.message });
+  cx.report(target, report);
+  return make.pack([make.errorType]);
+};
+
+const checkSelect: Intrinsic = ({ cx, args }, standard) => {
+  const [selector] = args.call.args;
+  if (selector?.kind !== "String" && selector?.kind !== "Number") {
+    standard();
+    return make.anyPack;
+  }
+  const { head, tail } = args.evaluate();
+  if (selector.kind === "String") {
+    if (selector.value !== "#")
+      requireValue(cx, selector, make.freshSingleton(selector.value), union([make.numberType, make.singleton("#")]));
+    return make.pack([make.numberType]);
+  }
+  if (selector.value < 1 || (tail === undefined && selector.value > head.length))
+    cx.reportStrict(selector, messages.selectOutOfRange);
+  return make.pack(
+    head.slice(selector.value),
+    tail?.kind === "genericPack" && selector.value > head.length ? make.anyType : tail,
+  );
+};
+
+/** On failure the second result is the error, even for a function that returns nothing. */
+const checkProtectedCall: Intrinsic = (_, standard) => {
+  const results = standard();
+  if (results.head[1]?.kind === "never") return make.pack([make.booleanType], make.anyType);
+  return make.pack(results.head, results.tail ?? (results.head.length === 1 ? make.anyType : undefined));
+};
+
+const checkPack: Intrinsic = ({ args }) => {
+  const values = args.evaluate();
+  const rest: Type | undefined =
+    values.tail?.kind === "genericPack" ? make.anyType : valueAt(values, values.head.length);
+  const element = widen(union(rest === undefined ? values.head : [...values.head, rest]));
+  const count = new Map([["n", make.property(make.numberType, make.numberType)]]);
+  return make.pack([
+    make.tableType(
+      make.members(count, make.indexer(make.numberType, element.kind === "never" ? make.anyType : element)),
+      "inferred",
+    ),
+  ]);
+};
+
+let intrinsics: ReadonlyMap<string, Intrinsic> | undefined;
+
+export function intrinsicNamed(name: string): Intrinsic | undefined {
+  intrinsics ??= new Map(
+    Object.entries({
+      assert: checkAssert,
+      require: checkRequire,
+      select: checkSelect,
+      pcall: checkProtectedCall,
+      xpcall: checkProtectedCall,
+      "table.pack": checkPack,
+      ...TABLE_INTRINSICS,
+      ...STRING_INTRINSICS,
+      ...INSTANCE_INTRINSICS,
+    }),
+  );
+  return intrinsics.get(name);
+}

@@ -1,0 +1,99 @@
+/** The built-in functions that give a table a metatable, or give back the table that they were given. */
+import * as make from "../../types/create";
+import { findNamed, metatableOf } from "../../types/lookup";
+import type { Pack, Type } from "../../types/model";
+import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariable } from "../../types/query";
+import { overlaps } from "../../types/relation/overlap";
+import { runtimeKindOf } from "../../types/runtime-kind";
+import { mapMembers } from "../../types/substitute";
+import { mapUnion, withoutNil } from "../../types/union";
+import type { Checker } from "../checker";
+import { usableType } from "../expressions/members";
+import { openTable } from "../expressions/tables";
+import * as messages from "../messages";
+import type { CallSite } from "./call";
+import type { Intrinsic } from "./intrinsics";
+
+function requireTable({ cx, args }: CallSite, index: number, type: Type): boolean {
+  const couldBe = (member: Type): boolean => overlaps(member, make.anyTableType);
+  if (type.kind === "never" || (cx.isStrict ? alternativesOf(type).every(couldBe) : couldBe(type))) return true;
+  cx.report(args.spanAt(index), () => messages.notATable(type));
+  return false;
+}
+
+/** A table that gets a new class goes on being built, as a derived class's constructor does with its base's. */
+function reopened(cx: Checker, table: Type): Type {
+  if (table.kind === "metatable") return reopened(cx, table.table);
+  return table.kind === "table" && table.state === "inferred"
+    ? openTable(
+        cx,
+        mapMembers(make.membersOf(table), (type) => type),
+      )
+    : table;
+}
+
+const checkSetMetatable: Intrinsic = (site, standard) => {
+  const { cx, args, expected } = site;
+  if (args.expressions.length !== 2) return standard();
+  const wanted = expected && baseOf(withoutNil(asType(expected)));
+  args.finish((index) =>
+    wanted?.kind === "metatable" ? [wanted.table, wanted.metatable][index] : index === 0 ? wanted : undefined,
+  );
+  const table = usableType(cx, args.spanAt(0), args.types[0] ?? make.errorType);
+  const metatable = args.types[1] ?? make.anyType;
+  if (!requireTable(site, 0, table) || !requireTable(site, 1, withoutNil(metatable)))
+    return make.pack([make.errorType]);
+  const result = mapUnion(table, (member) => {
+    if (isDynamic(member) || isOpenVariable(member)) return dynamicResult(member);
+    if (member.kind === "nominal") return member;
+    return metatable === make.nilType
+      ? reopened(cx, member)
+      : make.metatableType(reopened(cx, member), withoutNil(metatable));
+  });
+  const [target] = args.expressions;
+  if (target?.kind === "Name" && target.local !== undefined && target.local.annotation === undefined) {
+    if (cx.factsOfLocal(target.local).owner === cx.frame.literal && !isOpenVariable(table))
+      cx.localTypes[target.local.index] = result;
+    cx.frame.flow.assign(cx.frame.flow.root(target.local), result);
+  }
+  return make.pack([result]);
+};
+
+const checkGetMetatable: Intrinsic = ({ args }, standard) => {
+  standard();
+  const result = mapUnion(args.types[0] ?? make.anyType, (member) => {
+    const metatable = metatableOf(member);
+    return metatable === undefined ? make.anyType : (findNamed(metatable, "__metatable")?.read ?? metatable);
+  });
+  return make.pack([result]);
+};
+
+function sameTable(site: CallSite, standard: () => Pack, change: (table: Type) => Type): Pack {
+  const { cx, args, expected } = site;
+  if (args.expressions.length !== 1) return standard();
+  args.finish(() => expected && asType(expected));
+  const table = usableType(cx, args.spanAt(0), args.types[0] ?? make.errorType);
+  return make.pack([requireTable(site, 0, table) ? change(table) : make.errorType]);
+}
+
+function frozen(table: Type): Type {
+  if (table.kind === "metatable") return make.metatableType(frozen(table.table), table.metatable, table.alias);
+  if (table.kind !== "table" || table.state === "declared") return table;
+  const content = mapMembers(make.membersOf(table), (type) => type);
+  for (const slot of content.properties.values()) slot.write = undefined;
+  return make.tableType(content, "inferred", table.variables);
+}
+
+function cloned(cx: Checker, table: Type): Type {
+  if (runtimeKindOf(table) !== "table" || table.kind !== "table" || table.state === "declared") return table;
+  const content = mapMembers(make.membersOf(table), (type) => type);
+  for (const slot of content.properties.values()) slot.write ??= slot.read;
+  return openTable(cx, content);
+}
+
+export const TABLE_INTRINSICS: Readonly<Record<string, Intrinsic>> = {
+  setmetatable: checkSetMetatable,
+  getmetatable: checkGetMetatable,
+  "table.freeze": (site, standard) => sameTable(site, standard, frozen),
+  "table.clone": (site, standard) => sameTable(site, standard, (table) => cloned(site.cx, table)),
+};

@@ -1,0 +1,148 @@
+import type { FunctionFacts, LocalFacts } from "../binding/bindings";
+import type { Call, Expression, FunctionLiteral, Local, Span, Statement, TableLiteral } from "../syntax/ast";
+import type { ExternType, Location, Type } from "../types/model";
+import { TypeScope } from "./annotations/scope";
+import type { ModuleFacts, ModuleInput, RequireResult } from "./contract";
+import type { Cause } from "./diagnostic";
+import { type Finding, Frame, type PendingBody } from "./frame";
+import type { Message } from "./messages";
+import { type Branch, Flow } from "./narrowing/flow";
+
+const UNBOUND_LOCAL: LocalFacts = { owner: undefined, initializer: undefined, lastWrite: -1, writers: undefined };
+const UNBOUND_FUNCTION: FunctionFacts = {
+  parent: undefined,
+  captures: new Set(),
+  returnsValues: true,
+  writesOutside: true,
+};
+
+/** Gives the words of a diagnostic, or undefined if it turns out not to hold. */
+export type Wording = () => Message | undefined;
+
+/** The state of checking one module. The rules are functions that take it as `cx`. */
+export class Checker {
+  readonly isStrict: boolean;
+  readonly facts: ModuleFacts | undefined;
+  readonly top: Frame;
+  /** The frames of expressions that were checked out of turn. */
+  readonly asides: Frame[] = [];
+  readonly topScope = new TypeScope(undefined);
+  frame: Frame;
+  scope = this.topScope;
+
+  /** By `Local.index`: the annotation, or else every type that has been assigned. */
+  readonly localTypes: (Type | undefined)[];
+  readonly globalTypes = new Map<string, Type>();
+  /** Values that were needed, by a `typeof`, before their statement was reached. */
+  readonly earlyValues = new Map<Expression, Type>();
+  readonly bodies = new Map<FunctionLiteral, PendingBody>();
+  /** The types of the key and value of each entry, in turn, of a table literal that was checked against an expected type. */
+  readonly entryTypes = new Map<TableLiteral, readonly Type[]>();
+  /** The calls at the end of such a literal that give exactly one value. */
+  readonly singleValued = new Set<Expression>();
+  /** The calls that test their receiver for a class. */
+  readonly classTests = new Map<Call, ExternType>();
+  /** What earlier passes found at the head of each loop, so that nested loops do not multiply their passes. */
+  readonly loopEntries = new Map<Statement, Branch>();
+  /** Findings about annotations, which hold however often the code around them is checked. */
+  readonly declarationFindings: Finding[] = [];
+  /** Work that only produces diagnostics, such as resolving the annotations that nothing has needed. */
+  readonly postponed: (() => unknown)[] = [];
+  /** The locals that hold a required module. */
+  readonly imports = new Map<Local, RequireResult>();
+  /** How many `typeof`s are being evaluated inside each other. */
+  typeofDepth = 0;
+  /** How many function bodies are being checked inside each other for the sake of their signatures. */
+  bodyDepth = 0;
+  /** The last call of a function that is declared never to return. */
+  divergingCall: Call | undefined = undefined;
+
+  constructor(readonly input: ModuleInput) {
+    this.isStrict = input.mode === "strict";
+    this.localTypes = new Array<Type | undefined>(input.source.locals.length).fill(undefined);
+    this.facts = input.keepFacts
+      ? {
+          types: new Map(),
+          expected: new Map(),
+          scopes: new Map(),
+          definitions: new Map(),
+          nominalNames: new Map(),
+          casts: new Map(),
+        }
+      : undefined;
+    this.top = this.frame = this.newFrame(undefined);
+  }
+
+  private readonly isShared = (local: Local): boolean => this.factsOfLocal(local).writers !== undefined;
+
+  private readonly nameKey = (key: Expression): string | undefined => {
+    if (key.kind === "String") return key.value;
+    if (key.kind === "Number") return `[${key.value}]`;
+    if (key.kind !== "Name" || key.local === undefined) return undefined;
+    return this.factsOfLocal(key.local).lastWrite < 0 ? `[#${key.local.index}]` : undefined;
+  };
+
+  newFrame(literal: FunctionLiteral | undefined): Frame {
+    return new Frame(literal, new Flow(this.isShared, this.nameKey));
+  }
+
+  /** A frame in which nothing is narrowed, for an expression that is checked out of turn. */
+  asideFrame(literal: FunctionLiteral | undefined): Frame {
+    const frame = this.newFrame(literal);
+    this.asides.push(frame);
+    return frame;
+  }
+
+  factsOfLocal(local: Local): LocalFacts {
+    return this.input.bindings.locals[local.index] ?? UNBOUND_LOCAL;
+  }
+
+  factsOfFunction(literal: FunctionLiteral): FunctionFacts {
+    return this.input.bindings.functions.get(literal) ?? UNBOUND_FUNCTION;
+  }
+
+  /** Runs work that was put off, in the frame and scope that it belongs to. */
+  inside<Result>(frame: Frame, scope: TypeScope, work: () => Result): Result {
+    const [outerFrame, outerScope] = [this.frame, this.scope];
+    this.frame = frame;
+    this.scope = scope;
+    try {
+      return work();
+    } finally {
+      this.frame = outerFrame;
+      this.scope = outerScope;
+    }
+  }
+
+  locate({ start, end }: Span): Location {
+    return { path: this.input.path, start, end };
+  }
+
+  externNamed(name: string): ExternType | undefined {
+    const definition = this.input.environment.type(name);
+    return definition?.kind === "fixed" && definition.type.kind === "extern" ? definition.type : undefined;
+  }
+
+  report(span: Span, wording: Wording, cause?: Cause): void {
+    this.frame.findings.push(finding(span, wording, cause));
+  }
+
+  /** For what is not certainly wrong, which only strict mode reports. */
+  reportStrict(span: Span, wording: Wording, cause?: Cause): void {
+    if (this.isStrict) this.report(span, wording, cause);
+  }
+
+  reportDeclaration(span: Span, wording: Wording, cause?: Cause): void {
+    this.declarationFindings.push(finding(span, wording, cause));
+  }
+}
+
+function finding({ start, end }: Span, wording: Wording, cause: Cause | undefined): Finding {
+  return () => {
+    const message = wording();
+    if (message === undefined) return undefined;
+    const { code, text, related = [] } = message;
+    const severity = code === "type-function-print" ? "warning" : "error";
+    return { start, end, code, severity, message: text, related, cause };
+  };
+}

@@ -1,0 +1,109 @@
+/** Definition files, whose declarations are resolved only when a name is looked up. */
+import type { DeclareExtern, DeclareFunction, DeclareGlobal, SourceFile } from "../syntax/ast";
+import { bind } from "../binding/bind";
+import * as make from "../types/create";
+import { intersection } from "../types/intersection";
+import type { ExternType, Type } from "../types/model";
+import { addDefinition, declareTypes } from "./annotations/declarations";
+import { resolveMembers } from "./annotations/members";
+import { resolveFunction, resolveType } from "./annotations/resolve";
+import type { FixedDefinition, TypeDefinition } from "./annotations/scope";
+import { Checker } from "./checker";
+import type { Diagnostic } from "./diagnostic";
+import type { Environment } from "./environment";
+import { finishDiagnostics } from "./findings";
+import * as messages from "./messages";
+
+export class DefinitionFile implements Environment {
+  private readonly cx: Checker;
+  private readonly declared = new Map<string, (DeclareGlobal | DeclareFunction)[]>();
+  private readonly globals = new Map<string, Type>();
+  private found: readonly Diagnostic[] | undefined;
+
+  /** `environment` gives the names that the file does not declare itself. */
+  constructor(path: string, source: SourceFile, environment: Environment) {
+    const bindings = bind(source);
+    const input = { path, source, bindings, environment, globals: [], script: undefined, requires: new Map() };
+    const cx = (this.cx = new Checker({ ...input, mode: "strict", strictInstances: false, keepFacts: false }));
+    declareTypes(cx, source.body, cx.topScope);
+    for (const node of source.body.statements) {
+      if (node.kind === "DeclareExtern") addDefinition(cx, cx.topScope, node.name, this.defineExtern(node));
+      else if (node.kind === "DeclareGlobal" || node.kind === "DeclareFunction") {
+        this.declared.set(node.name.text, [...(this.declared.get(node.name.text) ?? []), node]);
+      }
+    }
+  }
+
+  private defineExtern(node: DeclareExtern): FixedDefinition {
+    const { cx } = this;
+    const location = cx.locate(node.name);
+    let type: Type | undefined;
+    const resolve = (): Type => {
+      // Until it is made it is the error type, which ends a cycle of parents.
+      type = make.errorType;
+      const self: ExternType = make.externType(
+        node.name.text,
+        this.parentOf(node),
+        () => resolveMembers(cx, node, cx.topScope, self),
+        location,
+      );
+      cx.postponed.push(() => make.membersOf(self));
+      return (type = self);
+    };
+    cx.postponed.push(() => type ?? resolve());
+    return {
+      kind: "fixed",
+      location,
+      get type() {
+        return type ?? resolve();
+      },
+    };
+  }
+
+  private parentOf({ parent }: DeclareExtern): ExternType | undefined {
+    if (parent === undefined) return undefined;
+    const definition = this.type(parent.text) ?? this.cx.input.environment.type(parent.text);
+    if (definition?.kind === "fixed" && definition.type.kind === "extern") return definition.type;
+    this.cx.reportDeclaration(parent, () =>
+      definition ? messages.invalidParent(parent.text) : messages.unknownType(parent.text),
+    );
+    return undefined;
+  }
+
+  global(name: string): Type | undefined {
+    const { cx } = this;
+    const nodes = this.declared.get(name);
+    if (nodes === undefined || this.globals.has(name)) return this.globals.get(name);
+    this.globals.set(name, make.errorType);
+    const types = nodes.map((node) =>
+      node.kind === "DeclareGlobal"
+        ? resolveType(cx, node.annotation, cx.topScope, undefined)
+        : resolveFunction(cx, node.signature, cx.topScope),
+    );
+    const type = types.every(({ kind }) => kind === "function")
+      ? intersection(types)
+      : (types.at(-1) ?? make.errorType);
+    // A library is called by its name in messages, not spelled out.
+    if (type.kind === "table")
+      type.alias ??= { name: `typeof(${name})`, args: [], location: nodes[0] && cx.locate(nodes[0].name) };
+    this.globals.set(name, type);
+    return type;
+  }
+
+  type(name: string): TypeDefinition | undefined {
+    return this.cx.topScope.definitions.get(name);
+  }
+
+  globalNames(): Iterable<string> {
+    return this.declared.keys();
+  }
+
+  typeNames(): Iterable<string> {
+    return this.cx.topScope.definitions.keys();
+  }
+
+  diagnostics(): readonly Diagnostic[] {
+    for (const name of this.globalNames()) this.global(name);
+    return (this.found ??= finishDiagnostics(this.cx));
+  }
+}

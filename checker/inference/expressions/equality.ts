@@ -1,0 +1,84 @@
+/** Which values may be compared with `==`. */
+import type { Binary } from "../../syntax/ast";
+import { nominalOf } from "../../types/cast";
+import * as make from "../../types/create";
+import type { Type } from "../../types/model";
+import { alternativesOf, baseOf, hasNominal, isDynamic } from "../../types/query";
+import { overlaps } from "../../types/relation/overlap";
+import { isSubtype } from "../../types/relation/subtype";
+import { mapUnion, optional, widen, withoutNil } from "../../types/union";
+import type { Checker } from "../checker";
+import type { Offender } from "../diagnostic";
+import * as messages from "../messages";
+import { isDistinct, type Operand } from "./operators";
+
+function couldBeAnything(type: Type): boolean {
+  return (
+    isDynamic(type) ||
+    type.kind === "unknown" ||
+    type.kind === "generic" ||
+    type.kind === "computed" ||
+    type.kind === "negation"
+  );
+}
+
+function asPrimitive(type: Type): Type {
+  return mapUnion(type, (member) => (member.kind === "singleton" ? make.primitiveOf(member) : member));
+}
+
+function areComparable(left: Type, right: Type): boolean {
+  if (couldBeAnything(left) || couldBeAnything(right)) return true;
+  const [first, second] = [nominalOf(left), nominalOf(right)];
+  if (first !== undefined && second !== undefined) {
+    return first.declaration.key === second.declaration.key || holds(first, second) || holds(second, first);
+  }
+  const [nominal, plain] = first === undefined ? [second, left] : [first, right];
+  if (nominal === undefined || !isDistinct(nominal))
+    return overlaps(asPrimitive(baseOf(left)), asPrimitive(baseOf(right)), 0);
+  return (
+    plain.kind === "singleton" &&
+    alternativesOf(baseOf(nominal)).some((member) =>
+      member.kind === "singleton"
+        ? member.value === plain.value
+        : member === make.booleanType && typeof plain.value === "boolean",
+    )
+  );
+}
+
+function holds(wide: Type, narrow: Type): boolean {
+  if (isSubtype(narrow, wide)) return true;
+  const isUnique = wide.kind === "nominal" && wide.declaration.flavor === "unique";
+  return (
+    isUnique &&
+    alternativesOf(make.representationOf(wide)).some((member) => hasNominal(member) && holds(member, narrow))
+  );
+}
+
+export function checkEquality(cx: Checker, node: Binary, leftType: Type, rightType: Type): void {
+  if (leftType === rightType || leftType === make.nilType || rightType === make.nilType) return;
+  const isNominal = hasNominal(leftType) || hasNominal(rightType);
+  if (!isNominal && !cx.isStrict) return;
+  const [lefts, rights] = [alternativesOf(withoutNil(leftType)), alternativesOf(withoutNil(rightType))];
+  if (lefts.length === 0 || rights.length === 0) return;
+  if (lefts.some((left) => rights.some((right) => areComparable(left, right)))) return;
+  if (!isNominal && overlaps(leftType, rightType, 0)) return;
+  reportIncomparable(cx, node, { expression: node.left, type: leftType }, { expression: node.right, type: rightType });
+}
+
+/** Either side may be cast to the other's type. Wrapping the plain side comes first, since it keeps the wall. */
+export function reportIncomparable(cx: Checker, node: Binary, left: Operand, right: Operand): void {
+  const isEquality = node.operator === "==" || node.operator === "~=";
+  const toward = (from: Operand, to: Operand): Offender[] => {
+    const required = withoutNil(widen(to.type));
+    return [{ expression: from.expression, actual: from.type, required: isEquality ? optional(required) : required }];
+  };
+  const [plain, nominal] = hasNominal(left.type) ? [right, left] : [left, right];
+  const alternatives = hasNominal(plain.type)
+    ? [toward(plain, nominal)]
+    : [toward(plain, nominal), toward(nominal, plain)];
+  cx.report(node, () => messages.incomparable(widen(left.type), widen(right.type)), {
+    kind: "operands",
+    alternatives,
+    scope: cx.scope,
+  });
+}

@@ -1,0 +1,127 @@
+import type { Cast, Expression, IfExpression, NumberLiteral } from "../../syntax/ast";
+import { canCast, classifyCast, STRIPPED } from "../../types/cast";
+import * as make from "../../types/create";
+import type { Type } from "../../types/model";
+import { asType, baseOf } from "../../types/query";
+import { overlaps } from "../../types/relation/overlap";
+import { explainMismatch } from "../../types/relation/subtype";
+import { join } from "../../types/union";
+import { resolveType } from "../annotations/resolve";
+import { checkCall } from "../calls/call";
+import { checkInstantiation } from "../calls/type-arguments";
+import type { Checker } from "../checker";
+import { checkFunction } from "../functions/literal";
+import * as messages from "../messages";
+import { checkCondition, checkUnder } from "../narrowing/conditions";
+import { checkIndex, checkMember } from "./members";
+import { checkName } from "./names";
+import { checkBinary, checkUnary } from "./operators";
+import { checkTable } from "./tables";
+
+export function withoutGroups(expression: Expression): Expression {
+  let inner = expression;
+  while (inner.kind === "Group") inner = inner.inner;
+  return inner;
+}
+
+export function isMultiValued(expression: Expression): boolean {
+  return expression.kind === "Call" || expression.kind === "Varargs";
+}
+
+/** `expected` guides literals, functions and generic calls. Whether the result fits it is for the caller to check. */
+export function checkExpression(cx: Checker, expression: Expression, expected?: Type): Type {
+  const type = typeOf(cx, expression, expected);
+  if (cx.facts !== undefined) {
+    cx.facts.types.set(expression, type);
+    if (expected !== undefined) cx.facts.expected.set(expression, expected);
+  }
+  return type;
+}
+
+function typeOf(cx: Checker, node: Expression, expected: Type | undefined): Type {
+  switch (node.kind) {
+    case "Name":
+      return checkName(cx, node);
+    case "Member":
+      return checkMember(cx, node);
+    case "Call":
+      return asType(checkCall(cx, node, expected && make.pack([expected])));
+    case "Nil":
+      return make.nilType;
+    case "Boolean":
+      return node.value ? make.freshTrue : make.freshFalse;
+    case "Number":
+      return checkNumber(node, 1, expected);
+    case "String":
+      return make.freshSingleton(node.value);
+    case "Interpolated":
+      for (const part of node.expressions) checkExpression(cx, part);
+      return make.stringType;
+    case "Varargs":
+      return asType(cx.frame.varargs);
+    case "Index":
+      return checkIndex(cx, node);
+    case "Instantiation":
+      return checkInstantiation(cx, node);
+    case "Function":
+      return checkFunction(cx, node, expected);
+    case "Table":
+      return checkTable(cx, node, expected);
+    case "Unary":
+      return node.operator === "-" && node.operand.kind === "Number"
+        ? checkNumber(node.operand, -1, expected)
+        : checkUnary(cx, node);
+    case "Binary":
+      return checkBinary(cx, node, expected);
+    case "Cast":
+      return checkCast(cx, node);
+    case "IfExpression":
+      return checkIfExpression(cx, node, expected);
+    case "Group":
+      return checkExpression(cx, node.inner, expected);
+    case "ErrorExpression":
+      for (const part of node.parts) checkExpression(cx, part);
+      return make.errorType;
+  }
+}
+
+/** Whether the context asks for a literal type of the same primitive as `literal`. */
+export function wantsLiteral(expected: Type, primitive: Type): boolean {
+  const base = baseOf(expected);
+  if (base.kind === "union" || base.kind === "intersection")
+    return base.members.some((member) => wantsLiteral(member, primitive));
+  if (base.kind === "computed") return wantsLiteral(base.computation.bound(base.args), primitive);
+  return base.kind === "singleton" && make.primitiveOf(base) === primitive;
+}
+
+function checkNumber(node: NumberLiteral, sign: number, expected: Type | undefined): Type {
+  if (node.isInteger) return make.integerType;
+  const isWanted = expected !== undefined && expected !== make.numberType && wantsLiteral(expected, make.numberType);
+  return isWanted ? make.freshSingleton(sign * node.value) : make.numberType;
+}
+
+function checkIfExpression(cx: Checker, node: IfExpression, expected: Type | undefined): Type {
+  const { whenTrue, whenFalse } = checkCondition(cx, node.condition);
+  const first = checkUnder(cx, whenTrue, () => checkExpression(cx, node.whenTrue, expected));
+  return join(
+    first,
+    checkUnder(cx, whenFalse, () => checkExpression(cx, node.whenFalse, expected)),
+  );
+}
+
+function checkCast(cx: Checker, node: Cast): Type {
+  const to = resolveType(cx, node.annotation, cx.scope);
+  const from = checkExpression(cx, node.operand, to);
+  if (!canCast(from, to)) {
+    cx.report(node, () => {
+      if (canCast(from, to) || (!cx.isStrict && classifyCast(from, to) === undefined && overlaps(from, to, 0)))
+        return undefined;
+      return messages.invalidCast(from, to, explainMismatch(from, to, STRIPPED));
+    });
+  } else if (cx.facts !== undefined) {
+    const kind = classifyCast(from, to);
+    if (kind === undefined) cx.facts.casts.delete(node);
+    else cx.facts.casts.set(node, { node, kind, from, to });
+  }
+  return to;
+}

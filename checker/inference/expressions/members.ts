@@ -1,0 +1,139 @@
+/** Reads of `object.name` and `object[key]`. */
+import type { Expression, Index, Member, Span } from "../../syntax/ast";
+import * as make from "../../types/create";
+import { findIndexer, findMetamethod, findProperty } from "../../types/lookup";
+import type { Type } from "../../types/model";
+import { elementVariable, fieldVariable } from "../../types/open-variables";
+import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariable, partsOf } from "../../types/query";
+import { ownTableOf } from "../../types/relation/tables";
+import { runtimeKindOf } from "../../types/runtime-kind";
+import { union, withoutNil } from "../../types/union";
+import { requireValue } from "../assignability";
+import type { Checker } from "../checker";
+import { allowsUnknownChildren } from "../instances";
+import * as messages from "../messages";
+import { checkExpression } from "./expression";
+
+/** Reports a value that may be `nil` or is `unknown`, and gives the type with which to go on. */
+export function usableType(cx: Checker, span: Span, type: Type): Type {
+  if (type.kind === "computed") return usableType(cx, span, type.computation.bound(type.args));
+  if (type.kind === "unknown") {
+    cx.reportStrict(span, messages.unnarrowed);
+    return cx.isStrict ? make.errorType : make.anyType;
+  }
+  if (type.kind !== "union" || !type.members.includes(make.nilType)) return type;
+  cx.reportStrict(span, () => messages.possiblyNil(type));
+  return withoutNil(type);
+}
+
+/** Whether the type's members were written down, so that a missing one is certainly a mistake. */
+export function isDeclared(type: Type): boolean {
+  const base = baseOf(type);
+  if (base !== type || base.kind === "extern") return true;
+  if (base.kind === "union" || base.kind === "intersection") return base.members.every(isDeclared);
+  if (base.kind === "metatable") return base.alias !== undefined && isDeclared(base.table);
+  return base.kind === "table" ? base.state === "declared" : base !== make.nilType && runtimeKindOf(base) !== "boolean";
+}
+
+export function checkMember(cx: Checker, node: Member): Type {
+  const object = usableType(cx, node.object, checkExpression(cx, node.object));
+  return narrowed(cx, node, readProperty(cx, node, object, node.name.text));
+}
+
+export function narrowed(cx: Checker, node: Expression, declared: Type): Type {
+  return cx.frame.flow.referenceOf(node, false)?.read(declared) ?? declared;
+}
+
+function readOne(cx: Checker, type: Type, name: string): Type | undefined {
+  if (isOpenVariable(type)) return fieldVariable(type, name);
+  const found = findProperty(type, name);
+  if (found !== undefined) return found.read;
+  if (type === make.anyTableType) return cx.isStrict ? make.unknownType : make.anyType;
+  if (partsOf(type).some((part) => part.kind === "generic" && part.inference !== undefined)) return make.anyType;
+  return allowsUnknownChildren(cx, type) ? make.anyType : undefined;
+}
+
+export function readProperty(cx: Checker, node: Member | Index, object: Type, name: string): Type {
+  if (object.kind === "never") return object;
+  if (name === "" && node.kind === "Member") return make.errorType;
+  if (object.kind !== "union") return readOne(cx, object, name) ?? reportMissing(cx, node, object, name, object);
+  const found: Type[] = [];
+  let lacking: Type | undefined;
+  for (const member of object.members) {
+    const type = readOne(cx, member, name);
+    if (type !== undefined) found.push(type);
+    // A literal beside tables that have the field, such as a default or one row of data, just leaves it out.
+    else if (member.kind !== "table" || member.state === "declared") lacking ??= member;
+  }
+  if (found.length === 0) return reportMissing(cx, node, object, name, object);
+  return lacking !== undefined && cx.isStrict ? reportMissing(cx, node, object, name, lacking) : union(found);
+}
+
+function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: string, lacking: Type): Type {
+  if (!cx.isStrict && !isDeclared(owner)) return make.anyType;
+  const span = node.kind === "Member" ? node.name : node.key;
+  const wording = (): messages.Message | undefined => {
+    // A function may read a field that is added to the table further down.
+    const late = findProperty(lacking, name);
+    if (late === undefined) return messages.unknownProperty(owner, name, lacking);
+    return late.read === undefined ? messages.wrongAccess(owner, name, "write-only") : undefined;
+  };
+  cx.report(node, wording, { kind: "unknown-member", name: span, owner });
+  return make.errorType;
+}
+
+/** The names that a key can be, if it is a string literal or a union of them. */
+export function namesOfKey(node: Expression, key: Type): string[] | undefined {
+  const names = alternativesOf(key).map((member) =>
+    member.kind === "singleton" && typeof member.value === "string" && (!member.isFresh || node.kind === "String")
+      ? member.value
+      : undefined,
+  );
+  return names.length > 0 && names.every((name) => name !== undefined) ? names : undefined;
+}
+
+export function checkIndex(cx: Checker, node: Index): Type {
+  const object = usableType(cx, node.object, checkExpression(cx, node.object));
+  const key = checkExpression(cx, node.key, findIndexer(object)?.key);
+  const names = namesOfKey(node.key, key);
+  if (node.key.kind === "String" && !hasOtherKeys(object))
+    return narrowed(cx, node, readProperty(cx, node, object, node.key.value));
+  const results: Type[] = [];
+  for (const member of alternativesOf(object)) {
+    const named = names?.map((name) => findProperty(member, name)?.read);
+    const result = named?.every((type) => type !== undefined) ? union(named) : readElement(cx, node, member, key);
+    if (result?.kind === "error") return result;
+    if (result !== undefined) results.push(result);
+  }
+  return narrowed(cx, node, results.length === 0 && object.kind !== "never" ? make.anyType : union(results));
+}
+
+/** Whether the table has an indexer, against whose key a string that names no field must be checked. */
+export function hasOtherKeys(object: Type): boolean {
+  return object.kind !== "extern" && findIndexer(object) !== undefined;
+}
+
+/** Undefined for a table that says nothing of such keys. */
+function readElement(cx: Checker, node: Index, object: Type, key: Type): Type | undefined {
+  if (isDynamic(object)) return dynamicResult(object);
+  if (isOpenVariable(object)) return elementVariable(object);
+  const indexer = findIndexer(object);
+  if (indexer !== undefined) {
+    if (!requireKey(cx, node, object, key, indexer.key)) return indexer.read ?? make.errorType;
+    if (indexer.read === undefined) cx.report(node, () => messages.wrongAccess(object, undefined, "write-only"));
+    return indexer.read ?? make.errorType;
+  }
+  const handler = findMetamethod(object, "__index");
+  if (handler?.kind === "function") return asType(make.signatureOf(handler).returns);
+  if (object === make.anyTableType) return cx.isStrict ? make.unknownType : make.anyType;
+  const kind = runtimeKindOf(object);
+  if (kind === "table" || (kind === "userdata" && (isDynamic(key) || allowsUnknownChildren(cx, object))))
+    return undefined;
+  if (cx.isStrict || (kind !== "userdata" && isDeclared(object))) cx.report(node, () => messages.notIndexable(object));
+  return make.errorType;
+}
+
+export function requireKey(cx: Checker, node: Index, object: Type, key: Type, wanted: Type): boolean {
+  const isInferred = (ownTableOf(object)?.state ?? "declared") !== "declared";
+  return (!cx.isStrict && isInferred) || requireValue(cx, node.key, key, wanted);
+}

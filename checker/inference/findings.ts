@@ -1,0 +1,73 @@
+/** Finishes a module's check and turns what it found into its diagnostics. */
+import type { IgnoreDirective, SourceFile } from "../syntax/ast";
+import type { Checker } from "./checker";
+import type { Diagnostic } from "./diagnostic";
+import type { Finding, Frame } from "./frame";
+import * as messages from "./messages";
+
+export function finishDiagnostics(cx: Checker): Diagnostic[] {
+  const { source, mode } = cx.input;
+  const syntax = source.problems.map((problem): Diagnostic => ({
+    ...problem,
+    severity: "error",
+    related: [],
+    cause: undefined,
+  }));
+  if (mode === "nocheck" && cx.facts === undefined) return syntax;
+  checkRemainder(cx);
+  if (mode === "nocheck") return syntax;
+
+  const findings = [...cx.declarationFindings];
+  for (const frame of [cx.top, ...cx.asides]) gather(frame, findings);
+  const unique = new Map<string, Diagnostic>();
+  for (const diagnostic of findings.flatMap((finding) => finding() ?? [])) {
+    const { start, end, code, message } = diagnostic;
+    const key = `${start} ${end} ${code} ${code === "type-function-print" ? message : ""}`;
+    // What is found in broken code follows from the syntax error there.
+    const isBroken = source.problems.some((problem) => problem.start <= end && start <= problem.end);
+    if (!isBroken && !unique.has(key)) unique.set(key, diagnostic);
+  }
+  return [...syntax, ...applyIgnores(source, [...unique.values()])].sort((a, b) => a.start - b.start || a.end - b.end);
+}
+
+/** Each step may add to the others' lists. */
+function checkRemainder(cx: Checker): void {
+  for (const child of cx.top.children) child.check();
+  for (let [work, aside] = [0, 0]; work < cx.postponed.length || aside < cx.asides.length;) {
+    if (work < cx.postponed.length) cx.postponed[work++]?.();
+    else for (const child of cx.asides[aside++]?.children ?? []) child.check();
+  }
+  cx.postponed.length = 0;
+}
+
+function gather(root: Frame, findings: Finding[]): void {
+  const frames = [root];
+  for (const frame of frames) {
+    for (const finding of frame.findings) findings.push(finding);
+    for (const child of frame.children) if (child.frame !== undefined) frames.push(child.frame);
+  }
+}
+
+function applyIgnores({ ignores }: SourceFile, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  const used = new Set<IgnoreDirective>();
+  const kept = diagnostics.filter(({ start, code }) => {
+    const silencing = ignores.filter(
+      ({ target, codes }) =>
+        target.start <= start && start <= target.end && (codes.length === 0 || codes.includes(code)),
+    );
+    for (const ignore of silencing) used.add(ignore);
+    return silencing.length === 0;
+  });
+  for (const { start, end, codes } of ignores.filter((ignore) => !used.has(ignore))) {
+    kept.push({
+      start,
+      end,
+      code: "unused-ignore",
+      severity: "warning",
+      message: messages.unusedIgnore(codes),
+      related: [],
+      cause: undefined,
+    });
+  }
+  return kept;
+}

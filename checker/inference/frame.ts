@@ -1,0 +1,61 @@
+import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
+import { anyPack } from "../types/create";
+import type { GenericType, Pack, TableType } from "../types/model";
+import type { Diagnostic } from "./diagnostic";
+import type { Branch, Flow } from "./narrowing/flow";
+
+/** A diagnostic is worded last, when the types that it names are complete. By then it may no longer hold. */
+export type Finding = () => Diagnostic | undefined;
+
+/** A function literal whose body is checked when its signature is needed, or else when its parent ends. */
+export interface PendingBody {
+  readonly literal: FunctionLiteral;
+  /** Whether other modules could tell if it had not been checked. */
+  readonly shapesExports: boolean;
+  /** Set once its check has begun. */
+  frame: Frame | undefined;
+  check(): void;
+}
+
+export interface ReturnSite {
+  readonly span: Span;
+  readonly expressions: readonly Expression[];
+  readonly values: Pack;
+}
+
+export interface Loop {
+  readonly mark: number;
+  readonly breaks: Branch[];
+  readonly continues: Branch[];
+}
+
+/** The state of checking one function's body, or the top level of a module. */
+export class Frame {
+  readonly findings: Finding[] = [];
+  readonly children: PendingBody[] = [];
+  readonly returns: ReturnSite[] = [];
+  readonly openTables: TableType[] = [];
+  readonly variables: GenericType[] = [];
+  varargs: Pack = anyPack;
+  /** The annotated results. */
+  declaredReturns: Pack | undefined = undefined;
+  /** The results that the function's context wants, which guide literals but are not checked here. */
+  expectedReturns: Pack | undefined = undefined;
+  loop: Loop | undefined = undefined;
+
+  constructor(
+    readonly literal: FunctionLiteral | undefined,
+    readonly flow: Flow,
+  ) {}
+
+  /** Gives a function that forgets what has been found since, for code that is about to be checked again. */
+  checkpoint(): () => void {
+    const lists = [this.findings, this.children, this.returns];
+    const lengths = lists.map((list) => list.length);
+    return () => lists.forEach((list, index) => (list.length = lengths[index] ?? 0));
+  }
+
+  sealTables(): void {
+    for (const table of this.openTables.splice(0)) table.state = "inferred";
+  }
+}

@@ -1,0 +1,110 @@
+/** `return` statements, and the results of a function that does not declare them. */
+import type { Block, FunctionLiteral, ReturnStatement } from "../../syntax/ast";
+import * as make from "../../types/create";
+import type { Pack, Type } from "../../types/model";
+import { isDynamic, isOptional, requiredCount, valueAt } from "../../types/query";
+import { isSubtype } from "../../types/relation/subtype";
+import { runtimeKindOf } from "../../types/runtime-kind";
+import { mapUnion, settle, union, widen } from "../../types/union";
+import { requireType } from "../assignability";
+import type { Checker } from "../checker";
+import { wantsLiteral } from "../expressions/expression";
+import { castableAt, checkList, isImpossible, requireTail } from "../expressions/lists";
+import type { Frame } from "../frame";
+import * as messages from "../messages";
+
+export function checkReturn(cx: Checker, node: ReturnStatement): void {
+  const { frame } = cx;
+  const wanted = frame.declaredReturns ?? frame.expectedReturns;
+  const values = checkList(cx, node.values, (index) => wanted && valueAt(wanted, index));
+  frame.returns.push({ span: node, expressions: node.values, values });
+  frame.flow.isReachable = false;
+  if (frame.declaredReturns !== undefined) requireResults(cx, node, values, frame.declaredReturns);
+}
+
+function requireResults(cx: Checker, node: ReturnStatement, values: Pack, declared: Pack): void {
+  const length = Math.max(values.head.length, declared.head.length);
+  for (let index = 0; index < length; index++) {
+    const actual = values.head[index] ?? (values.tail?.kind === "genericPack" ? undefined : values.tail);
+    const required = declared.head[index] ?? (declared.tail?.kind === "genericPack" ? undefined : declared.tail);
+    if (actual !== undefined && required !== undefined) {
+      requireType(
+        cx,
+        node.values[index] ?? node.values.at(-1) ?? node,
+        castableAt(node.values, values, index),
+        actual,
+        required,
+      );
+    } else if (
+      !isImpossible(values) &&
+      (required === undefined ? index < node.values.length || declared.tail !== undefined : !isOptional(required))
+    ) {
+      cx.reportStrict(node, () => messages.returnCount(values.head.length, declared));
+      return;
+    }
+  }
+  requireTail(cx, node, values, declared);
+}
+
+export function endsInError(body: Block): boolean {
+  const last = body.statements.at(-1);
+  const callee = last?.kind === "CallStatement" ? last.call.callee : undefined;
+  return callee?.kind === "Name" && callee.name === "error" && callee.local === undefined;
+}
+
+/** For a function whose end can be reached. */
+export function checkEnding(cx: Checker, literal: FunctionLiteral, returns: Pack): void {
+  const isRequired =
+    literal.returns === undefined
+      ? requiredCount(returns) > 0 && !isImpossible(returns) && !returns.head.some(isUntyped)
+      : returns.head.length > 0;
+  if (isRequired)
+    cx.reportStrict({ start: Math.max(literal.start, literal.end - "end".length), end: literal.end }, () =>
+      messages.missingReturn(returns),
+    );
+}
+
+function isUntyped(type: Type): boolean {
+  return isDynamic(type) || (type.kind === "generic" && type.inference !== undefined);
+}
+
+export function inferResults({ returns, expectedReturns }: Frame): Pack {
+  // A function's own recursive result adds nothing to what its other returns give.
+  const sites = returns
+    .map(({ values }) => values)
+    .filter((values) => valueAt(values, 0) !== make.recursiveType && values !== make.neverPack);
+  if (sites.length === 0)
+    return returns.every(({ values }) => values === make.neverPack) ? make.neverPack : make.errorPack;
+  const length = Math.max(...sites.map(({ head }) => head.length));
+  const head: Type[] = [];
+  for (let index = 0; index < length; index++) {
+    const wanted = expectedReturns && valueAt(expectedReturns, index);
+    const store = (member: Type): Type =>
+      wanted && member.kind === "singleton" && wantsLiteral(wanted, make.primitiveOf(member))
+        ? settle(member)
+        : widen(member);
+    const types = sites.map((values) => mapUnion(valueAt(values, index) ?? make.nilType, store));
+    const known = types.filter((type) => type !== make.recursiveType);
+    head.push(joinResults(known.length > 0 ? known : types, wanted !== undefined));
+  }
+  const tails = sites.flatMap(({ tail }) => tail ?? []);
+  const types = tails.filter((tail) => tail.kind !== "genericPack");
+  return make.pack(head, types.length === 0 ? tails[0] : union(types));
+}
+
+/** Among more results than this, like tables are not looked for. */
+const MOST_COMPARED_RESULTS = 12;
+
+/** A literal that fits a declared table type among the other results is one of those. */
+function joinResults(types: readonly Type[], keepsLiterals: boolean): Type {
+  const joined = union(types);
+  if (joined.kind !== "union" || keepsLiterals || joined.members.length > MOST_COMPARED_RESULTS) return joined;
+  const declared = joined.members.filter((member) => runtimeKindOf(member) === "table" && !isLiteralTable(member));
+  return mapUnion(joined, (member) =>
+    isLiteralTable(member) && declared.some((other) => isSubtype(member, other)) ? make.neverType : member,
+  );
+}
+
+function isLiteralTable(type: Type): boolean {
+  return type.kind === "table" && type.state !== "declared";
+}

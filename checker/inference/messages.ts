@@ -1,0 +1,305 @@
+/** The text of every diagnostic that inference gives. */
+import { fromByteString } from "../syntax/bytes";
+import { representationOf } from "../types/create";
+import type { Argument, Location, Pack, Type } from "../types/model";
+import { printKey } from "../types/print";
+import type { ReductionProblem } from "../types/problems";
+import { baseOf, hasNominal } from "../types/query";
+import type { Mismatch, Step } from "../types/relation/mismatch";
+import type { DiagnosticCode, RelatedPlace } from "./diagnostic";
+import { Naming } from "./naming";
+
+export interface Message {
+  readonly code: DiagnosticCode;
+  readonly text: string;
+  readonly related?: readonly RelatedPlace[];
+}
+
+type Namer = (type: Argument) => string;
+
+function about(
+  code: DiagnosticCode,
+  types: readonly Argument[],
+  write: (name: Namer, naming: Naming) => string,
+): Message {
+  const naming = new Naming(...types);
+  return { code, text: write((type) => naming.of(type), naming), related: naming.related };
+}
+
+function plain(code: DiagnosticCode, text: string): Message {
+  return { code, text };
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount === 0 ? "no" : amount} ${noun}${amount === 1 ? "" : "s"}`;
+}
+
+function field(name: string): string {
+  return `'${fromByteString(name).replace(/\p{Cc}/gu, "?")}'`;
+}
+
+function describePath(path: readonly Step[]): string {
+  const phrases: string[] = [];
+  let fields: string[] = [];
+  const flush = (): void => {
+    if (fields.length > 0) phrases.unshift(`field '${fields.map(printKey).join(".")}'`);
+    fields = [];
+  };
+  for (const step of path) {
+    if (step.kind === "property") {
+      fields.push(step.name);
+      continue;
+    }
+    flush();
+    if ("index" in step) phrases.unshift(`${step.kind} ${step.index + 1}`);
+    else phrases.unshift(step.kind === "metatable" ? "the metatable" : `the ${step.kind}s`);
+  }
+  flush();
+  return phrases.slice(0, 3).join(" of ");
+}
+
+function describeWall({ actual, expected }: Mismatch, name: Namer): string {
+  const [from, to] = [actual, expected].map((type) => (type.kind === "nominal" ? type : undefined));
+  if (from && to) {
+    if (from.declaration.key === to.declaration.key) return "Their type arguments differ.";
+    const { flavor } = from.declaration;
+    const areAlike = flavor === to.declaration.flavor && representationOf(from) === representationOf(to);
+    return areAlike
+      ? `Both are ${flavor} types over ${name(representationOf(from))}.`
+      : "They are different nominal types.";
+  }
+  if (to) return `${name(to)} is a ${to.declaration.flavor} type, so only a cast makes one.`;
+  return from?.declaration.flavor === "distinct" ? `${name(from)} is a distinct type, so only a cast unwraps it.` : "";
+}
+
+function describeReason(mismatch: Mismatch, name: Namer, isWhole: boolean): string {
+  const { actual, expected, reason, path } = mismatch;
+  const place = path.length === 0 ? "" : `In ${describePath(path)}, `;
+  const sentence = (text: string): string =>
+    place === "" ? text.replace(/^./, (first) => first.toUpperCase()) : place + text;
+  switch (reason.kind) {
+    case "missing":
+      return sentence(`field ${field(reason.name)} is missing.`);
+    case "read-only":
+    case "write-only":
+      return sentence(`field ${field(reason.name)} is ${reason.kind}.`);
+    case "no-indexer":
+      return sentence("the table has named fields, not the indexer that is required.");
+    case "too-complex":
+      return "The types are too complex to compare.";
+    case "invariant":
+      return sentence(`${name(actual)} must be exactly ${name(expected)}, since it can be written to.`);
+    case "count":
+      return sentence(`the function has ${count(reason.actual, reason.of)} where ${reason.expected} would fit.`);
+    case "different":
+      return [isWhole ? "" : sentence(`${name(actual)} is not ${name(expected)}.`), describeWall(mismatch, name)]
+        .join(" ")
+        .trim();
+  }
+}
+
+export function isNominalMismatch({ actual, expected }: Mismatch): boolean {
+  return hasNominal(actual) || hasNominal(expected);
+}
+
+export function mismatch(actual: Type, expected: Type, cause: Mismatch): Message {
+  const code =
+    cause.reason.kind === "too-complex"
+      ? "limit-exceeded"
+      : isNominalMismatch(cause)
+        ? "nominal-mismatch"
+        : "type-mismatch";
+  return about(code, [actual, expected, cause.actual, cause.expected], (name) => {
+    const head = `${name(actual)} is not ${name(expected)}.`;
+    if (cause.path.length === 0 && cause.actual !== actual && name(cause.actual) === "'nil'")
+      return `${head} It may be 'nil'.`;
+    return `${head} ${describeReason(cause, name, cause.path.length === 0 && cause.actual === actual)}`.trim();
+  });
+}
+
+export function invalidCast(from: Type, to: Type, cause: Mismatch | undefined): Message {
+  return about("invalid-cast", [from, to], (name) => {
+    const head = `${name(from)} cannot be cast to ${name(to)}.`;
+    if (cause !== undefined && (cause.path.length > 0 || cause.reason.kind !== "different"))
+      return `${head} ${describeReason(cause, name, false)}`;
+    if (from.kind === "nominal" && to.kind === "nominal") {
+      if (from.declaration.key === to.declaration.key) return `${head} A type argument can only be widened.`;
+      if (cause === undefined)
+        return `${head} A unique type reaches an unrelated one only through its supertype ${name(baseOf(from))}.`;
+    }
+    return `${head} They have no value in common.`;
+  });
+}
+
+export const unknownGlobal = (name: string): Message => plain("unknown-global", `Unknown global '${name}'.`);
+export const undeclaredGlobal = (name: string): Message =>
+  plain("unknown-global", `Unknown global '${name}'. Declare it with 'local'.`);
+export const unknownType = (name: string): Message => plain("unknown-type", `Unknown type '${name}'.`);
+export const unknownExport = (module: string, name: string): Message =>
+  plain("unknown-type", `'${module}' exports no type '${name}'.`);
+export const packAsType = (name: string): Message =>
+  plain("unknown-type", `'${name}' is a type pack. Write it as '${name}...'.`);
+export const typeAsPack = (name: string): Message =>
+  plain("unknown-type", `'${name}' is a type, not a type pack. Write '${name}' or '...${name}'.`);
+
+export function unknownProperty(owner: Type, name: string, lacking: Type): Message {
+  return about("unknown-property", [owner], (named) =>
+    lacking === owner
+      ? `${named(owner)} has no field ${field(name)}.`
+      : `${named(owner)} may not have the field ${field(name)}: ${named(lacking)} lacks it.`,
+  );
+}
+
+export const sealedTable = (owner: Type, name: string): Message =>
+  about("unknown-property", [owner], (named) => `The field ${field(name)} cannot be added to ${named(owner)}.`);
+export const notIndexable = (owner: Type): Message =>
+  about("unknown-property", [owner], (name) => `${name(owner)} cannot be indexed.`);
+export const unknownClass = (name: string): Message => plain("unknown-type", `There is no class ${field(name)}.`);
+export const wrongAccess = (owner: Type, name: string | undefined, access: "read-only" | "write-only"): Message =>
+  about(
+    "property-access",
+    [owner],
+    (named) => `${name === undefined ? "The indexer" : `The field ${field(name)}`} of ${named(owner)} is ${access}.`,
+  );
+export const possiblyNil = (type: Type): Message =>
+  about("possibly-nil", [type], (name) => `This value of type ${name(type)} may be 'nil'.`);
+export const unnarrowed = (): Message =>
+  plain("type-mismatch", "A value of type 'unknown' must be narrowed or cast before it is used.");
+export const notCallable = (type: Type): Message =>
+  about("not-callable", [type], (name) => `${name(type)} cannot be called.`);
+export const notIterable = (type: Type): Message =>
+  about("not-iterable", [type], (name) => `${name(type)} cannot be iterated over.`);
+
+export const invalidOperator = (operator: string, operands: readonly Type[]): Message =>
+  about(
+    "invalid-operator",
+    operands,
+    (name) => `'${operator}' cannot be applied to ${operands.map(name).join(" and ")}.`,
+  );
+export const nominalOperator = (operator: string, operand: Type): Message =>
+  about(
+    "nominal-operator",
+    [operand],
+    (name) =>
+      `'${operator}' cannot be applied to the distinct type ${name(operand)}. Cast it to ${name(baseOf(operand))} first.`,
+  );
+export const nominalOperands = (operator: string, operands: readonly Type[]): Message =>
+  about(
+    "nominal-mismatch",
+    operands,
+    (name) => `The metamethod for '${operator}' does not take ${operands.map(name).join(" and ")}.`,
+  );
+export const incomparable = (left: Type, right: Type): Message =>
+  about(
+    hasNominal(left) || hasNominal(right) ? "nominal-mismatch" : "invalid-operator",
+    [left, right],
+    (name) => `${name(left)} cannot be compared with ${name(right)}.`,
+  );
+
+export interface Arity {
+  readonly least: number;
+  readonly most: number;
+}
+
+export function argumentCount(
+  callee: string | undefined,
+  { least, most }: Arity,
+  given: number,
+  hint: "colon" | "dot" | undefined,
+  location: Location | undefined,
+): Message {
+  const range =
+    least === most
+      ? count(least, "argument")
+      : given < least
+        ? `at least ${count(least, "argument")}`
+        : `at most ${count(most, "argument")}`;
+  const advice = hint === undefined ? "" : ` Did you mean to call it with '${hint === "colon" ? ":" : "."}'?`;
+  const subject = callee === undefined ? "This function" : `'${callee}'`;
+  return about("argument-count", [], (_, naming) => {
+    naming.pointAt(location, `${subject} is declared here.`);
+    return `${subject} takes ${range}, but ${given === 0 ? "none" : given} ${given === 1 ? "is" : "are"} given.${advice}`;
+  });
+}
+
+export const noOverload = (args: Pack): Message =>
+  about("type-mismatch", [args], (name) => `No overload takes the arguments ${name(args)}.`);
+export const packMismatch = (actual: Pack, expected: Pack): Message =>
+  about("type-mismatch", [actual, expected], (name) => `The values ${name(actual)} are not ${name(expected)}.`);
+export const valueCount = (given: number, needed: number): Message =>
+  plain("value-count", `This gives ${count(given, "value")}, but ${needed} ${needed === 1 ? "is" : "are"} needed.`);
+export const returnCount = (given: number, expected: Pack): Message =>
+  about(
+    "value-count",
+    [expected],
+    (name) => `This returns ${count(given, "value")}, but the function's result is ${name(expected)}.`,
+  );
+export const missingReturn = (expected: Pack): Message =>
+  about("missing-return", [expected], (name) => `This function can end without returning ${name(expected)}.`);
+export const invalidFormat = (detail: string): Message => plain("type-mismatch", `The format is not valid: ${detail}.`);
+
+export function neverParameter(
+  parameter: string,
+  uses: readonly { required: Type; location: Location; isConcatenation: boolean }[],
+): Message {
+  return about(
+    "never-parameter",
+    uses.map((use) => use.required),
+    (name, naming) => {
+      const phrases = uses.map((use) =>
+        use.isConcatenation ? "concatenated as a string" : `used as ${name(use.required)}`,
+      );
+      uses.forEach((use, index) => naming.pointAt(use.location, `'${parameter}' is ${phrases[index]} here.`));
+      return `No type fits the parameter '${parameter}': it is ${[...new Set(phrases)].join(" and ")}. Annotate it.`;
+    },
+  );
+}
+
+export const invalidIntersection = (type: Type): Message =>
+  about("invalid-intersection", [type], (name) => `The unique type ${name(type)} cannot be part of an intersection.`);
+export const ownRepresentation = (name: string): Message =>
+  plain("invalid-declaration", `'${name}' cannot be its own representation.`);
+export const circularAlias = (name: string): Message =>
+  plain("invalid-declaration", `'${name}' is defined as itself. A type can only recur through a table or a function.`);
+export const expandingAlias = (name: string): Message =>
+  plain("invalid-declaration", `'${name}' uses itself with other type arguments, so it would expand for ever.`);
+export const reservedTypeName = (name: string): Message =>
+  plain("invalid-declaration", `'${name}' is a built-in type and cannot be declared again.`);
+export const duplicateName = (name: string, first: Location | undefined): Message =>
+  about("invalid-declaration", [], (_, naming) => {
+    naming.pointAt(first, `'${name}' is first declared here.`);
+    return `'${name}' is already declared.`;
+  });
+export const invalidParent = (name: string): Message =>
+  plain("invalid-declaration", `'${name}' is not an extern type that can be extended.`);
+export const typeArgumentCount = (name: string, { least, most }: Arity, given: number): Message =>
+  plain(
+    "invalid-type-arguments",
+    `'${name}' takes ${least === most || most === Infinity ? "" : `${least} to `}${most === Infinity ? `at least ${count(least, "type argument")}` : count(most, "type argument")}, but ${given === 0 ? "none" : given} ${given === 1 ? "is" : "are"} given.`,
+  );
+export const misplacedPack = (name: string): Message =>
+  plain("invalid-type-arguments", `'${name}' takes a type here, not a type pack.`);
+export const notGenericFunction = (type: Type): Message =>
+  about(
+    "invalid-type-arguments",
+    [type],
+    (name) => `Type arguments need a single generic function, and this is ${name(type)}.`,
+  );
+
+export function reductionProblem({ code, message, location }: ReductionProblem): Message {
+  return { code, text: message, related: location === undefined ? [] : [{ location, message: "It was raised here." }] };
+}
+
+export const unusedIgnore = (codes: readonly string[]): string =>
+  `This '--@ignore' silences nothing${codes.length === 0 ? "" : `: there is no '${codes.join("' or '")}' on its line`}.`;
+export const aliasTooDeep = (name: string, limit: number): Message =>
+  plain("limit-exceeded", `'${name}' is reached through more than ${limit} aliases.`);
+export const selectOutOfRange = (): Message =>
+  plain("argument-count", "'select' is asked for a value that it is not given.");
+export const notATable = (type: Type): Message =>
+  about("type-mismatch", [type], (name) => `${name(type)} is not a table.`);
+export const formatCount = (needed: number, given: number): Message =>
+  plain(
+    "argument-count",
+    `The format takes ${count(needed, "value")}, but ${given === 0 ? "none" : given} ${given === 1 ? "is" : "are"} given.`,
+  );

@@ -1,0 +1,72 @@
+/** Checks one module: first what its exports need, and the rest only when its diagnostics are asked for. */
+import type { Block, Expression, Local } from "../syntax/ast";
+import * as make from "../types/create";
+import type { Type } from "../types/model";
+import { asType } from "../types/query";
+import { union, widen } from "../types/union";
+import { declareTypes } from "./annotations/declarations";
+import type { TypeDefinition } from "./annotations/scope";
+import { Checker } from "./checker";
+import type { CheckedModule, ModuleExports, ModuleInput } from "./contract";
+import type { Diagnostic } from "./diagnostic";
+import { declaredTypeOf } from "./expressions/names";
+import { finishDiagnostics } from "./findings";
+import { checkStatements } from "./statements/block";
+
+export function checkModule(input: ModuleInput): CheckedModule {
+  const cx = new Checker(input);
+  const { body } = input.source;
+  findImports(cx);
+  declareTypes(cx, body, cx.topScope);
+  checkStatements(cx, body);
+  for (const child of cx.top.children) if (child.shapesExports) child.check();
+  const exports = { value: exportedValue(cx, body), types: exportedTypes(cx, body) };
+  for (const frame of [cx.top, ...cx.asides]) frame.sealTables();
+
+  const imports = new Map<Local, ModuleExports>();
+  for (const [local, result] of cx.imports) if (result.kind === "module") imports.set(local, result.exports);
+  let diagnostics: readonly Diagnostic[] | undefined;
+  return { exports, imports, facts: cx.facts, diagnostics: () => (diagnostics ??= finishDiagnostics(cx)) };
+}
+
+function withoutCasts(expression: Expression): Expression {
+  if (expression.kind === "Group") return withoutCasts(expression.inner);
+  return expression.kind === "Cast" ? withoutCasts(expression.operand) : expression;
+}
+
+function findImports(cx: Checker): void {
+  const { source, requires } = cx.input;
+  if (requires.size === 0) return;
+  for (const local of source.locals) {
+    const { initializer } = cx.factsOfLocal(local);
+    const call = initializer && withoutCasts(initializer);
+    const result = call?.kind === "Call" ? requires.get(call) : undefined;
+    if (result !== undefined) cx.imports.set(local, result);
+  }
+}
+
+function exportedValue(cx: Checker, body: Block): Type {
+  const locals = body.statements.flatMap((node) => {
+    if (node.kind === "LocalFunction") return node.isExported ? [node.local] : [];
+    return node.kind === "LocalStatement" && node.isExported ? node.locals : [];
+  });
+  if (locals.length > 0) {
+    const fields = locals.map(
+      (local) => [local.name, make.property(widen(declaredTypeOf(cx, local)), undefined, cx.locate(local))] as const,
+    );
+    return make.tableType(make.members(new Map(fields)), "inferred", make.NO_VARIABLES);
+  }
+  // What an unchecked module returns is not to be relied on, but the types that it declares are.
+  if (cx.input.mode === "nocheck" || cx.top.returns.length === 0) return make.anyType;
+  return widen(union(cx.top.returns.map(({ values }) => asType(values))));
+}
+
+function exportedTypes(cx: Checker, body: Block): Map<string, TypeDefinition> {
+  const types = new Map<string, TypeDefinition>();
+  for (const node of body.statements) {
+    if ((node.kind !== "TypeAlias" && node.kind !== "TypeFunction") || !node.isExported) continue;
+    const definition = cx.topScope.definitions.get(node.name.text);
+    if (definition !== undefined) types.set(node.name.text, definition);
+  }
+  return types;
+}

@@ -1,0 +1,197 @@
+/** Checks an expression as a test, giving what is known when it is true and when it is false. */
+import type { Binary, Call, Expression } from "../../syntax/ast";
+import * as make from "../../types/create";
+import type { Type } from "../../types/model";
+import { alternativesOf, asType, isDynamic, isOpenVariable } from "../../types/query";
+import { isSubtype } from "../../types/relation/subtype";
+import { runtimeKindOf } from "../../types/runtime-kind";
+import { join, mapUnion } from "../../types/union";
+import { checkCall } from "../calls/call";
+import type { Checker } from "../checker";
+import { checkEquality } from "../expressions/equality";
+import { checkExpression, withoutGroups } from "../expressions/expression";
+import { type Branch, type Reference, UNCHANGED } from "./flow";
+import { exclude, falsy, keepEqual, keepOnly, narrowByField, type Narrower, type Tested, truthy } from "./narrow";
+
+export interface Condition {
+  readonly type: Type;
+  readonly whenTrue: Branch;
+  readonly whenFalse: Branch;
+}
+
+const RUNTIME_NAMES: ReadonlyMap<string, Tested> = new Map(
+  [
+    make.nilType,
+    make.booleanType,
+    make.numberType,
+    make.integerType,
+    make.stringType,
+    make.threadType,
+    make.bufferType,
+    make.anyTableType,
+    make.anyFunctionType,
+    make.anyUserdataType,
+  ].map((type) => [type.name, type]),
+);
+
+export function checkCondition(cx: Checker, expression: Expression, expected?: Type): Condition {
+  const condition = analyse(cx, expression, expected);
+  cx.facts?.types.set(expression, condition.type);
+  return condition;
+}
+
+function analyse(cx: Checker, expression: Expression, expected: Type | undefined): Condition {
+  if (expression.kind === "Group") return checkCondition(cx, expression.inner, expected);
+  if (expression.kind === "Unary" && expression.operator === "not") {
+    const { whenTrue, whenFalse } = checkCondition(cx, expression.operand);
+    return { type: make.booleanType, whenTrue: whenFalse, whenFalse: whenTrue };
+  }
+  if (expression.kind === "Binary") {
+    if (expression.operator === "and") return checkAnd(cx, expression, expected);
+    if (expression.operator === "or") return checkOr(cx, expression, expected);
+    if (expression.operator === "==" || expression.operator === "~=") return checkComparison(cx, expression);
+  }
+  if (expression.kind === "Call") return checkCallTest(cx, expression, expected);
+  const reference = cx.frame.flow.referenceOf(expression, true);
+  const type = checkExpression(cx, expression, expected);
+  markTested(type, make.nilType);
+  return { type, whenTrue: branchFor(reference, truthy), whenFalse: branchFor(reference, falsy) };
+}
+
+function markTested(type: Type, tested: Tested): void {
+  for (const member of alternativesOf(type)) {
+    if (!isOpenVariable(member)) continue;
+    if (tested === make.nilType) member.inference.isOptional = true;
+    else member.inference.alternatives.push(tested);
+  }
+}
+
+/** Narrows a reference that has just been read, and each value that it is a field of. */
+function branchFor(reference: Reference | undefined, narrow: Narrower): Branch {
+  if (reference?.seen === undefined) return UNCHANGED;
+  const narrowed = narrow(reference.seen);
+  // What was last set to `nil` here may have been set again by a call, or the code would not be testing it.
+  const isOutdated = narrowed.kind === "never" && reference.isShared && reference.narrowed === make.nilType;
+  const changes = new Map([[reference, isOutdated ? reference.declared && narrow(reference.declared) : narrowed]]);
+  let rule = narrow;
+  for (let field = reference; field.parent?.seen !== undefined; field = field.parent) {
+    const [name, inner] = [field.name, rule];
+    rule = (type) => narrowByField(type, name, inner);
+    const owner = rule(field.parent.seen);
+    if (owner === field.parent.seen) break;
+    changes.set(field.parent, owner);
+  }
+  return changes;
+}
+
+function sequence(first: Branch, second: Branch): Branch {
+  if (first === undefined || second === undefined) return undefined;
+  return first === UNCHANGED ? second : second === UNCHANGED ? first : new Map([...first, ...second]);
+}
+
+export function checkUnder<Result>(cx: Checker, branch: Branch, check: () => Result): Result {
+  const { flow } = cx.frame;
+  const [mark, wasReachable] = [flow.mark(), flow.isReachable];
+  flow.take(branch);
+  const result = check();
+  flow.undo(mark);
+  flow.isReachable = wasReachable;
+  return result;
+}
+
+function checkAnd(cx: Checker, { left, right }: Binary, expected: Type | undefined): Condition {
+  const first = checkCondition(cx, left);
+  const second = checkUnder(cx, first.whenTrue, () => checkCondition(cx, right, expected));
+  return {
+    type: join(falsyPart(first.type), second.type),
+    whenTrue: sequence(first.whenTrue, second.whenTrue),
+    whenFalse: cx.frame.flow.merge([first.whenFalse, sequence(first.whenTrue, second.whenFalse)]),
+  };
+}
+
+/** A type variable is narrowed to itself, which says too much of the value that `and` passes on. */
+function falsyPart(type: Type): Type {
+  return mapUnion(falsy(type), (member) =>
+    member.kind === "generic" && !isDynamic(member) && !isOpenVariable(member) ? make.nilType : member,
+  );
+}
+
+function checkOr(cx: Checker, { left, right }: Binary, expected: Type | undefined): Condition {
+  const first = checkCondition(cx, left, expected);
+  const kept = truthy(first.type);
+  const second = checkUnder(cx, first.whenFalse, () => checkCondition(cx, right, expected ?? kept));
+  // A default such as `options or {}` is meant as a value of the type that it stands in for.
+  const isDefault = runtimeKindOf(second.type) === "table" && kept.kind !== "never" && isSubtype(second.type, kept);
+  return {
+    type: isDefault ? kept : join(kept, second.type),
+    whenTrue: cx.frame.flow.merge([first.whenTrue, sequence(first.whenFalse, second.whenTrue)]),
+    whenFalse: sequence(first.whenFalse, second.whenFalse),
+  };
+}
+
+function isTypeQuery(expression: Expression): expression is Call {
+  if (expression.kind !== "Call" || expression.args.length !== 1) return false;
+  const { callee } = expression;
+  return callee.kind === "Name" && (callee.name === "type" || callee.name === "typeof");
+}
+
+function checkComparison(cx: Checker, node: Binary): Condition {
+  const sides = [withoutGroups(node.left), withoutGroups(node.right)];
+  const [leftReference, rightReference] = sides.map((side) =>
+    cx.frame.flow.referenceOf((isTypeQuery(side) && side.args[0]) || side, true),
+  );
+  const left = checkExpression(cx, node.left);
+  const right = checkExpression(cx, node.right, left);
+  checkEquality(cx, node, left, right);
+  const [leftEqual, leftUnequal] = comparisonBranches(cx, sides[0], leftReference, left, right);
+  const [rightEqual, rightUnequal] = comparisonBranches(cx, sides[1], rightReference, right, left);
+  const [equal, unequal] = [sequence(leftEqual, rightEqual), sequence(leftUnequal, rightUnequal)];
+  const isEquality = node.operator === "==";
+  return { type: make.booleanType, whenTrue: isEquality ? equal : unequal, whenFalse: isEquality ? unequal : equal };
+}
+
+function comparisonBranches(
+  cx: Checker,
+  side: Expression | undefined,
+  reference: Reference | undefined,
+  own: Type,
+  other: Type,
+): [Branch, Branch] {
+  if (side !== undefined && isTypeQuery(side)) {
+    const tested = other.kind === "singleton" ? typeNamed(cx, String(other.value)) : undefined;
+    return tested === undefined ? [UNCHANGED, UNCHANGED] : testBranches(reference, tested);
+  }
+  if (other === make.nilType) {
+    markTested(own, make.nilType);
+    return testBranches(reference, make.nilType);
+  }
+  if (reference === undefined) return [UNCHANGED, UNCHANGED];
+  if (other.kind !== "singleton") return [branchFor(reference, (type) => keepEqual(type, other)), UNCHANGED];
+  return testBranches(reference, make.singleton(other.value));
+}
+
+function testBranches(reference: Reference | undefined, tested: Tested): [Branch, Branch] {
+  if (reference?.seen !== undefined) markTested(reference.seen, tested);
+  return [
+    branchFor(reference, (type) => keepOnly(type, tested)),
+    branchFor(reference, (type) => exclude(type, tested)),
+  ];
+}
+
+function typeNamed(cx: Checker, name: string): Tested | undefined {
+  return RUNTIME_NAMES.get(name) ?? cx.externNamed(name);
+}
+
+/** `value:IsA("Class")` tests its receiver. */
+function checkCallTest(cx: Checker, call: Call, expected: Type | undefined): Condition {
+  const { callee } = call;
+  const reference =
+    callee.kind === "Member" && callee.isMethod ? cx.frame.flow.referenceOf(callee.object, true) : undefined;
+  const type = asType(checkCall(cx, call, expected && make.pack([expected])));
+  markTested(type, make.nilType);
+  const tested = cx.classTests.get(call);
+  if (tested === undefined) return { type, whenTrue: UNCHANGED, whenFalse: UNCHANGED };
+  const [whenTrue, whenFalse] = testBranches(reference, tested);
+  // An instance that fails the test is still the instance that it was known to be.
+  return { type, whenTrue, whenFalse: reference?.seen?.kind === "union" ? whenFalse : UNCHANGED };
+}

@@ -1,0 +1,105 @@
+/** Assignments, compound assignments and function statements. */
+import type { Assignment, CompoundAssignment, Expression, FunctionStatement, Name } from "../../syntax/ast";
+import * as make from "../../types/create";
+import { findIndexer, findProperty } from "../../types/lookup";
+import type { Type } from "../../types/model";
+import { widen } from "../../types/union";
+import { requireType } from "../assignability";
+import type { Checker } from "../checker";
+import { checkExpression } from "../expressions/expression";
+import { checkList } from "../expressions/lists";
+import { usableType } from "../expressions/members";
+import { builtInGlobal } from "../expressions/names";
+import { checkOperation } from "../expressions/operators";
+import * as messages from "../messages";
+import { assignLocal, castableValue, narrowByAssignment, valueFor } from "./locals";
+import { type Written, writeElement, writeProperty } from "./writes";
+
+/** A target whose object and key have been checked, waiting for its value. */
+interface Place {
+  readonly expected: Type | undefined;
+  write(value: Written): void;
+}
+
+function placeOf(cx: Checker, target: Expression, isDefinition = false): Place {
+  if (target.kind === "Name") {
+    const { local } = target;
+    if (local === undefined) return globalPlace(cx, target, isDefinition);
+    const write = ({ span, expression, type }: Written): void => {
+      assignLocal(cx, local, span, expression, type);
+      cx.facts?.types.set(target, local.annotation ? (cx.localTypes[local.index] ?? type) : widen(type));
+    };
+    return { expected: cx.localTypes[local.index], write };
+  }
+  if (target.kind !== "Member" && target.kind !== "Index") {
+    checkExpression(cx, target);
+    return { expected: undefined, write: () => undefined };
+  }
+  const object = usableType(cx, target.object, checkExpression(cx, target.object));
+  const indexer = target.kind === "Index" ? findIndexer(object) : undefined;
+  const key = target.kind === "Index" ? checkExpression(cx, target.key, indexer?.key) : make.stringType;
+  const name =
+    target.kind === "Member" ? target.name.text : target.key.kind === "String" ? target.key.value : undefined;
+  const write = (value: Written): void => {
+    const declared =
+      target.kind === "Index" &&
+      (name === undefined || (indexer !== undefined && findProperty(object, name) === undefined))
+        ? writeElement(cx, target, object, key, value)
+        : writeProperty(cx, target, object, name ?? "", value);
+    cx.facts?.types.set(target, declared ?? widen(value.type));
+    const known = declared && narrowByAssignment(declared, value.type);
+    const reference = cx.frame.flow.referenceOf(target, known !== undefined);
+    if (reference !== undefined) cx.frame.flow.assign(reference, known);
+  };
+  return { expected: (name === undefined ? indexer : findProperty(object, name))?.write, write };
+}
+
+function globalPlace(cx: Checker, target: Name, isDefinition: boolean): Place {
+  const { name } = target;
+  const expected = cx.globalTypes.get(name) ?? builtInGlobal(cx, name);
+  const write = ({ span, expression, type }: Written): void => {
+    cx.frame.flow.assign(cx.frame.flow.root(name), undefined);
+    cx.facts?.types.set(target, expected ?? widen(type));
+    if (expected !== undefined) {
+      if (cx.isStrict) requireType(cx, span, expression, type, expected);
+      return;
+    }
+    cx.globalTypes.set(name, isDefinition ? type : make.anyType);
+    if (!isDefinition)
+      cx.reportStrict(target, () => messages.undeclaredGlobal(name), { kind: "unknown-name", name, scope: cx.scope });
+  };
+  return { expected, write };
+}
+
+export function checkAssignment(cx: Checker, node: Assignment): void {
+  const { targets, values: expressions } = node;
+  const places = targets.map((target) => placeOf(cx, target));
+  const values = checkList(cx, expressions, (index) => places[index]?.expected);
+  places.forEach((place, index) => {
+    const type = valueFor(cx, expressions, values, index, targets.length);
+    const span = expressions[index] ?? expressions.at(-1) ?? node;
+    place.write({ type, span, expression: castableValue(expressions, index, targets.length) });
+  });
+}
+
+export function checkCompoundAssignment(cx: Checker, node: CompoundAssignment): void {
+  const left = { expression: node.target, type: checkExpression(cx, node.target) };
+  const right = { expression: node.value, type: checkExpression(cx, node.value) };
+  const type = checkOperation(cx, node, node.operator, left, right, false);
+  if (type.kind === "error") return;
+  // The target has been checked once already, so what checking it again finds is forgotten.
+  const forget = cx.frame.checkpoint();
+  const place = placeOf(cx, node.target);
+  forget();
+  place.write({ type, span: node, expression: undefined });
+}
+
+export function checkFunctionStatement(cx: Checker, { target, func }: FunctionStatement): void {
+  const place = placeOf(cx, target, true);
+  const type = checkExpression(cx, func, place.expected);
+  place.write({
+    type,
+    span: { start: func.start, end: func.returns?.end ?? func.parametersEnd },
+    expression: undefined,
+  });
+}

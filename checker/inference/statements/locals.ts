@@ -1,0 +1,130 @@
+/** Declaring locals and assigning to them. */
+import type { Expression, Local, LocalFunction, LocalStatement, Span } from "../../syntax/ast";
+import * as make from "../../types/create";
+import type { Pack, Type } from "../../types/model";
+import { alternativesOf, isDynamic, isOpenVariable, valueAt } from "../../types/query";
+import { isSubtype } from "../../types/relation/subtype";
+import { join, mapUnion, widen, withoutNil } from "../../types/union";
+import { resolveType } from "../annotations/resolve";
+import { requireType } from "../assignability";
+import type { Checker } from "../checker";
+import { checkList, isImpossible } from "../expressions/lists";
+import { checkFunction } from "../functions/literal";
+import * as messages from "../messages";
+
+export function declareLocal(cx: Checker, local: Local, type: Type): void {
+  cx.localTypes[local.index] = type;
+  cx.facts?.types.set(local, widen(type));
+  // In a loop the declaration runs again, and makes a new variable.
+  const reference = cx.frame.flow.roots.get(local);
+  if (reference !== undefined) cx.frame.flow.assign(reference, undefined);
+}
+
+/** Declares an unannotated local with its first value. */
+export function initializeLocal(cx: Checker, local: Local, value: Type): void {
+  const { lastWrite, writers } = cx.factsOfLocal(local);
+  if (lastWrite < 0) return declareLocal(cx, local, value);
+  const isNil = value === make.nilType;
+  declareLocal(cx, local, isNil ? make.neverType : widen(value));
+  cx.facts?.types.set(local, widen(value));
+  if (!isNil || writers === undefined) cx.frame.flow.set(cx.frame.flow.root(local), asVariable(value));
+}
+
+/** A flag that is assigned is a `boolean` at once, which spares loops a second pass. */
+function asVariable(value: Type): Type {
+  return value === make.freshTrue || value === make.freshFalse ? make.booleanType : value;
+}
+
+/** The value that the target at `index` gets. Reports a call that gives too few. */
+export function valueFor(
+  cx: Checker,
+  expressions: readonly Expression[],
+  values: Pack,
+  index: number,
+  needed: number,
+): Type {
+  if (isImpossible(values) && (values.head.length < needed || index >= values.head.indexOf(make.neverType)))
+    return make.neverType;
+  const value = valueAt(values, index);
+  const last = expressions.at(-1);
+  if (value !== undefined || last?.kind !== "Call") return value ?? make.nilType;
+  if (index === values.head.length) {
+    cx.reportStrict(last, () =>
+      messages.valueCount(values.head.length - expressions.length + 1, needed - expressions.length + 1),
+    );
+  }
+  return make.errorType;
+}
+
+/** Values beyond the targets are dropped anyway, so only a call that feeds several targets cannot be cast. */
+export function castableValue(
+  expressions: readonly Expression[],
+  index: number,
+  targets: number,
+): Expression | undefined {
+  const expression = expressions[index];
+  const feedsOthers = index === expressions.length - 1 && targets > expressions.length;
+  return feedsOthers && (expression?.kind === "Call" || expression?.kind === "Varargs") ? undefined : expression;
+}
+
+export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
+  const { locals, values: expressions } = node;
+  const annotations = locals.map(({ annotation }) => annotation && resolveType(cx, annotation, cx.scope));
+  const values = checkList(cx, expressions, (index) => annotations[index]);
+  locals.forEach((local, index) => {
+    const value = valueFor(cx, expressions, values, index, locals.length);
+    const annotation = annotations[index];
+    if (annotation === undefined) return initializeLocal(cx, local, value);
+    if (valueAt(values, index) !== undefined) {
+      requireType(
+        cx,
+        expressions[index] ?? expressions.at(-1) ?? local,
+        castableValue(expressions, index, locals.length),
+        value,
+        annotation,
+      );
+    }
+    declareLocal(cx, local, annotation);
+  });
+}
+
+export function checkLocalFunction(cx: Checker, { local, func }: LocalFunction): void {
+  const type = cx.earlyValues.get(func) ?? checkFunction(cx, func, undefined);
+  cx.facts?.types.set(func, type);
+  declareLocal(cx, local, type);
+}
+
+/** What is known of a place of type `declared` once it has been given a value that fits. */
+export function narrowByAssignment(declared: Type, value: Type): Type | undefined {
+  if (declared.kind !== "union") return undefined;
+  if (isDynamic(value) || isOpenVariable(value)) return withoutNil(declared);
+  const values = alternativesOf(value);
+  const narrowed = mapUnion(declared, (member) =>
+    values.some((each) => isSubtype(each, member) || isSubtype(member, each)) ? member : make.neverType,
+  );
+  return narrowed.kind === "never" ? undefined : narrowed;
+}
+
+export function assignLocal(
+  cx: Checker,
+  local: Local,
+  span: Span,
+  expression: Expression | undefined,
+  value: Type,
+): void {
+  const { flow } = cx.frame;
+  const declared = cx.localTypes[local.index] ?? make.errorType;
+  if (local.annotation !== undefined) {
+    const fits = requireType(cx, span, expression, value, declared);
+    return flow.assign(flow.root(local), fits ? narrowByAssignment(declared, value) : undefined);
+  }
+  // An unannotated local takes any value, and has that value's type from then on.
+  if (isDynamic(declared)) return flow.assign(flow.root(local), undefined);
+  const isUntyped = isDynamic(value) || isOpenVariable(value);
+  const isKnown =
+    declared.kind !== "never" && !alternativesOf(declared).some(isOpenVariable) && isSubtype(value, declared);
+  if (!isKnown) cx.localTypes[local.index] = join(declared, widen(value));
+  const keepsDeclared =
+    isKnown && !isUntyped && value.kind !== "singleton" && value.kind !== "extern" && value.kind !== "never";
+  flow.assign(flow.root(local), keepsDeclared ? (narrowByAssignment(declared, value) ?? declared) : asVariable(value));
+}

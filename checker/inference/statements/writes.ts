@@ -1,0 +1,138 @@
+/** Writes to the fields and elements of tables, which an open table gains. */
+import type { Expression, Index, Member, Span } from "../../syntax/ast";
+import * as make from "../../types/create";
+import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
+import type { Slot, Type } from "../../types/model";
+import { fieldVariable } from "../../types/open-variables";
+import { alternativesOf, hasNominal, isDynamic, isOpenVariable, partsOf } from "../../types/query";
+import { ownTableOf } from "../../types/relation/tables";
+import { runtimeKindOf } from "../../types/runtime-kind";
+import { join, optional, union, widen, withoutNil } from "../../types/union";
+import { requireType, tryAssign } from "../assignability";
+import type { Checker } from "../checker";
+import { isDeclared, namesOfKey, requireKey } from "../expressions/members";
+import { inferredProperty } from "../expressions/tables";
+import * as messages from "../messages";
+
+export interface Written {
+  readonly type: Type;
+  readonly span: Span;
+  /** The expression that could be cast. */
+  readonly expression: Expression | undefined;
+}
+
+function takesAnyWrite(object: Type): boolean {
+  if (isDynamic(object) || object === make.anyTableType || findMetamethod(object, "__newindex") !== undefined)
+    return true;
+  return partsOf(object).some((part) => part.kind === "generic" && part.inference !== undefined);
+}
+
+/** Checks the value against each slot that it may go to. Gives the type that reading them back has, if it fits. */
+function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, type }: Written): Type | undefined {
+  const wanted = slots.flatMap(({ write }) => write ?? []);
+  if (wanted.length === 0) return undefined;
+  // Of a union of records, the value need only suit the one that it is.
+  const fits = requireType(cx, span, expression, type, union(wanted));
+  return fits ? union(slots.flatMap(({ read }) => read ?? [])) : undefined;
+}
+
+/** An inferred slot widens where its first value said nothing, and where the mode does not hold code to inferences. */
+function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void {
+  const state = ownTableOf(object)?.state;
+  if (slot.write === undefined || state === undefined || state === "declared") return;
+  const isPlaceholder = slot.write === make.nilType || slot.write.kind === "never";
+  if (
+    state === "open" &&
+    (isPlaceholder || (!cx.isStrict && !hasNominal(slot.write))) &&
+    !tryAssign(value.type, slot.write, value.span)
+  ) {
+    slot.read = slot.write = join(slot.write, widen(value.type));
+  }
+}
+
+function isUnchecked(cx: Checker, object: Type, slot: Slot): boolean {
+  return !cx.isStrict && !isDeclared(object) && !hasNominal(slot.write ?? make.anyType);
+}
+
+export function writeProperty(
+  cx: Checker,
+  target: Member | Index,
+  object: Type,
+  name: string,
+  value: Written,
+): Type | undefined {
+  if (name === "" && target.kind === "Member") return undefined;
+  const span = target.kind === "Member" ? target.name : target.key;
+  const slots: Slot[] = [];
+  for (const member of alternativesOf(object)) {
+    if (isOpenVariable(member)) {
+      const field = fieldVariable(member, name).inference;
+      if (field !== undefined) field.alternatives.push(value.type);
+      continue;
+    }
+    const own = ownTableOf(member);
+    const content = own?.state === "open" ? make.membersOf(own) : undefined;
+    const isOwn = content?.properties.get(name);
+    const slot = content !== undefined && content.indexer?.key !== make.stringType ? isOwn : findProperty(member, name);
+    if (slot === undefined) {
+      if (content !== undefined) content.properties.set(name, inferredProperty(cx, value.type, span));
+      else if (!takesAnyWrite(member) && (cx.isStrict || isDeclared(member))) {
+        cx.report(target, () => messages.sealedTable(object, name), {
+          kind: "unknown-member",
+          name: span,
+          owner: object,
+        });
+        return undefined;
+      }
+    } else if (slot.write === undefined) {
+      cx.report(target, () => messages.wrongAccess(object, name, "read-only"));
+      return undefined;
+    } else {
+      if (isOwn !== undefined) {
+        widenSlot(cx, member, isOwn, value);
+        isOwn.literal = undefined;
+      }
+      if (!isUnchecked(cx, member, slot)) slots.push(slot);
+    }
+  }
+  // Any entry of a map can be removed.
+  const isRemoval =
+    findIndexer(object) !== undefined && value.type === make.nilType && findNamed(object, name) === undefined;
+  return isRemoval ? undefined : writeSlots(cx, slots, value);
+}
+
+export function writeElement(cx: Checker, target: Index, object: Type, key: Type, value: Written): Type | undefined {
+  const slots: Slot[] = [];
+  for (const member of alternativesOf(object)) {
+    const named = namesOfKey(target.key, key)?.map((name) => findNamed(member, name));
+    if (named?.every((slot) => slot !== undefined)) {
+      slots.push(...named);
+      continue;
+    }
+    const own = ownTableOf(member);
+    const indexer = own?.state === "open" ? make.membersOf(own).indexer : findIndexer(member);
+    if (indexer === undefined) {
+      if (own?.state === "open" && value.type !== make.nilType)
+        make.membersOf(own).indexer = make.indexer(widen(key), widen(value.type));
+      else if (
+        runtimeKindOf(member) !== "table" &&
+        !takesAnyWrite(member) &&
+        !(member.kind === "extern" && (isDynamic(key) || !cx.isStrict))
+      ) {
+        cx.reportStrict(target, () => messages.notIndexable(member));
+        return undefined;
+      }
+      continue;
+    }
+    if (!requireKey(cx, target, member, key, indexer.key)) return undefined;
+    if (indexer.write === undefined) {
+      cx.report(target, () => messages.wrongAccess(object, undefined, "read-only"));
+      return undefined;
+    }
+    widenSlot(cx, member, indexer, value);
+    const mayBeNil = withoutNil(value.type) !== value.type;
+    if (!isUnchecked(cx, member, indexer))
+      slots.push(mayBeNil ? { read: indexer.read, write: optional(indexer.write) } : indexer);
+  }
+  return writeSlots(cx, slots, value);
+}

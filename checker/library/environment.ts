@@ -1,0 +1,86 @@
+/** Puts the built-in declarations and a project's definition files together. */
+import { PRIMITIVE_TYPES } from "../inference/annotations/references";
+import type { TypeDefinition } from "../inference/annotations/scope";
+import { DefinitionFile } from "../inference/definitions";
+import type { Diagnostic } from "../inference/diagnostic";
+import type { Environment } from "../inference/environment";
+import type { SourceFile } from "../syntax/ast";
+import { parse } from "../syntax/parse";
+import { errorType } from "../types/create";
+import { setStringLibrary } from "../types/lookup";
+import type { Type } from "../types/model";
+import type { Declarations } from "./declarations";
+import { LUAU } from "./luau";
+
+export type Platform = "luau" | "roblox";
+
+/** Asks each layer in turn. The list may be filled after this is made, since its layers refer back to it. */
+function layered(layers: readonly Environment[]): Environment {
+  const cached = <Found>(
+    find: (layer: Environment, name: string) => Found | undefined,
+  ): ((name: string) => Found | undefined) => {
+    const known = new Map<string, Found>();
+    return (name) => {
+      let found = known.get(name);
+      for (const layer of found === undefined ? layers : []) found ??= find(layer, name);
+      if (found !== undefined && found !== errorType) known.set(name, found);
+      return found;
+    };
+  };
+  return {
+    global: cached<Type>((layer, name) => layer.global(name)),
+    type: cached<TypeDefinition>((layer, name) => layer.type(name)),
+    globalNames: () => new Set(layers.flatMap((layer) => [...layer.globalNames()])),
+    typeNames: () => new Set(layers.flatMap((layer) => [...layer.typeNames()])),
+  };
+}
+
+/** Puts declarations over `base`, parsing each piece when its name is first looked up. */
+function extend(base: Environment, declarations: Declarations): Environment {
+  const pieces = new Map<string, DefinitionFile>();
+  const piece = (path: string, text: string | undefined): DefinitionFile | undefined => {
+    if (text !== undefined && !pieces.has(path))
+      pieces.set(path, new DefinitionFile(path, parse(text, { isDefinition: true }), whole));
+    return pieces.get(path);
+  };
+  const own: Environment = {
+    global: (name) => piece(`@${declarations.name}/${name}`, declarations.global(name))?.global(name),
+    type: (name) => piece(`@${declarations.name}/types/${name}`, declarations.type(name))?.type(name),
+    globalNames: () => declarations.globalNames(),
+    typeNames: () => declarations.typeNames(),
+  };
+  const whole = layered([own, base]);
+  return whole;
+}
+
+const primitives: Environment = {
+  global: () => undefined,
+  type(name) {
+    const type = PRIMITIVE_TYPES.get(name);
+    return type && { kind: "fixed", location: undefined, type };
+  },
+  globalNames: () => [],
+  typeNames: () => PRIMITIVE_TYPES.keys(),
+};
+
+const luau = extend(primitives, LUAU);
+setStringLibrary(() => luau.global("string") ?? errorType);
+const PLATFORMS: Readonly<Record<Platform, Environment>> = { luau, roblox: luau };
+
+export interface ProjectEnvironment {
+  readonly environment: Environment;
+  /** Those of one of the definition files. */
+  diagnostics(path: string): readonly Diagnostic[];
+}
+
+/** A later definition file wins over an earlier one, and any over the built-in declarations. */
+export function createEnvironment(
+  platform: Platform,
+  definitions: readonly { path: string; source: SourceFile }[],
+): ProjectEnvironment {
+  const layers = [PLATFORMS[platform]];
+  const environment = definitions.length === 0 ? PLATFORMS[platform] : layered(layers);
+  const files = new Map(definitions.map(({ path, source }) => [path, new DefinitionFile(path, source, environment)]));
+  layers.unshift(...[...files.values()].reverse());
+  return { environment, diagnostics: (path) => files.get(path)?.diagnostics() ?? [] };
+}

@@ -1,0 +1,46 @@
+/** The built-in type functions that stand for operators: `add<A, B>`, `unm<T>` and the rest. */
+import { anyType, booleanType, errorType, numberType } from "../types/create";
+import type { Computation, Type } from "../types/model";
+import { printType } from "../types/print";
+import { raise } from "../types/problems";
+import { asType } from "../types/query";
+import { defineComputation } from "./computation";
+import { binaryResult, lengthResult, negationResult, OPERATOR_NAMES, type Operator } from "./operators";
+
+function operatorFunction(
+  name: string,
+  symbol: string,
+  bound: Type,
+  operate: (left: Type, right: Type) => Type | undefined,
+): Computation {
+  return defineComputation({
+    name,
+    bound: () => bound,
+    evaluate(args) {
+      const result = operate(asType(args[0]), asType(args[1]));
+      if (result !== undefined) return result;
+      const operands = args.map((arg) => `'${printType(arg)}'`).join(" and ");
+      raise([
+        { code: "type-function-error", message: `'${symbol}' cannot be applied to ${operands}.`, location: undefined },
+      ]);
+      return errorType;
+    },
+  });
+}
+
+const binaryFunctions = new Map<Operator, Computation>();
+
+export function binaryFunction(operator: Operator): Computation {
+  let computation = binaryFunctions.get(operator);
+  if (computation === undefined) {
+    const bound = operator === "<" || operator === "<=" ? booleanType : anyType;
+    computation = operatorFunction(OPERATOR_NAMES[operator], operator, bound, (left, right) =>
+      binaryResult(operator, left, right),
+    );
+    binaryFunctions.set(operator, computation);
+  }
+  return computation;
+}
+
+export const negationFunction = operatorFunction("unm", "-", anyType, negationResult);
+export const lengthFunction = operatorFunction("len", "#", numberType, lengthResult);

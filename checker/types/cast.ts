@@ -1,0 +1,113 @@
+/** Which casts are legal, and what a cast does to nominal identity. */
+import * as make from "./create";
+import { findNamed, metatableOf } from "./lookup";
+import type { NominalType, Type } from "./model";
+import { alternativesOf, baseOf, hasNominal, inherits, isDynamic, partsOf } from "./query";
+import { relateArguments } from "./relation/functions";
+import { overlaps } from "./relation/overlap";
+import { Relation } from "./relation/relation";
+import { isSubtype } from "./relation/subtype";
+import { ownTableOf } from "./relation/tables";
+import { withoutNil } from "./union";
+
+/** Plain to nominal, nominal to plain, or one nominal type to an unrelated one. */
+export type CastKind = "wrap" | "unwrap" | "reinterpret";
+
+export const STRIPPED = { stripsNominal: true, isCovariant: true } as const;
+
+export function nominalOf(type: Type): NominalType | undefined {
+  return partsOf(type).find((part) => part.kind === "nominal");
+}
+
+function elementOf(type: Type): Type | undefined {
+  if (type.kind !== "table") return undefined;
+  const { properties, indexer } = make.membersOf(type);
+  return properties.size === 0 ? indexer?.read : undefined;
+}
+
+function involvesNominal(type: Type): boolean {
+  return hasNominal(type) || hasNominal(elementOf(type) ?? type);
+}
+
+function saysNothing(type: Type): boolean {
+  return isDynamic(type) || ["unknown", "never", "generic", "computed", "negation"].includes(type.kind);
+}
+
+export function canCast(from: Type, to: Type): boolean {
+  if (saysNothing(from) || saysNothing(to)) return true;
+  if (!involvesNominal(from) && !involvesNominal(to)) return overlaps(from, to) || isSubtype(from, to);
+  const sources = alternativesOf(from === make.nilType ? from : withoutNil(from));
+  return sources.some((source) => alternativesOf(to).some((target) => canCastMember(source, target)));
+}
+
+function canCastMember(source: Type, target: Type): boolean {
+  const [inner, outer] = [nominalOf(source), nominalOf(target)];
+  if (inner !== undefined && outer !== undefined) {
+    if (inner.declaration.key === outer.declaration.key) {
+      return relateArguments(new Relation(), inner.args, outer.args, false);
+    }
+    const above = supertypeNamed(inner, outer);
+    if (above !== undefined) return relateArguments(new Relation(), above.args, outer.args, false);
+    if (inner.declaration.flavor === "unique" && supertypeNamed(outer, inner) === undefined) return false;
+  }
+  return fitsStripped(baseOf(source), baseOf(target));
+}
+
+function fitsStripped(source: Type, target: Type): boolean {
+  if (saysNothing(source) || isSubtype(source, target, STRIPPED)) return true;
+  if (source.kind === "union") return source.members.some((member) => fitsStripped(baseOf(member), target));
+  if (target.kind === "union") return target.members.some((member) => fitsStripped(source, baseOf(member)));
+  if (source.kind === "extern") return target.kind === "extern" && inherits(target, source);
+  if (source.kind === "primitive") return isSubtype(target, source, STRIPPED);
+  return isUnderConstruction(source, target);
+}
+
+/** `setmetatable({}, Class)`, whose fields the constructor has yet to fill. */
+function isUnderConstruction(source: Type, target: Type): boolean {
+  const own = ownTableOf(source);
+  if (source.kind !== "metatable" || own?.state !== "open") return false;
+  if (!isSubtype(source.metatable, metatableOf(target) ?? source.metatable, STRIPPED)) return false;
+  return (
+    overlaps(own, target, 0) &&
+    [...make.membersOf(own).properties].every(([name, { read, literal }]) =>
+      isSubtype(literal ?? read ?? make.neverType, findNamed(target, name)?.read ?? make.unknownType, STRIPPED),
+    )
+  );
+}
+
+/** The instance of `wanted`'s declaration in the supertype chain of `type`, the members of unions included. */
+function supertypeNamed(type: NominalType, wanted: NominalType): NominalType | undefined {
+  if (type.declaration.flavor !== "unique") return undefined;
+  for (const member of alternativesOf(make.representationOf(type))) {
+    if (member.kind !== "nominal") continue;
+    const found = member.declaration.key === wanted.declaration.key ? member : supertypeNamed(member, wanted);
+    if (found !== undefined) return found;
+  }
+  return undefined;
+}
+
+function isLayerOf(inner: NominalType, outer: NominalType): boolean {
+  return alternativesOf(make.representationOf(outer)).some(
+    (member) =>
+      member.kind === "nominal" && (member.declaration.key === inner.declaration.key || isLayerOf(inner, member)),
+  );
+}
+
+function nominalsIn(type: Type): NominalType[] {
+  return alternativesOf(type).flatMap((member) => nominalOf(member) ?? nominalOf(elementOf(member) ?? member) ?? []);
+}
+
+/** Undefined when the cast leaves nominal identity as it is. */
+export function classifyCast(from: Type, to: Type): CastKind | undefined {
+  const [sources, targets] = [nominalsIn(from), nominalsIn(to)];
+  if (targets.length === 0) return sources.length === 0 ? undefined : "unwrap";
+  const isAmong = (type: NominalType, others: readonly NominalType[]): boolean =>
+    others.some((other) => other.declaration.key === type.declaration.key);
+  const lost = sources.filter((source) => !isAmong(source, targets));
+  if (lost.length === 0) return alternativesOf(withoutNil(from)).length > sources.length ? "wrap" : undefined;
+  if (lost.some((source) => targets.some((target) => isLayerOf(source, target)))) return "wrap";
+  if (lost.some((source) => targets.some((target) => isLayerOf(target, source)))) return "unwrap";
+  if (lost.length < sources.length) return undefined;
+  const plain = alternativesOf(to).filter((member) => !involvesNominal(member));
+  return lost.every((source) => plain.some((member) => isSubtype(source, member, STRIPPED))) ? "unwrap" : "reinterpret";
+}
