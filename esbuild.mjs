@@ -1,5 +1,7 @@
 // Bundles the product into dist/. `node esbuild.mjs cli` builds only the command; with no argument, everything.
 // `--out=FOLDER` writes somewhere else.
+import { writeFile } from "node:fs/promises";
+import { resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { build } from "esbuild";
 
@@ -8,8 +10,8 @@ const { values, positionals } = parseArgs({
   options: { out: { type: "string", default: "dist" } },
 });
 
-function bundle(name, entry, options = {}) {
-  return build({
+async function bundle(name, entry, options = {}) {
+  const { metafile } = await build({
     absWorkingDir: import.meta.dirname,
     entryPoints: [entry],
     outfile: `${values.out}/${name}.js`,
@@ -27,8 +29,11 @@ function bundle(name, entry, options = {}) {
     sourcemap: "linked",
     sourcesContent: false,
     logLevel: "warning",
+    metafile: true,
     ...options,
   });
+  // Packaging reads from this whose licences to include.
+  await writeFile(resolve(import.meta.dirname, values.out, `${name}.meta.json`), JSON.stringify(metafile));
 }
 
 /** Gives the language server files of its own, so that `check` never loads the protocol library. */

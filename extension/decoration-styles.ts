@@ -8,7 +8,14 @@ function color(name: string): ThemeColor {
 
 /** A word after the cast, so that colour is never the only sign of what it does. */
 function label(text: string, foreground: string): DecorationRenderOptions["after"] {
-  return { contentText: text, color: color(foreground), fontStyle: "italic", margin: "0 0.1em 0 0.6em" };
+  return {
+    contentText: text,
+    color: color(foreground),
+    backgroundColor: new ThemeColor("editorInlayHint.background"),
+    margin: "0 0.15em 0 0.5em",
+    // At full size a label reads as code. The API has no option for a size, but passes this value into CSS as it is.
+    textDecoration: "none; font-size: 0.8em; padding: 0 0.35em; border-radius: 3px",
+  };
 }
 
 const rangeBehavior = DecorationRangeBehavior.ClosedClosed;
@@ -24,6 +31,6 @@ export const STYLES: Record<DecorationKind, DecorationRenderOptions> = {
     borderColor: color("reinterpretBorder"),
     borderRadius: "3px",
     overviewRulerColor: color("reinterpretForeground"),
-    after: { ...label("\u26a0\ufe0e reinterpret", "reinterpretForeground"), fontStyle: "normal", fontWeight: "bold" },
+    after: { ...label("\u26a0\ufe0e reinterpret", "reinterpretForeground"), fontWeight: "bold" },
   },
 };

@@ -1,17 +1,18 @@
 /** Collects the licences of the packages that are bundled into dist/, which must travel with their code. */
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import type { Metafile } from "esbuild";
 import { ROOT } from "./run";
 
 const DIST = join(ROOT, "dist");
 
 function bundledPackageFolders(): Set<string> {
   const folders = new Set<string>();
-  for (const map of readdirSync(DIST).filter((name) => name.endsWith(".js.map"))) {
-    const { sources }: { sources: string[] } = JSON.parse(readFileSync(join(DIST, map), "utf8"));
-    for (const source of sources) {
+  for (const file of readdirSync(DIST).filter((name) => name.endsWith(".meta.json"))) {
+    const { inputs }: Metafile = JSON.parse(readFileSync(join(DIST, file), "utf8"));
+    for (const source of Object.keys(inputs)) {
       const folder = /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(source)?.[0];
-      if (folder !== undefined) folders.add(join(DIST, folder));
+      if (folder !== undefined) folders.add(join(ROOT, folder));
     }
   }
   return folders;

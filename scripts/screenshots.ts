@@ -49,8 +49,13 @@ main(async () => {
       folder,
       payload: { openFile: join(folder, EXAMPLE_FILE) },
       extensions: [vsix],
-      settings: { "workbench.colorTheme": THEMES["vs-dark"] },
-      size: { width: 960, height: 640 },
+      settings: {
+        "workbench.colorTheme": THEMES["vs-dark"],
+        "editor.occurrencesHighlight": "off",
+        "editor.matchBrackets": "never",
+        "workbench.activityBar.location": "hidden",
+      },
+      size: { width: 900, height: 594 },
       scale: 2,
     });
     const workbench = new Workbench(window);

@@ -7,8 +7,9 @@ export const PATIENCE_MS = 120_000;
 export async function until<T>(
   probe: () => T | PromiseLike<T>,
   awaited: () => string | Promise<string>,
+  patienceMs = PATIENCE_MS,
 ): Promise<NonNullable<T>> {
-  const deadline = Date.now() + PATIENCE_MS;
+  const deadline = Date.now() + patienceMs;
   for (;;) {
     const value = await probe();
     if (value) return value;

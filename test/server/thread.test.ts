@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { once } from "node:events";
 import { join } from "node:path";
 import { test, type TestContext } from "node:test";
+import { setImmediate } from "node:timers/promises";
 import { describeFailure, type Failure, LIMITS, startThread } from "../../checker/server/thread";
 import { RestartBudget } from "../../extension/restarts";
 import { until } from "../../scripts/until";
@@ -52,6 +53,8 @@ test("a worker that answers its pings lives on, and stopping it is no failure", 
   for (let count = 1; count <= LIMITS.missedPings * 2; count++) {
     ping();
     while ((await ask("pings")) < count);
+    // The heartbeat comes by another port, which is read only when the event loop turns.
+    await setImmediate();
   }
   await thread.stop();
   assert.deepEqual(failures, []);

@@ -3,7 +3,7 @@ import assert from "node:assert/strict";
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { test } from "node:test";
 import { ROOT } from "../../scripts/run";
-import { until } from "../../scripts/until";
+import { PATIENCE_MS, until } from "../../scripts/until";
 import { prepareSuite } from "../../scripts/vscode/suite";
 import { openWindow } from "../../scripts/vscode/window";
 import type { Report } from "./suite/index";
@@ -26,6 +26,8 @@ test("the extension-host suite", async (t) => {
       const { failure } = await until(
         () => read()!.outcomes[index],
         () => "the case to end",
+        // Longer than a wait inside the case, whose own failure says more.
+        2 * PATIENCE_MS,
       );
       if (failure) assert.fail(failure);
     });
