@@ -55,7 +55,7 @@ main(async () => {
         "editor.matchBrackets": "never",
         "workbench.activityBar.location": "hidden",
       },
-      size: { width: 900, height: 594 },
+      size: { width: 1020, height: 594 },
       scale: 2,
     });
     const workbench = new Workbench(window);

@@ -67,6 +67,18 @@ scenario("casts are labelled, until the setting is turned off", async () => {
   await workbench.waitForLabels("wrap", "unwrap", REINTERPRET);
 });
 
+scenario("a user's text in a decoration's hover stays text", async () => {
+  const hostile = "[run](command:x) <b>b</b> www.example.test";
+  await workbench.typeAtEnd(`distinct type Box = { ["${hostile}"]: number }`);
+  await workbench.typeAtEnd(`\nlocal _ = { ["${hostile}"] = 1 } :: Box`);
+  await workbench.waitForLabels("wrap", "wrap");
+  await workbench.press("ArrowLeft", " Box".length);
+  await workbench.runCommand("Show or Focus Hover");
+  const hover = workbench.editor.locator(".monaco-hover:visible", { hasText: "Wraps" });
+  assert.ok((await hover.innerText()).replaceAll("\u00a0", " ").includes(hostile));
+  assert.equal(await hover.locator(".hover-contents").locator("a, b").count(), 0);
+});
+
 scenario("saving applies fix all", async () => {
   await workbench.typeAtEnd("Shop.buy(1, 2)");
   await workbench.press("ControlOrMeta+s");

@@ -7,22 +7,19 @@ import { append, open, replace, shows, uriOf } from "./editor";
 const MISTAKE = "distinct type Id = number\nlocal id: Id = 1\nreturn id\n";
 const pathOf = (path: string) => uriOf(path).fsPath;
 
-/** VS Code starts its watcher some time after the window opens, and says nothing when it has. */
-async function waitForWatcher() {
-  const probe = uriOf("probe.luau");
+/** VS Code starts a watcher some time after it is asked to, and says nothing when it has. */
+async function writeUntilNoticed(path: string, text: string, reportedIn: string) {
   let lastWritten = 0;
   await until(
     () => {
       if (Date.now() - lastWritten > 2000) {
-        writeFileSync(probe.fsPath, MISTAKE);
+        writeFileSync(pathOf(path), text);
         lastWritten = Date.now();
       }
-      return vscode.languages.getDiagnostics(probe).length > 0;
+      return vscode.languages.getDiagnostics(uriOf(reportedIn)).length > 0;
     },
-    () => "a new file to be noticed",
+    () => `a change to ${path} to be noticed`,
   );
-  rmSync(probe.fsPath);
-  await shows(probe);
 }
 
 export const diagnosticCases = {
@@ -58,8 +55,26 @@ export const diagnosticCases = {
     assert.equal(document.getText(range), "1");
   },
 
+  async "a file outside the workspace follows what it requires on disk"() {
+    mkdirSync(pathOf("../outside"));
+    writeFileSync(pathOf("../outside/value.luau"), "return 1");
+    writeFileSync(pathOf("../outside/lone.luau"), 'local n: number = require("./value")\nreturn missing(n)');
+    const lone = await open("../outside/lone.luau");
+    await shows(lone.uri, "unknown-global");
+    await replace(lone, "missing", "tostring");
+    await shows(lone.uri);
+    await writeUntilNoticed("../outside/value.luau", 'return "one"', "../outside/lone.luau");
+    await shows(lone.uri, "type-mismatch");
+    writeFileSync(pathOf("../outside/value.luau"), "return 1");
+    await lone.save();
+    await shows(lone.uri);
+  },
+
   async "files, folders and configuration are followed on disk"() {
-    await waitForWatcher();
+    await writeUntilNoticed("probe.luau", MISTAKE, "probe.luau");
+    rmSync(pathOf("probe.luau"));
+    await shows(uriOf("probe.luau"));
+
     mkdirSync(pathOf("old"));
     writeFileSync(pathOf("old/a.luau"), MISTAKE);
     await shows(uriOf("old/a.luau"), "nominal-mismatch");
