@@ -33,6 +33,7 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
     cx.facts?.nominalNames.set(node.name, definition.nominal);
   if (definition.kind === "alias") return instantiateAlias(cx, node, definition, scope);
   if (definition.kind === "function") return make.errorType;
+  if (definition.kind === "fixed" && definition.type.kind === "error") return definition.type;
   const name = node.name.text;
   if (node.args !== undefined && node.args.length > 0) {
     const given = node.args.length;

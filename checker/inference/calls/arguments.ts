@@ -18,6 +18,8 @@ export class Arguments {
   readonly types: Type[];
   readonly expressions: readonly Expression[];
   tail: Pack["tail"] = undefined;
+  /** False when they go to several functions, which no one cast need suit. */
+  canBeCast = true;
   private waiting: number[] = [];
   private isGathered = false;
 
@@ -88,6 +90,6 @@ export class Arguments {
   }
 
   castableAt(index: number): Expression | undefined {
-    return castableAt(this.expressions, this.values, index);
+    return this.canBeCast ? castableAt(this.expressions, this.values, index) : undefined;
   }
 }

@@ -127,6 +127,7 @@ function recordCall({ inference }: OpenVariable, args: Arguments): Pack {
 /** The arguments must suit every function that the callee may be. */
 function callUnion(site: CallSite, members: readonly Type[]): Pack {
   const { cx } = site;
+  site.args.canBeCast = false;
   const found = cx.frame.findings.length;
   const results: Pack[] = [];
   for (const member of members) {

@@ -8,7 +8,7 @@ import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariabl
 import { ownTableOf } from "../../types/relation/tables";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { union, withoutNil } from "../../types/union";
-import { requireValue } from "../assignability";
+import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import { allowsUnknownChildren } from "../instances";
 import * as messages from "../messages";
@@ -101,7 +101,9 @@ export function checkIndex(cx: Checker, node: Index): Type {
   const results: Type[] = [];
   for (const member of alternativesOf(object)) {
     const named = names?.map((name) => findProperty(member, name)?.read);
-    const result = named?.every((type) => type !== undefined) ? union(named) : readElement(cx, node, member, key);
+    const result = named?.every((type) => type !== undefined)
+      ? union(named)
+      : readElement(cx, node, object, member, key);
     if (result?.kind === "error") return result;
     if (result !== undefined) results.push(result);
   }
@@ -114,12 +116,12 @@ export function hasOtherKeys(object: Type): boolean {
 }
 
 /** Undefined for a table that says nothing of such keys. */
-function readElement(cx: Checker, node: Index, object: Type, key: Type): Type | undefined {
+function readElement(cx: Checker, node: Index, whole: Type, object: Type, key: Type): Type | undefined {
   if (isDynamic(object)) return dynamicResult(object);
   if (isOpenVariable(object)) return elementVariable(object);
   const indexer = findIndexer(object);
   if (indexer !== undefined) {
-    if (!requireKey(cx, node, object, key, indexer.key)) return indexer.read ?? make.errorType;
+    if (!requireKey(cx, node, whole, object, key, indexer.key)) return indexer.read ?? make.errorType;
     if (indexer.read === undefined) cx.report(node, () => messages.wrongAccess(object, undefined, "write-only"));
     return indexer.read ?? make.errorType;
   }
@@ -133,7 +135,11 @@ function readElement(cx: Checker, node: Index, object: Type, key: Type): Type | 
   return make.errorType;
 }
 
-export function requireKey(cx: Checker, node: Index, object: Type, key: Type, wanted: Type): boolean {
+/** `object` is the member of `whole` whose indexer wants the key. */
+export function requireKey(cx: Checker, node: Index, whole: Type, object: Type, key: Type, wanted: Type): boolean {
   const isInferred = (ownTableOf(object)?.state ?? "declared") !== "declared";
-  return (!cx.isStrict && isInferred) || requireValue(cx, node.key, key, wanted);
+  if (!cx.isStrict && isInferred) return true;
+  // No cast can suit two tables that want different keys.
+  const isAgreed = alternativesOf(whole).every((member) => (findIndexer(member)?.key ?? wanted) === wanted);
+  return requireType(cx, node.key, isAgreed ? node.key : undefined, key, wanted);
 }

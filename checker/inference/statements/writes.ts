@@ -124,7 +124,7 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
       }
       continue;
     }
-    if (!requireKey(cx, target, member, key, indexer.key)) return undefined;
+    if (!requireKey(cx, target, object, member, key, indexer.key)) return undefined;
     if (indexer.write === undefined) {
       cx.report(target, () => messages.wrongAccess(object, undefined, "read-only"));
       return undefined;

@@ -1,0 +1,46 @@
+/** Compares a program's diagnostics with the markers in its comments; `test/checker/programs/README.md` lists them. */
+import { applyEdits } from "../../checker/features/edits";
+import { fixesFor } from "../../checker/features/fixes";
+import type { Diagnostic } from "../../checker/inference/diagnostic";
+import type { Analysis } from "../../checker/workspace/analysis";
+
+const MARKER = /\S.*?\s(-- (errors|error|warning|may-error)(?:\[([\w-]+)\])?(?:: (.+))?)$/;
+const FIX_MARKER = /^\s*-- (?:(fix|offer): (.+)|no-fix)$/;
+
+function fixProblem(analysis: Analysis, diagnostic: Diagnostic, line: number, [, kind, wanted]: string[]) {
+  const fixes = fixesFor(analysis, diagnostic);
+  if (!kind) return fixes.length > 0 ? `expected no fix, got "${fixes[0]!.title}"` : undefined;
+  if (kind === "offer" && fixes.some((fix) => fix.preferred)) return "no fix may be preferred";
+  const results = fixes
+    .filter((fix) => kind === "offer" || fix.preferred)
+    .map((fix) =>
+      applyEdits(analysis.source.text, fix.edits)
+        .split("\n")
+        [line]!.replace(/ -- error.*$/, "")
+        .trim(),
+    );
+  return results.includes(wanted!) ? undefined : `expected the fix \`${wanted}\`, got ${JSON.stringify(results)}`;
+}
+
+function lineProblem(analysis: Analysis, lines: string[], line: number, found: Diagnostic[]) {
+  const [, written, marker, code, text] = MARKER.exec(lines[line]!) ?? [];
+  const got = found.map((each) => `${each.severity}[${each.code}]: ${each.message}`).join(" | ") || "nothing";
+  if (marker === "may-error") return undefined;
+  if (!marker) return found.length > 0 ? `expected nothing, got ${got}` : undefined;
+  const fits = (each: Diagnostic) =>
+    marker.startsWith(each.severity) && (!code || each.code === code) && (!text || each.message.includes(text));
+  if ((marker !== "errors" && found.length !== 1) || !found.some(fits)) return `expected ${written}, got ${got}`;
+  const fixMarker = FIX_MARKER.exec(lines[line + 1] ?? "");
+  return fixMarker ? fixProblem(analysis, found[0]!, line, fixMarker) : undefined;
+}
+
+/** One line of text for each place where the markers and the diagnostics disagree. */
+export function disagreements(analysis: Analysis): string[] {
+  const lines = analysis.source.text.split("\n");
+  const reported = analysis.diagnostics.filter(({ severity }) => severity !== "hint");
+  return lines.flatMap((_, line) => {
+    const found = reported.filter(({ start }) => analysis.lines.positionAt(start).line === line);
+    const problem = lineProblem(analysis, lines, line, found);
+    return problem ? [`line ${line + 1}: ${problem}`] : [];
+  });
+}
