@@ -1,8 +1,9 @@
 import assert from "node:assert/strict";
+import { createRequire } from "node:module";
 import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { fileURLToPath } from "node:url";
+import { fileURLToPath, pathToFileURL } from "node:url";
 import { fixFiles } from "../../checker/cli/fix";
 import { disk } from "../../checker/server/disk";
 import { Workspace } from "../../checker/workspace/workspace";
@@ -10,10 +11,11 @@ import { version } from "../../package.json";
 import { temporaryFolder } from "../workspace/temporary-folder";
 
 const MAIN = fileURLToPath(new URL("../../checker/cli/main.ts", import.meta.url));
+const TSX = pathToFileURL(createRequire(MAIN).resolve("tsx")).href;
 const MISTAKE = '--!strict\r\ndistinct type Id = number\nlocal _s, _id: Id = "😀", 7';
 
 function run(cwd: string, ...args: string[]) {
-  const command = ["--import", import.meta.resolve("tsx"), MAIN, ...args];
+  const command = ["--import", TSX, MAIN, ...args];
   return spawnSync(process.execPath, command, {
     cwd,
     encoding: "utf8",

@@ -13,12 +13,8 @@ function fixProblem(analysis: Analysis, diagnostic: Diagnostic, line: number, [,
   if (kind === "offer" && fixes.some((fix) => fix.preferred)) return "no fix may be preferred";
   const results = fixes
     .filter((fix) => kind === "offer" || fix.preferred)
-    .map((fix) =>
-      applyEdits(analysis.source.text, fix.edits)
-        .split("\n")
-        [line]!.replace(/ -- error.*$/, "")
-        .trim(),
-    );
+    .map((fix) => applyEdits(analysis.source.text, fix.edits).split("\n")[line]!)
+    .map((text) => text.replace(/ -- error.*$/, "").trim());
   return results.includes(wanted!) ? undefined : `expected the fix \`${wanted}\`, got ${JSON.stringify(results)}`;
 }
 
