@@ -1,11 +1,20 @@
 // Bundles the product into dist/. `node esbuild.mjs cli` builds only the command; with no argument, everything.
+// `--out=FOLDER` writes somewhere else.
+import { writeFile } from "node:fs/promises";
+import { resolve } from "node:path";
+import { parseArgs } from "node:util";
 import { build } from "esbuild";
 
-function bundle(name, entry, options = {}) {
-  return build({
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: { out: { type: "string", default: "dist" } },
+});
+
+async function bundle(name, entry, options = {}) {
+  const { metafile } = await build({
     absWorkingDir: import.meta.dirname,
     entryPoints: [entry],
-    outfile: `dist/${name}.js`,
+    outfile: `${values.out}/${name}.js`,
     bundle: true,
     platform: "node",
     target: "node20",
@@ -20,28 +29,32 @@ function bundle(name, entry, options = {}) {
     sourcemap: "linked",
     sourcesContent: false,
     logLevel: "warning",
+    metafile: true,
     ...options,
   });
+  // Packaging reads from this whose licences to include.
+  await writeFile(resolve(import.meta.dirname, values.out, `${name}.meta.json`), JSON.stringify(metafile));
 }
 
-/** Gives the language server a file of its own, so that `check` never loads the protocol library. */
+/** Gives the language server files of its own, so that `check` never loads the protocol library. */
 const separateServer = {
   name: "separate-server",
   setup(builder) {
     builder.onResolve({ filter: /\/server\/stdio(\.[jt]s)?$/ }, async () => {
-      await bundle("stdio", "checker/server/stdio.ts");
+      await Promise.all([bundle("stdio", "checker/server/stdio.ts"), TARGETS.worker()]);
       return { path: "./stdio.js", external: true };
     });
   },
 };
 
+let worker;
 const TARGETS = {
   cli: () => bundle("cli", "checker/cli/main.ts", { plugins: [separateServer] }),
-  worker: () => bundle("worker", "checker/server/worker.ts"),
+  worker: () => (worker ??= bundle("worker", "checker/server/worker.ts")),
   extension: () => bundle("extension", "extension/main.ts", { external: ["vscode"] }),
 };
 
-const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TARGETS);
+const names = positionals.length > 0 ? positionals : Object.keys(TARGETS);
 const unknown = names.find((name) => !Object.hasOwn(TARGETS, name));
 if (unknown !== undefined) {
   console.error(`There is no target '${unknown}'. The targets are ${Object.keys(TARGETS).join(", ")}.`);
