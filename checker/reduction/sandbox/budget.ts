@@ -1,14 +1,14 @@
 /** Shares steps out among the evaluations of one module, so that many runaway uses cannot add up to a long wait. */
 import type { FunctionLiteral } from "../../syntax/ast";
 
-/** Every evaluation may take this many steps, whatever came before. `Partial` on 100 fields takes about a fifth. */
-const ASSURED_STEPS = 150_000;
+/** Every evaluation may take this many steps, whatever came before. It covers `Partial` on 100 fields. */
+const ASSURED_STEPS = 100_000;
 
 /** One evaluation may take this many more: a few tenths of a second. */
-const MOST_EXTRA_STEPS = 20_000_000;
+const MOST_EXTRA_STEPS = 12_000_000;
 
 /** All the evaluations of a module together may take this many more. */
-const SHARED_STEPS = 150_000_000;
+const SHARED_STEPS = 80_000_000;
 
 export class Budget {
   private shared = SHARED_STEPS;

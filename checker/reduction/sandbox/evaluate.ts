@@ -74,7 +74,8 @@ function reduce(machine: Machine, func: SandboxFunction, args: readonly Type[]):
 /** The limits keep the sandbox's own use of the stack small, but the checker may have left it little. */
 function limitOf(failure: unknown): LimitExceeded {
   if (failure instanceof LimitExceeded) return failure;
-  if (failure instanceof RangeError && failure.message.includes("call stack")) return new LimitExceeded("nested too deeply");
+  if (failure instanceof RangeError && failure.message.includes("call stack"))
+    return new LimitExceeded("nested too deeply");
   throw failure;
 }
 

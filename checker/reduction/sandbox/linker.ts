@@ -1,6 +1,7 @@
 /** Makes the values through which a type function calls others and uses aliases. */
 import type { FunctionLiteral } from "../../syntax/ast";
 import { toByteString } from "../../syntax/bytes";
+import { LineMap } from "../../syntax/lines";
 import type { Type } from "../../types/model";
 import { routineOf } from "./compiler/functions";
 import type { SandboxAlias, SandboxFunction } from "./declarations";
@@ -17,6 +18,13 @@ import { Closure, Native, type Value } from "./runtime/values";
 
 /** For work that the checker does, which the meter cannot see. */
 const CHECKER_STEPS = 300;
+
+const lineMaps = new WeakMap<FunctionLiteral, LineMap>();
+
+function linesOf({ literal, source }: SandboxFunction): LineMap | undefined {
+  if (source !== undefined && !lineMaps.has(literal)) lineMaps.set(literal, new LineMap(source));
+  return lineMaps.get(literal);
+}
 
 function typeArguments(call: Invocation): Type[] {
   return call.each((position) => exportType(call.machine, typeAt(call, position)));
@@ -41,7 +49,7 @@ export class Linker {
   private chunkOf(func: SandboxFunction): Chunk {
     const { globals } = builtIns();
     const declared = new Map<string, Value>();
-    const lines = new Map<number, number>();
+    const lines = linesOf(func);
     return {
       name: func.name,
       path: func.path,
@@ -51,20 +59,8 @@ export class Linker {
         if (!declared.has(name)) declared.set(name, this.resolve(func, name));
         return declared.get(name);
       },
-      lineAt: (offset) => {
-        const line = lines.get(offset) ?? this.countLines(func.source, offset);
-        lines.set(offset, line);
-        return line;
-      },
+      lineAt: (offset) => (lines === undefined ? 0 : lines.positionAt(offset).line + 1),
     };
-  }
-
-  private countLines(source: string | undefined, offset: number): number {
-    if (source === undefined) return 0;
-    let line = 1;
-    for (let end = source.indexOf("\n"); end >= 0 && end < offset; end = source.indexOf("\n", end + 1)) line++;
-    this.machine.meter.charge(line);
-    return line;
   }
 
   private resolve(scope: SandboxFunction, name: string): Value {

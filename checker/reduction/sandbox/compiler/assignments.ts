@@ -6,7 +6,13 @@ import { BINARY_OPERATIONS } from "../runtime/operators";
 import type { Value } from "../runtime/values";
 import { compileAdjusted } from "./calls";
 import type { Emitter } from "./emitter";
-import { compileConstant, compileExpression, compileOperation, outerLocalMessage, UNREADABLE_CODE } from "./expressions";
+import {
+  compileConstant,
+  compileExpression,
+  compileOperation,
+  outerLocalMessage,
+  UNREADABLE_CODE,
+} from "./expressions";
 
 /** Something to assign to. A field leaves its object and key on the stack, and a variable leaves nothing. */
 interface Target {

@@ -4,8 +4,8 @@ import { LimitExceeded, operationFault } from "../runtime/failures";
 import type { Cell, Frame, Instruction } from "../runtime/frame";
 import { isTruthy } from "../runtime/values";
 
-/** Compiling recurses on the host's stack. Chains such as `a + b + c` nest without the parser counting them. */
-const NESTING_LIMIT = 1000;
+/** Compiling recurses on the host's stack. The parser allows deeper trees, by stacking one chain on another. */
+const NESTING_LIMIT = 1200;
 
 /** The target of jumps. */
 export interface Label {

@@ -29,7 +29,7 @@ export function compileClosure(emitter: Emitter, literal: FunctionLiteral): void
   const routine = compileRoutine(inner, literal);
   const { captures } = inner;
   emitter.emit(literal, (frame) => {
-    frame.machine.meter.allocate(SIZE.entry + 2 * SIZE.slot * captures.length);
+    frame.machine.meter.allocate(SIZE.object + 2 * SIZE.slot * captures.length);
     const captured = captures.map((find) => find(frame) ?? { value: undefined });
     frame.stack.push(new Closure(routine, captured, frame.closure.chunk));
   });

@@ -19,7 +19,10 @@ export function taking(least: number, most: number, body: NativeBody): NativeBod
     if (call.count >= least && call.count <= most) return body(call);
     const expected = least === most ? `${least} argument${least === 1 ? "" : "s"}` : `${least} to ${most} arguments`;
     const lacksSelf = call.name.startsWith("type.") && call.count === least - 1;
-    throw refusal(call, `expected ${expected}, but got ${call.count}${lacksSelf ? " (a method is called with ':')" : ""}`);
+    throw refusal(
+      call,
+      `expected ${expected}, but got ${call.count}${lacksSelf ? " (a method is called with ':')" : ""}`,
+    );
   };
 }
 
@@ -110,5 +113,8 @@ export function genericsAt(call: Invocation, position: number): TypeValue[] {
 
 /** Parts of a type, as a list for the program. */
 export function listOfTypes(call: Invocation, parts: readonly TypeValue[]): Table {
-  return Table.ofList(parts.map((part) => part.duplicate(call.meter)), call.meter);
+  return Table.ofList(
+    parts.map((part) => part.duplicate(call.meter)),
+    call.meter,
+  );
 }

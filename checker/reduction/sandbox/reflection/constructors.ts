@@ -5,7 +5,18 @@ import { SIZE } from "../runtime/meter";
 import { Table } from "../runtime/table";
 import { typeNameOf, type Value } from "../runtime/values";
 import type { Members } from "../standard/shared";
-import { genericsAt, metatableAt, optionalTableAt, optionalTypeField, packOf, propertyName, refusal, requireType, taking, typeAt } from "./arguments";
+import {
+  genericsAt,
+  metatableAt,
+  optionalTableAt,
+  optionalTypeField,
+  packOf,
+  propertyName,
+  refusal,
+  requireType,
+  taking,
+  typeAt,
+} from "./arguments";
 import { deepCopy } from "./copy";
 import { shapeOf } from "./importer";
 import { emptyTable, LEAF_TAGS, NO_VALUES, type PackShape, type Shape, type SlotShape } from "./shape";
@@ -38,15 +49,22 @@ function negationof(call: Invocation): Value {
 }
 
 /** Nested sets of the same kind are flattened, and `neutral` types left out. */
-function combine(call: Invocation, tag: "union" | "intersection", neutral: "never" | "unknown", parts: readonly TypeValue[]): Value {
+function combine(
+  call: Invocation,
+  tag: "union" | "intersection",
+  neutral: "never" | "unknown",
+  parts: readonly TypeValue[],
+): Value {
   const components: TypeValue[] = [];
   for (const part of parts) {
     const shape = shapeOf(call.machine, part);
     const added = shape.tag === tag ? shape.components : shape.tag === neutral ? [] : [part];
-    call.meter.allocate((SIZE.slot / 2) * added.length);
+    call.meter.allocate(SIZE.slot * added.length);
     for (const component of added) components.push(component);
   }
-  return components.length > 1 ? newType(call, { tag, components }) : (components[0] ?? newType(call, { tag: neutral }));
+  return components.length > 1
+    ? newType(call, { tag, components })
+    : (components[0] ?? newType(call, { tag: neutral }));
 }
 
 function allTypes(call: Invocation): TypeValue[] {

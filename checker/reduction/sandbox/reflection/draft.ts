@@ -102,7 +102,9 @@ export function bindDraftMethod(read: Invocation, method: Native | undefined): V
   if (method === undefined) return undefined;
   const self = read.at(1);
   read.meter.allocate(SIZE.object);
-  return new Native(method.name, ({ machine, name, args }) => method.body(new Invocation(machine, name, [self, args.at(-1)])));
+  return new Native(method.name, ({ machine, name, args }) =>
+    method.body(new Invocation(machine, name, [self, args.at(-1)])),
+  );
 }
 
 function create(call: Invocation): Value {
@@ -110,7 +112,8 @@ function create(call: Invocation): Value {
   if (name === "table") return newType(call, emptyTable());
   if (name === "function") return newType(call, emptyFunction());
   const tag = LEAF_TAGS.find((leaf) => leaf === name);
-  if (tag === undefined) throw refusal(call, `expected "table", "function" or the name of a primitive type, but got "${name.slice(0, 40)}"`);
+  if (tag === undefined)
+    throw refusal(call, `expected "table", "function" or the name of a primitive type, but got "${name.slice(0, 40)}"`);
   return newType(call, { tag });
 }
 

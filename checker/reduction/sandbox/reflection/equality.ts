@@ -5,7 +5,7 @@ import type { Machine } from "../runtime/machine";
 import { rawEquals } from "../runtime/operators";
 import { Importer } from "./importer";
 import type { FunctionShape, PackShape, Shape, SlotShape, TableShape } from "./shape";
-import type { TypeValue } from "./type-value";
+import { isImported, type TypeValue } from "./type-value";
 
 /** Luau gives up at the same depth. */
 const DEPTH_LIMIT = 100;
@@ -20,7 +20,10 @@ class Comparison {
   private readonly trail: (readonly [Set<Shape>, Shape])[] = [];
   private depth = 0;
 
-  constructor(private readonly machine: Machine) {
+  constructor(
+    private readonly machine: Machine,
+    private readonly isExact: boolean,
+  ) {
     this.importer = machine.state(Importer);
   }
 
@@ -28,9 +31,12 @@ class Comparison {
     this.machine.meter.charge(PAIR_STEPS);
     if (left?.content === right?.content) return true;
     if (left === undefined || right === undefined) return false;
+    if (this.isExact && (isImported(left.content) || isImported(right.content) || this.depth === DEPTH_LIMIT))
+      return false;
     const [first, second] = [this.importer.shapeOf(left), this.importer.shapeOf(right)];
     if (first.tag !== second.tag) return false;
-    if (first.tag === "singleton" && second.tag === "singleton") return rawEquals(this.machine, first.value, second.value);
+    if (first.tag === "singleton" && second.tag === "singleton")
+      return rawEquals(this.machine, first.value, second.value);
     return this.assuming(first, second);
   }
 
@@ -92,6 +98,7 @@ class Comparison {
       this.machine.meter.chargeKey(name);
       if (!this.slots(slot, right.properties.get(name))) return false;
     }
+    if (this.isExact && !this.values(left.metatable, right.metatable)) return false;
     return this.values(left.indexer?.key, right.indexer?.key) && this.slots(left.indexer, right.indexer);
   }
 
@@ -116,5 +123,10 @@ class Comparison {
 
 export function areTypesEqual(machine: Machine, left: TypeValue, right: TypeValue): boolean {
   machine.meter.charge(STRUCTURE_STEPS / 2);
-  return new Comparison(machine).values(left, right);
+  return new Comparison(machine, false).values(left, right);
+}
+
+/** Whether two values were built in the same way from the same parts, so that either can stand for the other. */
+export function areBuiltAlike(machine: Machine, left: TypeValue, right: TypeValue): boolean {
+  return new Comparison(machine, true).values(left, right);
 }

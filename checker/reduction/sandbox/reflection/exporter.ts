@@ -9,9 +9,10 @@ import { variablesOf } from "../../../types/variables";
 import { libraryFault, LimitExceeded } from "../runtime/failures";
 import type { Machine } from "../runtime/machine";
 import { SIZE, type Meter } from "../runtime/meter";
+import { areBuiltAlike } from "./equality";
 import { genericShape, Importer } from "./importer";
 import { mapSlot, type FunctionShape, type GenericShape, type LeafTag, type PackShape } from "./shape";
-import type { Shape, TableShape } from "./shape";
+import type { Shape, SlotShape, TableShape } from "./shape";
 import { isImported, type Content, type TypeValue } from "./type-value";
 
 /** Unions, intersections, negations and metatables are built from the inside out, on the host's stack. */
@@ -60,7 +61,7 @@ class Exporter {
   private nesting = 0;
 
   constructor(
-    machine: Machine,
+    private readonly machine: Machine,
     private readonly isResult: boolean,
   ) {
     this.importer = machine.state(Importer);
@@ -115,7 +116,8 @@ class Exporter {
         return this.function(shape, scope);
       case "generic": {
         const variable = shape.isPack ? undefined : this.variable(shape, scope);
-        if (variable?.kind !== "generic") throw libraryFault(`the ${nameOf(shape)} cannot stand where one type is needed`);
+        if (variable?.kind !== "generic")
+          throw libraryFault(`the ${nameOf(shape)} cannot stand where one type is needed`);
         return variable;
       }
       case "extern":
@@ -141,7 +143,10 @@ class Exporter {
   }
 
   private intersection(types: readonly T.Type[]): T.Type {
-    const parts = types.reduce((sum, type) => sum + (type.kind === "union" ? partsOf(type.members[0] ?? type) : partsOf(type)).length, 0);
+    const parts = types.reduce(
+      (sum, type) => sum + (type.kind === "union" ? partsOf(type.members[0] ?? type) : partsOf(type)).length,
+      0,
+    );
     const product = types.reduce((size, type) => size * (type.kind === "union" ? type.members.length : 1), 1);
     this.meter.charge(Math.min(product, WIDEST_PRODUCT) * parts * (MEMBER_STEPS + 2 * parts));
     return intersection(types);
@@ -154,7 +159,7 @@ class Exporter {
       const convert = (value: TypeValue): T.Type => this.type(value, scope);
       for (const [name, slot] of shape.properties) {
         this.chargeName(name);
-        const { read, write } = mapSlot(slot, convert);
+        const { read, write } = mapSlot(this.joinSides(slot), convert);
         members.properties.set(name, make.property(read, write));
       }
       members.indexer = shape.indexer && { key: convert(shape.indexer.key), ...mapSlot(shape.indexer, convert) };
@@ -165,13 +170,26 @@ class Exporter {
     return make.metatableType(table, this.type(shape.metatable, scope));
   }
 
+  /** A function that maps each side of a property builds the same type twice. It is one property all the same. */
+  private joinSides(slot: SlotShape): SlotShape {
+    const { read, write } = slot;
+    const areAlike =
+      read !== undefined && write !== undefined && read !== write && areBuiltAlike(this.machine, read, write);
+    return areAlike ? { read, write: read } : slot;
+  }
+
   private function(shape: FunctionShape, outer: Scope): T.Type {
     const type = make.functionType(make.signature(make.emptyPack, make.emptyPack));
     this.unfilled.push(() => {
       const scope = shape.generics.length === 0 ? outer : newScope(outer);
       const generics = shape.generics.map((generic) => this.declare(generic, scope));
       const names = shape.names.slice(0, shape.parameters.head.length);
-      type.signature = make.signature(this.pack(shape.parameters, scope), this.pack(shape.returns, scope), generics, names);
+      type.signature = make.signature(
+        this.pack(shape.parameters, scope),
+        this.pack(shape.returns, scope),
+        generics,
+        names,
+      );
     });
     return type;
   }
@@ -189,7 +207,8 @@ class Exporter {
     const shape = this.importer.shapeOf(value);
     if (shape.tag !== "generic") throw libraryFault(`a function's generics include a type tagged '${shape.tag}'`);
     this.chargeName(shape.key);
-    if (scope.variables.has(shape.key)) throw libraryFault(`a function declares the type parameter '${shape.name}' twice`);
+    if (scope.variables.has(shape.key))
+      throw libraryFault(`a function declares the type parameter '${shape.name}' twice`);
     const inference = shape.variable?.kind === "generic" ? shape.variable.inference : undefined;
     const variable = shape.isPack ? make.genericPack(shape.name) : make.genericType(shape.name, inference);
     scope.variables.set(shape.key, variable);
@@ -206,7 +225,8 @@ class Exporter {
       return (found?.kind === "genericPack") === isPack ? found : undefined;
     });
     const found = declared ?? (this.isResult ? undefined : variable);
-    if (found === undefined) throw libraryFault(`the ${nameOf(shape)} is used outside any function type that declares it`);
+    if (found === undefined)
+      throw libraryFault(`the ${nameOf(shape)} is used outside any function type that declares it`);
     return found;
   }
 

@@ -4,7 +4,16 @@ import { SIZE } from "../runtime/meter";
 import { Table } from "../runtime/table";
 import type { NativeBody, Value } from "../runtime/values";
 import type { Members } from "../standard/shared";
-import { genericsAt, listOfTypes, optionalTypeAt, packOf, selfShape, taking, unfrozenSelf, wrongSelf } from "./arguments";
+import {
+  genericsAt,
+  listOfTypes,
+  optionalTypeAt,
+  packOf,
+  selfShape,
+  taking,
+  unfrozenSelf,
+  wrongSelf,
+} from "./arguments";
 import type { FunctionShape, PackShape } from "./shape";
 
 function selfFunction(call: Invocation): FunctionShape {

@@ -57,7 +57,10 @@ export class Importer {
   }
 
   private pack({ head, tail }: T.Pack): PackShape {
-    return { head: head.map(this.value), tail: tail?.kind === "genericPack" ? this.generic(tail) : tail && this.value(tail) };
+    return {
+      head: head.map(this.value),
+      tail: tail?.kind === "genericPack" ? this.generic(tail) : tail && this.value(tail),
+    };
   }
 
   /** The members that a class declares itself. */
@@ -105,7 +108,9 @@ export class Importer {
       case "nominal":
         return { tag: type.declaration.flavor, type };
       case "computed":
-        throw libraryFault(`a type function cannot inspect '${toByteString(printType(type))}', which waits for a type argument`);
+        throw libraryFault(
+          `a type function cannot inspect '${toByteString(printType(type))}', which waits for a type argument`,
+        );
     }
   }
 

@@ -62,7 +62,10 @@ function nominalArguments(call: Invocation): Value {
   const shape = selfShape(call);
   if (shape.tag !== "distinct" && shape.tag !== "unique") throw wrongSelf(call, "a nominal type");
   const packs = call.machine.state(Importer).argumentsOf(shape.type);
-  return listOfTypes(call, packs.flatMap(({ head, tail }) => (tail === undefined ? head : [...head, tail])));
+  return listOfTypes(
+    call,
+    packs.flatMap(({ head, tail }) => (tail === undefined ? head : [...head, tail])),
+  );
 }
 
 function text(call: Invocation): Value {

@@ -13,7 +13,18 @@ export type Shape =
   | { readonly tag: "extern"; readonly type: ExternType }
   | { readonly tag: "distinct" | "unique"; readonly type: NominalType };
 
-export const LEAF_TAGS = ["nil", "unknown", "never", "any", "boolean", "number", "integer", "string", "thread", "buffer"] as const;
+export const LEAF_TAGS = [
+  "nil",
+  "unknown",
+  "never",
+  "any",
+  "boolean",
+  "number",
+  "integer",
+  "string",
+  "thread",
+  "buffer",
+] as const;
 export type LeafTag = (typeof LEAF_TAGS)[number];
 
 export interface SlotShape {

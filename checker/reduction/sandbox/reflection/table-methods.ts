@@ -4,7 +4,17 @@ import { SIZE } from "../runtime/meter";
 import { Table } from "../runtime/table";
 import type { NativeBody, Value } from "../runtime/values";
 import type { Members } from "../standard/shared";
-import { metatableAt, optionalTypeAt, propertyName, refusal, selfShape, taking, typeAt, unfrozenSelf, wrongSelf } from "./arguments";
+import {
+  metatableAt,
+  optionalTypeAt,
+  propertyName,
+  refusal,
+  selfShape,
+  taking,
+  typeAt,
+  unfrozenSelf,
+  wrongSelf,
+} from "./arguments";
 import { newType } from "./constructors";
 import { mapTable } from "./copy";
 import { Importer, shapeOf } from "./importer";
@@ -48,7 +58,11 @@ function propertySetter(sides: readonly (keyof SlotShape)[]): NativeBody {
 }
 
 function propertyGetter(side: keyof SlotShape): NativeBody {
-  return taking(2, 2, (call) => selfTable(call).properties.get(propertyName(call, call.at(2)))?.[side]?.duplicate(call.meter));
+  return taking(2, 2, (call) =>
+    selfTable(call)
+      .properties.get(propertyName(call, call.at(2)))
+      ?.[side]?.duplicate(call.meter),
+  );
 }
 
 function properties(call: Invocation): Value {

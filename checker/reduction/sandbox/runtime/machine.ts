@@ -87,7 +87,7 @@ export class Machine {
 
   /** Starts a call, whose results will be pushed on the stack of the current frame. */
   begin(callee: Value, args: readonly Value[], wanted: number): void {
-    this.meter.charge(CALL_STEPS + args.length);
+    this.meter.charge(CALL_STEPS + 2 * args.length);
     if (callee instanceof Closure) {
       this.enter(callee, args, wanted);
     } else if (callee instanceof Native) {

@@ -11,7 +11,7 @@ const BYTES_PER_STEP = 16;
 const LONGEST_HASHED_KEY = 16_383;
 
 /** The bytes charged for each thing that a program can keep, near to what it takes on the host. */
-export const SIZE = { slot: 16, entry: 96, string: 24, object: 192 } as const;
+export const SIZE = { slot: 24, entry: 128, string: 24, object: 192 } as const;
 
 export class Meter {
   stepsLeft: number;

@@ -2,7 +2,7 @@
 import type { Meter } from "./meter";
 import type { Value } from "./values";
 
-const CONVERSION_STEPS = 12;
+const CONVERSION_STEPS = 20;
 
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const HEXADECIMAL = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i;

@@ -7,14 +7,12 @@ import { coerceToString } from "./numbers";
 import { typeNameOf, type Value } from "./values";
 
 /** Objects are numbered as they are first printed, so that their addresses are the same on every run. */
-class Addresses extends Map<object, number> {
-  constructor() {
-    super();
-  }
+class Addresses {
+  readonly byObject = new Map<object, number>();
 }
 
 function addressOf(machine: Machine, object: object): string {
-  const addresses = machine.state(Addresses);
+  const addresses = machine.state(Addresses).byObject;
   const address = addresses.get(object) ?? addresses.size + 1;
   machine.meter.allocate(2 * SIZE.entry);
   addresses.set(object, address);
@@ -33,10 +31,17 @@ export function display(machine: Machine, value: Value): string {
   return text;
 }
 
-export function stringOfBytes(bytes: ArrayLike<number> & Iterable<number>, meter: Meter): string {
-  meter.charge(2 * bytes.length);
+/** Arguments are passed on the host's stack. */
+const BYTES_PER_CALL = 1024;
+
+export function stringOfBytes(bytes: readonly number[] | Uint8Array, meter: Meter): string {
+  meter.charge(3 * bytes.length);
   meter.allocateString(bytes.length);
-  return Array.from(bytes, (byte) => String.fromCharCode(byte)).join("");
+  let text = "";
+  for (let start = 0; start < bytes.length; start += BYTES_PER_CALL) {
+    text += String.fromCharCode(...bytes.slice(start, start + BYTES_PER_CALL));
+  }
+  return text;
 }
 
 /** Joins pieces, and charges for each as it comes. */
@@ -49,7 +54,7 @@ export class StringBuilder {
   }
 
   add(piece: string): void {
-    this.meter.charge(3);
+    this.meter.charge(4);
     this.meter.allocate(piece.length);
     this.length += piece.length;
     this.pieces.push(piece);

@@ -3,7 +3,7 @@ import { operationFault } from "./failures";
 import { SIZE, type Meter } from "./meter";
 import type { Value } from "./values";
 
-const NUMBER_KEY_STEPS = 12;
+const NUMBER_KEY_STEPS = 24;
 
 /**
  * The host hashes numbers without a seed, so a program could choose keys that all collide. They are stored as strings
@@ -59,13 +59,13 @@ export class Table {
   }
 
   get(key: Value, meter: Meter): Value {
-    if (this.isItemKey(key)) return this.items[key - 1];
+    if (typeof key === "number" && this.isItemKey(key)) return this.items[key - 1];
     return this.byKey?.get(hashKey(key, meter))?.value;
   }
 
   set(key: Value, value: Value, meter: Meter): void {
     this.requireWritable();
-    if (this.isItemKey(key)) this.items[key - 1] = value;
+    if (typeof key === "number" && this.isItemKey(key)) this.items[key - 1] = value;
     else if (key === this.items.length + 1 && value !== undefined) this.append(value, meter);
     else this.setEntry(key, value, meter);
   }
@@ -113,7 +113,7 @@ export class Table {
   /** Where a walk goes on after this key. */
   positionAfter(key: Value, meter: Meter): number {
     if (key === undefined) return 0;
-    if (this.isItemKey(key)) return key;
+    if (typeof key === "number" && this.isItemKey(key)) return key;
     const entry = this.byKey?.get(hashKey(key, meter));
     if (entry === undefined) throw operationFault("invalid key to 'next'");
     return this.items.length + entry.position + 1;
@@ -140,8 +140,8 @@ export class Table {
     return copy;
   }
 
-  private isItemKey(key: Value): key is number & { readonly isItemKey?: true } {
-    return typeof key === "number" && key >= 1 && key <= this.items.length && Number.isInteger(key);
+  private isItemKey(key: number): boolean {
+    return key >= 1 && key <= this.items.length && Number.isInteger(key);
   }
 
   private append(value: Value, meter: Meter): void {
@@ -159,7 +159,7 @@ export class Table {
   private setEntry(key: Value, value: Value, meter: Meter): void {
     if (key === undefined) throw operationFault("table index is nil");
     if (Number.isNaN(key)) throw operationFault("table index is NaN");
-    meter.charge(2);
+    meter.charge(4);
     const hashed = hashKey(key, meter);
     const known = this.byKey?.get(hashed);
     if (known !== undefined) {

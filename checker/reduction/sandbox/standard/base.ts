@@ -38,7 +38,9 @@ function tonumber(call: Invocation): Value {
 
 function error(call: Invocation): never {
   const level = call.whole(2, 1);
-  throw level > 0 ? new Fault(coerceToString(call.at(1), call.meter) ?? call.at(1), level) : new Fault(call.at(1), undefined);
+  throw level > 0
+    ? new Fault(coerceToString(call.at(1), call.meter) ?? call.at(1), level)
+    : new Fault(call.at(1), undefined);
 }
 
 function assert(call: Invocation): readonly Value[] {

@@ -136,7 +136,12 @@ function fill(call: Invocation): Value[] {
 }
 
 /** Calls `visit` with the byte and the mask of each bit that the call selects, from the lowest. */
-function eachBit(call: Invocation, first: number, count: number, visit: (offset: number, mask: number, index: number) => void): void {
+function eachBit(
+  call: Invocation,
+  first: number,
+  count: number,
+  visit: (offset: number, mask: number, index: number) => void,
+): void {
   requireWithin(first, 0, Infinity);
   if (count < 0 || count > 32) throw libraryFault("bit count is out of range of [0; 32]");
   requireWithin(first, count, 8 * bufferAt(call, 1).byteLength);

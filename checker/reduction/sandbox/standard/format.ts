@@ -26,7 +26,13 @@ interface Directive {
 function readDirective(template: string, offset: number): Directive {
   DIRECTIVE.lastIndex = offset;
   const [source = "%", flags = "", width = "", precision, conversion = ""] = DIRECTIVE.exec(template) ?? [];
-  return { source, flags, width: Number(width), precision: precision === undefined ? undefined : Number(precision), conversion };
+  return {
+    source,
+    flags,
+    width: Number(width),
+    precision: precision === undefined ? undefined : Number(precision),
+    conversion,
+  };
 }
 
 /** Zeros go between the sign or base and the digits. */

@@ -1,6 +1,6 @@
 /** `string.pack`, `string.packsize` and `string.unpack`. */
 import { libraryFault } from "../runtime/failures";
-import { MOST_RESULTS, type Invocation } from "../runtime/invocation";
+import { MOST_RESULTS, Invocation } from "../runtime/invocation";
 import { toInt64 } from "../runtime/numbers";
 import { StringBuilder, stringOfBytes } from "../runtime/strings";
 import type { Value } from "../runtime/values";
@@ -66,9 +66,11 @@ function isNumeric({ kind }: Field): boolean {
   return kind === "signed" || kind === "unsigned" || kind === "float";
 }
 
-export function pack(call: Invocation): Value {
+export function pack({ machine, name, args }: Invocation): Value {
+  // Luau reports a missing value here as a nil one.
+  const call = new Invocation(machine, name, args.length === 0 ? args : [...args, undefined]);
   const output = new StringBuilder(call.meter);
-  for (let layout = new Layout(call), position = 2; layout.hasMore; ) {
+  for (let layout = new Layout(call), position = 2; layout.hasMore;) {
     const field = layout.next(output.length);
     output.addRepeated("\0", field.gap);
     if (field.kind === "padding") output.addRepeated("\0", field.size);
@@ -80,7 +82,7 @@ export function pack(call: Invocation): Value {
 
 export function packsize(call: Invocation): Value {
   let total = 0;
-  for (const layout = new Layout(call); layout.hasMore; ) {
+  for (const layout = new Layout(call); layout.hasMore;) {
     const { kind, gap, size } = layout.next(total);
     if (kind === "counted" || kind === "terminated") throw call.invalid(1, "variable-length format");
     total += gap + size;

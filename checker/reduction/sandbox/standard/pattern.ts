@@ -129,7 +129,7 @@ class PatternReader {
     } while (!this.accept("]"));
     const end = this.offset - 1;
     let ranges = "";
-    for (this.offset = start; this.offset < end; ) {
+    for (this.offset = start; this.offset < end;) {
       const first = this.take();
       if (first === "%") ranges += escapedRanges(this.take());
       else ranges += first + (this.offset + 1 < end && this.accept("-") ? this.take() : first);

@@ -9,7 +9,7 @@ export function absolutePosition(position: number, text: string): number {
 /** The offset of `needle`. The host's search may take quadratic time at one go, so each attempt is charged here. */
 export function findPlain(text: string, needle: string, from: number, meter: Meter): number | undefined {
   if (needle === "") return from;
-  for (let start = from; start + needle.length <= text.length; ) {
+  for (let start = from; start + needle.length <= text.length;) {
     const candidate = text.indexOf(needle.charAt(0), start);
     meter.chargeBytes((candidate < 0 ? text.length : candidate) - start);
     if (candidate < 0) break;

@@ -15,4 +15,3 @@ export function sharedTable(members: Members, prefix = ""): Table {
   table.isFrozen = true;
   return table;
 }
-

@@ -11,7 +11,7 @@ function mergeSort(values: readonly Value[], comesBefore: Order): readonly Value
   const left = mergeSort(values.slice(0, middle), comesBefore);
   const right = mergeSort(values.slice(middle), comesBefore);
   const merged: Value[] = [];
-  for (let fromLeft = 0, fromRight = 0; merged.length < values.length; ) {
+  for (let fromLeft = 0, fromRight = 0; merged.length < values.length;) {
     const takesRight =
       fromLeft === left.length || (fromRight < right.length && comesBefore(right[fromRight], left[fromLeft]));
     merged.push(takesRight ? right[fromRight++] : left[fromLeft++]);

@@ -57,14 +57,14 @@ function reverse(call: Invocation): Value {
 /** Only ASCII letters have a case. */
 function changeCase(call: Invocation, letters: RegExp, change: (run: string) => string): Value {
   const text = call.string(1);
-  call.meter.charge(10 + 3 * text.length);
+  call.meter.charge(10 + 5 * text.length);
   return call.meter.keep(text.replace(letters, change));
 }
 
 function split(call: Invocation): Value {
   const [text, separator] = [call.string(1), call.string(2, ",")];
   const parts: string[] = [];
-  for (let start = 0; start < text.length || (start === text.length && separator !== ""); ) {
+  for (let start = 0; start < text.length || (start === text.length && separator !== "");) {
     const end = separator === "" ? start + 1 : (findPlain(text, separator, start, call.meter) ?? text.length);
     call.meter.allocate(SIZE.slot);
     parts.push(call.meter.keep(text.slice(start, end)));

@@ -14,7 +14,7 @@ const LARGEST_INDEX = 2 ** 31 - 1;
 
 /** Copies in the direction that is safe when the ranges overlap. */
 function copyRange(source: Table, first: number, count: number, target: Table, to: number, meter: Meter): void {
-  meter.charge(Math.max(count, 0));
+  meter.charge(2 * Math.max(count, 0));
   const isBackward = source === target && to > first && to < first + count;
   for (let done = 0; done < count; done++) {
     const offset = isBackward ? count - 1 - done : done;

@@ -1,7 +1,7 @@
 /** The `utf8` library. */
+import { encodeCodePoint } from "../../../syntax/bytes";
 import { libraryFault } from "../runtime/failures";
 import { MOST_RESULTS, type Invocation } from "../runtime/invocation";
-import { stringOfBytes } from "../runtime/strings";
 import { Native, type Value } from "../runtime/values";
 import { absolutePosition } from "./positions";
 import type { Members } from "./shared";
@@ -11,14 +11,6 @@ const LAST_CODE_POINT = 0x10ffff;
 function encodedSize(code: number): number {
   if (code < 0x800) return code < 0x80 ? 1 : 2;
   return code < 0x10000 ? 3 : 4;
-}
-
-function encode(code: number): number[] {
-  const size = encodedSize(code);
-  if (size === 1) return [code];
-  const bytes = [((0xff00 >> size) & 0xff) | (code >> (6 * (size - 1)))];
-  for (let shift = 6 * (size - 2); shift >= 0; shift -= 6) bytes.push(0x80 | ((code >> shift) & 0x3f));
-  return bytes;
 }
 
 function isContinuation(text: string, offset: number): boolean {
@@ -54,7 +46,7 @@ function char(call: Invocation): Value {
   const sequences = call.each((position) => {
     const code = call.whole(position);
     if (code < 0 || code > LAST_CODE_POINT) throw call.invalid(position, "value out of range");
-    return stringOfBytes(encode(code), call.meter);
+    return call.meter.keep(encodeCodePoint(code));
   });
   return sequences.join("");
 }
@@ -81,7 +73,7 @@ function codepoint(call: Invocation): Value[] {
   if (last > text.length) throw call.invalid(3, "out of range");
   if (last - first + 1 + call.count > MOST_RESULTS) throw libraryFault("stack overflow (string slice too long)");
   const codes: number[] = [];
-  for (let offset = first - 1; offset < last; ) {
+  for (let offset = first - 1; offset < last;) {
     const code = decode(call, text, offset);
     if (code === undefined) throw libraryFault("invalid UTF-8 code");
     codes.push(code);

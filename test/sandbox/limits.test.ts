@@ -1,0 +1,120 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { createBudget, evaluateTypeFunction, type SandboxAlias } from "../../checker/reduction/sandbox/evaluate";
+import { members, numberType, property, tableType } from "../../checker/types/create";
+import { declare, printed, run, type Scope } from "./support/run";
+import { RUNAWAYS } from "./support/runaways";
+
+function limitOf(...args: Parameters<typeof run>): string {
+  const evaluation = run(...args);
+  assert.equal(evaluation.kind, "limit");
+  return evaluation.message;
+}
+
+describe("a runaway program passes a limit", () => {
+  for (const [title, body] of Object.entries(RUNAWAYS)) test(title, () => assert.equal(run(body).kind, "limit"));
+});
+
+test("the message names the function and the limit", () => {
+  assert.match(limitOf("while true do end"), /^The type function 'main' ran for more than \d+ steps\.$/);
+  assert.match(limitOf("return main()"), /nested more than 20000 calls/);
+  assert.match(limitOf('string.rep("x", 1e9)'), /allocated more than 128 MB/);
+});
+
+test("pcall catches no limit", () => {
+  assert.match(limitOf('pcall(string.rep, "x", 1e9) return types.any'), /allocated/);
+  assert.match(limitOf("pcall(main) return types.any"), /nested/);
+});
+
+test("a limit is passed at the same point on every run", () => {
+  const body = "for i = 1, math.huge do if i % 1e5 == 0 then print(i) end end";
+  const first = run(body);
+  assert.ok(first.prints.length > 5);
+  assert.deepEqual(run(body), first);
+});
+
+test("honest heavy work fits", () => {
+  assert.equal(printed("local sum = 0 for i = 1, 1e6 do sum += i end print(sum)"), "500000500000");
+  assert.equal(printed('local text = "" for _ = 1, 1e4 do text ..= "x" end print(#text)'), "10000");
+  const words = "local t = types.never for i = 1, 1000 do t = types.unionof(t, types.singleton(`w{i}`)) end return t";
+  assert.equal(run(words).kind, "type");
+});
+
+test("a chain of operators as long as Luau allows runs, and deeper syntax is a limit", () => {
+  const chain = " + 1".repeat(900);
+  assert.equal(printed(`print(0${chain})`), "900");
+  assert.match(limitOf(`print((0${chain})${chain})`), /syntax nested/);
+});
+
+test("only the first lines and the start of a long message are kept", () => {
+  const { prints } = run("for i = 1, 250 do print(i) end");
+  assert.deepEqual(prints.slice(99), ["100", "(150 more printed lines are not shown)"]);
+  assert.equal(printed('print(string.rep("x", 1e6))'), `${"x".repeat(4000)}…`);
+});
+
+describe("the budget of a module", () => {
+  const fields = Array.from(
+    { length: 100 },
+    (_, index) => [`field${index}`, property(numberType, numberType)] as const,
+  );
+  const record = tableType(members(new Map(fields)));
+  const partial = declare(`type function Partial(record)
+    local result = types.newtable()
+    for key, field in record:properties() do result:setproperty(key, types.optional(field.read)) end
+    return result
+  end`);
+  const heavy = "for _ = 1, 1e6 do end return types.any";
+
+  test("serves a thousand honest uses, and a heavy one after them", () => {
+    const budget = createBudget();
+    const small = tableType(members(new Map(fields.slice(0, 20))));
+    for (let use = 0; use < 1000; use++) assert.equal(evaluateTypeFunction(partial, [small], budget).kind, "type");
+    assert.equal(run(heavy, [], undefined, budget).kind, "type");
+  });
+
+  test("is not used up by one function that always runs away", () => {
+    const budget = createBudget();
+    const spin = declare("type function Spin() while true do end end");
+    for (let use = 0; use < 50; use++) assert.equal(evaluateTypeFunction(spin, [], budget).kind, "limit");
+    assert.equal(run(heavy, [], undefined, budget).kind, "type");
+  });
+
+  test("cuts runaways short once it is used up, and still serves ordinary uses", () => {
+    const budget = createBudget();
+    const messages = Array.from({ length: 10 }, () => limitOf("while true do pcall(error) end", [], undefined, budget));
+    assert.match(messages[9]!, /more than 100000 steps\. It was allowed fewer than usual/);
+    assert.equal(evaluateTypeFunction(partial, [record], budget).kind, "type");
+  });
+});
+
+describe("an evaluation inside another", () => {
+  /** `Again<T>` stands for `inner<T>`. */
+  function scopeWithAlias(body: string): Scope {
+    const budget = createBudget();
+    const scope: Scope = new Map();
+    const inner = declare(`type function inner(a) ${body} end`, scope);
+    const alias: SandboxAlias = {
+      kind: "alias",
+      isGeneric: true,
+      instantiate(args) {
+        const evaluation = evaluateTypeFunction(inner, args, budget);
+        return evaluation.kind === "type" ? evaluation.type : evaluation.message;
+      },
+    };
+    return scope.set("Again", alias);
+  }
+
+  test("may finish", () => {
+    assert.equal(printed("print(Again(types.number))", [], scopeWithAlias("return types.optional(a)")), "number?");
+  });
+
+  test("cannot recurse without end, or hide that from pcall", () => {
+    const scope = scopeWithAlias("pcall(Again, a) return a");
+    assert.match(limitOf("pcall(Again, types.any) return types.any", [], scope), /nested too many calls/);
+  });
+
+  test("is charged to the outer one", () => {
+    const scope = scopeWithAlias("for _ = 1, 1e4 do end return a");
+    assert.match(limitOf("for _ = 1, 1e4 do Again(types.any) end return types.any", [], scope), /steps/);
+  });
+});
