@@ -53,7 +53,7 @@ const { built } = fc.letrec<{ built: string }>((tie) => {
         "types.string",
         "types.singleton('a')",
         "types.singleton(true)",
-        "types.singleton()",
+        "types.singleton(nil)",
       ),
       pair((left, right) => `types.unionof(${left}, ${right})`),
       pair((left, right) => `types.newfunction({ head = { ${left} } }, { tail = ${right} })`),

@@ -28,6 +28,7 @@ export function newType(call: Invocation, shape: Shape): TypeValue {
 }
 
 function singleton(call: Invocation): Value {
+  if (call.count === 0) throw call.mistyped(1, "string, boolean or nil");
   const value = call.at(1);
   if (value === undefined) return newType(call, { tag: "nil" });
   if (typeof value === "string" || typeof value === "boolean") return newType(call, { tag: "singleton", value });
