@@ -1,0 +1,25 @@
+import type { Declarations } from "../declarations";
+import { CREATABLE, GLOBALS, SERVICES, TYPES } from "./generated/declarations";
+import { namesOf, textOf } from "./packed";
+
+/** What Roblox adds to Luau's standard library, or changes in it. */
+export const ROBLOX: Declarations = {
+  name: "roblox",
+  global: (name) => textOf(GLOBALS, name),
+  type: (name) => textOf(TYPES, name),
+  globalNames: () => namesOf(GLOBALS),
+  typeNames: () => namesOf(TYPES),
+};
+
+let services: ReadonlySet<string> | undefined;
+let creatable: ReadonlySet<string> | undefined;
+
+/** The classes that `GetService` accepts, in alphabetical order. */
+export function serviceNames(): ReadonlySet<string> {
+  return (services ??= new Set(SERVICES.split(" ")));
+}
+
+/** The classes that `Instance.new` accepts, in alphabetical order. */
+export function creatableNames(): ReadonlySet<string> {
+  return (creatable ??= new Set(CREATABLE.split(" ")));
+}
