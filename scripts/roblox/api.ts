@@ -6,6 +6,8 @@ export interface Api {
   /** The whole text of every other global. */
   readonly globals: Map<string, string>;
   readonly tableTypes: Map<string, TableType>;
+  /** The names of each enum's items. */
+  readonly enums: Map<string, Set<string>>;
   readonly services: Set<string>;
   readonly creatable: Set<string>;
   /** By owner, then by member. The owner's own description is under the empty name. */
@@ -32,6 +34,7 @@ export function emptyApi(): Api {
     libraries: new Map(),
     globals: new Map(),
     tableTypes: new Map(),
+    enums: new Map(),
     services: new Set(),
     creatable: new Set(),
     descriptions: new Map(),

@@ -75,7 +75,7 @@ export const CORRECTIONS: Corrections = {
     ChangeHistoryService: "GetCanRedo GetCanUndo",
     Chat: "InvokeChatCallback",
     DataStore: "GetVersionAtTimeAsync",
-    EditableMesh: "GetFacsCorrectivePose GetFacsPose",
+    EditableMesh: "FindClosestPointOnSurface RaycastLocal GetFacsCorrectivePose GetFacsPose",
     FluidForceSensor: "EvaluateAsync",
     GenerationService: "ConnectAsync GenerateMeshAsync GenerateModelAsync GetVideoGenSessionAsync SegmentMeshAsync",
     HapticService: "GetMotor",

@@ -12,9 +12,11 @@ export function declarationsModule(api: Api): string {
   for (const [name, { generics, members }] of api.tableTypes) {
     types.set(name, `type ${name}${generics} = ${tableText(members)}`);
   }
+  const enums = new Map([...api.enums].map(([name, items]) => [name, [...items].join(" ")]));
   return `${HEADER}
 export const GLOBALS: Packed = ${JSON.stringify(pack(globals))};
 export const TYPES: Packed = ${JSON.stringify(pack(types))};
+export const ENUMS: Packed = ${JSON.stringify(pack(enums))};
 export const SERVICES: string = ${JSON.stringify([...api.services].sort().join(" "))};
 export const CREATABLE: string = ${JSON.stringify([...api.creatable].sort().join(" "))};
 `;

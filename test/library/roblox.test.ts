@@ -65,7 +65,7 @@ test("declares the globals", () => {
 });
 
 test("has nothing under other names", () => {
-  for (const name of ["", "constructor", "Part Model", "RBXObject", "vector"]) {
+  for (const name of ["", "constructor", "Part Model", "RBXObject", "vector", "EnumNope", "Enum_INTERNAL"]) {
     assert.equal(ROBLOX.type(name), undefined);
     assert.equal(ROBLOX.global(name), undefined);
   }

@@ -1,4 +1,5 @@
 import type { Declarations } from "../declarations";
+import { enumType, enumTypeNames } from "./enums";
 import { CREATABLE, GLOBALS, SERVICES, TYPES } from "./generated/declarations";
 import { namesOf, textOf } from "./packed";
 
@@ -6,9 +7,9 @@ import { namesOf, textOf } from "./packed";
 export const ROBLOX: Declarations = {
   name: "roblox",
   global: (name) => textOf(GLOBALS, name),
-  type: (name) => textOf(TYPES, name),
+  type: (name) => textOf(TYPES, name) ?? enumType(name),
   globalNames: () => namesOf(GLOBALS),
-  typeNames: () => namesOf(TYPES),
+  typeNames: () => [...namesOf(TYPES), ...enumTypeNames()],
 };
 
 let services: ReadonlySet<string> | undefined;

@@ -20,11 +20,6 @@ type RaycastResult<Hit = BasePart> = {
 	Position: Vector3,
 }
 
-declare extern type Enums with
-	--- Gives every enum.
-	function GetEnums(self): { Enum }
-end
-
 declare extern type Enum with
 	--- Gives every item of this enum.
 	function GetEnumItems(self): { any }
