@@ -1,5 +1,5 @@
-// Runs `npm ci` unless node_modules already holds what the lock file names. It is plain JavaScript with no
-// dependencies, because it runs before there are any.
+// Runs `npm ci` unless node_modules already holds what the lock file names, then generates the Roblox declarations. It
+// is plain JavaScript with no dependencies, because it runs before there are any.
 import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
@@ -20,5 +20,8 @@ if (!Object.entries(read(join(root, "package-lock.json")).packages).every(isInst
     stdio: "inherit",
     shell: true,
   });
-  process.exit(status ?? 1);
+  if (status !== 0) process.exit(status ?? 1);
 }
+
+const generator = ["--import", "tsx", "scripts/roblox/generate.ts"];
+process.exit(spawnSync(process.execPath, generator, { cwd: root, stdio: "inherit" }).status ?? 1);
