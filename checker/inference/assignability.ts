@@ -53,7 +53,8 @@ export function requireType(
     alternatives: [[{ expression, actual, required: expected }]],
     scope: cx.scope,
   };
-  cx.report(span, () => wordMismatch(cx, actual, expected), cause);
+  const { isStrict } = cx;
+  cx.report(span, () => wordMismatch(isStrict, actual, expected), cause);
   return false;
 }
 
@@ -61,11 +62,11 @@ export function requireValue(cx: Checker, expression: Expression, actual: Type, 
   return requireType(cx, expression, expression, actual, expected);
 }
 
-function wordMismatch(cx: Checker, actual: Type, expected: Type): messages.Message | undefined {
+function wordMismatch(isStrict: boolean, actual: Type, expected: Type): messages.Message | undefined {
   // A table may since have gained the field that it lacked.
   const mismatch = explainMismatch(actual, expected);
   if (mismatch === undefined) return undefined;
-  if (cx.isStrict || (!overlaps(actual, expected) && actual.kind !== "never"))
+  if (isStrict || (!overlaps(actual, expected) && actual.kind !== "never"))
     return messages.mismatch(actual, expected, mismatch);
   for (const member of alternativesOf(withoutNil(actual))) {
     const inner = explainMismatch(member, expected, { isCovariant: true });

@@ -1,6 +1,16 @@
 import type { FunctionFacts, LocalFacts } from "../binding/bindings";
-import type { Call, Expression, FunctionLiteral, Local, Span, Statement, TableLiteral } from "../syntax/ast";
-import type { ExternType, Location, Type } from "../types/model";
+import { ReductionSession } from "../reduction/session";
+import type {
+  Call,
+  Expression,
+  FunctionLiteral,
+  Local,
+  Span,
+  Statement,
+  TableLiteral,
+  TypeReference,
+} from "../syntax/ast";
+import type { Argument, ExternType, GenericType, Location, Type } from "../types/model";
 import { TypeScope } from "./annotations/scope";
 import type { ModuleFacts, ModuleInput, RequireResult } from "./contract";
 import type { Cause } from "./diagnostic";
@@ -21,7 +31,7 @@ export type Wording = () => Message | undefined;
 
 /** The state of checking one module. The rules are functions that take it as `cx`. */
 export class Checker {
-  readonly isStrict: boolean;
+  readonly reductions = new ReductionSession();
   readonly facts: ModuleFacts | undefined;
   readonly top: Frame;
   /** The frames of expressions that were checked out of turn. */
@@ -50,6 +60,10 @@ export class Checker {
   readonly postponed: (() => unknown)[] = [];
   /** The locals that hold a required module. */
   readonly imports = new Map<Local, RequireResult>();
+  /** The stand-in arguments of the generic types that a conditional's pattern names without any. */
+  readonly wildcards = new Map<TypeReference, readonly Argument[]>();
+  /** The types that a function's conditional result tests each of its generics for. */
+  readonly testedTypes = new Map<GenericType, Type[]>();
   /** How many `typeof`s are being evaluated inside each other. */
   typeofDepth = 0;
   /** How many function bodies are being checked inside each other for the sake of their signatures. */
@@ -58,7 +72,6 @@ export class Checker {
   divergingCall: Call | undefined = undefined;
 
   constructor(readonly input: ModuleInput) {
-    this.isStrict = input.mode === "strict";
     this.localTypes = new Array<Type | undefined>(input.source.locals.length).fill(undefined);
     this.facts = input.keepFacts
       ? {
@@ -68,9 +81,14 @@ export class Checker {
           definitions: new Map(),
           nominalNames: new Map(),
           casts: new Map(),
+          reductions: new Map(),
         }
       : undefined;
     this.top = this.frame = this.newFrame(undefined);
+  }
+
+  get isStrict(): boolean {
+    return this.input.mode === "strict" && !this.scope.isLenient;
   }
 
   private readonly isShared = (local: Local): boolean => this.factsOfLocal(local).writers !== undefined;

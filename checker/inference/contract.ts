@@ -1,8 +1,8 @@
 /** What checking one module needs, and what it gives. */
 import type { Bindings } from "../binding/bindings";
-import type { Call, Cast, Local, Mode, Node, SourceFile, Span } from "../syntax/ast";
+import type { Call, Cast, ConditionalNode, Local, Mode, Node, SourceFile, Span, TypeReference } from "../syntax/ast";
 import type { CastKind } from "../types/cast";
-import type { InstanceNode, NominalDeclaration, Type } from "../types/model";
+import type { Argument, Computation, InstanceNode, NominalDeclaration, Type } from "../types/model";
 import type { TypeDefinition, TypeScope } from "./annotations/scope";
 import type { Diagnostic } from "./diagnostic";
 import type { Environment } from "./environment";
@@ -48,6 +48,14 @@ export interface NominalCast {
   readonly to: Type;
 }
 
+/** A use of a conditional type or a type function, directly or through an alias that is one. */
+export interface Reduction {
+  readonly computation: Computation;
+  readonly args: readonly Argument[];
+  /** Still a `ComputedType` where it waits for a generic, and the error type where it failed. */
+  readonly result: Type;
+}
+
 export interface ModuleFacts {
   /** The type of each expression, local declaration and annotation. */
   readonly types: Map<Node, Type>;
@@ -60,6 +68,7 @@ export interface ModuleFacts {
   /** Each place where the name of a nominal type is written, its declaration included. */
   readonly nominalNames: Map<Span, NominalDeclaration>;
   readonly casts: Map<Cast, NominalCast>;
+  readonly reductions: Map<ConditionalNode | TypeReference, Reduction>;
 }
 
 export interface CheckedModule {

@@ -32,6 +32,12 @@ export const DIAGNOSTIC_CODES = [
   "invalid-configuration",
   "unreadable-file",
   "internal-error",
+  "unused-local",
+  "unused-function",
+  "unused-require",
+  "unreachable-code",
+  "deprecated",
+  "duplicate-key",
 ] as const;
 
 export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];

@@ -7,4 +7,6 @@ export interface Environment {
   type(name: string): TypeDefinition | undefined;
   globalNames(): Iterable<string>;
   typeNames(): Iterable<string>;
+  /** The names that the body of a type function has instead. */
+  readonly inTypeFunctions?: Environment | undefined;
 }

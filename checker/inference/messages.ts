@@ -303,3 +303,5 @@ export const formatCount = (needed: number, given: number): Message =>
     "argument-count",
     `The format takes ${count(needed, "value")}, but ${given === 0 ? "none" : given} ${given === 1 ? "is" : "are"} given.`,
   );
+export const endlessConditional = (name: string): Message =>
+  plain("limit-exceeded", `'${name}' needs its own result, so it recurses without end.`);

@@ -15,18 +15,23 @@ import { checkStatements } from "./statements/block";
 
 export function checkModule(input: ModuleInput): CheckedModule {
   const cx = new Checker(input);
-  const { body } = input.source;
+  const exports = cx.reductions.run(() => checkExports(cx));
+  const imports = new Map<Local, ModuleExports>();
+  for (const [local, result] of cx.imports) if (result.kind === "module") imports.set(local, result.exports);
+  let diagnostics: readonly Diagnostic[] | undefined;
+  const finish = (): readonly Diagnostic[] => (diagnostics ??= cx.reductions.run(() => finishDiagnostics(cx)));
+  return { exports, imports, facts: cx.facts, diagnostics: finish };
+}
+
+function checkExports(cx: Checker): ModuleExports {
+  const { body } = cx.input.source;
   findImports(cx);
   declareTypes(cx, body, cx.topScope);
   checkStatements(cx, body);
   for (const child of cx.top.children) if (child.shapesExports) child.check();
   const exports = { value: exportedValue(cx, body), types: exportedTypes(cx, body) };
   for (const frame of [cx.top, ...cx.asides]) frame.sealTables();
-
-  const imports = new Map<Local, ModuleExports>();
-  for (const [local, result] of cx.imports) if (result.kind === "module") imports.set(local, result.exports);
-  let diagnostics: readonly Diagnostic[] | undefined;
-  return { exports, imports, facts: cx.facts, diagnostics: () => (diagnostics ??= finishDiagnostics(cx)) };
+  return exports;
 }
 
 function withoutCasts(expression: Expression): Expression {

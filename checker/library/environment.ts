@@ -4,6 +4,7 @@ import type { TypeDefinition } from "../inference/annotations/scope";
 import { DefinitionFile } from "../inference/definitions";
 import type { Diagnostic } from "../inference/diagnostic";
 import type { Environment } from "../inference/environment";
+import { BUILT_IN_FUNCTIONS } from "../reduction/built-ins";
 import type { SourceFile } from "../syntax/ast";
 import { parse } from "../syntax/parse";
 import { errorType } from "../types/create";
@@ -11,11 +12,13 @@ import { setStringLibrary } from "../types/lookup";
 import type { Type } from "../types/model";
 import type { Declarations } from "./declarations";
 import { LUAU } from "./luau";
+import { ROBLOX } from "./roblox";
+import { TYPE_FUNCTION_API, TYPE_FUNCTION_GLOBALS } from "./type-functions";
 
 export type Platform = "luau" | "roblox";
 
 /** Asks each layer in turn. The list may be filled after this is made, since its layers refer back to it. */
-function layered(layers: readonly Environment[]): Environment {
+function layered(layers: readonly Environment[], inTypeFunctions?: Environment): Environment {
   const cached = <Found>(
     find: (layer: Environment, name: string) => Found | undefined,
   ): ((name: string) => Found | undefined) => {
@@ -28,6 +31,7 @@ function layered(layers: readonly Environment[]): Environment {
     };
   };
   return {
+    inTypeFunctions,
     global: cached<Type>((layer, name) => layer.global(name)),
     type: cached<TypeDefinition>((layer, name) => layer.type(name)),
     globalNames: () => new Set(layers.flatMap((layer) => [...layer.globalNames()])),
@@ -49,23 +53,47 @@ function extend(base: Environment, declarations: Declarations): Environment {
     globalNames: () => declarations.globalNames(),
     typeNames: () => declarations.typeNames(),
   };
-  const whole = layered([own, base]);
+  const whole = layered([own, base], base.inTypeFunctions);
   return whole;
 }
 
-const primitives: Environment = {
+const builtInTypes: Environment = {
   global: () => undefined,
   type(name) {
-    const type = PRIMITIVE_TYPES.get(name);
-    return type && { kind: "fixed", location: undefined, type };
+    const [type, func] = [PRIMITIVE_TYPES.get(name), BUILT_IN_FUNCTIONS.get(name)];
+    if (type !== undefined) return { kind: "fixed", location: undefined, type };
+    return (
+      func && {
+        kind: "function",
+        location: undefined,
+        node: undefined,
+        nominal: undefined,
+        sandboxed: undefined,
+        ...func,
+      }
+    );
   },
   globalNames: () => [],
-  typeNames: () => PRIMITIVE_TYPES.keys(),
+  typeNames: () => [...PRIMITIVE_TYPES.keys(), ...BUILT_IN_FUNCTIONS.keys()],
 };
 
-const luau = extend(primitives, LUAU);
-setStringLibrary(() => luau.global("string") ?? errorType);
-const PLATFORMS: Readonly<Record<Platform, Environment>> = { luau, roblox: luau };
+const standard = extend(builtInTypes, LUAU);
+setStringLibrary(() => standard.global("string") ?? errorType);
+
+const sandboxed: Environment = {
+  ...standard,
+  global: (name) => (TYPE_FUNCTION_GLOBALS.includes(name) ? standard.global(name) : undefined),
+  globalNames: () => TYPE_FUNCTION_GLOBALS,
+};
+const luau = layered([standard], extend(sandboxed, TYPE_FUNCTION_API));
+const PLATFORMS: Readonly<Record<Platform, Environment>> = { luau, roblox: extend(luau, ROBLOX) };
+
+/** The definition text that a built-in declaration's location refers to. */
+export function builtInText(path: string): string | undefined {
+  const [, library, isType, name = ""] = /^@([^/]+)\/(types\/)?(.+)$/.exec(path) ?? [];
+  const declarations = [LUAU, ROBLOX, TYPE_FUNCTION_API].find((each) => each.name === library);
+  return isType === undefined ? declarations?.global(name) : declarations?.type(name);
+}
 
 export interface ProjectEnvironment {
   readonly environment: Environment;
@@ -79,7 +107,7 @@ export function createEnvironment(
   definitions: readonly { path: string; source: SourceFile }[],
 ): ProjectEnvironment {
   const layers = [PLATFORMS[platform]];
-  const environment = definitions.length === 0 ? PLATFORMS[platform] : layered(layers);
+  const environment = definitions.length === 0 ? PLATFORMS[platform] : layered(layers, luau.inTypeFunctions);
   const files = new Map(definitions.map(({ path, source }) => [path, new DefinitionFile(path, source, environment)]));
   layers.unshift(...[...files.values()].reverse());
   return { environment, diagnostics: (path) => files.get(path)?.diagnostics() ?? [] };

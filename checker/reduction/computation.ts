@@ -1,46 +1,93 @@
-/** What all conditional types and type functions share: waiting for generics, and evaluating equal arguments once. */
-import { anyType, computedType } from "../types/create";
+/** What all conditional types and type functions share: waiting for generics, limits, and evaluating equal arguments once. */
+import { anyType, computedType, errorType } from "../types/create";
 import { nextId } from "../types/intern";
-import type { Argument, Computation, Type } from "../types/model";
+import type { Argument, Computation, Location, Type } from "../types/model";
 import { unsolvedType } from "../types/open-variables";
 import { collecting, raise, type ReductionProblem } from "../types/problems";
 import { variablesOf } from "../types/variables";
+import { type Outcome, session } from "./session";
 
-export interface ComputationRules {
+export interface ComputationRules extends Partial<Pick<Computation, "print" | "bound" | "tests" | "trace">> {
   readonly name: string;
   evaluate(args: readonly Argument[]): Type;
   /** The arguments that must have no type variables left. The default is all of them. */
   awaited?(args: readonly Argument[]): readonly Argument[];
-  bound?(args: readonly Argument[]): Type;
-  readonly print?: Computation["print"];
+  /** Set for a conditional that is a branch of another, and so no step deeper into a recursion. */
+  readonly isBranch?: boolean;
 }
 
-interface Outcome {
-  readonly type: Type;
-  readonly problems: readonly ReductionProblem[];
+/** How deep computations may recur. */
+const MOST_DEPTH = 100;
+/** How many evaluations one use may set off, since a recursion that forks grows too fast for its depth to stop it. */
+const MOST_EVALUATIONS = 50_000;
+
+/** The state of the outermost evaluation in progress. */
+const run = { depth: 0, nesting: 0, deepest: 0, evaluations: 0, isAborted: false };
+
+export function fail(message: string, location?: Location): Type {
+  raise([{ code: "type-function-error", message, location }]);
+  return errorType;
+}
+
+function abort(message: string): Type {
+  if (!run.isAborted) raise([{ code: "limit-exceeded", message, location: undefined }]);
+  run.isAborted = true;
+  return errorType;
+}
+
+function evaluate(rules: ComputationRules, args: readonly Argument[]): Outcome {
+  const problems: ReductionProblem[] = [];
+  const { depth, deepest } = run;
+  run.deepest = run.depth += rules.isBranch === true ? 0 : 1;
+  run.nesting++;
+  try {
+    const type = collecting(problems, () => rules.evaluate(args));
+    return { type: run.isAborted ? errorType : type, problems, height: run.deepest - depth };
+  } finally {
+    run.depth = depth;
+    run.deepest = deepest;
+    if (--run.nesting === 0) Object.assign(run, { deepest: 0, evaluations: 0, isAborted: false });
+  }
 }
 
 export function defineComputation(rules: ComputationRules): Computation {
   // The waiting form is interned, so it serves as the key for its arguments and goes when they do.
   const outcomes = new WeakMap<Type, Outcome>();
+  const tooDeep = (): Type => abort(`'${rules.name}' recurses more than ${MOST_DEPTH} levels deep.`);
+
+  const reduce = (key: Type, args: readonly Argument[]): Type => {
+    if (run.isAborted) return errorType;
+    let outcome = outcomes.get(key) ?? session().overruns.get(key);
+    if (outcome === undefined) {
+      if (run.depth > MOST_DEPTH && rules.isBranch !== true) return tooDeep();
+      if (++run.evaluations > MOST_EVALUATIONS)
+        return abort(`'${rules.name}' needs more than ${MOST_EVALUATIONS} steps.`);
+      outcome = evaluate(rules, args);
+      // Whether a limit is passed depends on what else the module has spent, so that verdict is the module's own.
+      if (!outcome.problems.some(({ code }) => code === "limit-exceeded") && !run.isAborted) outcomes.set(key, outcome);
+      else if (run.nesting === 0) session().overruns.set(key, outcome);
+    }
+    // A remembered result counts as deep as it was to work out, so that no verdict depends on what came first.
+    if (run.depth + outcome.height > MOST_DEPTH + 1) return tooDeep();
+    if (run.nesting > 0) run.deepest = Math.max(run.deepest, run.depth + outcome.height);
+    raise(outcome.problems);
+    return outcome.type;
+  };
+
   const computation: Computation = {
     id: nextId(),
     derived: undefined,
     name: rules.name,
     print: rules.print,
-    bound: (args) => rules.bound?.(args) ?? anyType,
+
+    tests: rules.tests,
+    trace: rules.trace,
+    bound: rules.bound ?? (() => anyType),
     apply(args) {
       const waiting = computedType(computation, args);
       const variables = (rules.awaited?.(args) ?? args).flatMap(variablesOf);
       if (variables.length > 0) return variables.includes(unsolvedType) ? unsolvedType : waiting;
-      let outcome = outcomes.get(waiting);
-      if (outcome === undefined) {
-        const problems: ReductionProblem[] = [];
-        outcome = { type: collecting(problems, () => rules.evaluate(args)), problems };
-        outcomes.set(waiting, outcome);
-      }
-      raise(outcome.problems);
-      return outcome.type;
+      return reduce(waiting, args);
     },
   };
   return computation;

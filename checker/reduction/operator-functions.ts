@@ -1,11 +1,10 @@
 /** The built-in type functions that stand for operators: `add<A, B>`, `unm<T>` and the rest. */
-import { anyType, booleanType, errorType, numberType } from "../types/create";
+import { anyType, booleanType, numberType } from "../types/create";
 import type { Computation, Type } from "../types/model";
 import { printType } from "../types/print";
-import { raise } from "../types/problems";
 import { asType } from "../types/query";
-import { defineComputation } from "./computation";
-import { binaryResult, lengthResult, negationResult, OPERATOR_NAMES, type Operator } from "./operators";
+import { defineComputation, fail } from "./computation";
+import { binaryResult, lengthResult, negationResult, type Operator, OPERATOR_NAMES } from "./operators";
 
 function operatorFunction(
   name: string,
@@ -20,10 +19,7 @@ function operatorFunction(
       const result = operate(asType(args[0]), asType(args[1]));
       if (result !== undefined) return result;
       const operands = args.map((arg) => `'${printType(arg)}'`).join(" and ");
-      raise([
-        { code: "type-function-error", message: `'${symbol}' cannot be applied to ${operands}.`, location: undefined },
-      ]);
-      return errorType;
+      return fail(`'${symbol}' cannot be applied to ${operands}.`);
     },
   });
 }
@@ -44,3 +40,11 @@ export function binaryFunction(operator: Operator): Computation {
 
 export const negationFunction = operatorFunction("unm", "-", anyType, negationResult);
 export const lengthFunction = operatorFunction("len", "#", numberType, lengthResult);
+
+export function isOperatorFunction(computation: Computation): boolean {
+  return (
+    computation === negationFunction ||
+    computation === lengthFunction ||
+    [...binaryFunctions.values()].includes(computation)
+  );
+}

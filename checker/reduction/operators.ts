@@ -1,5 +1,4 @@
 /** What Luau's operators give for operands of given types. */
-import type { ArithmeticOperator } from "../syntax/ast";
 import { applyFunction } from "../types/apply";
 import * as make from "../types/create";
 import { findMetamethod } from "../types/lookup";
@@ -9,7 +8,8 @@ import { isSubtype } from "../types/relation/subtype";
 import { runtimeKindOf } from "../types/runtime-kind";
 import { union } from "../types/union";
 
-export type Operator = ArithmeticOperator | ".." | "<" | "<=";
+export const BINARY_OPERATORS = ["+", "-", "*", "/", "//", "%", "^", "..", "<", "<="] as const;
+export type Operator = (typeof BINARY_OPERATORS)[number];
 
 /** Each is the name of a built-in type function, and after `__` that of a metamethod. */
 export const OPERATOR_NAMES: Readonly<Record<Operator, string>> = {

@@ -2,8 +2,8 @@
 import * as make from "./create";
 import { intersection } from "./intersection";
 import type { ExternType, Indexer, IntersectionType, MetatableType, Property, Type } from "./model";
-import { overlaps } from "./relation/overlap";
 import { baseOf, dynamicResult, isDynamic, valueAt } from "./query";
+import { overlaps } from "./relation/overlap";
 import { union } from "./union";
 
 /** Longer chains of `__index` than this are cycles. */
@@ -14,6 +14,10 @@ let stringLibrary: () => Type = () => make.errorType;
 /** Strings have the `string` library as their `__index`, which a later layer declares. */
 export function setStringLibrary(library: () => Type): void {
   stringLibrary = library;
+}
+
+export function stringMetatable(): Type {
+  return make.tableType(make.members(new Map([["__index", both(stringLibrary())]])));
 }
 
 function both(type: Type): Property {

@@ -252,11 +252,28 @@ export interface NominalType extends Interned {
   representation: Type | undefined;
 }
 
+/** How one member of a tested type fared in a conditional. */
+export interface ConditionalStep {
+  readonly member: Type;
+  readonly matches: boolean;
+  readonly result: Type;
+}
+
+export interface ConditionalTest {
+  readonly subject: Type;
+  readonly pattern: Type;
+  readonly branches: readonly Type[];
+}
+
 /** A conditional type or a type function. */
 export interface Computation extends Interned {
   readonly name: string;
   /** How it is written, when that is not `name<…>`. */
-  readonly print: ((args: readonly string[]) => string) | undefined;
+  readonly print: ((args: readonly Argument[], print: (type: Argument) => string) => string) | undefined;
+  /** For a conditional: what it tests, while it waits. */
+  readonly tests: ((args: readonly Argument[]) => ConditionalTest) | undefined;
+  /** For a conditional: the branch that each member takes, once it need not wait. */
+  readonly trace: ((args: readonly Argument[]) => readonly ConditionalStep[]) | undefined;
   /** The result for these arguments, or a `ComputedType` when it must wait for a type variable among them. */
   apply(args: readonly Argument[]): Type;
   /** A type that every possible result fits. */

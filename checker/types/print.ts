@@ -99,7 +99,9 @@ class Printer {
         return this.applied(this.options.nameOf?.(type.declaration) ?? type.declaration.name, type.args);
       case "computed": {
         const { name, print } = type.computation;
-        return print ? this.word(print(type.args.map((arg) => this.argument(arg)))) : this.applied(name, type.args);
+        return print
+          ? print(type.args, (part) => (this.room > 0 ? this.argument(part) : "…"))
+          : this.applied(name, type.args);
       }
     }
   }

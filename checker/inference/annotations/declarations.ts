@@ -11,6 +11,7 @@ import { declareGenerics } from "./generics";
 import { PRIMITIVE_TYPES } from "./references";
 import { resolveArgument, resolveType } from "./resolve";
 import { type AliasDefinition, type TypeDefinition, TypeScope } from "./scope";
+import { defineTypeFunction } from "./type-functions";
 
 /** A longer chain of aliases that each are the next is refused, before the stack runs out. */
 const MOST_ALIAS_DEPTH = 500;
@@ -19,8 +20,7 @@ let aliasDepth = 0;
 export function declareTypes(cx: Checker, block: Block, scope: TypeScope): void {
   for (const node of block.statements) {
     if (node.kind === "TypeAlias") addDefinition(cx, scope, node.name, defineAlias(cx, node, scope));
-    else if (node.kind === "TypeFunction")
-      addDefinition(cx, scope, node.name, { kind: "fixed", location: cx.locate(node.name), type: make.errorType });
+    else if (node.kind === "TypeFunction") addDefinition(cx, scope, node.name, defineTypeFunction(cx, node, scope));
   }
 }
 

@@ -27,7 +27,7 @@ export function declareGenerics(
 
 /** The type variables in scope that an annotation may mention, found without resolving it. */
 export function mentionedVariables(root: Node, scope: TypeScope): readonly Variable[] {
-  if (scope.variables.length === 0) return make.NO_VARIABLES;
+  if (scope.variables.length === 0 || scope.isPattern) return scope.variables;
   const found = new Set<Variable>();
   const visit = (node: Node): void => {
     if (node.kind === "Typeof") {

@@ -1,13 +1,15 @@
 /** Type names, with or without arguments. */
-import type { Span, TypeArgument, TypeReference } from "../../syntax/ast";
+import type { ConditionalNode, Span, TypeArgument, TypeReference } from "../../syntax/ast";
+import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
-import type { Argument, Type, Variable } from "../../types/model";
-import { substitute, substituteArguments } from "../../types/substitute";
+import type { Argument, Computation, Type, Variable } from "../../types/model";
+import { collecting, type ReductionProblem } from "../../types/problems";
+import { substitute, substituteArguments, substitutionOf } from "../../types/substitute";
 import { variablesOf } from "../../types/variables";
 import type { Checker } from "../checker";
 import * as messages from "../messages";
 import { resolveArgument } from "./resolve";
-import type { AliasDefinition, TypeDefinition, TypeScope } from "./scope";
+import type { AliasDefinition, FunctionDefinition, TypeDefinition, TypeScope } from "./scope";
 
 export const PRIMITIVE_TYPES: ReadonlyMap<string, Type> = new Map<string, Type>([
   ["nil", make.nilType],
@@ -32,8 +34,8 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
   if ("nominal" in definition && definition.nominal !== undefined)
     cx.facts?.nominalNames.set(node.name, definition.nominal);
   if (definition.kind === "alias") return instantiateAlias(cx, node, definition, scope);
-  if (definition.kind === "function") return make.errorType;
-  if (definition.kind === "fixed" && definition.type.kind === "error") return definition.type;
+  if (definition.kind === "function") return applyFunction(cx, node, definition, scope);
+
   const name = node.name.text;
   if (node.args !== undefined && node.args.length > 0) {
     const given = node.args.length;
@@ -45,40 +47,90 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
   return make.errorType;
 }
 
-function findDefinition(cx: Checker, { prefix, name }: TypeReference, scope: TypeScope): TypeDefinition | undefined {
-  const { text } = name;
+export function lookUpType(
+  cx: Checker,
+  { prefix, name: { text } }: TypeReference,
+  scope: TypeScope,
+): TypeDefinition | undefined {
   const { environment } = cx.input;
-  if (text === "") return undefined;
-  if (prefix === undefined) {
-    const found = scope.lookup(text) ?? environment.type(text);
-    if (found === undefined)
-      cx.reportDeclaration(name, () => messages.unknownType(text), { kind: "unknown-name", name: text, scope });
-    return found;
-  }
+  if (prefix === undefined)
+    return scope.lookup(text) ?? (scope.inTypeFunction ? environment.inTypeFunctions : environment)?.type(text);
   const required = prefix.local && cx.imports.get(prefix.local);
-  // A module that failed has been reported, and one that cannot be known may export anything.
-  if (required !== undefined && required.kind !== "module") return undefined;
-  const isEnum = required === undefined && prefix.name === "Enum";
-  const found = isEnum ? environment.type(`Enum${text}`) : required?.exports.types.get(text);
-  if (found === undefined) {
+  if (required !== undefined) return required.kind === "module" ? required.exports.types.get(text) : undefined;
+  return prefix.name === "Enum" ? environment.type(`Enum${text}`) : undefined;
+}
+
+function findDefinition(cx: Checker, node: TypeReference, scope: TypeScope): TypeDefinition | undefined {
+  const { prefix, name } = node;
+  const { text } = name;
+  const found = lookUpType(cx, node, scope);
+  if (found !== undefined || text === "") return found;
+  const required = prefix?.local && cx.imports.get(prefix.local);
+  if (prefix === undefined) {
+    cx.reportDeclaration(name, () => messages.unknownType(text), { kind: "unknown-name", name: text, scope });
+  } else if (required === undefined || required.kind === "module") {
+    // A module that failed has been reported, and one that cannot be known may export anything.
     const span = { start: prefix.start, end: name.end };
     cx.reportDeclaration(span, () =>
       required ? messages.unknownExport(prefix.name, text) : messages.unknownType(`${prefix.name}.${text}`),
     );
   }
-  return found;
+  return undefined;
+}
+
+function reportProblems(cx: Checker, span: Span, problems: readonly ReductionProblem[]): void {
+  for (const problem of problems) cx.reportDeclaration(span, () => messages.reductionProblem(problem));
+}
+
+export function applyComputation(
+  cx: Checker,
+  node: ConditionalNode | TypeReference,
+  computation: Computation,
+  args: readonly Argument[],
+): Type {
+  const problems: ReductionProblem[] = [];
+  const result = collecting(problems, () => computation.apply(args));
+  reportProblems(cx, node, problems);
+  cx.facts?.reductions.set(node, { computation, args, result });
+  return result;
+}
+
+function applyFunction(
+  cx: Checker,
+  node: TypeReference,
+  { computation, arity }: FunctionDefinition,
+  scope: TypeScope,
+): Type {
+  const args = (node.args ?? []).map((argument) => resolveArgument(cx, argument, scope));
+  const name = node.name.text;
+  if (args.some(({ kind }) => kind === "pack")) cx.reportDeclaration(node, () => messages.misplacedPack(name));
+  else if (arity === undefined || args.length === arity) return applyComputation(cx, node, computation, args);
+  else cx.reportDeclaration(node, () => messages.typeArgumentCount(name, { least: arity, most: arity }, args.length));
+  return make.errorType;
 }
 
 function instantiateAlias(cx: Checker, node: TypeReference, definition: AliasDefinition, scope: TypeScope): Type {
   const { parameters } = definition;
   if (parameters.length === 0 && (node.args ?? []).length === 0) return definition.body();
-  const substitution = matchArguments(cx, node, node.name.text, node.args, parameters, scope, definition.fallback);
-  const isRecursive = scope.alias === definition.node && definition.nominal === undefined;
+  const wildcards = cx.wildcards.get(node);
+  const substitution = wildcards
+    ? substitutionOf(parameters, wildcards)
+    : matchArguments(cx, node, node.name.text, node.args, parameters, scope, definition.fallback);
+  const isRecursive = scope.alias === definition.node;
   if (isRecursive && parameters.some((parameter) => grows(parameter, substitution.get(parameter), parameters))) {
     cx.reportDeclaration(node, () => messages.expandingAlias(node.name.text));
     return make.errorType;
   }
-  return substitute(definition.body(), substitution);
+  const body = definition.body();
+  if (body.kind === "computed") {
+    const problems: ReductionProblem[] = [];
+    const args = collecting(problems, () => substituteArguments(body.args, substitution));
+    reportProblems(cx, node, problems);
+    return applyComputation(cx, node, body.computation, args);
+  }
+  const generic = (): Type => (body.kind === "nominal" ? make.representationOf(body) : body);
+  cx.postponed.push(() => reportProblems(cx, node, problemsOf(generic(), substitution)));
+  return collecting(undefined, () => substitute(body, substitution));
 }
 
 /** Whether an argument wraps one of the alias's own parameters in more type, as `{ T }` does. */

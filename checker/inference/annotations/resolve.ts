@@ -6,6 +6,7 @@ import { union, widen } from "../../types/union";
 import type { Checker } from "../checker";
 import { checkExpression } from "../expressions/expression";
 import * as messages from "../messages";
+import { resolveConditional, resolveInfer } from "./conditionals";
 import { declareGenerics, mentionedVariables } from "./generics";
 import { resolveIntersection } from "./intersections";
 import { resolveMembers } from "./members";
@@ -22,7 +23,7 @@ export function resolveType(cx: Checker, node: Ast.TypeNode, scope: TypeScope, a
 function typeFor(cx: Checker, node: Ast.TypeNode, scope: TypeScope, alias: AliasName | undefined): Type {
   switch (node.kind) {
     case "TypeReference":
-      return resolveReference(cx, node, scope);
+      return named(resolveReference(cx, node, scope), alias);
     case "SingletonType":
       return make.singleton(node.value);
     case "TableType":
@@ -43,7 +44,9 @@ function typeFor(cx: Checker, node: Ast.TypeNode, scope: TypeScope, alias: Alias
     case "Typeof":
       return resolveTypeof(cx, node, scope, alias);
     case "ConditionalType":
+      return resolveConditional(cx, node, scope, alias);
     case "InferType":
+      return resolveInfer(cx, node, scope);
     case "ErrorType":
       return make.errorType;
   }
@@ -102,8 +105,13 @@ function resolveTypeof(cx: Checker, node: Ast.TypeofNode, scope: TypeScope, alia
   const type = cx.inside(frame, scope, () => checkExpression(cx, node.expression));
   cx.typeofDepth--;
   if (!isInPlace) frame.sealTables();
-  if (type.kind === "metatable" && alias !== undefined) return make.metatableType(type.table, type.metatable, alias);
-  return widen(type);
+  return named(widen(type), alias);
+}
+
+/** A class has no name of its own, so it takes that of its alias. */
+function named(type: Type, alias: AliasName | undefined): Type {
+  const isNameless = type.kind === "metatable" && type.alias === undefined && alias !== undefined;
+  return isNameless ? make.metatableType(type.table, type.metatable, alias) : type;
 }
 
 export function resolvePack(cx: Checker, node: Ast.PackNode, scope: TypeScope): Pack {

@@ -1,3 +1,4 @@
+import type { SandboxFunction } from "../../reduction/sandbox/declarations";
 import type { FunctionLiteral, TypeAlias, TypeFunction } from "../../syntax/ast";
 import type { Argument, Computation, Location, NominalDeclaration, Type, Variable } from "../../types/model";
 
@@ -38,6 +39,7 @@ export interface FunctionDefinition {
   readonly computation: Computation;
   /** How many arguments it takes, if that is fixed. */
   readonly arity: number | undefined;
+  readonly sandboxed: SandboxFunction | undefined;
 }
 
 /** The type names declared by one block, function or generic declaration. */
@@ -45,15 +47,22 @@ export class TypeScope {
   readonly definitions = new Map<string, TypeDefinition>();
   /** Every type variable in force here. */
   variables: readonly Variable[];
+  /** Whether this is the pattern of a conditional type, which declares what `infer` binds. */
+  isPattern = false;
+  inTypeFunction: boolean;
+  /** Whether only what is certainly wrong is reported here, whatever the mode. */
+  isLenient: boolean;
 
   constructor(
     readonly parent: TypeScope | undefined,
     /** The function whose locals a `typeof` here can see as they are narrowed. */
     readonly owner: FunctionLiteral | undefined = parent?.owner,
     /** The alias whose right-hand side this is inside. */
-    readonly alias: TypeAlias | undefined = parent?.alias,
+    public alias: TypeAlias | undefined = parent?.alias,
   ) {
     this.variables = parent?.variables ?? [];
+    this.inTypeFunction = parent?.inTypeFunction ?? false;
+    this.isLenient = parent?.isLenient ?? false;
   }
 
   declaring(name: string): TypeScope | undefined {

@@ -1,14 +1,18 @@
 /** Checks a call against one signature, inferring its generics. */
+import { isOperatorFunction } from "../../reduction/operator-functions";
+import { computationsIn, problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
 import { Inferrer } from "../../types/infer";
 import { intersection } from "../../types/intersection";
-import type { FunctionType, Pack, Signature, Type } from "../../types/model";
+import type { FunctionType, Pack, Signature, Type, Variable } from "../../types/model";
 import { unsolvedType } from "../../types/open-variables";
+import { collecting, type ReductionProblem } from "../../types/problems";
 import { baseOf, hasNominal, isDynamic, isOptional, requiredCount } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { substitute, substituteSignature } from "../../types/substitute";
 import { mapUnion } from "../../types/union";
+import { variablesOf } from "../../types/variables";
 import { requireType } from "../assignability";
 import { isImpossible, requireTail } from "../expressions/lists";
 import * as messages from "../messages";
@@ -76,21 +80,46 @@ export function callFunction(site: CallSite, callee: FunctionType): Pack {
   return make.neverPack;
 }
 
+/** The generics that feed a conditional or a type function, for which a literal keeps its own type. */
+function literalGenerics(generic: Signature): Variable[] {
+  const asked = computationsIn(generic).filter(({ computation }) => !isOperatorFunction(computation));
+  return asked.flatMap(variablesOf);
+}
+
 function instantiate(site: CallSite, callee: FunctionType, generic: Signature): Signature {
-  const { args } = site;
+  const { cx, args } = site;
+  const literal = literalGenerics(generic);
   let inferrer = new Inferrer(generic.generics);
   const expectedAt = (index: number): Type | undefined => {
     const parameter = parameterAt(generic.parameters, index);
-    const kind = args.expressions[index]?.kind;
+    const expression = args.expressions[index];
     // Reading a name or a field takes no hint from its context, so none is worked out.
-    return kind === "Name" || kind === "Member"
-      ? undefined
-      : parameter && substitute(parameter, inferrer.solve(unsolvedType));
+    if (parameter === undefined || expression?.kind === "Name" || expression?.kind === "Member") return undefined;
+    if (expression?.kind === "Number" && parameter.kind === "generic" && literal.includes(parameter))
+      return make.singleton(expression.value);
+    return collecting(undefined, () => substitute(parameter, inferrer.solve(unsolvedType)));
+  };
+  const infer = (): void => {
+    inferrer = inferrerFor(site, callee, generic);
+    inferrer.keepLiterals(literal);
   };
   args.gather(expectedAt);
-  inferrer = inferrerFor(site, callee, generic);
-  args.finish(expectedAt, () => (inferrer = inferrerFor(site, callee, generic)));
-  return substituteSignature(generic, inferrer.solve());
+  infer();
+  args.finish(expectedAt, infer);
+
+  let solution = inferrer.solve();
+  let problems = problemsOf(generic, solution);
+  if (literal.length > 0 && problems.some(isFailure)) {
+    const widened = inferrerFor(site, callee, generic).solve();
+    const retried = problemsOf(generic, widened);
+    if (!retried.some(isFailure)) [solution, problems] = [widened, retried];
+  }
+  for (const problem of problems) cx.report(args.call, () => messages.reductionProblem(problem));
+  return collecting(undefined, () => substituteSignature(generic, solution));
+}
+
+function isFailure({ code }: ReductionProblem): boolean {
+  return code === "type-function-error";
 }
 
 /** Which parameters may be left out is decided before generics are replaced, since a generic takes any value. */

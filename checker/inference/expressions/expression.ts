@@ -113,8 +113,9 @@ function checkCast(cx: Checker, node: Cast): Type {
   const to = resolveType(cx, node.annotation, cx.scope);
   const from = checkExpression(cx, node.operand, to);
   if (!canCast(from, to)) {
+    const { isStrict } = cx;
     cx.report(node, () => {
-      if (canCast(from, to) || (!cx.isStrict && classifyCast(from, to) === undefined && overlaps(from, to, 0)))
+      if (canCast(from, to) || (!isStrict && classifyCast(from, to) === undefined && overlaps(from, to, 0)))
         return undefined;
       return messages.invalidCast(from, to, explainMismatch(from, to, STRIPPED));
     });

@@ -1,7 +1,7 @@
 /** Reads of `object.name` and `object[key]`. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
 import * as make from "../../types/create";
-import { findIndexer, findMetamethod, findProperty } from "../../types/lookup";
+import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { elementVariable, fieldVariable } from "../../types/open-variables";
 import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariable, partsOf } from "../../types/query";
@@ -48,6 +48,9 @@ function readOne(cx: Checker, type: Type, name: string): Type | undefined {
   if (isOpenVariable(type)) return fieldVariable(type, name);
   const found = findProperty(type, name);
   if (found !== undefined) return found.read;
+  const tested = partsOf(type).flatMap((part) => (part.kind === "generic" && cx.testedTypes.get(part)) || []);
+  const declared = tested.flatMap(alternativesOf).flatMap((pattern) => findNamed(pattern, name)?.read ?? []);
+  if (declared.length > 0) return union(declared);
   if (type === make.anyTableType) return cx.isStrict ? make.unknownType : make.anyType;
   if (partsOf(type).some((part) => part.kind === "generic" && part.inference !== undefined)) return make.anyType;
   return allowsUnknownChildren(cx, type) ? make.anyType : undefined;

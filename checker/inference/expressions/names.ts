@@ -3,6 +3,7 @@ import type { Expression, FunctionLiteral, Local, Name } from "../../syntax/ast"
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import { resolveType } from "../annotations/resolve";
+import { typeFunctionGlobal } from "../annotations/type-functions";
 import type { Checker } from "../checker";
 import { instanceGlobal } from "../instances";
 import * as messages from "../messages";
@@ -54,13 +55,14 @@ function checkEarly(cx: Checker, expression: Expression): Type {
 }
 
 export function builtInGlobal(cx: Checker, name: string): Type | undefined {
+  if (cx.scope.inTypeFunction) return typeFunctionGlobal(cx, name);
   if (cx.input.globals.includes(name)) return make.anyType;
   return instanceGlobal(cx, name) ?? cx.input.environment.global(name);
 }
 
 function readGlobal(cx: Checker, node: Name): Type {
   const { name } = node;
-  const known = cx.globalTypes.get(name) ?? builtInGlobal(cx, name);
+  const known = (cx.scope.inTypeFunction ? undefined : cx.globalTypes.get(name)) ?? builtInGlobal(cx, name);
   if (known !== undefined) return known;
   if (cx.input.bindings.assignedGlobals.has(name)) return make.anyType;
   cx.report(node, () => messages.unknownGlobal(name), { kind: "unknown-name", name, scope: cx.scope });

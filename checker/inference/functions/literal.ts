@@ -13,6 +13,7 @@ import type { Frame, PendingBody } from "../frame";
 import type { Reference } from "../narrowing/flow";
 import { checkBlock } from "../statements/block";
 import { declareLocal } from "../statements/locals";
+import { recordTestedTypes } from "./conditional-results";
 import { generalize } from "./generalize";
 import { checkEnding, endsInError, inferResults } from "./results";
 
@@ -163,6 +164,7 @@ class FunctionBody implements PendingBody {
     this.frame = ownFrame;
     cx.bodyDepth++;
     cx.facts?.scopes.set(literal, this.scope);
+    if (ownFrame.declaredReturns !== undefined) recordTestedTypes(cx, ownFrame.declaredReturns);
     cx.inside(ownFrame, this.scope, () => {
       checkBlock(cx, literal.body);
       const canEnd = ownFrame.flow.isReachable;

@@ -12,6 +12,7 @@ import { wantsLiteral } from "../expressions/expression";
 import { castableAt, checkList, isImpossible, requireTail } from "../expressions/lists";
 import type { Frame } from "../frame";
 import * as messages from "../messages";
+import { selectBranches } from "./conditional-results";
 
 export function checkReturn(cx: Checker, node: ReturnStatement): void {
   const { frame } = cx;
@@ -19,7 +20,7 @@ export function checkReturn(cx: Checker, node: ReturnStatement): void {
   const values = checkList(cx, node.values, (index) => wanted && valueAt(wanted, index));
   frame.returns.push({ span: node, expressions: node.values, values });
   frame.flow.isReachable = false;
-  if (frame.declaredReturns !== undefined) requireResults(cx, node, values, frame.declaredReturns);
+  if (frame.declaredReturns !== undefined) requireResults(cx, node, values, selectBranches(cx, frame.declaredReturns));
 }
 
 function requireResults(cx: Checker, node: ReturnStatement, values: Pack, declared: Pack): void {
@@ -58,7 +59,7 @@ export function checkEnding(cx: Checker, literal: FunctionLiteral, returns: Pack
     literal.returns === undefined
       ? requiredCount(returns) > 0 && !isImpossible(returns) && !returns.head.some(isUntyped)
       : returns.head.length > 0;
-  if (isRequired)
+  if (isRequired && !cx.scope.inTypeFunction)
     cx.reportStrict({ start: Math.max(literal.start, literal.end - "end".length), end: literal.end }, () =>
       messages.missingReturn(returns),
     );

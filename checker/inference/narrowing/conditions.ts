@@ -1,8 +1,9 @@
 /** Checks an expression as a test, giving what is known when it is true and when it is false. */
 import type { Binary, Call, Expression } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { intersection } from "../../types/intersection";
 import type { Type } from "../../types/model";
-import { alternativesOf, asType, isDynamic, isOpenVariable } from "../../types/query";
+import { alternativesOf, asType, isDynamic, isOpenVariable, partsOf } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, mapUnion } from "../../types/union";
@@ -159,23 +160,26 @@ function comparisonBranches(
 ): [Branch, Branch] {
   if (side !== undefined && isTypeQuery(side)) {
     const tested = other.kind === "singleton" ? typeNamed(cx, String(other.value)) : undefined;
-    return tested === undefined ? [UNCHANGED, UNCHANGED] : testBranches(reference, tested);
+    return tested === undefined ? [UNCHANGED, UNCHANGED] : testBranches(cx, reference, tested);
   }
   if (other === make.nilType) {
     markTested(own, make.nilType);
-    return testBranches(reference, make.nilType);
+    return testBranches(cx, reference, make.nilType);
   }
   if (reference === undefined) return [UNCHANGED, UNCHANGED];
   if (other.kind !== "singleton") return [branchFor(reference, (type) => keepEqual(type, other)), UNCHANGED];
-  return testBranches(reference, make.singleton(other.value));
+  return testBranches(cx, reference, make.singleton(other.value));
 }
 
-function testBranches(reference: Reference | undefined, tested: Tested): [Branch, Branch] {
+function testBranches(cx: Checker, reference: Reference | undefined, tested: Tested): [Branch, Branch] {
   if (reference?.seen !== undefined) markTested(reference.seen, tested);
-  return [
-    branchFor(reference, (type) => keepOnly(type, tested)),
-    branchFor(reference, (type) => exclude(type, tested)),
-  ];
+  // What a generic is not matters only where it picks the branch of a conditional result.
+  const isTracked = (type: Type): boolean =>
+    partsOf(type).some((part) => part.kind === "generic" && cx.testedTypes.has(part));
+  const pass = (type: Type): Type => (isTracked(type) ? intersection([type, tested]) : keepOnly(type, tested));
+  const refuse = (type: Type): Type =>
+    isTracked(type) ? intersection([type, make.negation(tested)]) : exclude(type, tested);
+  return [branchFor(reference, pass), branchFor(reference, refuse)];
 }
 
 function typeNamed(cx: Checker, name: string): Tested | undefined {
@@ -191,7 +195,7 @@ function checkCallTest(cx: Checker, call: Call, expected: Type | undefined): Con
   markTested(type, make.nilType);
   const tested = cx.classTests.get(call);
   if (tested === undefined) return { type, whenTrue: UNCHANGED, whenFalse: UNCHANGED };
-  const [whenTrue, whenFalse] = testBranches(reference, tested);
+  const [whenTrue, whenFalse] = testBranches(cx, reference, tested);
   // An instance that fails the test is still the instance that it was known to be.
   return { type, whenTrue, whenFalse: reference?.seen?.kind === "union" ? whenFalse : UNCHANGED };
 }

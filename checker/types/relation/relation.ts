@@ -159,7 +159,7 @@ export class Relation {
       case "extern":
         return (sub.kind === "extern" && inherits(sub, sup)) || this.fail(sub, sup);
       case "computed":
-        return isDynamic(sup.computation.bound(sup.args)) || this.fail(sub, sup);
+        return this.attempt(sub, sup.computation.bound(sup.args)) || this.fail(sub, sup);
       case "table":
       case "metatable":
       case "function":

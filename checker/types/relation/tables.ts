@@ -99,6 +99,9 @@ function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: In
     return relateSlots(relation, found, { read: wanted.read, write }, isExact) || relation.within({ kind: "value" });
   }
   if (sup.state === "shape") return true;
+  const isTest = relation.options.isCovariant === true && relation.options.stripsNominal !== true;
+  if (isTest && wanted.key === make.numberType && ownTableOf(sub)?.state === "declared")
+    return relation.fail(sub, sup, { kind: "no-indexer" });
 
   const declared = make.membersOf(sup).properties;
   for (const own of partsOf(sub).map(ownTableOf)) {

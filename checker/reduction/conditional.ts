@@ -1,0 +1,150 @@
+/** Conditional types. A conditional's arguments are the type that it tests, then the outer generics that it mentions. */
+import * as make from "../types/create";
+import { Inferrer } from "../types/infer";
+import type { Argument, Computation, ConditionalStep, Substitution, Type, Variable } from "../types/model";
+import { collecting } from "../types/problems";
+import { alternativesOf, asType, isDynamic, partsOf } from "../types/query";
+import { overlaps } from "../types/relation/overlap";
+import { isSubtype } from "../types/relation/subtype";
+import { substitute, substitutionOf } from "../types/substitute";
+import { settle, union } from "../types/union";
+import { variablesOf } from "../types/variables";
+import { defineComputation } from "./computation";
+
+export interface Conditional {
+  readonly name: string;
+  readonly isBranch: boolean;
+  readonly captured: readonly Variable[];
+  /** The tested type when that is a type parameter, which then stands for each member in turn. */
+  readonly distributed: Variable | undefined;
+  readonly pattern: Type;
+  /** The names that `infer` binds. */
+  readonly inferred: readonly Variable[];
+  /** The arguments of generic types that the pattern names without any. */
+  readonly wildcards: readonly Variable[];
+
+  whenTrue(): Type;
+  whenFalse(): Type;
+}
+
+const COVARIANT = { isCovariant: true } as const;
+/** The possible results of a recursive conditional are gathered this deep, and taken as `any` beyond. */
+const MOST_BOUND_DEPTH = 12;
+let boundDepth = 0;
+
+function membersToTest(subject: Type): readonly Type[] {
+  if (subject.kind === "never") return [subject];
+  return alternativesOf(settle(subject)).flatMap((member) =>
+    member === make.booleanType ? [make.trueType, make.falseType] : member,
+  );
+}
+
+class ConditionalRules {
+  private readonly binders: readonly Variable[];
+
+  constructor(private readonly conditional: Conditional) {
+    this.binders = [...conditional.inferred, ...conditional.wildcards];
+  }
+
+  private outer(args: readonly Argument[], member?: Type): Map<Variable, Argument> {
+    const { captured, distributed } = this.conditional;
+    const substitution = new Map(substitutionOf(captured, args.slice(1)));
+    return member === undefined || distributed === undefined ? substitution : substitution.set(distributed, member);
+  }
+
+  pattern(args: readonly Argument[]): Type {
+    return substitute(this.conditional.pattern, this.outer(args));
+  }
+
+  awaited(args: readonly Argument[]): Argument[] {
+    const mentioned = variablesOf(this.conditional.pattern);
+    return args.filter(
+      (_, index) => index === 0 || mentioned.some((variable) => variable === this.conditional.captured[index - 1]),
+    );
+  }
+
+  /** What the pattern's own variables are if `member` matches it. */
+  private match(member: Type, pattern: Type): Substitution | undefined {
+    if (this.binders.length === 0) return isSubtype(member, pattern, COVARIANT) ? new Map() : undefined;
+    const inferrer = new Inferrer(this.binders);
+    inferrer.keepLiterals(this.binders);
+    inferrer.infer(member, pattern);
+    const bindings = inferrer.solve(make.unknownType);
+    return isSubtype(member, substitute(pattern, bindings), COVARIANT) ? bindings : undefined;
+  }
+
+  private step(args: readonly Argument[], member: Type, pattern: Type): ConditionalStep {
+    const { conditional } = this;
+    if (member.kind === "error") return { member, matches: true, result: member };
+    const outer = this.outer(args, member);
+    const bindings = member.kind === "never" ? undefined : this.match(member, pattern);
+    if (bindings === undefined) return { member, matches: false, result: substitute(conditional.whenFalse(), outer) };
+    // Untyped code stays usable: `any` is never taken apart, and never filtered out.
+    const staysAny = isDynamic(member) && (conditional.inferred.length > 0 || conditional.whenTrue().kind === "never");
+    const result = staysAny ? make.anyType : substitute(conditional.whenTrue(), new Map([...outer, ...bindings]));
+    return { member, matches: true, result };
+  }
+
+  trace(args: readonly Argument[]): ConditionalStep[] {
+    const pattern = this.pattern(args);
+    return membersToTest(asType(args[0])).map((member) => this.step(args, member, pattern));
+  }
+
+  /** The branches that what is known of the tested type still allows. */
+  branches(args: readonly Argument[]): Type[] {
+    const { conditional } = this;
+    const subject = asType(args[0]);
+    const unbound = substitutionOf(
+      this.binders,
+      this.binders.map(() => make.anyType),
+    );
+    const pattern = substitute(this.pattern(args), unbound);
+    const isDecidable = this.binders.length === 0;
+    const mustMatch = isDecidable && isSubtype(subject, pattern, COVARIANT);
+    const mayMatch =
+      mustMatch || alternativesOf(subject).some((member) => partsOf(member).every((part) => overlaps(part, pattern)));
+    const outer = this.outer(args);
+    return [
+      ...(mayMatch ? [substitute(conditional.whenTrue(), new Map([...outer, ...unbound]))] : []),
+      ...(mustMatch ? [] : [substitute(conditional.whenFalse(), outer)]),
+    ];
+  }
+
+  bound(args: readonly Argument[]): Type {
+    if (boundDepth > MOST_BOUND_DEPTH) return make.anyType;
+    boundDepth++;
+    try {
+      const branches = collecting(undefined, () => this.branches(args)).flatMap(alternativesOf);
+      return union(
+        branches.map((branch) => (branch.kind === "computed" ? branch.computation.bound(branch.args) : branch)),
+      );
+    } finally {
+      boundDepth--;
+    }
+  }
+
+  print(args: readonly Argument[], print: (type: Argument) => string): string {
+    const outer = this.outer(args);
+    const branch = (type: Type): string => print(collecting(undefined, () => substitute(type, outer)));
+    return `${print(asType(args[0]))} is ${print(this.pattern(args))} ? ${branch(this.conditional.whenTrue())} : ${branch(this.conditional.whenFalse())}`;
+  }
+}
+
+export function defineConditional(conditional: Conditional): Computation {
+  const rules = new ConditionalRules(conditional);
+  return defineComputation({
+    name: conditional.name,
+    isBranch: conditional.isBranch,
+
+    evaluate: (args) => union(rules.trace(args).map(({ result }) => result)),
+    awaited: (args) => rules.awaited(args),
+    bound: (args) => rules.bound(args),
+    trace: (args) => collecting(undefined, () => rules.trace(args)),
+    tests: (args) => ({
+      subject: asType(args[0]),
+      pattern: rules.pattern(args),
+      branches: collecting(undefined, () => rules.branches(args)),
+    }),
+    print: (args, print) => rules.print(args, print),
+  });
+}

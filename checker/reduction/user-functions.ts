@@ -1,0 +1,36 @@
+/** A user's type function as a computation. */
+import { errorType } from "../types/create";
+import type { Computation, Type } from "../types/model";
+import { raise, type ReductionProblem } from "../types/problems";
+import { asType } from "../types/query";
+import { settle } from "../types/union";
+import { defineComputation, fail } from "./computation";
+import { evaluateTypeFunction, type SandboxFunction } from "./sandbox/evaluate";
+import { session } from "./session";
+
+function run(func: SandboxFunction, args: readonly Type[]): Type {
+  const failed = args.find((arg) => arg.kind === "error");
+  if (failed !== undefined) return failed;
+  const evaluation = evaluateTypeFunction(func, args.map(settle), session().budget);
+  raise(
+    evaluation.prints.map((message): ReductionProblem => ({
+      code: "type-function-print",
+      message,
+      location: undefined,
+    })),
+  );
+  if (evaluation.kind === "type") return evaluation.type;
+  if (evaluation.kind === "error") {
+    const isNamed = evaluation.message.startsWith("Failed to reduce");
+    return fail(isNamed ? evaluation.message : `'${func.name}' failed: ${evaluation.message}`, evaluation.location);
+  }
+  raise([{ code: "limit-exceeded", message: evaluation.message, location: undefined }]);
+  return errorType;
+}
+
+export function defineUserFunction(func: SandboxFunction, isBroken: boolean): Computation {
+  return defineComputation({
+    name: func.name,
+    evaluate: (args) => (isBroken ? errorType : run(func, args.map(asType))),
+  });
+}
