@@ -4,6 +4,7 @@ import type { Diagnostic } from "../inference/diagnostic";
 import type { Environment } from "../inference/environment";
 import type { Call, Mode, SourceFile } from "../syntax/ast";
 import type { LineMap } from "../syntax/lines";
+import type { ModuleContext } from "./context";
 
 /** All that is known about one version of one file. */
 export interface Analysis {
@@ -12,6 +13,8 @@ export interface Analysis {
   readonly bindings: Bindings;
   readonly lines: LineMap;
   readonly mode: Mode;
+  /** Always the current one, since an analysis outlives changes that its check does not depend on. */
+  readonly context: ModuleContext;
   readonly environment: Environment;
   readonly requires: ReadonlyMap<Call, RequireResult>;
   readonly module: CheckedModule;

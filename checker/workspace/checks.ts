@@ -34,6 +34,10 @@ interface Entry {
   analysis: Analysis | undefined;
 }
 
+function lintSettingsOf({ context }: LinkedModule): string {
+  return [...context.configuration.lint].join();
+}
+
 /** The last check of each module, which is kept for as long as its inputs stay equivalent. */
 export class Checks {
   count = 0;
@@ -70,6 +74,9 @@ export class Checks {
       bindings: file.bindings,
       lines: this.sources.linesOf(path) ?? new LineMap(file.text),
       mode,
+      get context() {
+        return entry.linked.context;
+      },
       environment,
       requires,
       module,
@@ -113,6 +120,8 @@ export class Checks {
       const requires = new Map(linked.edges.map(({ call, target }) => [call, this.resultOf(target)]));
       const entry = this.entries.get(path);
       if (entry && this.stillHolds(entry, linked, requires)) {
+        // Lints are worked out from an analysis, so other lint settings make it another analysis.
+        if (lintSettingsOf(entry.linked) !== lintSettingsOf(linked)) entry.analysis = undefined;
         entry.linked = linked;
         entry.isExact = this.isExact(entry.check.requires);
         if (!isWanting(entry, path)) continue;

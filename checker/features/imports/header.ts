@@ -1,0 +1,90 @@
+/** The declarations at the top of a file, and where another can go among them. */
+import type { Expression, LocalStatement, SourceFile, Span, Statement } from "../../syntax/ast";
+import type { Analysis } from "../../workspace/analysis";
+import { insertion } from "../edits";
+import type { TextEdit } from "../results";
+
+export function lineEndOf(text: string): string {
+  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+}
+
+/** The quotation mark that the file's requires and services use. */
+export function quoteOf(text: string): string {
+  return /(?:require|GetService)\s*\(?\s*(["'])/.exec(text)?.[1] ?? '"';
+}
+
+export function quoted(value: string, mark: string): string {
+  const escaped = value.replace(/[\\\n\r]/g, (char) => JSON.stringify(char).slice(1, -1));
+  return mark + escaped.replaceAll(mark, `\\${mark}`) + mark;
+}
+
+/** Whether the expression is a `require`, or something taken from one. */
+export function isRequire(expression: Expression | undefined): boolean {
+  let inner = expression;
+  while (inner?.kind === "Group" || inner?.kind === "Cast" || inner?.kind === "Member") {
+    inner = inner.kind === "Group" ? inner.inner : inner.kind === "Cast" ? inner.operand : inner.object;
+  }
+  return (
+    inner?.kind === "Call" && inner.callee.kind === "Name" && inner.callee.name === "require" && !inner.callee.local
+  );
+}
+
+export function serviceOf({ values: [value] }: LocalStatement): string | undefined {
+  if (value?.kind !== "Call" || value.callee.kind !== "Member" || value.callee.name.text !== "GetService")
+    return undefined;
+  return value.args[0]?.kind === "String" ? value.args[0].value : undefined;
+}
+
+/** The `local` statements that end before `before` and before the file's first code of any other sort. */
+export function headerOf({ body, problems }: SourceFile, before: number): LocalStatement[] {
+  const limit = Math.min(before, problems[0]?.start ?? Infinity);
+  const header: LocalStatement[] = [];
+  for (const statement of body.statements) {
+    if (statement.end > limit) break;
+    if (statement.kind === "TypeAlias") continue;
+    if (statement.kind !== "LocalStatement" || statement.values.some(({ kind }) => kind === "Function")) break;
+    header.push(statement);
+  }
+  return header;
+}
+
+/** A `(` at the start of the next statement would call the new line's value. */
+function closerBefore(text: string, next: Statement | undefined): string {
+  return next !== undefined && text[next.start] === "(" ? ";" : "";
+}
+
+function insertAfter({ source, lines }: Analysis, anchor: Statement, added: readonly string[]): TextEdit {
+  const { text, body, comments } = source;
+  const next = body.statements[body.statements.indexOf(anchor) + 1];
+  const { end } = lines.lineSpan(lines.positionAt(anchor.end).line);
+  const runsOn =
+    (next !== undefined && next.start < end) || comments.some((each) => each.start < end && end < each.end);
+  const lineEnd = lineEndOf(text);
+  const block = lineEnd + added.join(lineEnd);
+  return runsOn ? insertion(anchor.end, block) : insertion(end, block + closerBefore(text, next));
+}
+
+/** The start of the first statement, or of the comments that belong to it. Hot comments stay above. */
+function topOf({ source, lines }: Analysis): number {
+  const { text, body, comments } = source;
+  const lineOf = (offset: number): number => lines.positionAt(offset).line;
+  const isHot = ({ start }: Span): boolean => text.startsWith("--!", start);
+  const [first] = body.statements;
+  let top = first?.start ?? text.length;
+  const above = first === undefined ? [] : comments.filter(({ end }) => end <= top);
+  for (const comment of above.reverse()) {
+    if (isHot(comment) || lineOf(top) - lineOf(comment.end) > 1) break;
+    top = comment.start;
+  }
+  return top;
+}
+
+/** Adds whole lines after a top-level statement, or else before all of the file's code. */
+export function insertLines(analysis: Analysis, anchor: Statement | undefined, added: readonly string[]): TextEdit {
+  if (anchor !== undefined) return insertAfter(analysis, anchor, added);
+  const { text, body } = analysis.source;
+  const [top, lineEnd] = [topOf(analysis), lineEndOf(text)];
+  const { character } = analysis.lines.positionAt(top);
+  const opening = text.slice(top - character, top).trim() === "" ? "" : lineEnd;
+  return insertion(top, opening + added.join(lineEnd) + closerBefore(text, body.statements[0]) + lineEnd);
+}

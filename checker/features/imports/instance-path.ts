@@ -1,0 +1,161 @@
+/** The instance expression by which one module requires another. */
+import type { Call, Expression, LocalStatement } from "../../syntax/ast";
+import { findNamed } from "../../types/lookup";
+import type { Analysis } from "../../workspace/analysis";
+import { modulePathOf } from "../../workspace/file-names";
+import type { TreeNode } from "../../workspace/instances/tree";
+import { type InstancePath, readArgument } from "../../workspace/requires/argument";
+import { quoted, quoteOf } from "./header";
+import { freeName, isIdentifier } from "./local-names";
+
+/** The names that lead from the root of a tree, or of the disk where there is no tree. */
+type Route = readonly string[];
+
+export interface InstanceExpression {
+  readonly text: string;
+  /** The service that it starts from, where the file has no local for that yet. */
+  readonly service?: { readonly name: string; readonly className: string };
+  /** The statement that declares the local that it starts from. */
+  readonly base?: LocalStatement;
+}
+
+/** Their contents are copied to each player, so at run time they are not where the tree has them. */
+const COPIED_SERVICES = ["StarterPlayer", "StarterGui", "StarterPack"];
+const SERVER_SERVICES = ["ServerScriptService", "ServerStorage"];
+
+const nodesByFile = new WeakMap<TreeNode, Map<string, TreeNode>>();
+
+function lineageOf(node: TreeNode): TreeNode[] {
+  return node.parent === undefined ? [node] : [...lineageOf(node.parent), node];
+}
+
+/** The file's place in the tree that this module belongs to. */
+export function nodeOfFile({ context }: Analysis, path: string): TreeNode | undefined {
+  const root = context.script ? lineageOf(context.script)[0] : context.game;
+  if (root === undefined) return undefined;
+  let byFile = nodesByFile.get(root);
+  if (byFile === undefined) {
+    nodesByFile.set(root, (byFile = new Map()));
+    const nodes = [root];
+    for (const node of nodes) {
+      if (node.file !== undefined && !byFile.has(node.file)) byFile.set(node.file, node);
+      for (const child of node.children.values()) nodes.push(child);
+    }
+  }
+  return byFile.get(path);
+}
+
+/** Whether the target is a module that exists wherever this script runs. */
+export function isWithinReach({ context: { script, game } }: Analysis, target: TreeNode): boolean {
+  const isOnServer = (node: TreeNode): boolean => SERVER_SERVICES.includes(lineageOf(node)[1]?.className ?? "");
+  if (target.className !== "ModuleScript") return false;
+  return !game || !script || !isOnServer(target) || isOnServer(script) || script.className === "Script";
+}
+
+function routeOfNode(node: TreeNode): Route {
+  return lineageOf(node).map(({ name }) => name);
+}
+
+function routeOfPath(
+  { start, steps }: InstancePath,
+  own: Route | undefined,
+  game: TreeNode | undefined,
+): Route | undefined {
+  let route = start === "script" ? own : game && [game.name];
+  for (const step of steps) {
+    if (step.kind === "parent") route = route?.slice(0, -1);
+    else if (step.kind === "ancestor") route = route?.slice(0, route.slice(0, -1).lastIndexOf(step.name) + 1);
+    else route = route && [...route, step.name];
+    if (route?.length === 0) return undefined;
+  }
+  return route;
+}
+
+function pathOf({ bindings }: Analysis, value: Expression): InstancePath | undefined {
+  const { start, end } = value;
+  const asArgument: Call = {
+    kind: "Call",
+    start,
+    end,
+    callee: value,
+    typeArguments: undefined,
+    args: [value],
+    argsStart: start,
+    hasParentheses: true,
+  };
+  const read = readArgument(asArgument, bindings);
+  return read?.kind === "instance" ? read : undefined;
+}
+
+function sharedLength(left: Route, right: Route): number {
+  const index = left.findIndex((name, at) => name !== right[at]);
+  return index < 0 ? left.length : index;
+}
+
+/** The local of the header that holds the nearest ancestor of the target. */
+function nearestBase(
+  analysis: Analysis,
+  header: readonly LocalStatement[],
+  own: Route | undefined,
+  target: Route,
+): { name: string; depth: number; statement: LocalStatement } | undefined {
+  const bases = header.flatMap((statement) =>
+    statement.locals.flatMap((local) => {
+      const { initializer, lastWrite = 0 } = analysis.bindings.locals[local.index] ?? {};
+      const isHidden = header.some(({ locals }) =>
+        locals.some((other) => other.name === local.name && other.start > local.start),
+      );
+      const path = initializer && lastWrite < 0 && !isHidden ? pathOf(analysis, initializer) : undefined;
+      const route = path && routeOfPath(path, own, analysis.context.game);
+      return route && sharedLength(route, target) === route.length
+        ? [{ name: local.name, depth: route.length, statement }]
+        : [];
+    }),
+  );
+  return bases.sort((left, right) => right.depth - left.depth)[0];
+}
+
+/** `existing` are the instance paths that the file already requires, whose style this follows. */
+export function instancePathTo(
+  analysis: Analysis,
+  targetPath: string,
+  existing: readonly InstancePath[],
+  header: readonly LocalStatement[],
+  localName: string,
+): InstanceExpression | undefined {
+  const { script, game } = analysis.context;
+  const node = nodeOfFile(analysis, targetPath);
+  if (node === undefined && (script !== undefined || game !== undefined)) return undefined;
+  const own = node ? script && routeOfNode(script) : modulePathOf(analysis.path).split("/");
+  const target = node ? routeOfNode(node) : modulePathOf(targetPath).split("/");
+  const mark = quoteOf(analysis.source.text);
+  const waits = existing.length > 0 && existing.every(({ steps }) => steps.at(-1)?.kind === "child");
+  const down = (depth: number): string =>
+    target
+      .slice(depth)
+      .map((name) => childStep(analysis, name, mark, waits))
+      .join("");
+
+  const shared = own === undefined ? 0 : sharedLength(own, target);
+  const service = game && node && lineageOf(node)[1];
+  const isCopied = COPIED_SERVICES.includes(service?.className ?? "");
+  const isSibling = own !== undefined && shared >= own.length - 1;
+  const likesRelative = existing.length === 0 ? isSibling : existing.some(({ start }) => start === "script");
+  const isRelative = service === undefined || (shared > 1 && (isCopied || likesRelative));
+  const base = nearestBase(analysis, header, own, target);
+  if (base !== undefined && base.depth >= (isRelative ? shared : 2)) {
+    return { text: base.name + down(base.depth), base: base.statement };
+  }
+  if (isRelative) return own && { text: `script${".Parent".repeat(own.length - shared)}${down(shared)}` };
+  const name = freeName(analysis, service.className, [localName]);
+  return { text: name + down(2), service: { name, className: service.className } };
+}
+
+function childStep({ environment }: Analysis, name: string, mark: string, waits: boolean): string {
+  if (waits) return `:WaitForChild(${quoted(name, mark)})`;
+  // A property hides a child of the same name.
+  const instance = environment.type("Instance");
+  const isHidden = instance?.kind === "fixed" && findNamed(instance.type, name) !== undefined;
+  if (isHidden) return `:FindFirstChild(${quoted(name, mark)})`;
+  return isIdentifier(name) ? `.${name}` : `[${quoted(name, mark)}]`;
+}

@@ -1,0 +1,31 @@
+/** Names for new locals. */
+import { KEYWORDS } from "../../syntax/tokens";
+import type { Analysis } from "../../workspace/analysis";
+import { modulePathOf } from "../../workspace/file-names";
+import { nameOf } from "../../workspace/paths";
+
+export function isIdentifier(name: string): boolean {
+  return /^[A-Za-z_]\w*$/.test(name) && !KEYWORDS.has(name);
+}
+
+/** The module's name as an identifier: `item-list.luau` gives `itemList`. */
+export function moduleNameOf(path: string): string {
+  const name = nameOf(modulePathOf(path.replace(/\.jsonc?$/, ".luau")));
+  const joined = name.replace(/\W+(\w?)/g, (_, next: string) => next.toUpperCase());
+  return /^\d/.test(joined) ? `_${joined}` : joined || "Module";
+}
+
+/** `wanted`, or the nearest name that hides nothing and that nothing hides. */
+export function freeName(analysis: Analysis, wanted: string, taken: readonly string[] = []): string {
+  const { source, bindings, environment, context } = analysis;
+  const isFree = (name: string): boolean =>
+    isIdentifier(name) &&
+    !taken.includes(name) &&
+    !source.locals.some((local) => local.name === name) &&
+    !bindings.assignedGlobals.has(name) &&
+    !context.configuration.globals.includes(name) &&
+    environment.global(name) === undefined;
+  let name = [wanted, wanted.charAt(0).toUpperCase() + wanted.slice(1)].find(isFree);
+  for (let count = 2; name === undefined; count++) name = [`${wanted}${count}`].find(isFree);
+  return name;
+}

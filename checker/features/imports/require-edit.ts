@@ -1,0 +1,98 @@
+/** The edits that add a `require` or a `GetService` to a file, in the file's own style. */
+import type { LocalStatement } from "../../syntax/ast";
+import type { Analysis } from "../../workspace/analysis";
+import { isDefinitionFile } from "../../workspace/file-names";
+import { readArgument } from "../../workspace/requires/argument";
+import type { Workspace } from "../../workspace/workspace";
+import type { TextEdit } from "../results";
+import { headerOf, insertLines, isRequire, quoted, quoteOf, serviceOf } from "./header";
+import { type InstanceExpression, instancePathTo, isWithinReach, nodeOfFile } from "./instance-path";
+import { freeName, moduleNameOf } from "./local-names";
+import { reaches } from "./reach";
+import { stringPathTo } from "./string-path";
+
+export interface RequireEdit {
+  readonly localName: string;
+  readonly edit: TextEdit;
+}
+
+export interface RequireOptions {
+  /** Where the local is needed, so that it is declared before that. */
+  readonly before?: number;
+  /** What to call it, where that is not the module's name and the caller knows it to be free. */
+  readonly name?: string;
+}
+
+function serviceLine({ source }: Analysis, name: string, className: string): string {
+  return `local ${name} = game:GetService(${quoted(className, quoteOf(source.text))})`;
+}
+
+function argumentFor(
+  workspace: Workspace,
+  analysis: Analysis,
+  targetPath: string,
+  header: readonly LocalStatement[],
+  localName: string,
+): InstanceExpression | undefined {
+  const { bindings, context, source } = analysis;
+  const existing = bindings.requires.flatMap(({ call }) => readArgument(call, bindings) ?? []);
+  const strings = existing.flatMap((argument) => (argument.kind === "string" ? [argument.path] : []));
+  const instances = existing.filter((argument) => argument.kind === "instance");
+  const isInTree = nodeOfFile(analysis, targetPath) !== undefined;
+  if (existing.length === 0 ? isInTree : instances.length > strings.length) {
+    return instancePathTo(analysis, targetPath, instances, header, localName);
+  }
+  // Roblox follows a string through the tree, where two folders that are neighbours on disk may be far apart.
+  const path = stringPathTo(workspace, context, targetPath, strings);
+  if (path !== undefined && (path.startsWith("@") || mirrorsDisk(analysis, targetPath, path))) {
+    return { text: quoted(path, quoteOf(source.text)) };
+  }
+  return isInTree ? instancePathTo(analysis, targetPath, instances, header, localName) : undefined;
+}
+
+function mirrorsDisk(analysis: Analysis, targetPath: string, path: string): boolean {
+  const target = nodeOfFile(analysis, targetPath);
+  let node = analysis.context.script?.parent;
+  if (target === undefined || node === undefined) return true;
+  for (const name of path.split("/"))
+    node = name === "." ? node : name === ".." ? node?.parent : node?.children.get(name);
+  return node === target;
+}
+
+/**
+ * Undefined where the file cannot require the target: it is no module, has no path from here, exists only on the
+ * server, or would close a cycle. The search for a cycle checks the target and all that it requires.
+ */
+export function requireEdit(
+  workspace: Workspace,
+  analysis: Analysis,
+  targetPath: string,
+  { before = Infinity, name }: RequireOptions = {},
+): RequireEdit | undefined {
+  const node = nodeOfFile(analysis, targetPath);
+  const isModule = node ? isWithinReach(analysis, node) : !/\.(server|client|plugin)\.luau?$/.test(targetPath);
+  if (!isModule || isDefinitionFile(targetPath) || workspace.textOf(targetPath) === undefined) return undefined;
+  const header = headerOf(analysis.source, before);
+  const localName = name ?? freeName(analysis, moduleNameOf(targetPath));
+  const argument = argumentFor(workspace, analysis, targetPath, header, localName);
+  if (argument === undefined || reaches(workspace, targetPath, analysis.path)) return undefined;
+  const { text, service, base } = argument;
+  const anchor = header.findLast(
+    (each) => each === base || each.values.some(isRequire) || serviceOf(each) !== undefined,
+  );
+  const lines = [
+    ...(service ? [serviceLine(analysis, service.name, service.className)] : []),
+    `local ${localName} = require(${text})`,
+  ];
+  return { localName, edit: insertLines(analysis, anchor, lines) };
+}
+
+/** Declares a local with the service's name: among the file's services in alphabetical order, else first of all. */
+export function serviceEdit(analysis: Analysis, serviceName: string, before = Infinity): TextEdit {
+  const header = headerOf(analysis.source, before);
+  const services = header.filter((statement) => serviceOf(statement) !== undefined);
+  const [first] = services;
+  const earlier = services.findLast((statement) => (serviceOf(statement) ?? "") < serviceName);
+  const anchor = earlier ?? (first && header[header.indexOf(first) - 1]);
+  return insertLines(analysis, anchor, [serviceLine(analysis, serviceName, serviceName)]);
+}

@@ -1,0 +1,25 @@
+/** Uses of functions that are marked `@deprecated`. */
+import type { Diagnostic } from "../../inference/diagnostic";
+import type { Member, Name } from "../../syntax/ast";
+import { findNamed } from "../../types/lookup";
+import type { Type } from "../../types/model";
+import { partsOf } from "../../types/query";
+import type { Analysis } from "../../workspace/analysis";
+import { hint } from "./catalogue";
+
+function typeOf({ module: { facts } }: Analysis, node: Name | Member): Type | undefined {
+  const type = facts?.types.get(node);
+  if (type !== undefined || node.kind === "Name") return type;
+  const owner = facts?.types.get(node.object);
+  return owner && findNamed(owner, node.name.text)?.read;
+}
+
+export function deprecatedUse(analysis: Analysis, node: Name | Member): Diagnostic | undefined {
+  const type = typeOf(analysis, node);
+  if (type?.kind !== "function" && type?.kind !== "intersection") return undefined;
+  if (!partsOf(type).every((part) => part.kind === "function" && part.isDeprecated)) return undefined;
+  const [span, name] = node.kind === "Name" ? [node, node.name] : [node.name, node.name.text];
+  const location = type.kind === "function" ? type.location : undefined;
+  const related = location && !location.path.startsWith("@") ? [{ location, message: "It is declared here." }] : [];
+  return hint(span, "deprecated", `'${name}' is deprecated.`, related);
+}

@@ -1,0 +1,52 @@
+/** Statements that follow one which never finishes. */
+import type { Diagnostic } from "../../inference/diagnostic";
+import type { Block, Call, Statement } from "../../syntax/ast";
+import { hint } from "./catalogue";
+
+function raises({ callee, args: [first] }: Call): boolean {
+  if (callee.kind !== "Name" || callee.local !== undefined) return false;
+  const isFalse = first?.kind === "Nil" || (first?.kind === "Boolean" && !first.value);
+  return callee.name === "error" || (callee.name === "assert" && isFalse);
+}
+
+export class Reachability {
+  /** The blocks whose end is never reached. */
+  private readonly leaving = new Set<Block>();
+
+  private leaves(statement: Statement): boolean {
+    switch (statement.kind) {
+      case "Return":
+      case "Break":
+      case "Continue":
+        return true;
+      case "CallStatement":
+        return raises(statement.call);
+      case "Do":
+        return this.leaving.has(statement.body);
+      case "If":
+        return (
+          statement.otherwise !== undefined &&
+          this.leaving.has(statement.otherwise) &&
+          statement.clauses.every(({ body }) => this.leaving.has(body))
+        );
+      default:
+        return false;
+    }
+  }
+
+  /** The blocks inside this one must have been given first. */
+  check(block: Block): Diagnostic | undefined {
+    const index = block.statements.findIndex((statement) => this.leaves(statement));
+    if (index < 0) return undefined;
+    this.leaving.add(block);
+    // A type is in force in its whole block, wherever it is declared.
+    const rest = block.statements
+      .slice(index + 1)
+      .filter(({ kind }) => kind !== "TypeAlias" && kind !== "TypeFunction");
+    const [first, last] = [rest[0], rest.at(-1)];
+    if (first === undefined || last === undefined) return undefined;
+    // `error(…) return` is a common way to tell a reader, or an older checker, that the function ends.
+    if (block.statements[index]?.kind === "CallStatement" && first.kind === "Return") return undefined;
+    return hint({ start: first.start, end: last.end }, "unreachable-code", "This code never runs.");
+  }
+}
