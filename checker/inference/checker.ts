@@ -52,6 +52,8 @@ export class Checker {
   readonly singleValued = new Set<Expression>();
   /** The calls that test their receiver for a class. */
   readonly classTests = new Map<Call, ExternType>();
+  /** For each local that holds whether a `pcall` succeeded, the local that holds its result or its error. */
+  readonly protectedResults = new Map<Local, Local>();
   /** What earlier passes found at the head of each loop, so that nested loops do not multiply their passes. */
   readonly loopEntries = new Map<Statement, Branch>();
   /** Findings about annotations, which hold however often the code around them is checked. */
@@ -64,8 +66,8 @@ export class Checker {
   readonly wildcards = new Map<TypeReference, readonly Argument[]>();
   /** The types that a function's conditional result tests each of its generics for. */
   readonly testedTypes = new Map<GenericType, Type[]>();
-  /** How many `typeof`s are being evaluated inside each other. */
-  typeofDepth = 0;
+  /** How many calls of `indirectly` are in progress. */
+  indirection = 0;
   /** How many function bodies are being checked inside each other for the sake of their signatures. */
   bodyDepth = 0;
   /** The last call of a function that is declared never to return. */
@@ -130,6 +132,14 @@ export class Checker {
       this.frame = outerFrame;
       this.scope = outerScope;
     }
+  }
+
+  /** Runs a step through which an alias may lead back to itself without that being an error. */
+  indirectly<Result>(work: () => Result): Result {
+    this.indirection++;
+    const result = work();
+    this.indirection--;
+    return result;
   }
 
   locate({ start, end }: Span): Location {

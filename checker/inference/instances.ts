@@ -2,6 +2,8 @@
 import * as make from "../types/create";
 import { findNamed } from "../types/lookup";
 import type { ExternType, InstanceNode, Members, Type } from "../types/model";
+import { inherits } from "../types/query";
+import { mapUnion } from "../types/union";
 import type { Checker } from "./checker";
 import type { Environment } from "./environment";
 
@@ -68,4 +70,16 @@ export function instanceGlobal(cx: Checker, name: string): Type | undefined {
 /** Most games keep much of their tree in Studio, so a child that the project lacks may well exist. */
 export function allowsUnknownChildren(cx: Checker, type: Type): boolean {
   return type.kind === "extern" && type.node !== undefined && !cx.input.strictInstances;
+}
+
+export function isInstance(cx: Checker, type: Type): type is ExternType {
+  const root = type.kind === "extern" ? cx.externNamed("Instance") : undefined;
+  return type.kind === "extern" && root !== undefined && inherits(type, root);
+}
+
+/** An instance that is a property of one in the game, as `Players.LocalPlayer` is, is in the game too. */
+export function asReached(cx: Checker, type: Type): Type {
+  return mapUnion(type, (member) =>
+    isInstance(cx, member) && member.node === undefined ? unplacedInstance(cx.input.environment, member) : member,
+  );
 }

@@ -262,7 +262,10 @@ export const ownRepresentation = (name: string): Message =>
 export const circularAlias = (name: string): Message =>
   plain("invalid-declaration", `'${name}' is defined as itself. A type can only recur through a table or a function.`);
 export const expandingAlias = (name: string): Message =>
-  plain("invalid-declaration", `'${name}' uses itself with other type arguments, so it would expand for ever.`);
+  plain(
+    "invalid-declaration",
+    `'${name}' is used inside its own declaration with other type arguments, which could expand for ever.`,
+  );
 export const reservedTypeName = (name: string): Message =>
   plain("invalid-declaration", `'${name}' is a built-in type and cannot be declared again.`);
 export const duplicateName = (name: string, first: Location | undefined): Message =>
@@ -305,3 +308,23 @@ export const formatCount = (needed: number, given: number): Message =>
   );
 export const endlessConditional = (name: string): Message =>
   plain("limit-exceeded", `'${name}' needs its own result, so it recurses without end.`);
+export const inconsistentReturn = (type: Type, first: Type): Message =>
+  about(
+    "type-mismatch",
+    [type, first],
+    (name) =>
+      `This returns ${name(type)}, but an earlier 'return' gives ${name(first)}. Annotate the function's result to allow both.`,
+  );
+export const missingBrackets = (name: string): Message =>
+  plain("invalid-type-arguments", `'${name}' is a type function. Write '${name}<>' to use it.`);
+export const silentIterator = (): Message =>
+  plain("value-count", "This iterator returns no values, so the loop has nothing to give its variables.");
+export const impreciseValue = (sort: "table" | "function"): Message =>
+  plain(
+    sort === "table" ? "unknown-property" : "not-callable",
+    `This value is only known to be some ${sort}. Cast it to the type that it has.`,
+  );
+export const typeAfterPack = (): Message =>
+  plain("invalid-type-arguments", "A type cannot follow a type pack among type arguments.");
+export const unfedParameter = (name: string): Message =>
+  plain("argument-count", `This function is never given a value for '${name}'.`);

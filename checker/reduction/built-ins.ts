@@ -73,6 +73,9 @@ function fieldOf(owner: Type, key: Type): Type | undefined {
   if (named !== undefined) return named.read ?? named.write;
   const indexer = findIndexer(owner);
   if (indexer !== undefined && isSubtype(key, indexer.key)) return indexer.read ?? indexer.write;
+  // A table that is still being filled may yet get any key.
+  if (indexer === undefined && owner.kind === "table" && owner.state === "open" && key.kind !== "singleton")
+    return make.anyType;
   const handler = findMetamethod(owner, "__index");
   const results = handler?.kind === "function" ? applyFunction(handler, [owner, key]) : undefined;
   return results && asType(results);

@@ -78,7 +78,7 @@ export function negationResult(operand: Type): Type | undefined {
     if (member.kind === "never") return member;
     if (isDynamic(member)) return dynamicResult(member);
     if (isSubtype(member, make.numberType)) return make.numberType;
-    if (member === make.integerType) return member;
+
     const metamethod = findMetamethod(member, "__unm");
     const results = metamethod && applyFunction(metamethod, [member]);
     return results && asType(results);
@@ -88,6 +88,9 @@ export function negationResult(operand: Type): Type | undefined {
 export function lengthResult(operand: Type): Type | undefined {
   return forEachMember(operand, (member) => {
     const base = baseOf(member);
+    const custom = findMetamethod(base, "__len");
+    const length = custom && applyFunction(custom, [make.anyType]);
+    if (length !== undefined && !isSubtype(asType(length), make.numberType)) return undefined;
     const hasLength = (type: Type): boolean =>
       isDynamic(type) ||
       isOfPrimitive(type, make.stringType) ||

@@ -29,6 +29,7 @@ export class Inferrer {
   private readonly literal = new Set<T.Variable>();
   private readonly open = new Map<T.Variable, T.GenericType[]>();
   private seen: Set<string> | undefined;
+  private genericSources: { found: T.Signature; wanted: T.Signature; bound: Bound }[] | undefined;
   private depth = 0;
 
   constructor(private readonly variables: readonly T.Variable[]) {}
@@ -43,7 +44,7 @@ export class Inferrer {
 
   /** What the context wants of a result decides the generics that nothing else does. */
   inferFromExpectedResults(expected: T.Pack, results: T.Pack): void {
-    this.inferPacks(expected, results, "hint");
+    this.inferPacks(make.pack(expected.head, expected.tail ?? make.anyType), results, "hint");
   }
 
   infer(source: T.Type, target: T.Type, bound: Bound = "lower"): void {
@@ -51,7 +52,7 @@ export class Inferrer {
       if (this.variables.includes(target)) this.add(target, source, bound);
       return;
     }
-    if (this.depth > MOST_DEPTH || source.kind === "never" || !this.mentions(target)) return;
+    if (this.depth > MOST_DEPTH || source.kind === "never" || source === unsolvedType || !this.mentions(target)) return;
     if (target.kind !== "union" && target.kind !== "intersection" && this.inferFromUntyped(source, target, bound))
       return;
     const key = `${source.id},${target.id},${bound}`;
@@ -81,7 +82,14 @@ export class Inferrer {
   }
 
   private inferParts(source: T.Type, target: T.Type, bound: Bound): void {
-    if (target.kind === "union") this.inferToUnion(source, target, bound);
+    if (target.kind === "union")
+      this.inferToUnion(
+        source,
+        target,
+        source.kind === "union" && bound === "exact" && !target.members.some(({ kind }) => kind === "generic")
+          ? "lower"
+          : bound,
+      );
     else if (target.kind === "intersection") {
       for (const part of target.members) {
         if (part.kind === "generic") this.literal.add(part);
@@ -107,7 +115,8 @@ export class Inferrer {
     const isUntyped = isDynamic(source) || isOpenVariable(source);
     const rest = alternativesOf(source).filter((member) => {
       if (!isUntyped && fixed.some((other) => isSubtype(member, other))) return false;
-      const alike = shaped.filter((other) => isUntyped || looksLike(member, other));
+      const twins = shaped.filter((other) => aliasOf(other) !== undefined && aliasOf(other) === aliasOf(member));
+      const alike = twins.length > 0 ? twins : shaped.filter((other) => isUntyped || looksLike(member, other));
       for (const other of alike) this.infer(member, other, bound);
       return alike.length === 0 || isUntyped;
     });
@@ -178,7 +187,8 @@ export class Inferrer {
       return;
     }
     const own = ownTableOf(source);
-    if (own === undefined || wanted.key === make.numberType) return;
+    // A declared record may have more fields than it lists, so those say nothing of all its values.
+    if (own === undefined || own.state === "declared" || wanted.key === make.numberType) return;
     for (const [name, field] of make.membersOf(own).properties) {
       if (make.membersOf(target).properties.has(name)) continue;
       this.infer(make.stringType, wanted.key, "lower");
@@ -201,12 +211,18 @@ export class Inferrer {
       this.inferPacks(found.returns, wanted.returns, inner);
       return;
     }
-    // A generic function is applied to what is known of its arguments so far.
-    const applied = new Inferrer(found.generics);
-    applied.inferPacks(substitutePack(wanted.parameters, this.solve()), found.parameters);
-    const substitution = applied.solve();
-    this.inferPacks(substitutePack(found.parameters, substitution), wanted.parameters, flip(inner));
-    this.inferPacks(substitutePack(found.returns, substitution), wanted.returns, inner);
+    (this.genericSources ??= []).push({ found, wanted, bound: inner });
+  }
+
+  /** A generic function that is given as an argument is applied to what the other arguments have decided. */
+  private inferFromGenericSources(): void {
+    for (const { found, wanted, bound } of this.genericSources?.splice(0) ?? []) {
+      const applied = new Inferrer(found.generics);
+      applied.inferPacks(substitutePack(wanted.parameters, this.solve()), found.parameters);
+      const substitution = applied.solve();
+      this.inferPacks(substitutePack(found.parameters, substitution), wanted.parameters, flip(bound));
+      this.inferPacks(substitutePack(found.returns, substitution), wanted.returns, bound);
+    }
   }
 
   inferPacks(source: T.Pack, target: T.Pack, bound: Bound = "lower"): void {
@@ -234,6 +250,7 @@ export class Inferrer {
 
   /** The answer so far. A generic that nothing bears on is `fallback`. */
   solve(fallback: T.Type = make.anyType): T.Substitution {
+    this.inferFromGenericSources();
     const solution = new Map<T.Variable, T.Argument>();
     for (const variable of this.variables) {
       if (variable.kind === "generic")
@@ -271,6 +288,10 @@ export class Inferrer {
     const kept = keep(given);
     return fitsUpper(kept) ? kept : narrowest;
   }
+}
+
+function aliasOf(type: T.Type): string | undefined {
+  return "alias" in type ? type.alias?.name : undefined;
 }
 
 /** One of the types if it takes all the others, or else their union. */

@@ -145,7 +145,8 @@ export function metatableOf(type: Type): Type | undefined {
   if (type.kind === "metatable") return type.metatable;
   if (type.kind === "nominal") return metatableOf(make.representationOf(type));
   if (type.kind !== "intersection") return undefined;
-  return type.members.map(metatableOf).find((found) => found !== undefined);
+  const found = type.members.flatMap((member) => metatableOf(member) ?? []);
+  return found.length === 0 ? undefined : intersection(found);
 }
 
 export function findMetamethod(type: Type, name: string): Type | undefined {

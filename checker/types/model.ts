@@ -198,6 +198,8 @@ export interface Inference {
   isOpen: boolean;
   readonly uses: Use[];
   readonly fields: Map<string, GenericType>;
+  /** For a field: where it is first read. */
+  firstRead: Span | undefined;
   /** The value that indexing it gives. */
   element: GenericType | undefined;
   readonly calls: { readonly args: Pack; readonly result: GenericType }[];

@@ -1,4 +1,5 @@
 /** Makes the variables that stand for unannotated parameters and for what is taken from them. */
+import type { Span } from "../syntax/ast";
 import { genericType } from "./create";
 import type { GenericType, Inference } from "./model";
 import type { OpenVariable } from "./query";
@@ -8,6 +9,7 @@ export function openVariable(name: string, family: GenericType[]): GenericType {
     isOpen: true,
     uses: [],
     fields: new Map(),
+    firstRead: undefined,
     element: undefined,
     calls: [],
     isOptional: false,
@@ -20,9 +22,10 @@ export function openVariable(name: string, family: GenericType[]): GenericType {
   return variable;
 }
 
-export function fieldVariable({ inference }: OpenVariable, name: string): GenericType {
+export function fieldVariable({ inference }: OpenVariable, name: string, span: Span): GenericType {
   let field = inference.fields.get(name);
   if (field === undefined) inference.fields.set(name, (field = openVariable(name, inference.family)));
+  if (field.inference !== undefined) field.inference.firstRead ??= span;
   return field;
 }
 

@@ -1,5 +1,5 @@
 /** Small questions about a type that look no deeper than its top level. */
-import { anyType, nilType, primitiveOf, representationOf, unknownType } from "./create";
+import { anyFunctionType, anyTableType, anyType, nilType, primitiveOf, representationOf, unknownType } from "./create";
 import type { Argument, ExternType, GenericType, Inference, Pack, Type } from "./model";
 
 export type OpenVariable = GenericType & { readonly inference: Inference };
@@ -67,11 +67,19 @@ export function isOfPrimitive(type: Type, primitive: Type): boolean {
   return (base.kind === "singleton" ? primitiveOf(base) : base) === primitive;
 }
 
+/** A known instance counts as its class here, since any other of that class may take its place. */
 export function inherits(type: ExternType, ancestor: ExternType): boolean {
+  const wanted = ancestor.node === undefined ? ancestor : ancestor.parent;
   for (let step: ExternType | undefined = type; step !== undefined; step = step.parent) {
-    if (step === ancestor) return true;
+    if (step === wanted) return true;
   }
   return false;
+}
+
+/** Whether the type is a generic that a test has shown to be some table or function, of which no more can be known. */
+export function isTestedGeneric(type: Type): boolean {
+  if (type.kind !== "intersection" || !type.members.some((part) => part.kind === "generic")) return false;
+  return type.members.some((part) => part === anyTableType || part === anyFunctionType);
 }
 
 /** The type of the value at `index`, or undefined when the pack is known to be shorter. */

@@ -8,14 +8,15 @@ import { substitute, substitutionOf } from "../../types/substitute";
 import type { Checker } from "../checker";
 import * as messages from "../messages";
 import { declareGenerics } from "./generics";
-import { PRIMITIVE_TYPES } from "./references";
+import { markNominal, PRIMITIVE_TYPES } from "./references";
 import { resolveArgument, resolveType } from "./resolve";
 import { type AliasDefinition, type TypeDefinition, TypeScope } from "./scope";
 import { defineTypeFunction } from "./type-functions";
 
 /** A longer chain of aliases that each are the next is refused, before the stack runs out. */
-const MOST_ALIAS_DEPTH = 500;
-let aliasDepth = 0;
+const MOST_ALIAS_DEPTH = 300;
+/** The names of the aliases that are being resolved, innermost last. */
+const resolving: Identifier[] = [];
 
 export function declareTypes(cx: Checker, block: Block, scope: TypeScope): void {
   for (const node of block.statements) {
@@ -35,27 +36,26 @@ export function addDefinition(cx: Checker, scope: TypeScope, name: Identifier, d
   else scope.definitions.set(text, definition);
 }
 
-/** Resolves a declaration once. `onCycle` gives what it is to itself meanwhile. */
-function once(cx: Checker, name: Identifier, resolve: () => Type, onCycle: () => void): () => Type {
+/** Resolves a declaration once. `onCycle` is given the alias that leads back to it. */
+function once(cx: Checker, name: Identifier, resolve: () => Type, onCycle: (closing: Identifier) => void): () => Type {
   let result: Type | undefined;
-  let typeofDepth: number | undefined;
+  let indirection: number | undefined;
   return () => {
     if (result !== undefined) return result;
-    if (typeofDepth !== undefined) {
-      // A cycle through `typeof` runs through values, and Luau allows it.
-      if (typeofDepth === cx.typeofDepth) onCycle();
+    if (indirection !== undefined) {
+      if (indirection === cx.indirection) onCycle(resolving.at(-1) ?? name);
       return make.errorType;
     }
-    if (aliasDepth > MOST_ALIAS_DEPTH) {
+    if (resolving.length > MOST_ALIAS_DEPTH) {
       cx.reportDeclaration(name, () => messages.aliasTooDeep(name.text, MOST_ALIAS_DEPTH));
       return make.errorType;
     }
-    typeofDepth = cx.typeofDepth;
-    aliasDepth++;
+    indirection = cx.indirection;
+    resolving.push(name);
     try {
       return (result = collecting(undefined, resolve));
     } finally {
-      aliasDepth--;
+      resolving.pop();
     }
   };
 }
@@ -68,10 +68,8 @@ function defineAlias(cx: Checker, node: TypeAlias, outer: TypeScope): AliasDefin
   const location = cx.locate(name);
   const args = parameters.map(make.asArgument);
   const alias = node.nominal === undefined ? { name: name.text, args, location } : undefined;
-  const reportCycle = (): void =>
-    cx.reportDeclaration(name, () =>
-      alias ? messages.circularAlias(name.text) : messages.ownRepresentation(name.text),
-    );
+  const reportCycle = (at: Identifier = name): void =>
+    cx.reportDeclaration(at, () => (alias ? messages.circularAlias(at.text) : messages.ownRepresentation(at.text)));
   const value = once(cx, name, () => resolveType(cx, node.value, scope, alias), reportCycle);
   const nominal = node.nominal && defineNominal(cx, node, outer, checkedRepresentation(value, parameters, reportCycle));
   const fallbacks: (Argument | undefined)[] = [];
@@ -83,9 +81,13 @@ function defineAlias(cx: Checker, node: TypeAlias, outer: TypeScope): AliasDefin
     return (fallbacks[index] =
       node.generics[index]?.isPack === true && found.kind !== "pack" ? make.pack([found]) : found);
   };
-  cx.postponed.push(() => [nominal?.representation(args) ?? value(), ...parameters.map((_, index) => fallback(index))]);
+  cx.postponed.push(() => [
+    nominal?.representation(args) ?? markNominal(cx, name, value()),
+    ...parameters.map((_, index) => fallback(index)),
+  ]);
   return {
     kind: "alias",
+    scope,
     location,
     node,
     parameters,

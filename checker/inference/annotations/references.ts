@@ -1,13 +1,15 @@
 /** Type names, with or without arguments. */
 import type { ConditionalNode, Span, TypeArgument, TypeReference } from "../../syntax/ast";
+import { signaturesOf } from "../../types/apply";
 import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
-import type { Argument, Computation, Type, Variable } from "../../types/model";
+import type { Argument, Computation, Members, Signature, Type, Variable } from "../../types/model";
 import { collecting, type ReductionProblem } from "../../types/problems";
 import { substitute, substituteArguments, substitutionOf } from "../../types/substitute";
-import { variablesOf } from "../../types/variables";
 import type { Checker } from "../checker";
 import * as messages from "../messages";
+import { mentionedVariables } from "./generics";
+import { expandsForEver, recursThroughArguments } from "./recursion";
 import { resolveArgument } from "./resolve";
 import type { AliasDefinition, FunctionDefinition, TypeDefinition, TypeScope } from "./scope";
 
@@ -33,7 +35,7 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
   cx.facts?.definitions.set(node, definition);
   if ("nominal" in definition && definition.nominal !== undefined)
     cx.facts?.nominalNames.set(node.name, definition.nominal);
-  if (definition.kind === "alias") return instantiateAlias(cx, node, definition, scope);
+  if (definition.kind === "alias") return markNominal(cx, node.name, instantiateAlias(cx, node, definition, scope));
   if (definition.kind === "function") return applyFunction(cx, node, definition, scope);
 
   const name = node.name.text;
@@ -45,6 +47,12 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
   if (definition.variable.kind === "generic") return definition.variable;
   cx.reportDeclaration(node, () => messages.packAsType(name));
   return make.errorType;
+}
+
+/** A plain alias of a nominal type is a name for that type too. */
+export function markNominal(cx: Checker, name: Span, type: Type): Type {
+  if (type.kind === "nominal") cx.facts?.nominalNames.set(name, type.declaration);
+  return type;
 }
 
 export function lookUpType(
@@ -103,7 +111,8 @@ function applyFunction(
 ): Type {
   const args = (node.args ?? []).map((argument) => resolveArgument(cx, argument, scope));
   const name = node.name.text;
-  if (args.some(({ kind }) => kind === "pack")) cx.reportDeclaration(node, () => messages.misplacedPack(name));
+  if (node.args === undefined) cx.reportDeclaration(node, () => messages.missingBrackets(name));
+  else if (args.some(({ kind }) => kind === "pack")) cx.reportDeclaration(node, () => messages.misplacedPack(name));
   else if (arity === undefined || args.length === arity) return applyComputation(cx, node, computation, args);
   else cx.reportDeclaration(node, () => messages.typeArgumentCount(name, { least: arity, most: arity }, args.length));
   return make.errorType;
@@ -112,15 +121,40 @@ function applyFunction(
 function instantiateAlias(cx: Checker, node: TypeReference, definition: AliasDefinition, scope: TypeScope): Type {
   const { parameters } = definition;
   if (parameters.length === 0 && (node.args ?? []).length === 0) return definition.body();
+  if (expandsForEver(node, definition, scope)) {
+    cx.reportDeclaration(node, () => messages.expandingAlias(node.name.text));
+    return make.errorType;
+  }
+  return recursThroughArguments(node, scope)
+    ? instantiateLazily(cx, node, definition, scope)
+    : instantiateNow(cx, node, definition, scope);
+}
+
+/** In `type Json = string | Array<Json>` the argument is not known yet, but `Array`'s table can wait for it. */
+function instantiateLazily(cx: Checker, node: TypeReference, definition: AliasDefinition, scope: TypeScope): Type {
+  const generic = definition.body();
+  const variables = mentionedVariables(node, scope);
+  const resolve = (): Type => instantiateNow(cx, node, definition, scope);
+  if (generic.kind !== "table" && generic.kind !== "function") return cx.indirectly(resolve);
+  const content = (): Members => {
+    const type = resolve();
+    return make.membersOf(type.kind === "table" ? type : make.tableType(make.members()));
+  };
+  const signature = (): Signature => signaturesOf(resolve())[0] ?? make.signature(make.errorPack, make.errorPack);
+  const type =
+    generic.kind === "table"
+      ? make.tableType(content, "declared", variables)
+      : make.lazyFunctionType(signature, variables);
+  cx.postponed.push(() => (type.kind === "table" ? make.membersOf(type) : make.signatureOf(type)));
+  return type;
+}
+
+function instantiateNow(cx: Checker, node: TypeReference, definition: AliasDefinition, scope: TypeScope): Type {
+  const { parameters } = definition;
   const wildcards = cx.wildcards.get(node);
   const substitution = wildcards
     ? substitutionOf(parameters, wildcards)
     : matchArguments(cx, node, node.name.text, node.args, parameters, scope, definition.fallback);
-  const isRecursive = scope.alias === definition.node;
-  if (isRecursive && parameters.some((parameter) => grows(parameter, substitution.get(parameter), parameters))) {
-    cx.reportDeclaration(node, () => messages.expandingAlias(node.name.text));
-    return make.errorType;
-  }
   const body = definition.body();
   if (body.kind === "computed") {
     const problems: ReductionProblem[] = [];
@@ -131,13 +165,6 @@ function instantiateAlias(cx: Checker, node: TypeReference, definition: AliasDef
   const generic = (): Type => (body.kind === "nominal" ? make.representationOf(body) : body);
   cx.postponed.push(() => reportProblems(cx, node, problemsOf(generic(), substitution)));
   return collecting(undefined, () => substitute(body, substitution));
-}
-
-/** Whether an argument wraps one of the alias's own parameters in more type, as `{ T }` does. */
-function grows(parameter: Variable, argument: Argument | undefined, parameters: readonly Variable[]): boolean {
-  if (argument === undefined || argument === parameter || argument.kind === "generic") return false;
-  if (argument.kind === "pack" && argument.head.length === 0) return false;
-  return variablesOf(argument).some((variable) => parameters.includes(variable));
 }
 
 /**
@@ -191,7 +218,12 @@ export function matchArguments(
     } else next++;
     if (argument !== undefined || fallback !== undefined) substitution.set(parameter, argument ?? make.errorType);
   });
-  if (isMisplaced) cx.reportDeclaration(span, () => messages.misplacedPack(name));
+  const firstPack = given.findIndex(({ kind }) => kind === "pack");
+  const hasLateType =
+    firstPack >= 0 &&
+    given.some(({ kind }, index) => index > firstPack && kind !== "pack" && nodes?.[index]?.kind !== "TypeGroup");
+  if (hasLateType && !isMisplaced) cx.reportDeclaration(span, messages.typeAfterPack);
+  else if (isMisplaced) cx.reportDeclaration(span, () => messages.misplacedPack(name));
   else if (isShort || next < given.length) {
     const least = fallback === undefined ? 0 : parameters.filter((_, index) => fallback(index) === undefined).length;
     cx.reportDeclaration(span, () =>

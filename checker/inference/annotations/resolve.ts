@@ -101,9 +101,7 @@ function resolveTypeof(cx: Checker, node: Ast.TypeofNode, scope: TypeScope, alia
   // An alias may be resolved at any time, so only an annotation in the code being checked sees its narrowings.
   const isInPlace = scope === cx.scope && scope.owner === cx.frame.literal;
   const frame = isInPlace ? cx.frame : cx.asideFrame(scope.owner);
-  cx.typeofDepth++;
-  const type = cx.inside(frame, scope, () => checkExpression(cx, node.expression));
-  cx.typeofDepth--;
+  const type = cx.indirectly(() => cx.inside(frame, scope, () => checkExpression(cx, node.expression)));
   if (!isInPlace) frame.sealTables();
   return named(widen(type), alias);
 }

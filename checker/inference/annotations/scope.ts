@@ -9,6 +9,8 @@ export interface AliasDefinition {
   readonly kind: "alias";
   readonly location: Location;
   readonly node: TypeAlias;
+  /** Where the names in its right-hand side are looked up. */
+  readonly scope: TypeScope;
   readonly parameters: readonly Variable[];
   readonly nominal: NominalDeclaration | undefined;
   /** The default of a parameter, which may mention those before it. */

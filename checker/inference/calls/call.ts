@@ -98,11 +98,8 @@ function callOne(site: CallSite, callee: Type): Pack {
   args.finish((index) => (args.types[index] === make.anyFunctionType ? untypedCallback : undefined));
   if (isOpenVariable(callee)) return recordCall(callee, args);
   if (callee.kind === "never") return make.neverPack;
-  if (
-    isDynamic(base) ||
-    base === make.anyFunctionType ||
-    partsOf(base).some((part) => part === make.anyFunctionType || isDynamic(part))
-  ) {
+  if (base === make.anyFunctionType) cx.reportStrict(args.call.callee, () => messages.impreciseValue("function"));
+  if (isDynamic(base) || partsOf(base).some((part) => part === make.anyFunctionType || isDynamic(part))) {
     return make.pack([], dynamicResult(base));
   }
   if (cx.isStrict || isDeclared(callee)) {

@@ -2,7 +2,7 @@
 import * as make from "../../types/create";
 import { findNamed, metatableOf } from "../../types/lookup";
 import type { Pack, Type } from "../../types/model";
-import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariable } from "../../types/query";
+import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariable, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapMembers } from "../../types/substitute";
@@ -51,8 +51,12 @@ const checkSetMetatable: Intrinsic = (site, standard) => {
       : make.metatableType(reopened(cx, member), withoutNil(metatable));
   });
   const [target] = args.expressions;
-  if (target?.kind === "Name" && target.local !== undefined && target.local.annotation === undefined) {
-    if (cx.factsOfLocal(target.local).owner === cx.frame.literal && !isOpenVariable(table))
+  if (target?.kind === "Name" && target.local !== undefined && !isDynamic(table)) {
+    if (
+      target.local.annotation === undefined &&
+      cx.factsOfLocal(target.local).owner === cx.frame.literal &&
+      !isOpenVariable(table)
+    )
       cx.localTypes[target.local.index] = result;
     cx.frame.flow.assign(cx.frame.flow.root(target.local), result);
   }
@@ -72,7 +76,9 @@ function sameTable(site: CallSite, standard: () => Pack, change: (table: Type) =
   const { cx, args, expected } = site;
   if (args.expressions.length !== 1) return standard();
   args.finish(() => expected && asType(expected));
-  const table = usableType(cx, args.spanAt(0), args.types[0] ?? make.errorType);
+  const given = valueAt(args.values, 0);
+  if (given === undefined) return standard();
+  const table = usableType(cx, args.spanAt(0), given);
   return make.pack([requireTable(site, 0, table) ? change(table) : make.errorType]);
 }
 

@@ -2,8 +2,8 @@
 import type { Binary } from "../../syntax/ast";
 import { nominalOf } from "../../types/cast";
 import * as make from "../../types/create";
-import type { Type } from "../../types/model";
-import { alternativesOf, baseOf, hasNominal, isDynamic } from "../../types/query";
+import type { MetatableType, Type } from "../../types/model";
+import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, optional, widen, withoutNil } from "../../types/union";
@@ -33,6 +33,7 @@ function areComparable(left: Type, right: Type): boolean {
     return first.declaration.key === second.declaration.key || holds(first, second) || holds(second, first);
   }
   const [nominal, plain] = first === undefined ? [second, left] : [first, right];
+  if (left.kind === "metatable" && right.kind === "metatable") return isKindOf(left, right) || isKindOf(right, left);
   if (nominal === undefined || !isDistinct(nominal))
     return overlaps(asPrimitive(baseOf(left)), asPrimitive(baseOf(right)), 0);
   return (
@@ -43,6 +44,13 @@ function areComparable(left: Type, right: Type): boolean {
         : member === make.booleanType && typeof plain.value === "boolean",
     )
   );
+}
+
+/** Whether an object's class is that of another, or inherits from it. */
+function isKindOf(object: MetatableType, other: MetatableType): boolean {
+  const { metatable } = object;
+  if (isSubtype(metatable, other.metatable, { isCovariant: true })) return true;
+  return metatable.kind === "metatable" && isKindOf(metatable, other);
 }
 
 function holds(wide: Type, narrow: Type): boolean {
@@ -61,7 +69,7 @@ export function checkEquality(cx: Checker, node: Binary, leftType: Type, rightTy
   const [lefts, rights] = [alternativesOf(withoutNil(leftType)), alternativesOf(withoutNil(rightType))];
   if (lefts.length === 0 || rights.length === 0) return;
   if (lefts.some((left) => rights.some((right) => areComparable(left, right)))) return;
-  if (!isNominal && overlaps(leftType, rightType, 0)) return;
+  if (!isNominal && isOptional(leftType) && isOptional(rightType)) return;
   reportIncomparable(cx, node, { expression: node.left, type: leftType }, { expression: node.right, type: rightType });
 }
 

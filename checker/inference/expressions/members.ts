@@ -4,15 +4,24 @@ import * as make from "../../types/create";
 import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { elementVariable, fieldVariable } from "../../types/open-variables";
-import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariable, partsOf } from "../../types/query";
+import {
+  alternativesOf,
+  asType,
+  baseOf,
+  dynamicResult,
+  isDynamic,
+  isOpenVariable,
+  isTestedGeneric,
+  partsOf,
+} from "../../types/query";
 import { ownTableOf } from "../../types/relation/tables";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { union, withoutNil } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
-import { allowsUnknownChildren } from "../instances";
+import { allowsUnknownChildren, asReached, isInstance } from "../instances";
 import * as messages from "../messages";
-import { checkExpression } from "./expression";
+import { checkExpression, withoutGroups } from "./expression";
 
 /** Reports a value that may be `nil` or is `unknown`, and gives the type with which to go on. */
 export function usableType(cx: Checker, span: Span, type: Type): Type {
@@ -32,7 +41,16 @@ export function isDeclared(type: Type): boolean {
   if (base !== type || base.kind === "extern") return true;
   if (base.kind === "union" || base.kind === "intersection") return base.members.every(isDeclared);
   if (base.kind === "metatable") return base.alias !== undefined && isDeclared(base.table);
-  return base.kind === "table" ? base.state === "declared" : base !== make.nilType && runtimeKindOf(base) !== "boolean";
+  return base.kind === "table"
+    ? base.state === "declared"
+    : base !== make.nilType && base !== make.anyTableType && runtimeKindOf(base) !== "boolean";
+}
+
+/** An instance may have any child, and be of a subclass, so only the user's own annotation rules a member out. */
+export function isCertainlyClosed(cx: Checker, { object }: Member | Index, owner: Type): boolean {
+  if (!isInstance(cx, withoutNil(owner))) return isDeclared(owner);
+  const inner = withoutGroups(object);
+  return inner.kind === "Cast" || (inner.kind === "Name" && inner.local?.annotation !== undefined);
 }
 
 export function checkMember(cx: Checker, node: Member): Type {
@@ -44,14 +62,15 @@ export function narrowed(cx: Checker, node: Expression, declared: Type): Type {
   return cx.frame.flow.referenceOf(node, false)?.read(declared) ?? declared;
 }
 
-function readOne(cx: Checker, type: Type, name: string): Type | undefined {
-  if (isOpenVariable(type)) return fieldVariable(type, name);
+function readOne(cx: Checker, span: Span, type: Type, name: string): Type | undefined {
+  if (isOpenVariable(type)) return fieldVariable(type, name, span);
   const found = findProperty(type, name);
-  if (found !== undefined) return found.read;
+  if (found !== undefined)
+    return found.read && (allowsUnknownChildren(cx, type) ? asReached(cx, found.read) : found.read);
   const tested = partsOf(type).flatMap((part) => (part.kind === "generic" && cx.testedTypes.get(part)) || []);
   const declared = tested.flatMap(alternativesOf).flatMap((pattern) => findNamed(pattern, name)?.read ?? []);
   if (declared.length > 0) return union(declared);
-  if (type === make.anyTableType) return cx.isStrict ? make.unknownType : make.anyType;
+  if (isTestedGeneric(type)) return make.anyType;
   if (partsOf(type).some((part) => part.kind === "generic" && part.inference !== undefined)) return make.anyType;
   return allowsUnknownChildren(cx, type) ? make.anyType : undefined;
 }
@@ -59,11 +78,11 @@ function readOne(cx: Checker, type: Type, name: string): Type | undefined {
 export function readProperty(cx: Checker, node: Member | Index, object: Type, name: string): Type {
   if (object.kind === "never") return object;
   if (name === "" && node.kind === "Member") return make.errorType;
-  if (object.kind !== "union") return readOne(cx, object, name) ?? reportMissing(cx, node, object, name, object);
+  if (object.kind !== "union") return readOne(cx, node, object, name) ?? reportMissing(cx, node, object, name, object);
   const found: Type[] = [];
   let lacking: Type | undefined;
   for (const member of object.members) {
-    const type = readOne(cx, member, name);
+    const type = readOne(cx, node, member, name);
     if (type !== undefined) found.push(type);
     // A literal beside tables that have the field, such as a default or one row of data, just leaves it out.
     else if (member.kind !== "table" || member.state === "declared") lacking ??= member;
@@ -73,7 +92,11 @@ export function readProperty(cx: Checker, node: Member | Index, object: Type, na
 }
 
 function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: string, lacking: Type): Type {
-  if (!cx.isStrict && !isDeclared(owner)) return make.anyType;
+  if (!cx.isStrict && !isCertainlyClosed(cx, node, owner)) return make.anyType;
+  if (lacking === make.anyTableType) {
+    cx.report(node, () => messages.impreciseValue("table"));
+    return make.errorType;
+  }
   const span = node.kind === "Member" ? node.name : node.key;
   const wording = (): messages.Message | undefined => {
     // A function may read a field that is added to the table further down.

@@ -3,6 +3,7 @@ import { concatenableType } from "../../reduction/operators";
 import type { Local } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
+import { findProperty } from "../../types/lookup";
 import type { Argument, GenericType, Inference, Pack, Signature, Type, Use, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { alternativesOf, hasNominal, isOptional } from "../../types/query";
@@ -68,7 +69,33 @@ function conflictingUses(inference: Inference): Use[] | undefined {
   if (inference.alternatives.length > 0) return undefined;
   const uses = distinctUses(inference);
   const clashing = uses.filter((use) => uses.some((other) => conflicts(use, other) || conflicts(other, use)));
-  return clashing.length > 1 ? clashing : undefined;
+  if (clashing.length > 1) return clashing;
+  const impossible = uses.find(({ required }) => isUninhabited(required));
+  if (impossible !== undefined) return [impossible];
+  // A primitive cannot be given the fields that are read from it.
+  for (const [name, field] of inference.fields) {
+    const { firstRead, isOptional: isTested, alternatives } = field.inference ?? {};
+    const lacking = uses.find(
+      ({ required, role }) =>
+        role === "value" && required.kind === "primitive" && findProperty(required, name) === undefined,
+    );
+    if (lacking === undefined || firstRead === undefined || isTested === true || alternatives?.length !== 0) continue;
+    const required = make.tableType(
+      make.members(new Map([[name, make.property(make.unknownType, undefined)]])),
+      "shape",
+    );
+    return [{ required, span: firstRead, role: "value" }, lacking];
+  }
+  return undefined;
+}
+
+function isUninhabited(type: Type): boolean {
+  return (
+    type.kind === "intersection" &&
+    type.members.some((part) =>
+      type.members.some((other) => runtimeKindOf(part) === runtimeKindOf(other) && !overlaps(part, other)),
+    )
+  );
 }
 
 /** The narrowest of the types, where one is, so that a signature does not repeat itself. */

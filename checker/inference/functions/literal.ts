@@ -3,7 +3,7 @@ import type { FunctionLiteral, Local } from "../../syntax/ast";
 import * as make from "../../types/create";
 import type { FunctionType, Pack, Signature, Type } from "../../types/model";
 import { openVariable, unsolvedType } from "../../types/open-variables";
-import { alternativesOf, baseOf, partsOf, valueAt } from "../../types/query";
+import { alternativesOf, baseOf, isOptional, partsOf, valueAt } from "../../types/query";
 import { substituteSignature, substitutionOf } from "../../types/substitute";
 import { declareGenerics } from "../annotations/generics";
 import { resolvePack, resolveType } from "../annotations/resolve";
@@ -15,7 +15,7 @@ import { checkBlock } from "../statements/block";
 import { declareLocal } from "../statements/locals";
 import { recordTestedTypes } from "./conditional-results";
 import { generalize } from "./generalize";
-import { checkEnding, endsInError, inferResults } from "./results";
+import { checkConsistency, checkEnding, endsInError, inferResults } from "./results";
 
 /** A longer chain of functions that each need the next one's result is treated as if it were recursive. */
 const MOST_BODY_DEPTH = 60;
@@ -86,7 +86,10 @@ class FunctionBody implements PendingBody {
       const outer = roots.get(local);
       if (outer === undefined) continue;
       const { lastWrite, writers } = this.cx.factsOfLocal(local);
-      if (writers === undefined && lastWrite <= this.literal.start)
+      // A local that is declared ahead and given its value on some paths is taken to have it when it is used.
+      const isDeclaredAhead =
+        local.annotation === undefined && outer.narrowed !== undefined && isOptional(outer.narrowed);
+      if (writers === undefined && lastWrite <= this.literal.start && (!isDeclaredAhead || lastWrite < 0))
         copyKnowledge(outer, this.ownFrame.flow.root(local));
     }
   }
@@ -126,6 +129,13 @@ class FunctionBody implements PendingBody {
     const locals = parametersOf(literal);
     const head = locals.map((local, index) => {
       const type = local.annotation ? resolveType(cx, local.annotation, scope) : this.contextual(context, index);
+      if (
+        type === undefined &&
+        context?.parameters.tail === undefined &&
+        index >= (context?.parameters.head.length ?? Infinity)
+      ) {
+        cx.reportStrict(local, () => messages.unfedParameter(local.name));
+      }
       const declaredType = type ?? (cx.isStrict ? openVariable(local.name, ownFrame.variables) : make.anyType);
       declareLocal(cx, local, declaredType);
       return declaredType;
@@ -171,6 +181,7 @@ class FunctionBody implements PendingBody {
       for (const child of ownFrame.children) child.check();
       ownFrame.sealTables();
       const returns = outline.returns === recursivePack ? inferResults(ownFrame) : outline.returns;
+      if (outline.returns === recursivePack) checkConsistency(cx);
       if (canEnd) checkEnding(cx, literal, returns);
       this.type.signature = this.needsBody ? generalize(cx, parametersOf(literal), { ...outline, returns }) : outline;
     });

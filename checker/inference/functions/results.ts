@@ -3,6 +3,7 @@ import type { Block, FunctionLiteral, ReturnStatement } from "../../syntax/ast";
 import * as make from "../../types/create";
 import type { Pack, Type } from "../../types/model";
 import { isDynamic, isOptional, requiredCount, valueAt } from "../../types/query";
+import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion, settle, union, widen } from "../../types/union";
@@ -36,7 +37,8 @@ function requireResults(cx: Checker, node: ReturnStatement, values: Pack, declar
         actual,
         required,
       );
-    } else if (
+    } else if (required === undefined && declared.head.at(-1)?.kind === "any") return;
+    else if (
       !isImpossible(values) &&
       (required === undefined ? index < node.values.length || declared.tail !== undefined : !isOptional(required))
     ) {
@@ -67,6 +69,29 @@ export function checkEnding(cx: Checker, literal: FunctionLiteral, returns: Pack
 
 function isUntyped(type: Type): boolean {
   return isDynamic(type) || (type.kind === "generic" && type.inference !== undefined);
+}
+
+/** As in Luau, the first `return` says what sort of value the others must give. */
+export function checkConsistency(cx: Checker): void {
+  const { returns, expectedReturns } = cx.frame;
+  if (!cx.isStrict || expectedReturns !== undefined) return;
+  const established: Type[] = [];
+  for (const { expressions, values } of returns) {
+    expressions.forEach((expression, index) => {
+      const type = widen(values.head[index] ?? make.anyType);
+      const first = (established[index] ??= type);
+      const isDecided = runtimeKindOf(first) !== undefined && first !== make.nilType;
+      if (
+        isDecided &&
+        !isUntyped(type) &&
+        type !== make.nilType &&
+        type.kind !== "never" &&
+        !overlaps(type, first, 0)
+      ) {
+        cx.report(expression, () => messages.inconsistentReturn(type, first));
+      }
+    });
+  }
 }
 
 export function inferResults({ returns, expectedReturns }: Frame): Pack {

@@ -56,7 +56,14 @@ function analyse(cx: Checker, expression: Expression, expected: Type | undefined
   const reference = cx.frame.flow.referenceOf(expression, true);
   const type = checkExpression(cx, expression, expected);
   markTested(type, make.nilType);
-  return { type, whenTrue: branchFor(reference, truthy), whenFalse: branchFor(reference, falsy) };
+  const whenFalse = sequence(branchFor(reference, falsy), onFailure(cx, expression));
+  return { type, whenTrue: branchFor(reference, truthy), whenFalse };
+}
+
+/** After `local ok, result = pcall(…)`, where `ok` is false, `result` is whatever was thrown. */
+function onFailure(cx: Checker, expression: Expression): Branch {
+  const result = expression.kind === "Name" && expression.local && cx.protectedResults.get(expression.local);
+  return result ? new Map([[cx.frame.flow.root(result), make.anyType]]) : UNCHANGED;
 }
 
 function markTested(type: Type, tested: Tested): void {
@@ -196,6 +203,5 @@ function checkCallTest(cx: Checker, call: Call, expected: Type | undefined): Con
   const tested = cx.classTests.get(call);
   if (tested === undefined) return { type, whenTrue: UNCHANGED, whenFalse: UNCHANGED };
   const [whenTrue, whenFalse] = testBranches(cx, reference, tested);
-  // An instance that fails the test is still the instance that it was known to be.
-  return { type, whenTrue, whenFalse: reference?.seen?.kind === "union" ? whenFalse : UNCHANGED };
+  return { type, whenTrue, whenFalse };
 }

@@ -46,7 +46,7 @@ function saysNothing(type: Type): boolean {
 export function truthy(type: Type): Type {
   return narrowMembers(type, (member) => {
     if (member === make.booleanType) return make.trueType;
-    if (member.kind === "singleton" && member.value === false) return member.isFresh ? make.trueType : make.neverType;
+    if (member.kind === "singleton" && member.value === false) return make.neverType;
     return member === make.nilType ? make.neverType : member;
   });
 }
@@ -56,7 +56,7 @@ const falsyType = union([make.falseType, make.nilType]);
 export function falsy(type: Type): Type {
   return narrowMembers(type, (member) => {
     if (member === make.booleanType) return make.falseType;
-    if (member.kind === "singleton" && member.value === true) return member.isFresh ? make.falseType : make.neverType;
+    if (member.kind === "singleton" && member.value === true) return make.neverType;
     if (member.kind === "unknown") return falsyType;
     const isFalsy = member === make.nilType || (member.kind === "singleton" && member.value === false);
     return isFalsy || saysNothing(member) ? member : make.neverType;

@@ -12,8 +12,8 @@ import { usableType } from "../expressions/members";
 import { builtInGlobal } from "../expressions/names";
 import { checkOperation } from "../expressions/operators";
 import * as messages from "../messages";
-import { assignLocal, castableValue, narrowByAssignment, valueFor } from "./locals";
-import { type Written, writeElement, writeProperty } from "./writes";
+import { assignLocal, castableValue, linkProtectedResult, narrowByAssignment, valueFor } from "./locals";
+import { writeElement, writeProperty, type Written } from "./writes";
 
 /** A target whose object and key have been checked, waiting for its value. */
 interface Place {
@@ -56,7 +56,8 @@ function placeOf(cx: Checker, target: Expression, isDefinition = false): Place {
 
 function globalPlace(cx: Checker, target: Name, isDefinition: boolean): Place {
   const { name } = target;
-  const expected = cx.globalTypes.get(name) ?? builtInGlobal(cx, name);
+  // A module may define a function of its own under the name of a built-in one.
+  const expected = cx.globalTypes.get(name) ?? (isDefinition ? undefined : builtInGlobal(cx, name));
   const write = ({ span, expression, type }: Written): void => {
     cx.frame.flow.assign(cx.frame.flow.root(name), undefined);
     cx.facts?.types.set(target, expected ?? widen(type));
@@ -75,8 +76,13 @@ export function checkAssignment(cx: Checker, node: Assignment): void {
   const { targets, values: expressions } = node;
   const places = targets.map((target) => placeOf(cx, target));
   const values = checkList(cx, expressions, (index) => places[index]?.expected);
+  linkProtectedResult(
+    cx,
+    targets.map((target) => (target.kind === "Name" ? target.local : undefined)),
+    expressions,
+  );
   places.forEach((place, index) => {
-    const type = valueFor(cx, expressions, values, index, targets.length);
+    const type = valueFor(expressions, values, index, targets.length);
     const span = expressions[index] ?? expressions.at(-1) ?? node;
     place.write({ type, span, expression: castableValue(expressions, index, targets.length) });
   });

@@ -71,5 +71,9 @@ function callIterator(cx: Checker, span: Span, iterator: Type, values: Pack): Pa
   if (state !== undefined && wanted !== undefined) requireType(cx, span, undefined, baseOf(state), baseOf(wanted));
   // The loop ends at the first `nil`, so the body never sees one there.
   const [first, ...others] = returns.head;
+  if (first === undefined && returns.tail === undefined) {
+    cx.reportStrict(span, messages.silentIterator);
+    return make.errorPack;
+  }
   return first === undefined ? returns : make.pack([withoutNil(first), ...others], returns.tail);
 }

@@ -35,25 +35,29 @@ function asVariable(value: Type): Type {
   return value === make.freshTrue || value === make.freshFalse ? make.booleanType : value;
 }
 
-/** The value that the target at `index` gets. Reports a call that gives too few. */
-export function valueFor(
-  cx: Checker,
-  expressions: readonly Expression[],
-  values: Pack,
-  index: number,
-  needed: number,
-): Type {
+/** The value that the target at `index` gets. */
+export function valueFor(expressions: readonly Expression[], values: Pack, index: number, needed: number): Type {
   if (isImpossible(values) && (values.head.length < needed || index >= values.head.indexOf(make.neverType)))
     return make.neverType;
-  const value = valueAt(values, index);
+  return valueAt(values, index) ?? (expressions.at(-1)?.kind === "Call" ? make.errorType : make.nilType);
+}
+
+function checkValueCount(cx: Checker, expressions: readonly Expression[], values: Pack, needed: number): void {
   const last = expressions.at(-1);
-  if (value !== undefined || last?.kind !== "Call") return value ?? make.nilType;
-  if (index === values.head.length) {
-    cx.reportStrict(last, () =>
-      messages.valueCount(values.head.length - expressions.length + 1, needed - expressions.length + 1),
-    );
-  }
-  return make.errorType;
+  if (last?.kind !== "Call" || valueAt(values, needed - 1) !== undefined || isImpossible(values)) return;
+  const before = expressions.length - 1;
+  cx.reportStrict(last, () => messages.valueCount(values.head.length - before, needed - before));
+}
+
+export function linkProtectedResult(
+  cx: Checker,
+  [status, result]: readonly (Local | undefined)[],
+  [value]: readonly Expression[],
+): void {
+  const callee = value?.kind === "Call" ? value.callee : undefined;
+  const isProtected = callee?.kind === "Name" && (callee.name === "pcall" || callee.name === "xpcall");
+  if (isProtected && status !== undefined && result !== undefined && result.annotation === undefined)
+    cx.protectedResults.set(status, result);
 }
 
 /** Values beyond the targets are dropped anyway, so only a call that feeds several targets cannot be cast. */
@@ -71,8 +75,10 @@ export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
   const { locals, values: expressions } = node;
   const annotations = locals.map(({ annotation }) => annotation && resolveType(cx, annotation, cx.scope));
   const values = checkList(cx, expressions, (index) => annotations[index]);
+  linkProtectedResult(cx, locals, expressions);
+  checkValueCount(cx, expressions, values, locals.length);
   locals.forEach((local, index) => {
-    const value = valueFor(cx, expressions, values, index, locals.length);
+    const value = valueFor(expressions, values, index, locals.length);
     const annotation = annotations[index];
     if (annotation === undefined) return initializeLocal(cx, local, value);
     if (valueAt(values, index) !== undefined) {

@@ -4,13 +4,13 @@ import * as make from "../../types/create";
 import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
 import type { Slot, Type } from "../../types/model";
 import { fieldVariable } from "../../types/open-variables";
-import { alternativesOf, hasNominal, isDynamic, isOpenVariable, partsOf } from "../../types/query";
+import { alternativesOf, hasNominal, isDynamic, isOpenVariable, isTestedGeneric, partsOf } from "../../types/query";
 import { ownTableOf } from "../../types/relation/tables";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, optional, union, widen, withoutNil } from "../../types/union";
 import { requireType, tryAssign } from "../assignability";
 import type { Checker } from "../checker";
-import { isDeclared, namesOfKey, requireKey } from "../expressions/members";
+import { isCertainlyClosed, isDeclared, namesOfKey, requireKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
 import * as messages from "../messages";
 
@@ -22,7 +22,12 @@ export interface Written {
 }
 
 function takesAnyWrite(object: Type): boolean {
-  if (isDynamic(object) || object === make.anyTableType || findMetamethod(object, "__newindex") !== undefined)
+  if (
+    isDynamic(object) ||
+    isTestedGeneric(object) ||
+    object === make.anyTableType ||
+    findMetamethod(object, "__newindex") !== undefined
+  )
     return true;
   return partsOf(object).some((part) => part.kind === "generic" && part.inference !== undefined);
 }
@@ -66,7 +71,7 @@ export function writeProperty(
   const slots: Slot[] = [];
   for (const member of alternativesOf(object)) {
     if (isOpenVariable(member)) {
-      const field = fieldVariable(member, name).inference;
+      const field = fieldVariable(member, name, target).inference;
       if (field !== undefined) field.alternatives.push(value.type);
       continue;
     }
@@ -76,7 +81,7 @@ export function writeProperty(
     const slot = content !== undefined && content.indexer?.key !== make.stringType ? isOwn : findProperty(member, name);
     if (slot === undefined) {
       if (content !== undefined) content.properties.set(name, inferredProperty(cx, value.type, span));
-      else if (!takesAnyWrite(member) && (cx.isStrict || isDeclared(member))) {
+      else if (!takesAnyWrite(member) && (cx.isStrict || isCertainlyClosed(cx, target, member))) {
         cx.report(target, () => messages.sealedTable(object, name), {
           kind: "unknown-member",
           name: span,

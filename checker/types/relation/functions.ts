@@ -5,6 +5,7 @@ import { findMetamethod } from "../lookup";
 import type { Argument, FunctionType, Pack, Signature, Type } from "../model";
 import { asType, isDynamic, isOptional } from "../query";
 import { substituteSignature } from "../substitute";
+import { variablesOf } from "../variables";
 import type { Relation } from "./relation";
 
 export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType): boolean {
@@ -13,12 +14,20 @@ export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType
     return (sup.intrinsic === "called" && findMetamethod(sub, "__call") !== undefined) || relation.fail(sub, sup);
   }
   const wanted = make.signatureOf(sup);
+  if (lacksGenerics(make.signatureOf(sub), wanted)) return relation.fail(sub, sup);
   const found = instantiateFor(make.signatureOf(sub), wanted);
   if (typeof sub.signature === "function" || typeof sup.signature === "function") relation.isProvisional = true;
   return (
     relatePacks(relation, wanted.parameters, found.parameters, "parameter", sub, sup) &&
     relatePacks(relation, found.returns, wanted.returns, "result", sub, sup)
   );
+}
+
+/** A generic that no parameter or result mentions can only be given explicitly, which a plain function refuses. */
+function lacksGenerics(found: Signature, { generics, parameters, returns }: Signature): boolean {
+  if (generics.length === 0 || found.generics.length > 0) return false;
+  const mentioned = [...variablesOf(parameters), ...variablesOf(returns)];
+  return !generics.some((variable) => mentioned.includes(variable));
 }
 
 function instantiateFor(generic: Signature, wanted: Signature): Signature {
@@ -50,7 +59,8 @@ function relatePacks(
     if (target.kind === "genericPack") return wrongCount();
     if (source === undefined || source.kind === "genericPack") {
       if (given.head.includes(make.neverType)) return true;
-      const mayBeAbsent = of === "parameter" || wanted.tail !== undefined || isDynamic(target);
+      const mayBeAbsent =
+        of === "parameter" || wanted.tail !== undefined || isDynamic(target) || target.kind === "unknown";
       if (!mayBeAbsent || !isOptional(target)) return wrongCount();
     } else if (!relation.relate(source, target)) return relation.within({ kind: of, index });
   }

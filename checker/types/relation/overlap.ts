@@ -22,10 +22,16 @@ export function overlaps(first: Type, second: Type, fieldDepth = MOST_FIELD_DEPT
 
   const [leftKind, rightKind] = [runtimeKindOf(left), runtimeKindOf(right)];
   if (leftKind === undefined || rightKind === undefined) return true;
+  if (leftKind !== rightKind && [left, right].some(hasTablePart) && [leftKind, rightKind].includes("table"))
+    return true;
   if (leftKind !== rightKind) return hasFieldsOf(left, right) || hasFieldsOf(right, left);
   if (left.kind === "intersection") return overlapsParts(left.members, right, fieldDepth);
   if (right.kind === "intersection") return overlapsParts(right.members, left, fieldDepth);
   return left.kind !== "table" || fieldDepth === 0 || fieldsOverlap(left, right, fieldDepth - 1);
+}
+
+function hasTablePart(type: Type): boolean {
+  return type.kind === "intersection" && type.members.some((part) => runtimeKindOf(part) === "table");
 }
 
 function overlapsParts(parts: readonly Type[], other: Type, fieldDepth: number): boolean {

@@ -2,7 +2,7 @@
 import * as make from "../create";
 import { intersection } from "../intersection";
 import type { GenericType, Indexer, NominalType, TableType, Type, UnionType } from "../model";
-import { baseOf, inherits, isDynamic, isOpenVariable, partsOf } from "../query";
+import { baseOf, inherits, isDynamic, isOpenVariable, isTestedGeneric, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
 import { relateArguments, relateFunctions } from "./functions";
 import type { Mismatch, Reason, Step } from "./mismatch";
@@ -177,6 +177,7 @@ export class Relation {
       this.options.stripsNominal === true || sup.kind === "generic" || (sup.kind === "table" && sup.state === "shape");
     if (walls.length > 0 && !seesInside) return walls.some((wall) => this.attempt(wall, sup));
     if (parts.some((part) => this.attempt(part, sup))) return true;
+    if (isTestedGeneric(sub) && runtimeKindOf(sub) === runtimeKindOf(sup)) return true;
     return sup.kind === "table" || sup.kind === "metatable" ? this.relateStructures(sub, sup) : this.fail(sub, sup);
   }
 
@@ -197,7 +198,8 @@ export class Relation {
 
   private relateStructures(sub: Type, sup: Type): boolean {
     if (sub.kind === "primitive" && sub !== make.stringType) {
-      return (sub.name === runtimeKindOf(sup) && sup.kind === "table" && sup.state === "shape") || this.fail(sub, sup);
+      const asksNoField = sup.kind === "table" && make.membersOf(sup).properties.size === 0;
+      return (sub === make.anyTableType && asksNoField) || this.fail(sub, sup);
     }
     return this.guarded(sub, sup, () => {
       if (sup.kind === "function") return relateFunctions(this, sub, sup);
