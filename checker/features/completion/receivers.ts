@@ -1,0 +1,43 @@
+/** The most that an editor can say of an expression, where the checker has only `any` or a placeholder. */
+import type { Expression, Local } from "../../syntax/ast";
+import * as make from "../../types/create";
+import { findProperty } from "../../types/lookup";
+import type { Type } from "../../types/model";
+import { isDynamic } from "../../types/query";
+import { mapUnion, withoutNil } from "../../types/union";
+import type { Analysis } from "../../workspace/analysis";
+import { presumedSelf } from "./self";
+
+/** A longer chain of fields and aliases is not followed. */
+const MOST_STEPS = 20;
+
+function isVague(type: Type | undefined): boolean {
+  if (type?.kind === "union" || type?.kind === "intersection") return type.members.some(isVague);
+  return type === undefined || isDynamic(type);
+}
+
+/** The type whose members are reached by `.` and `:`. */
+export function receiverOf(type: Type): Type {
+  return withoutNil(mapUnion(type, (each) => (each.kind === "computed" ? each.computation.bound(each.args) : each)));
+}
+
+function guessLocal(analysis: Analysis, local: Local, steps: number): Type | undefined {
+  const declared = analysis.module.facts?.types.get(local);
+  const { initializer, lastWrite = 0 } = analysis.bindings.locals[local.index] ?? {};
+  const isAlias = initializer !== undefined && lastWrite < 0 && local.annotation === undefined;
+  return presumedSelf(analysis, local) ?? (isAlias ? likelyType(analysis, initializer, steps) : declared);
+}
+
+function guess(analysis: Analysis, node: Expression, steps: number): Type | undefined {
+  if (node.kind === "Group") return likelyType(analysis, node.inner, steps);
+  if (node.kind === "Name") return node.local && guessLocal(analysis, node.local, steps);
+  if (node.kind !== "Member") return undefined;
+  const object = likelyType(analysis, node.object, steps);
+  return findProperty(receiverOf(object), node.name.text)?.read;
+}
+
+export function likelyType(analysis: Analysis, node: Expression, steps = 0): Type {
+  const checked = analysis.module.facts?.types.get(node);
+  const guessed = isVague(checked) && steps < MOST_STEPS ? guess(analysis, node, steps + 1) : undefined;
+  return (guessed?.kind === "unknown" ? undefined : guessed) ?? checked ?? make.anyType;
+}

@@ -1,0 +1,58 @@
+/** Explains the names of values. */
+import type { Expression, Local, Member, Name, TableEntry, TableLiteral } from "../../syntax/ast";
+import * as make from "../../types/create";
+import { findNamed, findProperty } from "../../types/lookup";
+import type { Type } from "../../types/model";
+import { alternativesOf } from "../../types/query";
+import type { Analysis } from "../../workspace/analysis";
+import { likelyType, receiverOf } from "../completion/receivers";
+import { presumedSelf } from "../completion/self";
+import { type Explanation, explainGlobal, explainLocal, explainMember } from "../documentation/explain";
+
+export function explainDeclaration(analysis: Analysis, local: Local): Explanation | undefined {
+  const type = presumedSelf(analysis, local) ?? analysis.module.facts?.types.get(local);
+  return local.name === "" ? undefined : explainLocal(analysis, local, type ?? make.anyType);
+}
+
+function explainName(analysis: Analysis, node: Name): Explanation | undefined {
+  const type = likelyType(analysis, node);
+  if (node.local !== undefined) return explainLocal(analysis, node.local, type);
+  return type.kind === "error" || !analysis.module.facts?.types.has(node) ? undefined : explainGlobal(node.name, type);
+}
+
+/** What to call the owner of a member: its class or its type's name, or else the name that holds it. */
+export function ownerName(object: Expression, type: Type): string {
+  if (type.kind === "extern" && !type.name.startsWith("Enum")) return type.name;
+  if (type.kind === "nominal") return type.declaration.name;
+  if (type === make.stringType || type.kind === "singleton") return "string";
+  const alias = "alias" in type ? type.alias?.name : undefined;
+  if (alias !== undefined) return alias.replace(/^typeof\((.*)\)$/, "$1");
+  return object.kind === "Name" ? object.name : object.kind === "Member" ? object.name.text : "(…)";
+}
+
+function explainAccess(analysis: Analysis, node: Member): Explanation | undefined {
+  const owner = receiverOf(likelyType(analysis, node.object));
+  const type = likelyType(analysis, node);
+  if (node.name.text === "" || type.kind === "error") return undefined;
+  const prefix = ownerName(node.object, owner) + (node.isMethod ? ":" : ".");
+  const explanation = explainMember(prefix, node.name.text, type, findProperty(owner, node.name.text));
+  // An instance in the tree has no declaration, but its class has.
+  const placed = type.kind === "extern" && type.node !== undefined ? type.location : undefined;
+  return placed ? { ...explanation, origins: [...explanation.origins, placed] } : explanation;
+}
+
+export function explainReference(analysis: Analysis, node: Expression): Explanation | undefined {
+  if (node.kind === "Name") return explainName(analysis, node);
+  return node.kind === "Member" ? explainAccess(analysis, node) : undefined;
+}
+
+/** A key of a table literal is the expected type's field, where there is one. */
+export function explainKey(analysis: Analysis, table: TableLiteral, entry: TableEntry): Explanation | undefined {
+  const { facts } = analysis.module;
+  if (entry.key?.kind !== "Identifier" || facts === undefined) return undefined;
+  const name = entry.key.text;
+  const wanted = receiverOf(facts.expected.get(table) ?? make.neverType);
+  const owners = [wanted, ...alternativesOf(wanted), facts.types.get(table) ?? make.neverType];
+  const property = owners.map((owner) => findNamed(owner, name)).find((found) => found?.location !== undefined);
+  return explainMember("", name, property?.read ?? facts.types.get(entry.value) ?? make.anyType, property);
+}

@@ -1,0 +1,100 @@
+/** Inferred types and parameters' names, to show in the text. */
+import type { Call, Expression, FunctionLiteral, Local, Node, Span } from "../syntax/ast";
+import { forEachChild } from "../syntax/walk";
+import * as make from "../types/create";
+import type { Type } from "../types/model";
+import { isDynamic } from "../types/query";
+import { widenPack } from "../types/union";
+import type { Analysis } from "../workspace/analysis";
+import { presentable, printShort } from "./documentation/display";
+import { bestSignature, signaturesOf } from "./signature-help/callees";
+
+export interface InlayHint {
+  readonly offset: number;
+  readonly kind: "variable-type" | "parameter-type" | "return-type" | "parameter-name";
+  /** Plain text on one line, with its colon. */
+  readonly label: string;
+}
+
+const LABEL_LENGTH = 40;
+const SELF_EVIDENT = new Set(["Function", "Table", "Cast", "Nil", "Boolean", "Number", "String", "Interpolated"]);
+
+function saysNothing(type: Type): boolean {
+  return type.kind === "any" || type.kind === "error" || type.kind === "unknown";
+}
+
+function typeHint({ module }: Analysis, local: Local, kind: InlayHint["kind"]): InlayHint[] {
+  const known = local.annotation || /^(_*|self)$/.test(local.name) ? undefined : module.facts?.types.get(local);
+  const type = known && presentable(known);
+  if (type === undefined || saysNothing(type) || type === make.nilType) return [];
+  const text = printShort(type, LABEL_LENGTH);
+  return text === local.name ? [] : [{ offset: local.end, kind, label: `: ${text}` }];
+}
+
+function showsItsType({ requires }: Analysis, value: Expression | undefined): boolean {
+  return value !== undefined && (SELF_EVIDENT.has(value.kind) || (value.kind === "Call" && requires.has(value)));
+}
+
+function returnHint({ module, bindings }: Analysis, func: FunctionLiteral): InlayHint[] {
+  const known =
+    func.returns || !bindings.functions.get(func)?.returnsValues ? undefined : module.facts?.types.get(func);
+  const type = known && presentable(known);
+  if (type?.kind !== "function") return [];
+  const returns = widenPack(make.signatureOf(type).returns);
+  const { head, tail } = returns;
+  if (head.every(saysNothing) && (tail === undefined || (tail.kind !== "genericPack" && isDynamic(tail)))) return [];
+  const lone = head.length === 1 && tail === undefined ? head[0] : undefined;
+  return [{ offset: func.parametersEnd, kind: "return-type", label: `: ${printShort(lone ?? returns, LABEL_LENGTH)}` }];
+}
+
+function repeatsName(argument: Expression, name: string): boolean {
+  const written = argument.kind === "Name" ? argument.name : argument.kind === "Member" ? argument.name.text : "";
+  const plain = (text: string): string => text.replaceAll("_", "").toLowerCase();
+  return plain(written).endsWith(plain(name));
+}
+
+function nameHints(analysis: Analysis, call: Call): InlayHint[] {
+  if (!call.hasParentheses || call.args.length === 0) return [];
+  const signatures = signaturesOf(analysis, call);
+  const signature = signatures[bestSignature(analysis, call, signatures, call.args.length)];
+  // With one parameter there is nothing to mix up, though a bare `true` or `nil` still says little.
+  const isLone = signature?.parameters.head.length === 1;
+  return call.args.flatMap((argument, index) => {
+    const name = signature?.names[index];
+    if (!name || argument.kind === "ErrorExpression" || repeatsName(argument, name)) return [];
+    if (isLone && argument.kind !== "Boolean" && argument.kind !== "Nil") return [];
+    return [{ offset: argument.start, kind: "parameter-name", label: `${name}:` }];
+  });
+}
+
+function hintsOf(analysis: Analysis, node: Node): InlayHint[] {
+  switch (node.kind) {
+    case "LocalStatement":
+      return node.locals.flatMap((local, index) =>
+        showsItsType(analysis, node.values[index]) ? [] : typeHint(analysis, local, "variable-type"),
+      );
+    case "GenericFor":
+      return node.locals.flatMap((local) => typeHint(analysis, local, "variable-type"));
+    case "Function":
+      return [
+        ...node.parameters.flatMap((local) => typeHint(analysis, local, "parameter-type")),
+        ...returnHint(analysis, node),
+      ];
+    case "Call":
+      return nameHints(analysis, node);
+    default:
+      return [];
+  }
+}
+
+/** In source order. */
+export function inlayHintsIn(analysis: Analysis, { start, end }: Span): InlayHint[] {
+  const hints: InlayHint[] = [];
+  const pending: Node[] = [analysis.source.body];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    if (node.end < start || node.start > end) continue;
+    for (const hint of hintsOf(analysis, node)) if (start <= hint.offset && hint.offset <= end) hints.push(hint);
+    forEachChild(node, (child) => pending.push(child));
+  }
+  return hints.sort((left, right) => left.offset - right.offset);
+}

@@ -1,0 +1,41 @@
+import { type Hover, type HoverParams, MarkupKind } from "vscode-languageserver";
+import { describe } from "../../../features/documentation/describe";
+import { paragraphs } from "../../../features/documentation/markdown";
+import { expandTypeAt } from "../../../features/hover/expand";
+import { hoverAt } from "../../../features/hover/hover";
+import { renderHover } from "../../../features/hover/render";
+import { toRange } from "../../convert";
+import type { Session } from "../../session";
+import type { Handler } from "../handler";
+import { atPosition } from "./place";
+import { EXPAND_TYPE, EXPAND_TYPE_COMMAND, type ExpandTypeParams } from "./protocol";
+
+function expandLink(params: ExpandTypeParams): string {
+  const query = encodeURIComponent(JSON.stringify([params]))
+    .replaceAll("(", "%28")
+    .replaceAll(")", "%29");
+  return `[Expand type](command:${EXPAND_TYPE_COMMAND}?${query})`;
+}
+
+function answer(session: Session, { textDocument: { uri }, position }: HoverParams): Promise<Hover> | undefined {
+  const { options, workspace } = session;
+  return atPosition(session, uri, position, (analysis, offset) => {
+    const found = hoverAt(analysis, offset);
+    if (found === undefined) return undefined;
+    const isLinked = "commandLinks" in options && options.commandLinks === true && found.nominals.length > 0;
+    const link = isLinked ? expandLink({ uri, position }) : undefined;
+    return describe(workspace, analysis, found.origins).then((documentation) => ({
+      contents: { kind: MarkupKind.Markdown, value: paragraphs([renderHover(found, documentation?.markdown), link]) },
+      range: toRange(analysis.lines, found),
+    }));
+  });
+}
+
+export const hover: Handler = (session) => {
+  session.connection.onHover((params, token) => (token.isCancellationRequested ? null : answer(session, params)));
+  session.connection.onRequest(EXPAND_TYPE, ({ uri, position }) => {
+    const text = atPosition(session, uri, position, expandTypeAt);
+    return text === undefined ? null : { text };
+  });
+  return { hoverProvider: true };
+};
