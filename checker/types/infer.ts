@@ -280,7 +280,8 @@ export class Inferrer {
     if (exact.length > 0) return exact.find((type) => !isDynamic(type)) ?? exact[0];
     const fitsUpper = (type: T.Type): boolean => upper.every((other) => isSubtype(type, other));
     const narrowest = upper.find((type) => !isDynamic(type) && fitsUpper(type)) ?? upper[0];
-    if (lower.length === 0) return narrowest ?? (hint[0] && keep(hint[0]));
+    // What a callback reads from a value is not all that the value has.
+    if (lower.length === 0) return narrowest && !isShape(narrowest) ? narrowest : hint[0] && keep(hint[0]);
 
     const given = commonType(lower);
     const wanted = hint.find((type) => !isDynamic(type) && type.kind !== "unknown");
@@ -288,6 +289,12 @@ export class Inferrer {
     const kept = keep(given);
     return fitsUpper(kept) ? kept : narrowest;
   }
+}
+
+function isShape(type: T.Type): boolean {
+  return alternativesOf(type)
+    .flatMap(partsOf)
+    .some((part) => part.kind === "table" && part.state === "shape");
 }
 
 function aliasOf(type: T.Type): string | undefined {

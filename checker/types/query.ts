@@ -97,3 +97,8 @@ export function asType(argument: Argument | undefined): Type {
 export function requiredCount(parameters: Pack): number {
   return parameters.head.findLastIndex((type) => !isOptional(type)) + 1;
 }
+
+/** Whether the type was inferred from a table literal. */
+export function isLiteralTable(type: Type): boolean {
+  return type.kind === "table" && (type.state === "open" || type.state === "inferred");
+}

@@ -133,7 +133,8 @@ export function fitsArity(args: Arguments, { least, most }: messages.Arity): boo
   const isOpenEnded = args.tail !== undefined || isImpossible(args.values);
   const last = args.expressions.at(-1);
   const written =
-    last?.kind === "Varargs" || (last?.kind === "Call" && args.types.length < args.expressions.length)
+    last?.kind === "Varargs" ||
+    (last?.kind === "Call" && (args.tail !== undefined || args.types.length < args.expressions.length))
       ? args.expressions.length - 1
       : args.expressions.length;
   return (args.types.length >= least || isOpenEnded) && written <= most;

@@ -2,7 +2,7 @@
 import type { Block, FunctionLiteral, ReturnStatement } from "../../syntax/ast";
 import * as make from "../../types/create";
 import type { Pack, Type } from "../../types/model";
-import { isDynamic, isOptional, requiredCount, valueAt } from "../../types/query";
+import { isDynamic, isLiteralTable, isOptional, requiredCount, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
@@ -129,8 +129,4 @@ function joinResults(types: readonly Type[], keepsLiterals: boolean): Type {
   return mapUnion(joined, (member) =>
     isLiteralTable(member) && declared.some((other) => isSubtype(member, other)) ? make.neverType : member,
   );
-}
-
-function isLiteralTable(type: Type): boolean {
-  return type.kind === "table" && type.state !== "declared";
 }

@@ -3,7 +3,7 @@ import type { Binary, Call, Expression } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
 import type { Type } from "../../types/model";
-import { alternativesOf, asType, isDynamic, isOpenVariable, partsOf } from "../../types/query";
+import { alternativesOf, asType, isDynamic, isLiteralTable, isOpenVariable, partsOf } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, mapUnion } from "../../types/union";
@@ -129,12 +129,19 @@ function checkOr(cx: Checker, { left, right }: Binary, expected: Type | undefine
   const kept = truthy(first.type);
   const second = checkUnder(cx, first.whenFalse, () => checkCondition(cx, right, expected ?? kept));
   // A default such as `options or {}` is meant as a value of the type that it stands in for.
-  const isDefault = runtimeKindOf(second.type) === "table" && kept.kind !== "never" && isSubtype(second.type, kept);
+  const isDefault =
+    runtimeKindOf(second.type) === "table" &&
+    kept.kind !== "never" &&
+    (isSubtype(second.type, kept) || standsIn(right, kept));
   return {
     type: isDefault ? kept : join(kept, second.type),
     whenTrue: cx.frame.flow.merge([first.whenTrue, sequence(first.whenFalse, second.whenTrue)]),
     whenFalse: sequence(first.whenFalse, second.whenFalse),
   };
+}
+
+function standsIn(fallback: Expression, kept: Type): boolean {
+  return fallback.kind === "Table" && fallback.entries.length === 0 && alternativesOf(kept).every(isLiteralTable);
 }
 
 function isTypeQuery(expression: Expression): expression is Call {

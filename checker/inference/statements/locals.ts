@@ -81,7 +81,8 @@ export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
     const value = valueFor(expressions, values, index, locals.length);
     const annotation = annotations[index];
     if (annotation === undefined) return initializeLocal(cx, local, value);
-    if (valueAt(values, index) !== undefined) {
+    // Outside strict mode, `= nil` only says that the value comes later, as leaving it out does.
+    if (valueAt(values, index) !== undefined && (cx.isStrict || expressions[index]?.kind !== "Nil")) {
       requireType(
         cx,
         expressions[index] ?? expressions.at(-1) ?? local,

@@ -4,7 +4,15 @@ import * as make from "../../types/create";
 import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
 import type { Slot, Type } from "../../types/model";
 import { fieldVariable } from "../../types/open-variables";
-import { alternativesOf, hasNominal, isDynamic, isOpenVariable, isTestedGeneric, partsOf } from "../../types/query";
+import {
+  alternativesOf,
+  hasNominal,
+  isDynamic,
+  isLiteralTable,
+  isOpenVariable,
+  isTestedGeneric,
+  partsOf,
+} from "../../types/query";
 import { ownTableOf } from "../../types/relation/tables";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, optional, union, widen, withoutNil } from "../../types/union";
@@ -32,6 +40,11 @@ function takesAnyWrite(object: Type): boolean {
   return partsOf(object).some((part) => part.kind === "generic" && part.inference !== undefined);
 }
 
+/** At run time a plain table takes any new field, whatever its annotation lists. */
+function refusesNewFields(cx: Checker, target: Member | Index, object: Type): boolean {
+  return (hasNominal(object) || runtimeKindOf(object) !== "table") && isCertainlyClosed(cx, target, object);
+}
+
 /** Checks the value against each slot that it may go to. Gives the type that reading them back has, if it fits. */
 function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, type }: Written): Type | undefined {
   const wanted = slots.flatMap(({ write }) => write ?? []);
@@ -45,7 +58,9 @@ function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, typ
 function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void {
   const state = ownTableOf(object)?.state;
   if (slot.write === undefined || state === undefined || state === "declared") return;
-  const isPlaceholder = slot.write === make.nilType || slot.write.kind === "never";
+  // One literal is only a sample of the rows that a table may hold.
+  const isSample = [slot.write, value.type].every((type) => alternativesOf(type).every(isLiteralTable));
+  const isPlaceholder = slot.write === make.nilType || isSample;
   if (
     state === "open" &&
     (isPlaceholder || (!cx.isStrict && !hasNominal(slot.write))) &&
@@ -55,7 +70,8 @@ function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void 
   }
 }
 
-function isUnchecked(cx: Checker, object: Type, slot: Slot): boolean {
+function isUnchecked(cx: Checker, object: Type, slot: Slot, value: Type): boolean {
+  if (slot.write === make.nilType && isOpenVariable(value)) return true;
   return !cx.isStrict && !isDeclared(object) && !hasNominal(slot.write ?? make.anyType);
 }
 
@@ -81,7 +97,7 @@ export function writeProperty(
     const slot = content !== undefined && content.indexer?.key !== make.stringType ? isOwn : findProperty(member, name);
     if (slot === undefined) {
       if (content !== undefined) content.properties.set(name, inferredProperty(cx, value.type, span));
-      else if (!takesAnyWrite(member) && (cx.isStrict || isCertainlyClosed(cx, target, member))) {
+      else if (!takesAnyWrite(member) && (cx.isStrict || refusesNewFields(cx, target, member))) {
         cx.report(target, () => messages.sealedTable(object, name), {
           kind: "unknown-member",
           name: span,
@@ -97,7 +113,7 @@ export function writeProperty(
         widenSlot(cx, member, isOwn, value);
         isOwn.literal = undefined;
       }
-      if (!isUnchecked(cx, member, slot)) slots.push(slot);
+      if (!isUnchecked(cx, member, slot, value.type)) slots.push(slot);
     }
   }
   // Any entry of a map can be removed.
@@ -136,7 +152,7 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
     }
     widenSlot(cx, member, indexer, value);
     const mayBeNil = withoutNil(value.type) !== value.type;
-    if (!isUnchecked(cx, member, indexer))
+    if (!isUnchecked(cx, member, indexer, value.type))
       slots.push(mayBeNil ? { read: indexer.read, write: optional(indexer.write) } : indexer);
   }
   return writeSlots(cx, slots, value);

@@ -13,6 +13,8 @@ export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType
     // A signature that the checker inferred from a call asks only for something that can be called.
     return (sup.intrinsic === "called" && findMetamethod(sub, "__call") !== undefined) || relation.fail(sub, sup);
   }
+  // What such a built-in gives depends on its arguments in ways that its signature does not say.
+  if (sup.intrinsic === "called" && sub.intrinsic !== undefined) return true;
   const wanted = make.signatureOf(sup);
   if (lacksGenerics(make.signatureOf(sub), wanted)) return relation.fail(sub, sup);
   const found = instantiateFor(make.signatureOf(sub), wanted);

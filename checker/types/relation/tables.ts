@@ -56,6 +56,8 @@ function relateProperty(
     if (isExact && wanted.write !== undefined && found.write === undefined && sub.kind !== "extern") {
       return relation.fail(sub, sup, { kind: "read-only", name });
     }
+    // A field that starts as `nil` is there to be given its value later, by the very methods that ask for it.
+    if (sup.state === "shape" && found.read === make.nilType) return true;
     if (found.literal !== undefined && wanted.read !== undefined && relation.attempt(found.literal, wanted.read))
       return true;
     return (
@@ -108,7 +110,9 @@ function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: In
     for (const [name, field] of own === undefined ? [] : make.membersOf(own).properties) {
       if (declared.has(name)) continue;
       if (!takesName(wanted.key, name)) {
-        if (own?.state === "declared" || declared.size === 0) return relation.fail(sub, sup, { kind: "no-indexer" });
+        const takesAnything = wanted.read === undefined || wanted.read.kind === "unknown" || isDynamic(wanted.read);
+        if (own?.state === "declared" || (declared.size === 0 && !takesAnything))
+          return relation.fail(sub, sup, { kind: "no-indexer" });
       } else if (!relation.relate(field.literal ?? field.read ?? make.unknownType, wanted.read ?? make.unknownType)) {
         return relation.within({ kind: "property", name });
       }
