@@ -27,6 +27,12 @@ export function printKey(name: string): string {
   return NAME.test(name) ? name : `[${quote(name)}]`;
 }
 
+/** Roblox's enums are declared under one-word names, but written as members of `Enum`. */
+function externName({ name, parent }: T.ExternType): string {
+  if (parent?.name === "EnumItem") return name.replace(/^Enum/, "Enum.");
+  return parent?.name === "Enum" ? name.replace(/^Enum(.+)_INTERNAL$/, "typeof(Enum.$1)") : name;
+}
+
 class Printer {
   private room: number;
   private readonly inside: T.Type[] = [];
@@ -78,9 +84,10 @@ class Printer {
       case "never":
         return this.word(type.kind);
       case "primitive":
-      case "extern":
       case "generic":
         return this.word(type.name);
+      case "extern":
+        return this.word(externName(type));
       case "singleton":
         return this.word(typeof type.value === "string" ? quote(type.value) : String(type.value));
       case "table":

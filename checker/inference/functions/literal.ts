@@ -10,6 +10,7 @@ import { resolvePack, resolveType } from "../annotations/resolve";
 import { TypeScope } from "../annotations/scope";
 import type { Checker } from "../checker";
 import type { Frame, PendingBody } from "../frame";
+import * as messages from "../messages";
 import type { Reference } from "../narrowing/flow";
 import { checkBlock } from "../statements/block";
 import { declareLocal } from "../statements/locals";

@@ -130,7 +130,7 @@ export class Flow {
         if (merged.has(reference)) continue;
         const types = arriving.map((other) => (other.has(reference) ? other.get(reference) : reference.narrowed));
         const isKnown = types.every((type) => type !== undefined);
-        merged.set(reference, isKnown ? joinBranches(types, reference.narrowed ?? reference.seen) : undefined);
+        merged.set(reference, isKnown ? joinBranches(types, reference.narrowed ?? reference.declared) : undefined);
       }
     }
     return merged;

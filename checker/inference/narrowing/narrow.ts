@@ -176,6 +176,8 @@ export function joinBranches(types: readonly Type[], before: Type | undefined): 
   };
   const result = mapUnion(joined, (member) => (isCovered(member) ? make.neverType : member));
   const earlier = before === undefined ? [] : alternativesOf(before);
-  const isAsBefore = earlier.length === alternativesOf(result).length && earlier.every((member) => present.has(member));
+  const isAsBefore =
+    earlier.length === alternativesOf(result).length &&
+    earlier.every((member) => present.has(member) && !isCovered(member));
   return isAsBefore && before !== undefined ? before : result;
 }
