@@ -1,12 +1,27 @@
 /** The fixes on offer for a diagnostic, and "fix all". */
 import type { Diagnostic } from "../inference/diagnostic";
 import type { Analysis } from "../workspace/analysis";
+import type { Workspace } from "../workspace/workspace";
 import { castFixes } from "./casts/add-cast";
 import { sortEdits } from "./edits";
+import { ignoreFixes } from "./quick-fixes/ignore";
+import { missingImportFixes } from "./quick-fixes/missing-import";
+import { spellingFixes } from "./quick-fixes/spelling";
 import type { Fix, TextEdit } from "./results";
 
-export function fixesFor(analysis: Analysis, { cause }: Diagnostic): Fix[] {
-  return cause?.kind === "operands" ? castFixes(analysis, cause.alternatives, cause.scope) : [];
+/** The casts that remove a diagnostic. Given the workspace, they include those that need a new `require`. */
+export function fixesFor(analysis: Analysis, { cause }: Diagnostic, workspace?: Workspace): Fix[] {
+  return cause?.kind === "operands" ? castFixes({ analysis, scope: cause.scope, workspace }, cause.alternatives) : [];
+}
+
+/** All that an editor offers for a diagnostic or a lint, best first. */
+export function quickFixesFor(workspace: Workspace, analysis: Analysis, diagnostic: Diagnostic): Fix[] {
+  return [
+    ...fixesFor(analysis, diagnostic, workspace),
+    ...missingImportFixes(workspace, analysis, diagnostic),
+    ...spellingFixes(analysis, diagnostic),
+    ...ignoreFixes(analysis, diagnostic),
+  ];
 }
 
 /** One round of preferred fixes. One that touches the stretch of another waits for the next round. */

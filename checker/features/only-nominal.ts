@@ -35,10 +35,13 @@ function fitsAsAliases(cause: Cause & { kind: "operands" }, isCovariant: boolean
 }
 
 function isOurMismatch(analysis: Analysis, diagnostic: Diagnostic): boolean {
-  const { cause } = diagnostic;
+  const { code, cause } = diagnostic;
   // Outside strict mode Luau lets nearly every mismatch pass.
-  if (analysis.mode !== "strict" || cause?.kind !== "operands" || fitsAsAliases(cause, true)) return true;
+  if (analysis.mode !== "strict") return true;
   const node = nodesAround(analysis, diagnostic).at(-1);
+  // An operator has no cause when it fails on the representations too, or when its operand is assigned to.
+  if (cause?.kind !== "operands") return code !== "nominal-operator" || node?.kind === "CompoundAssignment";
+  if (fitsAsAliases(cause, true)) return true;
   if (node?.kind !== "Binary" || (node.operator !== "==" && node.operator !== "~=")) return false;
   return cause.alternatives.flat().some(({ actual, required }) => overlaps(erased(actual), erased(required)));
 }

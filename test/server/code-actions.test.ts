@@ -13,7 +13,10 @@ test("the cast is a preferred quick fix, and its edit names the version", async 
   client.open(SHOP);
   const [action, ...others] = await client.actionsAt(SHOP, "42");
   assert.deepEqual([action.title, action.kind, action.isPreferred], ["Add cast to UserId", "quickfix", true]);
-  assert.deepEqual(others, []);
+  assert.deepEqual(
+    others.map(({ title }) => title),
+    ["Ignore nominal-mismatch on this line"],
+  );
   const resolved = await client.resolve(action);
   assert.equal(client.textAfter(SHOP, resolved), FIXED);
   const { textDocument } = resolved.edit!.documentChanges![0] as TextDocumentEdit;
@@ -49,8 +52,11 @@ test("a reinterpretation is offered, but is neither preferred nor part of fix al
   client.open(SHOP, FIXED.replace("return", `${SWAPPED}return`));
   const actions = await client.actionsAt(SHOP, "item)");
   assert.deepEqual(
-    actions.map(({ isPreferred }) => isPreferred),
-    [false],
+    actions.map(({ title, isPreferred }) => [title, isPreferred]),
+    [
+      ["Reinterpret as UserId", false],
+      ["Ignore nominal-mismatch on this line", false],
+    ],
   );
   assert.deepEqual(await client.actionsAt(SHOP, "item)", ["source.fixAll"]), []);
 });
@@ -69,10 +75,29 @@ test("fix all leaves no preferred fix, and changes nothing until it is applied",
   assert.deepEqual(await client.actionsAt(SHOP, "42"), before);
 });
 
-test("with several mistakes, the quick fixes end with fix all", async (t) => {
+test("with several mistakes, fix all follows the preferred fix", async (t) => {
   const client = await connect(t, PROJECT);
   client.open(SHOP, PROJECT[SHOP].replace("return", "Users.greet(43)\nreturn"));
   const [, all] = await client.actionsAt(SHOP, "42");
   assert.equal(all.title, "Add all safe casts in this file");
   assert.match(client.textAfter(SHOP, await client.resolve(all)), /42 :: UserId.*43 :: UserId/s);
+});
+
+test("a misspelt field and a lint have quick fixes too", async (t) => {
+  const client = await connect(t, PROJECT);
+  client.open(SHOP, FIXED.replace("Users.greet", "local spare = 1\nUsers.gret"));
+  const [spelling] = await client.actionsAt(SHOP, "gret");
+  assert.match(client.textAfter(SHOP, await client.resolve(spelling)), /Users\.greet\(/);
+  const [ignore] = await client.actionsAt(SHOP, "spare");
+  assert.match(client.textAfter(SHOP, await client.resolve(ignore)), /--@ignore unused-local\nlocal spare/);
+});
+
+test("refactors come with the quick fixes, or alone when asked for", async (t) => {
+  const client = await connect(t, PROJECT);
+  client.open(SHOP, "type Coins = number\n");
+  assert.deepEqual(await client.actionsAt(SHOP, "Coins", ["quickfix"]), []);
+  const actions = await client.actionsAt(SHOP, "Coins", ["refactor"]);
+  assert.deepEqual(actions, await client.actionsAt(SHOP, "Coins"));
+  assert.deepEqual([actions[0].title, actions[0].kind], ["Make distinct", "refactor.rewrite"]);
+  assert.equal(client.textAfter(SHOP, await client.resolve(actions[0])), "distinct type Coins = number\n");
 });

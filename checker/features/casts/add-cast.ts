@@ -1,17 +1,16 @@
 /** The "add cast" fix: which cast, if any, gives each offending expression the type required of it. */
-import type { TypeScope } from "../../inference/annotations/scope";
 import type { Offender } from "../../inference/diagnostic";
 import { canCast, classifyCast, nominalOf, STRIPPED } from "../../types/cast";
 import { nilType, representationOf } from "../../types/create";
 import type { Type } from "../../types/model";
-import { alternativesOf, baseOf, hasNominal, isOptional } from "../../types/query";
+import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, optional, widen, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { sortEdits } from "../edits";
-import type { Fix } from "../results";
+import type { Fix, TextEdit } from "../results";
 import { castEdits } from "./cast-edits";
-import { spellType } from "./spell";
+import { nameTargets, type Site } from "./name-targets";
 
 interface Plan {
   readonly offender: Offender;
@@ -41,7 +40,7 @@ function plansFor(offender: Offender): Plan[] {
   const targets = [...(unwrap ? [isOptional(required) ? unwrap : withoutNil(unwrap)] : []), ...wraps];
   return targets
     .map((bare) => (keepsNil ? optional(bare) : bare))
-    .filter((target) => canCast(actual, target) && isSubtype(target, required))
+    .filter((target) => !isDynamic(target) && canCast(actual, target) && isSubtype(target, required))
     .map((target) => ({
       offender,
       target,
@@ -62,23 +61,42 @@ function fitsWhole(member: Type, target: Type): boolean {
   );
 }
 
-function fixFor(analysis: Analysis, plans: readonly Plan[], scope: TypeScope, isOnlyChoice: boolean): Fix | undefined {
-  const names = plans.map(({ offender, target }) => spellType(analysis, target, scope, offender.expression.start));
-  if (!names.every((name) => name !== undefined)) return undefined;
+/** A new `require` just above a statement that now starts with `(` would be called by it. */
+function partedFrom(requires: readonly TextEdit[], { source }: Analysis, edit: TextEdit): TextEdit {
+  const follows = requires.some(
+    ({ end }) => source.body.statements.find(({ start }) => start >= end)?.start === edit.start,
+  );
+  return follows && edit.text.startsWith("(") ? { ...edit, text: `;${edit.text}` } : edit;
+}
+
+function fixFor(site: Site, plans: readonly Plan[], isOnlyChoice: boolean): Fix | undefined {
+  const { analysis } = site;
+  const named = nameTargets(
+    site,
+    plans.map(({ offender, target }) => ({ type: target, offset: offender.expression.start })),
+  );
+  if (named === undefined) return undefined;
+  const { names, requires } = named;
   const isReinterpretation = plans.some((plan) => plan.isReinterpretation);
   const listed = [...new Set(names)].join(" and ");
+  const action = isReinterpretation
+    ? `Reinterpret as ${listed}`
+    : `Add ${plans.length === 1 ? "cast" : "casts"} to ${listed}`;
+  const added = requires.map(({ edit }) => edit);
+  const casts = plans.flatMap(({ offender }, index) =>
+    castEdits(analysis.source, offender.expression, names[index] ?? ""),
+  );
   return {
-    title: isReinterpretation
-      ? `Reinterpret as ${listed}`
-      : `Add ${plans.length === 1 ? "cast" : "casts"} to ${listed}`,
-    preferred: isOnlyChoice && !isReinterpretation && !plans.some((plan) => plan.isNarrowing),
-    edits: sortEdits(
-      plans.flatMap(({ offender }, index) => castEdits(analysis.source, offender.expression, names[index] ?? "")),
-    ),
+    title:
+      requires.length === 0
+        ? action
+        : `${action} and require ${requires.map(({ localName }) => localName).join(" and ")}`,
+    preferred: isOnlyChoice && !isReinterpretation && requires.length === 0 && !plans.some((plan) => plan.isNarrowing),
+    edits: sortEdits([...added, ...casts.map((edit) => partedFrom(added, analysis, edit))]),
   };
 }
 
-export function castFixes(analysis: Analysis, alternatives: readonly (readonly Offender[])[], scope: TypeScope): Fix[] {
+export function castFixes(site: Site, alternatives: readonly (readonly Offender[])[]): Fix[] {
   const fixes: Fix[] = [];
   for (const offenders of alternatives) {
     const choices = offenders.map(plansFor);
@@ -89,7 +107,7 @@ export function castFixes(analysis: Analysis, alternatives: readonly (readonly O
     // Where a plain value could be wrapped as either of two types, only its author knows which it is.
     const safe = combinations.filter((plans) => !plans.some((plan) => plan.isReinterpretation || plan.isNarrowing));
     for (const plans of combinations) {
-      const fix = fixFor(analysis, plans, scope, safe.length === 1 && !fixes.some((other) => other.preferred));
+      const fix = fixFor(site, plans, safe.length === 1 && !fixes.some((other) => other.preferred));
       if (fix !== undefined) fixes.push(fix);
     }
   }

@@ -10,6 +10,8 @@ function needsOwnParentheses(expression: Expression, parent: Node | undefined): 
   switch (parent?.kind) {
     case "Binary":
     case "Unary":
+    case "Cast":
+    case "Instantiation":
       return true;
     case "Member":
     case "Index":

@@ -11,9 +11,9 @@ import type { Analysis } from "../../workspace/analysis";
 /** A type that needs more nesting than this to be written out is not worth a cast. */
 const MOST_DEPTH = 6;
 
-type Named = readonly [name: string, definition: TypeDefinition];
+export type Named = readonly [name: string, definition: TypeDefinition];
 
-function namesInScope(analysis: Analysis, scope: TypeScope, offset: number): Named[] {
+export function namesInScope(analysis: Analysis, scope: TypeScope, offset: number): Named[] {
   const names = new Map<string, TypeDefinition>();
   for (let level: TypeScope | undefined = scope; level !== undefined; level = level.parent) {
     for (const [name, definition] of level.definitions) if (!names.has(name)) names.set(name, definition);
@@ -48,6 +48,9 @@ function isAt(definition: TypeDefinition, name: string, location: Location | und
 }
 
 class Speller {
+  /** The modules that declare the types for which there was no name. */
+  readonly lacking = new Set<string>();
+
   constructor(
     private readonly analysis: Analysis,
     private readonly names: readonly Named[],
@@ -123,14 +126,19 @@ class Speller {
   type(type: Type, depth: number): string | undefined {
     if (depth > MOST_DEPTH) return undefined;
     if (type.kind === "primitive") return ["table", "function", "userdata"].includes(type.name) ? undefined : type.name;
+    if (type.kind === "error") return depth > 0 ? "any" : undefined;
     if (type.kind === "generic")
       return (
         this.find((each) => each.kind === "variable" && each.variable === type) ??
         (type.inference && depth > 0 ? "any" : undefined)
       );
-    if (["any", "error", "unknown", "never", "singleton", "extern"].includes(type.kind))
+    if (["any", "unknown", "never", "singleton", "extern"].includes(type.kind))
       return printType(type, { limit: Infinity });
-    return this.byName(type, depth) ?? this.structure(type, depth + 1);
+    const text = this.byName(type, depth) ?? this.structure(type, depth + 1);
+    const location =
+      type.kind === "nominal" ? type.declaration.location : "alias" in type ? type.alias?.location : undefined;
+    if (text === undefined && location !== undefined) this.lacking.add(location.path);
+    return text;
   }
 
   private structure(type: Type, depth: number): string | undefined {
@@ -175,7 +183,14 @@ function isSame(left: Type, right: Type): boolean {
   return left.declaration.key === right.declaration.key && left.args.every((arg, index) => arg === right.args[index]);
 }
 
-/** Undefined if the file cannot name the type. */
-export function spellType(analysis: Analysis, type: Type, scope: TypeScope, offset: number): string | undefined {
-  return new Speller(analysis, namesInScope(analysis, scope, offset)).type(type, 0);
+export interface Spelling {
+  /** Undefined if these names are not enough. */
+  readonly text: string | undefined;
+  /** The modules that declare the parts which had no name. */
+  readonly lacking: ReadonlySet<string>;
+}
+
+export function spellType(analysis: Analysis, type: Type, names: readonly Named[]): Spelling {
+  const speller = new Speller(analysis, names);
+  return { text: speller.type(type, 0), lacking: speller.lacking };
 }

@@ -29,8 +29,8 @@ function lineageOf(node: TreeNode): TreeNode[] {
   return node.parent === undefined ? [node] : [...lineageOf(node.parent), node];
 }
 
-/** The file's place in the tree that this module belongs to. */
-export function nodeOfFile({ context }: Analysis, path: string): TreeNode | undefined {
+/** The place of each file in the tree that this module belongs to. */
+export function treeFilesOf({ context }: Analysis): ReadonlyMap<string, TreeNode> | undefined {
   const root = context.script ? lineageOf(context.script)[0] : context.game;
   if (root === undefined) return undefined;
   let byFile = nodesByFile.get(root);
@@ -42,7 +42,11 @@ export function nodeOfFile({ context }: Analysis, path: string): TreeNode | unde
       for (const child of node.children.values()) nodes.push(child);
     }
   }
-  return byFile.get(path);
+  return byFile;
+}
+
+export function nodeOfFile(analysis: Analysis, path: string): TreeNode | undefined {
+  return treeFilesOf(analysis)?.get(path);
 }
 
 /** Whether the target is a module that exists wherever this script runs. */

@@ -1,6 +1,7 @@
 /** Which modules a module requires, at any depth. */
 import type { Analysis } from "../../workspace/analysis";
-import { isScript } from "../../workspace/file-names";
+import { INSTALL_FOLDERS, isScript } from "../../workspace/file-names";
+import { folderOf, relativePath } from "../../workspace/paths";
 import { readArgument } from "../../workspace/requires/argument";
 import { resolveInTree } from "../../workspace/requires/instances";
 import type { Workspace } from "../../workspace/workspace";
@@ -19,13 +20,24 @@ export function scriptsRequiredBy(workspace: Workspace, { requires, bindings, co
   return paths.filter(isScript);
 }
 
-/** Whether `from` is `to`, or leads to it through requires. */
-export function reaches(workspace: Workspace, from: string, to: string): boolean {
-  const seen = new Set([from]);
+/** The script and each that it leads to through requires, nearest first. */
+export function* reachedFrom(workspace: Workspace, from: string): Generator<Analysis> {
+  const seen = new Set(isScript(from) ? [from] : []);
   for (const path of seen) {
-    if (path === to) return true;
-    const analysis = isScript(path) ? workspace.analyze(path) : undefined;
-    for (const next of analysis ? scriptsRequiredBy(workspace, analysis) : []) seen.add(next);
+    const analysis = workspace.analyze(path);
+    if (analysis === undefined) continue;
+    yield analysis;
+    for (const next of scriptsRequiredBy(workspace, analysis)) seen.add(next);
   }
+}
+
+export function reaches(workspace: Workspace, from: string, to: string): boolean {
+  for (const { path } of reachedFrom(workspace, from)) if (path === to) return true;
   return false;
+}
+
+/** Whether the script is inside an installed package, which other code reaches only through its link module. */
+export function isInstalled(path: string, seenFrom: string): boolean {
+  const names = relativePath(folderOf(seenFrom), path).split("/");
+  return names.some((name) => INSTALL_FOLDERS.has(name));
 }

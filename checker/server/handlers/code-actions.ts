@@ -1,5 +1,5 @@
 /**
- * Quick fixes and "fix all". VS Code takes no notice of the version in an action's edit, so a client that can is made
+ * Quick fixes, "fix all" and refactors. VS Code takes no notice of the version in an action's edit, so a client that can is made
  * to ask for the edit at the moment of applying it, when a stale one can still be refused.
  */
 import {
@@ -11,7 +11,9 @@ import {
   type Range,
   ResponseError,
 } from "vscode-languageserver";
-import { fixesFor } from "../../features/fixes";
+import { fixesFor, quickFixesFor } from "../../features/fixes";
+import { diagnosticsOf, lintsOf } from "../../features/lints";
+import { refactorsAt } from "../../features/refactors";
 import type { TextEdit } from "../../features/results";
 import type { Diagnostic } from "../../inference/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
@@ -27,7 +29,8 @@ interface Offer {
   readonly action: CodeAction;
   /** Tells apart offers with one title. */
   readonly key: string;
-  edits(): readonly TextEdit[];
+  /** Undefined if it turns out not to be possible. */
+  edits(): readonly TextEdit[] | undefined;
 }
 
 /** What it takes to make an offer again. */
@@ -65,9 +68,10 @@ function fixAllOffer(session: Session, analysis: Analysis, kind: string): Offer 
 
 function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[] {
   const kind = CodeActionKind.QuickFix;
-  const here = analysis.diagnostics.filter((diagnostic) => touches(toRange(analysis.lines, diagnostic), range));
+  const shown = [...diagnosticsOf(analysis), ...lintsOf(analysis)];
+  const here = shown.filter((diagnostic) => touches(toRange(analysis.lines, diagnostic), range));
   const offers: Offer[] = here.flatMap((diagnostic) =>
-    fixesFor(analysis, diagnostic).map(({ title, preferred, edits }) => ({
+    quickFixesFor(session.workspace, analysis, diagnostic).map(({ title, preferred, edits }) => ({
       action: { title, kind, isPreferred: preferred, diagnostics: [toDiagnostic(session, analysis.lines, diagnostic)] },
       key: `${diagnostic.start} ${diagnostic.end} ${title}`,
       edits: () => edits,
@@ -76,13 +80,26 @@ function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[]
   // "Fix all" checks the file again, which is too much to do for a client that wants every edit at once.
   const first = resolvesEdits(session) ? here.find((diagnostic) => hasPreferredFix(analysis, diagnostic)) : undefined;
   if (first && analysis.diagnostics.some((other) => other !== first && hasPreferredFix(analysis, other))) {
-    offers.push(fixAllOffer(session, analysis, kind));
+    offers.splice(
+      offers.findLastIndex(({ action }) => action.isPreferred) + 1,
+      0,
+      fixAllOffer(session, analysis, kind),
+    );
   }
   return offers;
 }
 
+function refactors(session: Session, analysis: Analysis, { start }: Range): Offer[] {
+  return refactorsAt(session.workspace, analysis, analysis.lines.offsetAt(start)).map(({ title, edits }) => ({
+    action: { title, kind: CodeActionKind.RefactorRewrite },
+    key: title,
+    edits,
+  }));
+}
+
 function offersOf(session: Session, analysis: Analysis, range: Range, only: readonly string[]): Offer[] {
   const offers = isAskedFor(CodeActionKind.QuickFix, only) ? quickFixes(session, analysis, range) : [];
+  if (isAskedFor(CodeActionKind.RefactorRewrite, only)) offers.push(...refactors(session, analysis, range));
   if (isAskedFor(FIX_ALL_KIND, only) && analysis.diagnostics.some((found) => hasPreferredFix(analysis, found))) {
     offers.push(fixAllOffer(session, analysis, FIX_ALL_KIND));
   }
@@ -90,12 +107,14 @@ function offersOf(session: Session, analysis: Analysis, range: Range, only: read
 }
 
 function list(session: Session, { textDocument: { uri }, range, context }: CodeActionParams): CodeAction[] | undefined {
+  const only = context.only ?? [CodeActionKind.QuickFix, CodeActionKind.Refactor];
   return session.about(uri, (analysis, document) =>
-    offersOf(session, analysis, range, context.only ?? [CodeActionKind.QuickFix]).map(({ action, key, edits }) =>
-      resolvesEdits(session)
-        ? { ...action, data: { uri, version: document.version, range, key } satisfies Ticket }
-        : { ...action, edit: toWorkspaceEdit(session, document, analysis.lines, edits()) },
-    ),
+    offersOf(session, analysis, range, only).flatMap(({ action, key, edits }): CodeAction[] => {
+      if (resolvesEdits(session))
+        return [{ ...action, data: { uri, version: document.version, range, key } satisfies Ticket }];
+      const changes = edits();
+      return changes ? [{ ...action, edit: toWorkspaceEdit(session, document, analysis.lines, changes) }] : [];
+    }),
   );
 }
 
@@ -106,7 +125,13 @@ function resolve(session: Session, action: CodeAction): CodeAction {
   const edit = session.about(ticket.uri, (analysis, document) => {
     if (document.version !== ticket.version) return undefined;
     const offer = offersOf(session, analysis, ticket.range, [action.kind ?? ""]).find(({ key }) => key === ticket.key);
-    return offer && toWorkspaceEdit(session, document, analysis.lines, offer.edits());
+    if (offer === undefined) return undefined;
+    const changes = offer.edits();
+    if (changes) return toWorkspaceEdit(session, document, analysis.lines, changes);
+    throw new ResponseError(
+      LSPErrorCodes.RequestFailed,
+      "A declaration here is laid out in a way that this form does not allow.",
+    );
   });
   if (!edit) throw new ResponseError(LSPErrorCodes.ContentModified, "The code has changed since this fix was offered.");
   return { ...action, edit };
@@ -116,5 +141,6 @@ export const codeActions: Handler = (session) => {
   // An editor asks at every keystroke and cancels at the next. Answering would check a version that is already past.
   session.connection.onCodeAction((params, token) => (token.isCancellationRequested ? null : list(session, params)));
   session.connection.onCodeActionResolve((action) => resolve(session, action));
-  return { codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL_KIND], resolveProvider: true } };
+  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
+  return { codeActionProvider: { codeActionKinds, resolveProvider: true } };
 };

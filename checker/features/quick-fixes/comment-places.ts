@@ -1,0 +1,29 @@
+/** Where a line comment can be put, and how one is taken out. */
+import type { SourceFile, Span } from "../../syntax/ast";
+import type { LineMap } from "../../syntax/lines";
+import { pathTo } from "../../syntax/walk";
+import type { TextEdit } from "../results";
+
+/** Whether the offset is in the middle of a comment or a string, where `--` would be mere text. */
+export function isInsideText({ body, comments }: SourceFile, offset: number): boolean {
+  const holds = ({ start, end }: Span): boolean => start < offset && offset < end;
+  const isString = ({ kind }: { kind: string }): boolean => ["String", "Interpolated", "SingletonType"].includes(kind);
+  return comments.some(holds) || pathTo(body, offset).some((node) => isString(node) && holds(node));
+}
+
+/** Whether a comment added at the end of the line would be one of its own. */
+export function canEndInComment(source: SourceFile, line: Span): boolean {
+  const hasComment = source.comments.some(({ start, end }) => start < line.end && line.end <= end);
+  return !hasComment && !isInsideText(source, line.end);
+}
+
+/** Takes out a directive, with its line if it has one to itself. A remark after it stays. */
+export function removeDirective(text: string, lines: LineMap, { start, end }: Span): TextEdit {
+  const remark = text.slice(start, end).indexOf("--", 2);
+  if (remark >= 0) return { start, end: start + remark, text: "" };
+  const { line, character } = lines.positionAt(start);
+  const [lead, rest] = [text.slice(start - character, start), text.slice(end, lines.lineSpan(line).end)];
+  if (rest.trim() !== "") return { start, end: end + rest.length - rest.trimStart().length, text: "" };
+  if (lead.trim() === "") return { start: start - character, end: lines.lineSpan(line + 1).start, text: "" };
+  return { start: start - character + lead.trimEnd().length, end, text: "" };
+}

@@ -1,0 +1,76 @@
+/** The `require` or `GetService` that an unknown name lacks. */
+import type { Diagnostic } from "../../inference/diagnostic";
+import { serviceNames } from "../../library/roblox";
+import type { Identifier } from "../../syntax/ast";
+import type { Analysis } from "../../workspace/analysis";
+import { comparePaths, folderOf, relativePath } from "../../workspace/paths";
+import type { Workspace } from "../../workspace/workspace";
+import { insertion, sortEdits } from "../edits";
+import { treeFilesOf } from "../imports/instance-path";
+import { moduleNameOf } from "../imports/local-names";
+import { isInstalled } from "../imports/reach";
+import { type RequireEdit, requireEdit, serviceEdit } from "../imports/require-edit";
+import type { Fix } from "../results";
+import { unknownReference } from "./type-reference";
+
+/** Each one that is offered has to be checked first, and a longer menu helps nobody. */
+const MOST_MODULES = 5;
+
+/** The modules that pass the test, nearest first. The tree has packages that the project does not report on. */
+function modulesWhere(workspace: Workspace, analysis: Analysis, matches: (path: string) => boolean): string[] {
+  const paths = new Set([...workspace.sourceFiles(), ...(treeFilesOf(analysis)?.keys() ?? [])]);
+  const steps = (path: string): number => relativePath(folderOf(analysis.path), path).split("/").length;
+  return [...paths]
+    .filter((path) => path !== analysis.path && matches(path) && !isInstalled(path, analysis.path))
+    .sort((left, right) => steps(left) - steps(right) || comparePaths(left, right))
+    .slice(0, MOST_MODULES);
+}
+
+function titleOf({ edit }: RequireEdit): string {
+  return `Add '${edit.text
+    .trim()
+    .replace(/;$/, "")
+    .split(/[\r\n]/)
+    .at(-1)}'`;
+}
+
+function moduleFixes(workspace: Workspace, analysis: Analysis, name: string, before: number): Fix[] {
+  const isNamed = (path: string): boolean =>
+    moduleNameOf(path).toLowerCase() === name.toLowerCase() || treeFilesOf(analysis)?.get(path)?.name === name;
+  return modulesWhere(workspace, analysis, isNamed).flatMap((path) => {
+    const added = requireEdit(workspace, analysis, path, { before, name });
+    return added ? [{ title: titleOf(added), preferred: false, edits: [added.edit] }] : [];
+  });
+}
+
+function typeFixes(workspace: Workspace, analysis: Analysis, { text, start }: Identifier): Fix[] {
+  const required = [...analysis.requires.values()].flatMap((result) => (result.kind === "module" ? [result.path] : []));
+  // The text is searched first, since checking every module would take too long.
+  const declaration = new RegExp(`\\bexport\\b.*\\btype\\s+(function\\s+)?${text}\\b`);
+  const exportsIt = (path: string): boolean =>
+    !required.includes(path) &&
+    declaration.test(workspace.textOf(path) ?? "") &&
+    workspace.analyze(path)?.module.exports.types.has(text) === true;
+  return modulesWhere(workspace, analysis, exportsIt).flatMap((path) => {
+    const added = requireEdit(workspace, analysis, path, { before: start });
+    if (added === undefined) return [];
+    const edits = sortEdits([added.edit, insertion(start, `${added.localName}.`)]);
+    return [{ title: `${titleOf(added)} and change to '${added.localName}.${text}'`, preferred: false, edits }];
+  });
+}
+
+export function missingImportFixes(workspace: Workspace, analysis: Analysis, diagnostic: Diagnostic): Fix[] {
+  const { cause, start } = diagnostic;
+  const reference = unknownReference(analysis, diagnostic);
+  if (reference?.prefix)
+    return reference.prefix.local ? [] : moduleFixes(workspace, analysis, reference.prefix.name, start);
+  if (cause?.kind !== "unknown-name" || cause.scope.inTypeFunction) return [];
+  if (reference) return typeFixes(workspace, analysis, reference.name);
+  const { name } = cause;
+  const modules = moduleFixes(workspace, analysis, name, start);
+  if (analysis.context.platform !== "roblox" || !serviceNames().has(name)) return modules;
+  return [
+    { title: `Get the service '${name}'`, preferred: false, edits: [serviceEdit(analysis, name, start)] },
+    ...modules,
+  ];
+}

@@ -1,0 +1,80 @@
+/** Corrections for a misspelt name, type or field. */
+import type { TypeScope } from "../../inference/annotations/scope";
+import type { Diagnostic } from "../../inference/diagnostic";
+import type { Span, TypeReference } from "../../syntax/ast";
+import { propertyNames } from "../../types/lookup";
+import type { Type } from "../../types/model";
+import { withoutNil } from "../../types/union";
+import type { Analysis } from "../../workspace/analysis";
+import { namesInScope, visibleLocals } from "../casts/spell";
+import { isIdentifier } from "../imports/local-names";
+import type { Fix } from "../results";
+import { similarNames } from "./similar";
+import { unknownReference } from "./type-reference";
+
+function changeTo({ start, end }: Span, text: string): Fix {
+  return { title: `Change to '${text}'`, preferred: false, edits: [{ start, end, text }] };
+}
+
+function corrections({ source }: Analysis, span: Span, candidates: Iterable<string>): Fix[] {
+  const written = source.text.slice(span.start, span.end);
+  const names = isIdentifier(written) ? similarNames(written, [...candidates].filter(isIdentifier)) : [];
+  return names.map((name) => changeTo(span, name));
+}
+
+function valueFixes(analysis: Analysis, span: Span, scope: TypeScope): Fix[] {
+  const { environment, bindings, context } = analysis;
+  if (scope.inTypeFunction) {
+    const owned = [...visibleLocals(analysis, span.start)].filter(([, local]) => bindings.locals[local.index]?.owner);
+    return corrections(analysis, span, [
+      ...owned.map(([name]) => name),
+      ...(environment.inTypeFunctions?.globalNames() ?? []),
+    ]);
+  }
+  return corrections(analysis, span, [
+    ...[...visibleLocals(analysis, span.start).keys()].reverse(),
+    ...bindings.assignedGlobals.keys(),
+    ...context.configuration.globals,
+    ...environment.globalNames(),
+  ]);
+}
+
+function typeFixes(analysis: Analysis, { name }: TypeReference, scope: TypeScope): Fix[] {
+  const own = namesInScope(analysis, scope, name.start).map(([text]) => text);
+  const qualified = own.filter((text) => text.endsWith(`.${name.text}`));
+  if (qualified.length > 0) return qualified.map((text) => changeTo(name, text));
+  const environment = scope.inTypeFunction ? analysis.environment.inTypeFunctions : analysis.environment;
+  return corrections(analysis, name, [...own, ...(environment?.typeNames() ?? [])]);
+}
+
+function prefixedTypeFixes(analysis: Analysis, { prefix, name }: TypeReference): Fix[] {
+  const { imports } = analysis.module;
+  if (prefix === undefined) return [];
+  const exports = prefix.local && imports.get(prefix.local);
+  if (exports !== undefined) return corrections(analysis, name, exports.types.keys());
+  const modules = [...visibleLocals(analysis, prefix.start)].filter(([, local]) =>
+    imports.get(local)?.types.has(name.text),
+  );
+  return corrections(
+    analysis,
+    prefix,
+    modules.map(([text]) => text),
+  );
+}
+
+function fieldFixes(analysis: Analysis, { start, end }: Span, owner: Type): Fix[] {
+  const isQuoted = /["']/.test(analysis.source.text.charAt(start));
+  // An unquoted key in brackets is a variable, whose own name is not at fault.
+  if (!isQuoted && /\[\s*$/.test(analysis.source.text.slice(Math.max(0, start - 80), start))) return [];
+  const span = isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
+  return corrections(analysis, span, propertyNames(withoutNil(owner)));
+}
+
+export function spellingFixes(analysis: Analysis, diagnostic: Diagnostic): Fix[] {
+  const { cause } = diagnostic;
+  const reference = unknownReference(analysis, diagnostic);
+  if (cause?.kind === "unknown-member") return fieldFixes(analysis, cause.name, cause.owner);
+  if (reference?.prefix !== undefined) return prefixedTypeFixes(analysis, reference);
+  if (cause?.kind !== "unknown-name") return [];
+  return reference ? typeFixes(analysis, reference, cause.scope) : valueFixes(analysis, diagnostic, cause.scope);
+}

@@ -1,0 +1,62 @@
+/** The refactors on offer at a type declaration. */
+import { pathTo } from "../../syntax/walk";
+import type { Analysis } from "../../workspace/analysis";
+import type { Workspace } from "../../workspace/workspace";
+import type { TextEdit } from "../results";
+import { convertForm } from "./convert-form";
+import { addMark, type Declaration, declarationsIn, type Flavor, type Form } from "./marks";
+import { leavesFlavors } from "./verify";
+
+export interface Refactor {
+  readonly title: string;
+  /** Undefined if the file's layout or its syntax errors do not allow it. Finding that out parses the file again. */
+  edits(): readonly TextEdit[] | undefined;
+}
+
+const KEYWORD_FORM = /^[ \t]*(?:export +)?(?:distinct +type\b|type +\w+(?:<[^>\n]*>)? *:)/m;
+const COMMENT_FORM = /--(?:\[\[)?@(?:distinct|unique)\b/;
+
+/** That of most of the file's declarations, else of most of the project's files, else the one that needs no build. */
+function usualForm(workspace: Workspace, declarations: readonly Declaration[]): Form {
+  const votes = declarations.flatMap(({ nominal }) => nominal?.form ?? []);
+  for (const path of votes.length === 0 ? workspace.sourceFiles() : []) {
+    const text = workspace.textOf(path) ?? "";
+    if (COMMENT_FORM.test(text)) votes.push("comment");
+    if (KEYWORD_FORM.test(text)) votes.push("keyword");
+  }
+  return 2 * votes.filter((form) => form === "keyword").length > votes.length ? "keyword" : "comment";
+}
+
+function makeNominal(workspace: Workspace, analysis: Analysis, node: Declaration): Refactor[] {
+  const declarations = declarationsIn(analysis.source);
+  const usual = usualForm(workspace, declarations);
+  const forms: Form[] = usual === "keyword" ? ["keyword", "comment"] : ["comment", "keyword"];
+  const flavors: Flavor[] = node.kind === "TypeAlias" ? ["distinct", "unique"] : ["distinct"];
+  return forms.flatMap((form) =>
+    flavors.map((flavor) => ({
+      title: form === usual ? `Make ${flavor}` : `Make ${flavor} (${form} form)`,
+      edits() {
+        const edits = addMark(analysis, node, flavor, form);
+        const wanted = declarations.map((each) => (each === node ? flavor : each.nominal?.flavor));
+        return leavesFlavors(analysis.path, analysis.source, edits, wanted) ? edits : undefined;
+      },
+    })),
+  );
+}
+
+/** The declaration whose first line holds the offset. */
+function declarationAt({ source, lines }: Analysis, offset: number): Declaration | undefined {
+  const node = pathTo(source.body, offset).findLast(
+    (each) => each.kind === "TypeAlias" || each.kind === "TypeFunction",
+  );
+  if (node === undefined || lines.positionAt(node.start).line !== lines.positionAt(offset).line) return undefined;
+  return source.problems.some(({ start, end }) => start <= node.end && node.start <= end) ? undefined : node;
+}
+
+export function refactorsAt(workspace: Workspace, analysis: Analysis, offset: number): Refactor[] {
+  const node = declarationAt(analysis, offset);
+  if (node === undefined) return [];
+  if (node.nominal === undefined) return makeNominal(workspace, analysis, node);
+  const form = node.nominal.form === "keyword" ? "comment" : "keyword";
+  return [{ title: `Convert this file to the ${form} form`, edits: () => convertForm(analysis.path, analysis, form) }];
+}

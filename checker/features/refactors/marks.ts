@@ -1,0 +1,66 @@
+/** The edits that give a declaration its nominal mark, in either form, or take it away. */
+import type { Node, NominalMark, SourceFile, TypeAlias, TypeFunction } from "../../syntax/ast";
+import type { LineMap } from "../../syntax/lines";
+import { forEachChild } from "../../syntax/walk";
+import { insertion } from "../edits";
+import { canEndInComment, removeDirective } from "../quick-fixes/comment-places";
+import type { TextEdit } from "../results";
+
+export type Declaration = TypeAlias | TypeFunction;
+export type Flavor = NominalMark["flavor"];
+export type Form = NominalMark["form"];
+
+export interface ParsedText {
+  readonly source: SourceFile;
+  readonly lines: LineMap;
+}
+
+export function declarationsIn({ body }: SourceFile): Declaration[] {
+  const found: Declaration[] = [];
+  const visit = (node: Node): void => {
+    if (node.kind === "TypeAlias" || node.kind === "TypeFunction") found.push(node);
+    if (node.kind !== "TypeAlias") forEachChild(node, visit);
+  };
+  visit(body);
+  return found;
+}
+
+function keywordEdits({ text, comments }: SourceFile, node: Declaration, flavor: Flavor): TextEdit[] {
+  if (flavor === "distinct" || node.kind === "TypeFunction") return [insertion(node.keyword.start, "distinct ")];
+  let sign = text.lastIndexOf("=", node.value.start - 1);
+  while (comments.some(({ start, end }) => start <= sign && sign < end)) sign = text.lastIndexOf("=", sign - 1);
+  if (sign < node.name.end) return [];
+  const start = node.name.end + text.slice(node.name.end, sign).replace(/[ \t]+$/, "").length;
+  return [{ start, end: sign + 1, text: ":" }];
+}
+
+/** A line comment marks every declaration that starts on its line, and cannot follow another comment. */
+function commentEdit({ source, lines }: ParsedText, node: Declaration, flavor: Flavor): TextEdit {
+  const line = lines.lineSpan(lines.positionAt(node.start).line);
+  const isAlone =
+    source.text.slice(line.start, node.start).trim() === "" && source.text.slice(node.end, line.end).trim() === "";
+  const fits = isAlone && node.name.end <= line.end && canEndInComment(source, line);
+  return fits ? insertion(line.end, ` --@${flavor}`) : insertion(node.keyword.start, `--[[@${flavor}]] `);
+}
+
+export function addMark(file: ParsedText, node: Declaration, flavor: Flavor, form: Form): TextEdit[] {
+  return form === "keyword" ? keywordEdits(file.source, node, flavor) : [commentEdit(file, node, flavor)];
+}
+
+export function removeMark({ source: { text }, lines }: ParsedText, node: Declaration, mark: NominalMark): TextEdit[] {
+  const { start, end, form, flavor } = mark;
+  if (form === "comment") return [removeDirective(text, lines, mark)];
+  if (flavor === "unique") {
+    const [before, after] = [start - 1, end].map((at) => (/\s/.test(text.charAt(at)) ? "" : " "));
+    return [{ start, end, text: `${before}=${after}` }];
+  }
+  const word = { start, end: node.keyword.start - text.slice(end, node.keyword.start).trimStart().length, text: "" };
+  // A plain alias of a function type has no `function` before its name.
+  const afterType = node.keyword.start + "type".length;
+  if (node.kind === "TypeFunction" || afterType === node.keyword.end) return [word];
+  const between = text.slice(afterType, node.keyword.end - "function".length);
+  return [
+    word,
+    { start: between.trim() === "" ? afterType : afterType + between.length, end: node.keyword.end, text: "" },
+  ];
+}

@@ -1,0 +1,18 @@
+import type { SourceFile } from "../../syntax/ast";
+import { parse } from "../../syntax/parse";
+import { isDefinitionFile } from "../../workspace/file-names";
+import { applyEdits } from "../edits";
+import type { TextEdit } from "../results";
+import { declarationsIn, type Flavor } from "./marks";
+
+/** Whether the edits leave the declarations with these flavours, and add no syntax error. Layout can defeat either form. */
+export function leavesFlavors(
+  path: string,
+  source: SourceFile,
+  edits: readonly TextEdit[],
+  flavors: readonly (Flavor | undefined)[],
+): boolean {
+  const after = parse(applyEdits(source.text, edits), { isDefinition: isDefinitionFile(path) });
+  const found = declarationsIn(after).map(({ nominal }) => nominal?.flavor);
+  return after.problems.length <= source.problems.length && found.join() === flavors.join();
+}
