@@ -1,0 +1,136 @@
+/** Go to definition. */
+import type { Expression } from "../../syntax/ast";
+import { parse } from "../../syntax/parse";
+import type { Location } from "../../types/model";
+import { alternativesOf, baseOf } from "../../types/query";
+import type { Analysis } from "../../workspace/analysis";
+import { isDefinitionFile } from "../../workspace/file-names";
+import { fieldOf, layersOf } from "./members/layers";
+import { ownersIn } from "./members/owners";
+import type { Use } from "./members/search";
+import { bare } from "./nodes";
+import type { MemberOccurrence } from "./occurrences";
+import { analyzeExactly, filesMentioning, isBuiltIn, locate, placeKey, type Project, withoutRepeats } from "./project";
+import { placeOf, useAt, usesInFile } from "./references";
+
+export function definitionsAt(project: Project, path: string, offset: number): Location[] {
+  const analysis = analyzeExactly(project.workspace, path);
+  if (analysis === undefined) return [];
+  const required = moduleNamedAt(analysis, offset);
+  if (required) return [required];
+  const use = useAt(project, path, offset);
+  return use ? withoutRepeats(originsOf(project, use, new Set())) : [];
+}
+
+function moduleOf({ requires }: Analysis, value: Expression): Location | undefined {
+  const result = value.kind === "Call" ? requires.get(value) : undefined;
+  return result?.kind === "module" ? { path: result.path, start: 0, end: 0 } : undefined;
+}
+
+/** Anywhere in a `require`, but on a local that its path starts from. */
+function moduleNamedAt(analysis: Analysis, offset: number): Location | undefined {
+  const call = [...analysis.requires.keys()].find(({ start, end }) => start <= offset && offset <= end);
+  let root = call?.args[0];
+  while (root?.kind === "Member" || root?.kind === "Index" || root?.kind === "Call")
+    root = root.kind === "Call" ? root.callee : root.object;
+  const isOnLocal = root?.kind === "Name" && root.local !== undefined && root.start <= offset && offset <= root.end;
+  return call && !isOnLocal ? moduleOf(analysis, call) : undefined;
+}
+
+/** The declarations, or what they only hand on. */
+function originsOf(project: Project, use: Use, seen: Set<string>): Location[] {
+  return declarationsOf(project, use)
+    .filter((place) => !isBuiltIn(place) && !seen.has(placeKey(place)))
+    .flatMap((place) => {
+      const declaration = useAt(project, place.path, place.start);
+      const further = declaration ? handedOn(project, declaration, new Set(seen).add(placeKey(place))) : [];
+      return further.length > 0 ? further : [place];
+    });
+}
+
+/** What `local f = Module.f`, `{ f = f }`, `local M = require(…)` or `type T = Module.T` stands for. */
+function handedOn(project: Project, { analysis, occurrence }: Use, seen: Set<string>): Location[] {
+  const follow = (offset: number): Location[] => {
+    const next = useAt(project, analysis.path, offset);
+    return next ? originsOf(project, next, seen) : [];
+  };
+  const { node, name } = occurrence;
+  if (node.kind === "TypeAlias" && node.nominal === undefined && node.value.kind === "TypeReference")
+    return node.value.prefix && node.value.name.text === name ? follow(node.value.name.start) : [];
+  if (occurrence.value === undefined) return [];
+  if (occurrence.kind === "local" && (analysis.bindings.locals[occurrence.local.index]?.lastWrite ?? -1) >= 0)
+    return [];
+  const value = bare(occurrence.value);
+  const required = moduleOf(analysis, value);
+  if (required) return [required];
+  if (value.kind !== "Name" && value.kind !== "Member") return [];
+  const source = value.kind === "Name" ? value.local : undefined;
+  const facts = source && analysis.bindings.locals[source.index];
+  const isFunction = analysis.module.facts?.types.get(value)?.kind === "function";
+  const isSameName = (value.kind === "Name" ? value.name : value.name.text) === name;
+  // Inside a function, `{ size = size }` and `local size = box.size` copy a value; they do not give it a second name.
+  const isLocal = occurrence.kind === "local" && analysis.bindings.locals[occurrence.local.index]?.owner !== undefined;
+  if (facts?.owner !== undefined) return isFunction && isDefinedFunction(analysis, value) ? follow(value.end) : [];
+  return isFunction || (isSameName && !isLocal) ? follow(value.end) : [];
+}
+
+function isDefinedFunction({ module }: Analysis, value: Expression): boolean {
+  const type = module.facts?.types.get(value);
+  const local = value.kind === "Name" ? value.local : undefined;
+  const written = type?.kind === "function" ? type.location : undefined;
+  // A parameter's function type is written elsewhere, or in its annotation.
+  return local !== undefined && local.annotation === undefined && written !== undefined && written.end > local.end;
+}
+
+function declarationsOf(project: Project, use: Use): Location[] {
+  const { analysis, occurrence } = use;
+  switch (occurrence.kind) {
+    case "local":
+      return [locate(analysis.path, occurrence.local)];
+    case "type":
+      return occurrence.definition?.location ? [occurrence.definition.location] : [];
+    case "global": {
+      const own = firstWritten(use);
+      return own.length > 0 ? own : declaredGlobals(project, occurrence.name);
+    }
+    case "member": {
+      const declared = declaredFields(analysis, occurrence);
+      return declared.length > 0 ? declared : firstWritten(use);
+    }
+  }
+}
+
+function firstWritten(use: Use): Location[] {
+  const uses = usesInFile(use);
+  const first = ["declaration", "write"].flatMap(
+    (role) => uses.find(({ occurrence }) => occurrence.role === role) ?? [],
+  );
+  return first.slice(0, 1).map(placeOf);
+}
+
+function declaredGlobals(project: Project, name: string): Location[] {
+  return filesMentioning(project, name)
+    .filter(isDefinitionFile)
+    .flatMap((path) =>
+      parse(project.workspace.textOf(path) ?? "", { isDefinition: true }).body.statements.flatMap((node) =>
+        (node.kind === "DeclareGlobal" || node.kind === "DeclareFunction") && node.name.text === name
+          ? [locate(path, node.name)]
+          : [],
+      ),
+    );
+}
+
+/** The nearest declaration in each member of a union. A literal's key leads to the type that it is checked against. */
+function declaredFields(analysis: Analysis, { node, holder, key, name }: MemberOccurrence): Location[] {
+  if (node.kind === "Property") return [locate(analysis.path, key)];
+  const expected = node.kind === "TableEntry" ? analysis.module.facts?.expected.get(holder) : undefined;
+  for (const type of [...(expected ? [expected] : []), ...ownersIn(analysis).typesOf(holder)]) {
+    const found = alternativesOf(baseOf(type)).flatMap((member) =>
+      layersOf(member)
+        .flatMap((layer) => fieldOf(layer, name)?.location ?? [])
+        .slice(0, 1),
+    );
+    if (found.length > 0) return found;
+  }
+  return [];
+}

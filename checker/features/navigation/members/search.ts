@@ -1,0 +1,75 @@
+/** Gathers the places where one field name is written, file by file, and tells which are the same field. */
+import type { Analysis } from "../../../workspace/analysis";
+import { isExported, type MemberOccurrence, type Occurrence, occurrencesOf } from "../occurrences";
+import { locate, placeKey } from "../project";
+import { findFlows } from "./flows";
+import { type Field, type FieldKey, FieldLinks } from "./links";
+import { ownersIn } from "./owners";
+
+export interface Use {
+  readonly analysis: Analysis;
+  readonly occurrence: Occurrence;
+}
+
+export interface FieldGroup {
+  readonly uses: readonly Use[];
+  readonly fields: readonly Field[];
+  /** Uses of the name, outside the group, that lead to no declaration: on `any`, or as the key of a map. */
+  readonly untraced: readonly Use[];
+}
+
+function keyOf({ analysis: { path }, occurrence }: Use): FieldKey {
+  if (occurrence.kind === "local") return placeKey(locate(path, occurrence.local));
+  return placeKey(locate(path, occurrence.kind === "member" ? occurrence.key : occurrence));
+}
+
+export class FieldSearch {
+  private readonly links: FieldLinks;
+  private readonly uses: Use[] = [];
+  private readonly paths = new Set<string>();
+  private readonly declarations: FieldKey[] = [];
+
+  constructor(private readonly name: string) {
+    this.links = new FieldLinks(name);
+  }
+
+  has(path: string): boolean {
+    return this.paths.has(path);
+  }
+
+  add(analysis: Analysis): void {
+    if (this.has(analysis.path)) return;
+    this.paths.add(analysis.path);
+    for (const occurrence of occurrencesOf(analysis)) {
+      if (occurrence.name !== this.name) continue;
+      const use = { analysis, occurrence };
+      if (occurrence.kind === "member") this.links.join([keyOf(use), ...this.reachedBy(analysis, occurrence)]);
+      else if (occurrence.kind !== "local" || !isExported(analysis, occurrence.local)) continue;
+      this.uses.push(use);
+      if (occurrence.role === "declaration") this.declarations.push(keyOf(use));
+    }
+    findFlows(analysis, this.links);
+    this.links.settle();
+  }
+
+  groupOf(start: Use): FieldGroup {
+    const { links } = this;
+    const group = links.groupOf(keyOf(start));
+    const fields = [...links.fields];
+    const located = fields.flatMap(([key, { location, layer }]) => (location || layer.kind === "extern" ? [key] : []));
+    const declared = new Set([group, ...[...this.declarations, ...located].map((key) => links.groupOf(key))]);
+    return {
+      uses: this.uses.filter((use) => links.groupOf(keyOf(use)) === group),
+      fields: fields.flatMap(([key, field]) => (links.groupOf(key) === group ? [field] : [])),
+      untraced: this.uses.filter((use) => !declared.has(links.groupOf(keyOf(use)))),
+    };
+  }
+
+  private reachedBy(analysis: Analysis, { holder }: MemberOccurrence): FieldKey[] {
+    const owners = ownersIn(analysis);
+    const keys = owners.typesOf(holder).flatMap((type) => this.links.keysOf(type));
+    // The methods of one class mean the same by `self.name`, even where nothing declares it.
+    const owner = owners.classOf(holder);
+    return owner ? [...keys, owner] : keys;
+  }
+}

@@ -1,0 +1,84 @@
+/** The casts that create a nominal type, which are all that a reviewer has to trust. */
+import type { CastKind, NominalCast } from "../../inference/contract";
+import type { Identifier, SourceFile } from "../../syntax/ast";
+import { findIndexer } from "../../types/lookup";
+import type { Location, NominalDeclaration, Type } from "../../types/model";
+import { alternativesOf, partsOf } from "../../types/query";
+import { isDefinitionFile } from "../../workspace/file-names";
+import { forEveryNode } from "./nodes";
+import { occurrenceAt } from "./occurrences";
+import { filesOf, findDependents, locate, type Project, type Search } from "./project";
+
+export interface CreatingCast extends Location {
+  readonly kind: Exclude<CastKind, "unwrap">;
+  /** The cast as written, on one line. */
+  readonly text: string;
+}
+
+const MOST_TEXT = 120;
+
+/** The name of each nominal declaration. */
+export function nominalDeclarationsOf(source: SourceFile): Identifier[] {
+  const names: Identifier[] = [];
+  forEveryNode(source.body, (node) => {
+    if ((node.kind === "TypeAlias" || node.kind === "TypeFunction") && node.nominal && node.name.text !== "")
+      names.push(node.name);
+  });
+  return names;
+}
+
+function isOf(type: Type | undefined, { key }: NominalDeclaration): boolean {
+  const parts = type ? alternativesOf(type).flatMap(partsOf) : [];
+  return parts.some((part) => part.kind === "nominal" && part.declaration.key === key);
+}
+
+function creates({ to }: NominalCast, declaration: NominalDeclaration): boolean {
+  const elements = alternativesOf(to).map((member) =>
+    member.kind === "table" ? findIndexer(member)?.read : undefined,
+  );
+  return [to, ...elements].some((type) => isOf(type, declaration));
+}
+
+/** A long cast keeps its end, where the type is. */
+function excerpt(text: string): string {
+  const line = text.replace(/\s+/g, " ");
+  return line.length <= MOST_TEXT ? line : `${line.slice(0, MOST_TEXT / 2)}…${line.slice(1 - MOST_TEXT / 2)}`;
+}
+
+/** For the declaration named at `offset`: reinterpretations first, and otherwise by file and place. */
+export function* castsCreating(project: Project, path: string, offset: number): Search<CreatingCast[]> {
+  const { workspace } = project;
+  yield path;
+  const home = workspace.analyze(path, { keepFacts: true });
+  const name = home && occurrenceAt(home, offset);
+  const definition = name?.kind === "type" ? name.definition : undefined;
+  const declaration = definition && "nominal" in definition ? definition.nominal : undefined;
+  if (declaration === undefined) return [];
+  // A cast need not spell the type's name, so every file that can reach the type is read.
+  const reach = isDefinitionFile(path) ? filesOf(project) : (yield* findDependents(project))([path]);
+  const found: CreatingCast[] = [];
+  for (const file of [...reach].sort()) {
+    const text = workspace.textOf(file);
+    if (text === undefined || !text.includes("::")) continue;
+    yield file;
+    const casts = [...(workspace.analyze(file, { keepFacts: true })?.module.facts?.casts.values() ?? [])];
+    for (const cast of casts.sort((left, right) => left.node.start - right.node.start)) {
+      const { node, kind } = cast;
+      if (kind !== "unwrap" && creates(cast, declaration))
+        found.push({ ...locate(file, node), kind, text: excerpt(text.slice(node.start, node.end)) });
+    }
+  }
+  return found.sort((left, right) => Number(right.kind === "reinterpret") - Number(left.kind === "reinterpret"));
+}
+
+function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? "" : "s"}`;
+}
+
+/** Such as "3 casts, 1 reinterpretation". The first number includes the second. */
+export function summarizeCasts(casts: readonly CreatingCast[]): string {
+  const reinterpretations = casts.filter(({ kind }) => kind === "reinterpret").length;
+  if (casts.length === 0) return "no casts";
+  const total = counted(casts.length, "cast");
+  return reinterpretations === 0 ? total : `${total}, ${counted(reinterpretations, "reinterpretation")}`;
+}

@@ -1,0 +1,81 @@
+/** Rename, of a local, global, type or field. */
+import type { Span } from "../../../syntax/ast";
+import type { Location } from "../../../types/model";
+import { isDefinitionFile } from "../../../workspace/file-names";
+import type { FieldGroup, Use } from "../members/search";
+import { findDependents, type Project, type Search } from "../project";
+import { addFiles, findUses, isField, placeOf, searchField, useAt } from "../references";
+import { checkFieldName, checkSyntax, checkTypeName, checkValueName } from "./collisions";
+import { checkDeclared, checkEditable, checkFields, checkNewName, checkOldName, isInstalled } from "./eligibility";
+import { type Refusal, refuse } from "./refusals";
+import { tryRename } from "./trial";
+
+export interface Renamable extends Span {
+  readonly kind: "renamable";
+}
+
+export interface Renaming {
+  readonly kind: "renaming";
+  /** Each is to be replaced by the new name. */
+  readonly places: readonly Location[];
+  /** Uses of the old name on untyped values, in files that the field can reach. Only a person can tell. */
+  readonly doubtful: readonly Location[];
+}
+
+const NO_NAME = refuse("There is no name here to rename.");
+
+export function prepareRename(project: Project, path: string, offset: number): Renamable | Refusal {
+  const use = useAt(project, path, offset);
+  if (use === undefined) return NO_NAME;
+  return checkOldName(project, use) ?? { kind: "renamable", start: use.occurrence.start, end: use.occurrence.end };
+}
+
+export function* rename(project: Project, path: string, offset: number, name: string): Search<Renaming | Refusal> {
+  yield path;
+  const start = useAt(project, path, offset);
+  if (start === undefined) return NO_NAME;
+  const refusal = checkOldName(project, start) ?? checkNewName(start, name);
+  if (refusal) return refusal;
+  if (name === start.occurrence.name) return { kind: "renaming", places: [], doubtful: [] };
+  if (isField(start)) return yield* renameField(project, start, name);
+  const uses = yield* findUses(project, start);
+  const collision =
+    start.occurrence.kind === "type" ? checkTypeName(project, uses, name) : checkValueName(project, start, name);
+  return collision ?? checkEdits(project, uses, name) ?? { kind: "renaming", places: uses.map(placeOf), doubtful: [] };
+}
+
+function checkEdits(project: Project, uses: readonly Use[], name: string): Refusal | undefined {
+  const refusals = uses.map(({ analysis, occurrence }) => checkEditable(project, occurrence.name, analysis.path));
+  return refusals.find((refusal) => refusal !== undefined) ?? checkSyntax(project, uses, name);
+}
+
+function pathsOf({ uses }: FieldGroup): string[] {
+  return uses.map(({ analysis }) => analysis.path);
+}
+
+function* renameField(project: Project, start: Use, name: string): Search<Renaming | Refusal> {
+  const old = start.occurrence.name;
+  const search = yield* searchField(project, start);
+  const dependentsOf = yield* findDependents(project);
+  let group = search.groupOf(start);
+  let affected: string[] = [];
+  // A file can link two fields without naming either, by passing one module's table to another module.
+  for (let size = 0; size < group.uses.length; group = search.groupOf(start)) {
+    size = group.uses.length;
+    affected = [...dependentsOf(pathsOf(group))].filter((path) => !isInstalled(project, path));
+    yield* addFiles(project, search, affected);
+  }
+  const exported = group.uses.find(({ occurrence }) => occurrence.kind === "local");
+  const places = group.uses.map(placeOf);
+  const refusal =
+    checkFields(project, old, group) ??
+    checkDeclared(old, group) ??
+    (exported && checkValueName(project, exported, name)) ??
+    checkFieldName(project, group, name) ??
+    checkEdits(project, group.uses, name) ??
+    tryRename(project, places, name, affected);
+  if (refusal) return refusal;
+  const reach = new Set(affected.filter((path) => !isDefinitionFile(path)));
+  const doubtful = group.untraced.filter(({ analysis }) => reach.has(analysis.path)).map(placeOf);
+  return { kind: "renaming", places, doubtful };
+}

@@ -1,0 +1,8 @@
+import type { Handler } from "../handler";
+import { castLenses } from "./cast-lenses";
+import { outline } from "./outline";
+import { places } from "./places";
+import { renaming } from "./rename";
+import { semanticTokens } from "./semantic-tokens";
+
+export const NAVIGATION_HANDLERS: readonly Handler[] = [castLenses, outline, places, renaming, semanticTokens];

@@ -1,0 +1,38 @@
+/** Runs a search of the workspace in slices, so that edits and cancellations get through. */
+import { setImmediate } from "node:timers/promises";
+import { type CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver";
+import type { Project, Search } from "../../../features/navigation/project";
+import type { Session } from "../../session";
+
+const SLICE_MS = 10;
+
+export function projectOf(session: Session): Project {
+  return { workspace: session.workspace, openPaths: session.documents.latestFirst().map(({ path }) => path) };
+}
+
+export function contentModified(): ResponseError {
+  return new ResponseError(LSPErrorCodes.ContentModified, "A file changed while the request was being answered.");
+}
+
+/** Fails if a file that it read has changed by the end, since its offsets would then be wrong. */
+export async function runSearch<Result>(
+  session: Session,
+  token: CancellationToken,
+  search: Search<Result>,
+): Promise<Result> {
+  const { workspace } = session;
+  const texts = new Map(projectOf(session).openPaths.map((path) => [path, workspace.textOf(path)]));
+  let deadline = performance.now() + SLICE_MS;
+  let step = search.next();
+  while (step.done !== true) {
+    if (performance.now() > deadline) {
+      await setImmediate();
+      for (const [path, text] of texts) if (workspace.textOf(path) !== text) throw contentModified();
+      deadline = performance.now() + SLICE_MS;
+    }
+    if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, "Cancelled.");
+    texts.set(step.value, workspace.textOf(step.value));
+    step = session.working(step.value, () => search.next());
+  }
+  return step.value;
+}
