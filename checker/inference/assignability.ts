@@ -3,10 +3,10 @@ import type { Expression, FunctionLiteral, Span, TableEntry, TableLiteral } from
 import * as make from "../types/create";
 import { findIndexer, findProperty } from "../types/lookup";
 import type { Type } from "../types/model";
-import { alternativesOf, hasNominal, isDynamic, valueAt } from "../types/query";
+import { alternativesOf, hasNominal, valueAt } from "../types/query";
 import { overlaps } from "../types/relation/overlap";
 import { type Effect, Relation } from "../types/relation/relation";
-import { explainMismatch, isSubtype } from "../types/relation/subtype";
+import { explainMismatch, isSubtype, plainlyFits } from "../types/relation/subtype";
 import { runtimeKindOf } from "../types/runtime-kind";
 import { withoutNil } from "../types/union";
 import type { Checker } from "./checker";
@@ -29,7 +29,7 @@ function commit(effects: readonly Effect[], span: Span): void {
 
 /** If the value fits, types still being inferred learn from it. */
 export function tryAssign(actual: Type, expected: Type, span: Span): boolean {
-  if (actual === expected || isDynamic(expected)) return true;
+  if (plainlyFits(actual, expected)) return true;
   const relation = new Relation();
   if (!relation.relate(actual, expected)) return false;
   commit(relation.effects, span);
@@ -83,7 +83,8 @@ function blameEntries(cx: Checker, literal: TableLiteral, expected: Type): boole
   if (types === undefined || target === undefined || tables.some(hasNominal)) return false;
   let isBlamed = false;
   literal.entries.forEach((entry, index) => {
-    const [key, value] = [types[2 * index], types[2 * index + 1]];
+    const key = types[2 * index];
+    const value = types[2 * index + 1];
     if (
       key !== undefined &&
       value !== undefined &&
@@ -115,7 +116,8 @@ function blameReturns(cx: Checker, literal: FunctionLiteral, expected: Type): bo
   let isBlamed = false;
   for (const { expressions, values } of generics.length > 0 ? [] : (cx.bodies.get(literal)?.frame?.returns ?? [])) {
     expressions.forEach((expression, index) => {
-      const [actual, required] = [values.head[index], valueAt(returns, index)];
+      const actual = values.head[index];
+      const required = valueAt(returns, index);
       if (actual === undefined || required === undefined || isSubtype(actual, required)) return;
       const passesMore =
         index === expressions.length - 1 && (values.head.length > expressions.length || values.tail !== undefined);

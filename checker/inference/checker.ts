@@ -123,7 +123,8 @@ export class Checker {
 
   /** Runs work that was put off, in the frame and scope that it belongs to. */
   inside<Result>(frame: Frame, scope: TypeScope, work: () => Result): Result {
-    const [outerFrame, outerScope] = [this.frame, this.scope];
+    const outerFrame = this.frame;
+    const outerScope = this.scope;
     this.frame = frame;
     this.scope = scope;
     try {

@@ -1,11 +1,11 @@
 /** Definition files, whose declarations are resolved only when a name is looked up. */
-import type { DeclareExtern, DeclareFunction, DeclareGlobal, SourceFile } from "../syntax/ast";
 import { bind } from "../binding/bind";
+import type { DeclareExtern, DeclareFunction, DeclareGlobal, SourceFile } from "../syntax/ast";
 import * as make from "../types/create";
 import { intersection } from "../types/intersection";
 import type { ExternType, Type } from "../types/model";
 import { addDefinition, declareTypes } from "./annotations/declarations";
-import { resolveMembers } from "./annotations/members";
+import { resolveExternMembers } from "./annotations/members";
 import { resolveFunction, resolveType } from "./annotations/resolve";
 import type { FixedDefinition, TypeDefinition } from "./annotations/scope";
 import { Checker } from "./checker";
@@ -44,10 +44,10 @@ export class DefinitionFile implements Environment {
       const self: ExternType = make.externType(
         node.name.text,
         this.parentOf(node),
-        () => resolveMembers(cx, node, cx.topScope, self),
+        () => resolveExternMembers(cx, node, self),
         location,
       );
-      cx.postponed.push(() => make.membersOf(self));
+      cx.postponed.push(() => [...make.membersOf(self).properties.values()].map(({ read }) => read));
       return (type = self);
     };
     cx.postponed.push(() => type ?? resolve());

@@ -57,7 +57,8 @@ class Comparison {
     if (left.kind === "computed" && right.kind === "computed")
       return left.computation === right.computation && this.addAll(left.args, right.args);
     if (left.kind === "nominal" && right.kind === "nominal") {
-      const [first, second] = [left.declaration, right.declaration];
+      const first = left.declaration;
+      const second = right.declaration;
       if (first.key !== second.key || first.flavor !== second.flavor || !this.addAll(left.args, right.args))
         return false;
       return first === second || this.add(make.representationOf(left), make.representationOf(right));
@@ -65,7 +66,8 @@ class Comparison {
     if ((left.kind !== "table" && left.kind !== "function") || (right.kind !== "table" && right.kind !== "function"))
       return false;
     if (left.instance !== undefined && right.instance !== undefined) {
-      const [first, second] = [left.instance.substitution, right.instance.substitution];
+      const first = left.instance.substitution;
+      const second = right.instance.substitution;
       return (
         this.add(left.instance.origin, right.instance.origin) && this.addAll([...first].flat(), [...second].flat())
       );
@@ -136,7 +138,8 @@ export function sameExports(before: ModuleExports, after: ModuleExports): boolea
   const comparison = new Comparison();
   comparison.add(before.value, after.value);
   for (const [name, definition] of before.types) {
-    const [left, right] = [partsOfDefinition(definition), partsOfDefinition(after.types.get(name))];
+    const left = partsOfDefinition(definition);
+    const right = partsOfDefinition(after.types.get(name));
     if (left === undefined || right === undefined || !comparison.addAll(left, right)) return false;
   }
   return comparison.run();

@@ -64,7 +64,8 @@ function memberResult(operator: Operator, left: Type, right: Type): Type | undef
 }
 
 function metamethodResult(name: string, left: Type, right: Type): Type | undefined {
-  const [first, second] = [findMetamethod(left, name), findMetamethod(right, name)];
+  const first = findMetamethod(left, name);
+  const second = findMetamethod(right, name);
   const results =
     (first && applyFunction(first, [left, right])) ??
     (second && applyFunction(second, [left, right])) ??

@@ -41,7 +41,8 @@ export function canCast(from: Type, to: Type): boolean {
 }
 
 function canCastMember(source: Type, target: Type): boolean {
-  const [inner, outer] = [nominalOf(source), nominalOf(target)];
+  const inner = nominalOf(source);
+  const outer = nominalOf(target);
   if (inner !== undefined && outer !== undefined) {
     if (inner.declaration.key === outer.declaration.key) {
       return relateArguments(new Relation(), inner.args, outer.args, false);
@@ -99,7 +100,8 @@ function nominalsIn(type: Type): NominalType[] {
 
 /** Undefined when the cast leaves nominal identity as it is. */
 export function classifyCast(from: Type, to: Type): CastKind | undefined {
-  const [sources, targets] = [nominalsIn(from), nominalsIn(to)];
+  const sources = nominalsIn(from);
+  const targets = nominalsIn(to);
   if (targets.length === 0) return sources.length === 0 ? undefined : "unwrap";
   const isAmong = (type: NominalType, others: readonly NominalType[]): boolean =>
     others.some((other) => other.declaration.key === type.declaration.key);

@@ -1,4 +1,4 @@
-import type { Argument, Interned, Type } from "./model";
+import type { Argument, GenericPackType, Interned, Type } from "./model";
 
 let lastId = 0;
 
@@ -6,31 +6,38 @@ export function nextId(): number {
   return ++lastId;
 }
 
+/** One step of the path to an interned type. Paths of small integers are much cheaper than keys built as strings. */
+export interface InternNode {
+  type: Type | undefined;
+  next: Map<number | string, InternNode> | undefined;
+}
+
+function step(node: InternNode, key: number | string): InternNode {
+  const next = (node.next ??= new Map<number | string, InternNode>());
+  let found = next.get(key);
+  if (found === undefined) next.set(key, (found = { type: undefined, next: undefined }));
+  return found;
+}
+
+function younger(host: Interned | undefined, part: Argument | GenericPackType): Interned | undefined {
+  if (part.kind !== "pack") return host === undefined || (part.id > host.id && part.kind !== "singleton") ? part : host;
+  const youngest = part.head.reduce(younger, host);
+  return part.tail === undefined ? youngest : younger(youngest, part.tail);
+}
+
+function follow(node: InternNode, part: Argument): InternNode {
+  if (part.kind !== "pack") return step(node, part.id);
+  return step(part.head.reduce(follow, step(node, "(")), -1 - (part.tail?.id ?? 0));
+}
+
 /**
  * Gives the one type built from `parts` under `tag`. The entry is kept by the youngest part, so it is collected with
  * the module that made it, and no table of all types grows as the user edits.
  */
 export function intern(tag: string, owner: Interned | undefined, parts: readonly Argument[], make: () => Type): Type {
-  let key = owner === undefined ? tag : tag + owner.id;
-  let host = owner;
-  const add = (part: Interned & { kind: string }): void => {
-    key += "," + part.id;
-    if (host === undefined || (part.id > host.id && part.kind !== "singleton")) host = part;
-  };
-  for (const part of parts) {
-    if (part.kind !== "pack") {
-      add(part);
-      continue;
-    }
-    key += "(";
-    part.head.forEach(add);
-    key += "|";
-    if (part.tail !== undefined) add(part.tail);
-    key += ")";
-  }
+  const host = parts.reduce(younger, owner);
   if (host === undefined) return make();
-  const entries = (host.derived ??= new Map<string, Type>());
-  let type = entries.get(key);
-  if (type === undefined) entries.set(key, (type = make()));
-  return type;
+  const start = step((host.derived ??= { type: undefined, next: undefined }), tag);
+  const node = parts.reduce(follow, owner === undefined ? start : step(start, owner.id));
+  return (node.type ??= make());
 }

@@ -61,7 +61,8 @@ function excludes(left: Type, right: Type): boolean {
   }
   if (left.kind === "singleton" && right.kind === "singleton") return left.value !== right.value;
   if (left.kind === "extern" && right.kind === "extern") return !inherits(left, right) && !inherits(right, left);
-  const [leftKind, rightKind] = [runtimeKindOf(left), runtimeKindOf(right)];
+  const leftKind = runtimeKindOf(left);
+  const rightKind = runtimeKindOf(right);
   if (leftKind === undefined || rightKind === undefined || leftKind === rightKind) return false;
   // A table type only lists fields, and is met with other types to describe instances, callables and branded strings.
   if (left.kind === "table" || right.kind === "table") return leftKind === "nil" || rightKind === "nil";

@@ -1,5 +1,6 @@
 /** The values that stand for types. They are made by the functions in `create.ts`, `union.ts` and `intersection.ts`. */
 import type { Span } from "../syntax/ast";
+import type { InternNode } from "./intern";
 
 export interface Location extends Span {
   readonly path: string;
@@ -26,7 +27,7 @@ export type Type =
 export interface Interned {
   readonly id: number;
   /** What was built from this and older values; see `intern.ts`. */
-  derived: Map<string, Type> | undefined;
+  derived: InternNode | undefined;
 }
 
 /** The name under which the user declared a type. */

@@ -5,6 +5,8 @@ import type { AliasName, Pack, SingletonType, Type } from "./model";
 /** Joins types. Only what needs no look inside a table or function is simplified, so recursive types are safe. */
 export function union(types: readonly Type[], alias?: AliasName): Type {
   if (types.length <= 1) return types[0] ?? neverType;
+  const lone = loneMember(types);
+  if (lone !== undefined) return lone;
   const found = new Set<Type>();
   let top: Type | undefined;
   let hasSingleton = false;
@@ -33,6 +35,16 @@ export function union(types: readonly Type[], alias?: AliasName): Type {
   const written = keepsNames && countMembers(types) === members.length ? types : members;
   const make = (): Type => ({ kind: "union", id: nextId(), derived: undefined, members, written, alias });
   return alias === undefined && !members.some(isFresh) ? intern("|", undefined, written, make) : make();
+}
+
+/** Most unions that narrowing asks for have one member left, which this finds with no allocation. */
+function loneMember(types: readonly Type[]): Type | undefined {
+  let lone: Type = neverType;
+  for (const type of types) {
+    if (lone === neverType) lone = type;
+    else if (type !== neverType && type !== lone) return undefined;
+  }
+  return lone.kind === "union" ? undefined : lone;
 }
 
 function isFresh(type: Type): boolean {

@@ -78,7 +78,28 @@ export function variablesOf(type: Argument): readonly Variable[] {
       if (search.isFinal) type.variables = variables;
       return variables;
     }
+    case "generic":
+      return [type];
+    case "union":
+    case "intersection":
+      return inAll(type.members);
+    case "pack": {
+      const { tail } = type;
+      return merged(
+        inAll(type.head),
+        tail === undefined ? NO_VARIABLES : tail.kind === "genericPack" ? [tail] : variablesOf(tail),
+      );
+    }
     default:
       return new Search().run(type);
   }
+}
+
+function merged(first: readonly Variable[], second: readonly Variable[]): readonly Variable[] {
+  if (first.length === 0 || second.length === 0) return first.length === 0 ? second : first;
+  return [...new Set([...first, ...second])];
+}
+
+function inAll(types: readonly Type[]): readonly Variable[] {
+  return types.reduce((found, type) => merged(found, variablesOf(type)), NO_VARIABLES);
 }

@@ -18,7 +18,8 @@ function declarePattern(
   pattern: TypeNode,
   scope: TypeScope,
 ): { inferred: Variable[]; wildcards: Variable[] } {
-  const [inferred, wildcards]: [Variable[], Variable[]] = [[], []];
+  const inferred: Variable[] = [];
+  const wildcards: Variable[] = [];
   const visit = (node: Node): void => {
     if (node.kind === "InferType" && !scope.definitions.has(node.name.text)) {
       const variable = make.genericType(node.name.text);
@@ -40,7 +41,8 @@ function declarePattern(
 }
 
 function lazyBranch(cx: Checker, node: TypeNode, scope: TypeScope, name: string): () => Type {
-  let [type, isResolving]: [Type | undefined, boolean] = [undefined, false];
+  let type: Type | undefined = undefined;
+  let isResolving: boolean = false;
   const resolve = (): Type => {
     if (type !== undefined) return type;
     if (isResolving) {
@@ -69,7 +71,8 @@ export function resolveConditional(
   const name = parent ?? alias?.name ?? "This conditional type";
   const subject = resolveType(cx, node.subject, outer);
   // A branch may use its own alias with any arguments, since the test is what ends the recursion.
-  const [matched, unmatched] = [new TypeScope(outer), new TypeScope(outer)];
+  const matched = new TypeScope(outer);
+  const unmatched = new TypeScope(outer);
   matched.alias = unmatched.alias = undefined;
   matched.isPattern = true;
   cx.facts?.scopes.set(node.whenTrue, matched);

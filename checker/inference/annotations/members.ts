@@ -2,27 +2,67 @@
 import type { DeclareExtern, IndexerNode, PropertyNode, TableTypeNode } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
-import type { ExternType, Indexer, Members, Property, Type } from "../../types/model";
+import type { ExternType, Indexer, Location, Members, Property, Type } from "../../types/model";
 import { collecting } from "../../types/problems";
 import type { Checker } from "../checker";
 import * as messages from "../messages";
 import { resolveFunction, resolveType } from "./resolve";
 import type { TypeScope } from "./scope";
 
-export function resolveMembers(
-  cx: Checker,
-  node: TableTypeNode | DeclareExtern,
-  scope: TypeScope,
-  self: ExternType | undefined,
-): Members {
+export function resolveMembers(cx: Checker, node: TableTypeNode, scope: TypeScope): Members {
   return collecting(undefined, () => {
     const properties = new Map<string, Property>();
     for (const declaration of node.properties) {
       const name = declaration.name.text;
-      properties.set(name, resolveProperty(cx, declaration, scope, self, properties.get(name)));
+      properties.set(name, resolveProperty(cx, declaration, scope, undefined, properties.get(name)));
     }
     return make.members(properties, node.indexer && resolveIndexer(cx, node.indexer, scope));
   });
+}
+
+/** A class can have hundreds of members that name other classes, so each is resolved only when it is used. */
+class ExternProperty implements Property {
+  literal = undefined;
+  demand = undefined;
+  /** More than one for overloads, and for a `read` and a `write`. */
+  readonly declarations: PropertyNode[] = [];
+  private resolved: Property | undefined = undefined;
+
+  constructor(
+    private readonly cx: Checker,
+    private readonly self: ExternType,
+  ) {}
+
+  private resolve(): Property | undefined {
+    const { cx, self } = this;
+    if (this.resolved !== undefined) return this.resolved;
+    this.resolved = make.property(make.errorType, make.errorType);
+    const add = (earlier: Property | undefined, node: PropertyNode): Property =>
+      resolveProperty(cx, node, cx.topScope, self, earlier);
+    return (this.resolved = collecting(undefined, () => this.declarations.reduce(add, undefined)));
+  }
+
+  get read(): Type | undefined {
+    return this.resolve()?.read;
+  }
+
+  get write(): Type | undefined {
+    return this.resolve()?.write;
+  }
+
+  get location(): Location | undefined {
+    return this.declarations[0] && this.cx.locate(this.declarations[0].name);
+  }
+}
+
+export function resolveExternMembers(cx: Checker, node: DeclareExtern, self: ExternType): Members {
+  const properties = new Map<string, ExternProperty>();
+  for (const declaration of node.properties) {
+    const property = properties.get(declaration.name.text) ?? new ExternProperty(cx, self);
+    property.declarations.push(declaration);
+    properties.set(declaration.name.text, property);
+  }
+  return make.members(properties, node.indexer && resolveIndexer(cx, node.indexer, cx.topScope));
 }
 
 function resolveProperty(
@@ -37,7 +77,8 @@ function resolveProperty(
     node.isMethod && annotation.kind === "FunctionType"
       ? resolveFunction(cx, annotation, scope, undefined, self)
       : resolveType(cx, annotation, scope);
-  const [read, write] = [access === "write" ? undefined : type, access === "read" ? undefined : type];
+  const read = access === "write" ? undefined : type;
+  const write = access === "read" ? undefined : type;
   if (earlier === undefined) return make.property(read, write, cx.locate(name));
   const isOverload = self !== undefined && type.kind === "function";
   const combine = (first: Type | undefined, second: Type | undefined): Type | undefined => {

@@ -182,7 +182,9 @@ export function matchArguments(
 ): Map<Variable, Argument> {
   const given = (nodes ?? []).map((node) => resolveArgument(cx, node, scope));
   const substitution = new Map<Variable, Argument>();
-  let [next, isShort, isMisplaced] = [0, false, false];
+  let next = 0;
+  let isShort = false;
+  let isMisplaced = false;
   parameters.forEach((parameter, index) => {
     let argument = given[next];
     if (argument === undefined) {

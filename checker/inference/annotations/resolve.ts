@@ -58,7 +58,7 @@ function variablesFor(node: Ast.TypeNode, scope: TypeScope, alias: AliasName | u
 }
 
 function resolveTable(cx: Checker, node: Ast.TableTypeNode, scope: TypeScope, alias: AliasName | undefined): Type {
-  const resolve = (): Members => resolveMembers(cx, node, scope, undefined);
+  const resolve = (): Members => resolveMembers(cx, node, scope);
   const table = make.tableType(resolve, "declared", variablesFor(node, scope, alias));
   table.alias = alias;
   cx.postponed.push(() => make.membersOf(table));

@@ -1,10 +1,9 @@
 /** Checks a call against one signature, inferring its generics. */
-import { isOperatorFunction } from "../../reduction/operator-functions";
-import { computationsIn, problemsOf } from "../../types/computations";
+import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
 import { Inferrer } from "../../types/infer";
 import { intersection } from "../../types/intersection";
-import type { FunctionType, Pack, Signature, Type, Variable } from "../../types/model";
+import type { FunctionType, Pack, Signature, Type } from "../../types/model";
 import { unsolvedType } from "../../types/open-variables";
 import { collecting, type ReductionProblem } from "../../types/problems";
 import { baseOf, hasNominal, isDynamic, isOptional, requiredCount } from "../../types/query";
@@ -18,6 +17,7 @@ import { isImpossible, requireTail } from "../expressions/lists";
 import * as messages from "../messages";
 import type { Arguments } from "./arguments";
 import type { CallSite } from "./call";
+import { planFor } from "./generic-plan";
 
 /** The built-in pieces whose functions work on a nominal table as on its representation. */
 const TABLE_LIBRARIES = new Set(["table", "pairs", "ipairs", "next"].map((name) => `@luau/${name}`));
@@ -72,7 +72,8 @@ export function inferrerFor(
 
 export function callFunction(site: CallSite, callee: FunctionType): Pack {
   const generic = make.signatureOf(callee);
-  const signature = generic.generics.length === 0 ? generic : instantiate(site, callee, generic);
+  const signature =
+    generic.generics.length === 0 ? generic : (planFor(generic).plain ?? instantiate(site, callee, generic));
   site.args.finish((index) => parameterAt(signature.parameters, index));
   if (checkCount(site, callee, generic, signature)) checkArguments(site, callee, signature.parameters);
   if (generic.returns.head[0]?.kind !== "never") return signature.returns;
@@ -80,16 +81,10 @@ export function callFunction(site: CallSite, callee: FunctionType): Pack {
   return make.neverPack;
 }
 
-/** The generics that feed a conditional or a type function, for which a literal keeps its own type. */
-function literalGenerics(generic: Signature): Variable[] {
-  const asked = computationsIn(generic).filter(({ computation }) => !isOperatorFunction(computation));
-  return asked.flatMap(variablesOf);
-}
-
 function instantiate(site: CallSite, callee: FunctionType, generic: Signature): Signature {
   const { cx, args } = site;
-  const literal = literalGenerics(generic);
-  let inferrer = new Inferrer(generic.generics);
+  const { literal, computes } = planFor(generic);
+  let inferrer: Inferrer | undefined;
   const expectedAt = (index: number): Type | undefined => {
     const parameter = parameterAt(generic.parameters, index);
     const expression = args.expressions[index];
@@ -97,17 +92,21 @@ function instantiate(site: CallSite, callee: FunctionType, generic: Signature): 
     if (parameter === undefined || expression?.kind === "Name" || expression?.kind === "Member") return undefined;
     if (expression?.kind === "Number" && parameter.kind === "generic" && literal.includes(parameter))
       return make.singleton(expression.value);
-    return collecting(undefined, () => substitute(parameter, inferrer.solve(unsolvedType)));
+    if (variablesOf(parameter).length === 0) return parameter;
+    return collecting(undefined, () => substitute(parameter, (inferrer ??= infer()).solve(unsolvedType)));
   };
-  const infer = (): void => {
-    inferrer = inferrerFor(site, callee, generic);
-    inferrer.keepLiterals(literal);
+  const infer = (): Inferrer => {
+    const fresh = inferrerFor(site, callee, generic);
+    fresh.keepLiterals(literal);
+    return fresh;
   };
+  const forget = (): undefined => (inferrer = undefined);
   args.gather(expectedAt);
-  infer();
-  args.finish(expectedAt, infer);
+  forget();
+  args.finish(expectedAt, forget);
 
-  let solution = inferrer.solve();
+  let solution = infer().solve();
+  if (!computes) return substituteSignature(generic, solution);
   let problems = problemsOf(generic, solution);
   if (literal.length > 0 && problems.some(isFailure)) {
     const widened = inferrerFor(site, callee, generic).solve();

@@ -28,7 +28,8 @@ function asPrimitive(type: Type): Type {
 
 function areComparable(left: Type, right: Type): boolean {
   if (couldBeAnything(left) || couldBeAnything(right)) return true;
-  const [first, second] = [nominalOf(left), nominalOf(right)];
+  const first = nominalOf(left);
+  const second = nominalOf(right);
   if (first !== undefined && second !== undefined) {
     return first.declaration.key === second.declaration.key || holds(first, second) || holds(second, first);
   }
@@ -66,7 +67,8 @@ export function checkEquality(cx: Checker, node: Binary, leftType: Type, rightTy
   if (leftType === rightType || leftType === make.nilType || rightType === make.nilType) return;
   const isNominal = hasNominal(leftType) || hasNominal(rightType);
   if (!isNominal && !cx.isStrict) return;
-  const [lefts, rights] = [alternativesOf(withoutNil(leftType)), alternativesOf(withoutNil(rightType))];
+  const lefts = alternativesOf(withoutNil(leftType));
+  const rights = alternativesOf(withoutNil(rightType));
   if (lefts.length === 0 || rights.length === 0) return;
   if (lefts.some((left) => rights.some((right) => areComparable(left, right)))) return;
   if (!isNominal && isOptional(leftType) && isOptional(rightType)) return;

@@ -52,7 +52,8 @@ export function castableAt(expressions: readonly Expression[], values: Pack, ind
 
 /** Checks the values of unknown number at the end of a list. */
 export function requireTail(cx: Checker, span: Span, values: Pack, wanted: Pack): void {
-  const [given, required] = [values.tail, wanted.tail];
+  const given = values.tail;
+  const required = wanted.tail;
   if (given === required || required === undefined || isImpossible(values)) return;
   if (required.kind !== "genericPack") {
     if (given !== undefined)

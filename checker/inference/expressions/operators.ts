@@ -49,7 +49,8 @@ export function checkBinary(cx: Checker, node: Binary, expected: Type | undefine
   const { operator } = node;
   if (operator === "and" || operator === "or" || operator === "==" || operator === "~=")
     return checkCondition(cx, node, expected).type;
-  const [left, right] = [operand(cx, node.left), operand(cx, node.right)];
+  const left = operand(cx, node.left);
+  const right = operand(cx, node.right);
   if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=") {
     checkOrdering(cx, node, operator === "<" || operator === ">" ? "<" : "<=", left, right);
     return make.booleanType;
@@ -197,7 +198,8 @@ function checkOrdering(cx: Checker, node: Binary, operator: Operator, left: Oper
       for (const { type, expression } of [left, right]) tryAssign(type, known, expression);
     return;
   }
-  const [first, second] = [nominalOf(withoutNil(left.type)), nominalOf(withoutNil(right.type))];
+  const first = nominalOf(withoutNil(left.type));
+  const second = nominalOf(withoutNil(right.type));
   const areAlike =
     first !== undefined && second !== undefined && (isSubtype(first, second) || isSubtype(second, first));
   const evaluate: Evaluate = ([a = make.neverType, b = make.neverType]) =>

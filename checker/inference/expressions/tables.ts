@@ -70,7 +70,8 @@ export function checkTable(cx: Checker, literal: TableLiteral, expected: Type | 
   const content = make.members();
   const context = expected && expectedTable(literal, expected);
   const wanted = context && findIndexer(context);
-  const [keys, values] = [new Elements(wanted?.key), new Elements(wanted?.read)];
+  const keys = new Elements(wanted?.key);
+  const values = new Elements(wanted?.read);
   const entryTypes: Type[] | undefined = context && [];
   const last = literal.entries.at(-1);
   for (const entry of literal.entries) {
@@ -156,7 +157,8 @@ function shapeOf(type: Type, depth: number): string | number {
 
 function mergeLiterals(kept: Type, dropped: Type): void {
   if (kept === dropped || kept.kind !== "table" || dropped.kind !== "table") return;
-  const [ours, theirs] = [make.membersOf(kept), make.membersOf(dropped)];
+  const ours = make.membersOf(kept);
+  const theirs = make.membersOf(dropped);
   for (const [name, field] of ours.properties) {
     const other = theirs.properties.get(name);
     if (field.read && other?.read) mergeLiterals(field.read, other.read);

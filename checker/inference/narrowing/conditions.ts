@@ -83,7 +83,8 @@ function branchFor(reference: Reference | undefined, narrow: Narrower): Branch {
   const changes = new Map([[reference, isOutdated ? reference.declared && narrow(reference.declared) : narrowed]]);
   let rule = narrow;
   for (let field = reference; field.parent?.seen !== undefined; field = field.parent) {
-    const [name, inner] = [field.name, rule];
+    const name = field.name;
+    const inner = rule;
     rule = (type) => narrowByField(type, name, inner);
     const owner = rule(field.parent.seen);
     if (owner === field.parent.seen) break;
@@ -99,7 +100,8 @@ function sequence(first: Branch, second: Branch): Branch {
 
 export function checkUnder<Result>(cx: Checker, branch: Branch, check: () => Result): Result {
   const { flow } = cx.frame;
-  const [mark, wasReachable] = [flow.mark(), flow.isReachable];
+  const mark = flow.mark();
+  const wasReachable = flow.isReachable;
   flow.take(branch);
   const result = check();
   flow.undo(mark);
@@ -160,7 +162,8 @@ function checkComparison(cx: Checker, node: Binary): Condition {
   checkEquality(cx, node, left, right);
   const [leftEqual, leftUnequal] = comparisonBranches(cx, sides[0], leftReference, left, right);
   const [rightEqual, rightUnequal] = comparisonBranches(cx, sides[1], rightReference, right, left);
-  const [equal, unequal] = [sequence(leftEqual, rightEqual), sequence(leftUnequal, rightUnequal)];
+  const equal = sequence(leftEqual, rightEqual);
+  const unequal = sequence(leftUnequal, rightUnequal);
   const isEquality = node.operator === "==";
   return { type: make.booleanType, whenTrue: isEquality ? equal : unequal, whenFalse: isEquality ? unequal : equal };
 }

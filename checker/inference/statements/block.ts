@@ -74,7 +74,8 @@ function checkStatement(cx: Checker, node: Statement): void {
 
 function checkIf(cx: Checker, node: IfStatement): void {
   const { flow } = cx.frame;
-  const [start, wasReachable] = [flow.mark(), flow.isReachable];
+  const start = flow.mark();
+  const wasReachable = flow.isReachable;
   const branches: Branch[] = [];
   flow.isReachable = true;
   for (const clause of node.clauses) {

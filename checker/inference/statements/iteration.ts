@@ -67,7 +67,8 @@ function callIterator(cx: Checker, span: Span, iterator: Type, values: Pack): Pa
   if (generic === undefined) return make.anyPack;
   const args = make.pack(values.head.slice(1), values.tail);
   const { parameters, returns } = instantiateFor(generic, args);
-  const [state, wanted] = [args.head[0], parameters.head[0]];
+  const state = args.head[0];
+  const wanted = parameters.head[0];
   if (state !== undefined && wanted !== undefined) requireType(cx, span, undefined, baseOf(state), baseOf(wanted));
   // The loop ends at the first `nil`, so the body never sees one there.
   const [first, ...others] = returns.head;

@@ -33,7 +33,8 @@ const MOST_PASSES = 3;
 function checkLoop(cx: Checker, node: Statement, checkPass: (loop: Loop) => void): void {
   const { frame } = cx;
   const { flow } = frame;
-  const [outer, wasReachable] = [frame.loop, flow.isReachable];
+  const outer = frame.loop;
+  const wasReachable = flow.isReachable;
   flow.isReachable = true;
   const widened = new Map(widenings(cx.loopEntries.get(node)));
   for (let pass = 1; ; pass++) {
@@ -86,7 +87,8 @@ export function checkJump(cx: Checker, node: BreakStatement | ContinueStatement)
 /** Records that the loop is left when `branch` is taken from here. */
 function leaveOn(cx: Checker, loop: Loop, branch: Branch): void {
   const { flow } = cx.frame;
-  const [mark, wasReachable] = [flow.mark(), flow.isReachable];
+  const mark = flow.mark();
+  const wasReachable = flow.isReachable;
   flow.take(branch);
   loop.breaks.push(flow.since(loop.mark));
   flow.undo(mark);

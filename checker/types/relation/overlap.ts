@@ -10,7 +10,8 @@ const MOST_FIELD_DEPTH = 2;
 
 /** Nominal layers are looked through. It answers true when it cannot tell. */
 export function overlaps(first: Type, second: Type, fieldDepth = MOST_FIELD_DEPTH): boolean {
-  const [left, right] = [baseOf(first), baseOf(second)];
+  const left = baseOf(first);
+  const right = baseOf(second);
   if (left.kind === "never" || right.kind === "never") return false;
   if (left === right) return true;
   if (left.kind === "union") return left.members.some((member) => overlaps(member, right, fieldDepth));
@@ -20,7 +21,8 @@ export function overlaps(first: Type, second: Type, fieldDepth = MOST_FIELD_DEPT
   if (left.kind === "singleton" && right.kind === "singleton") return left.value === right.value;
   if (left.kind === "extern" && right.kind === "extern") return inherits(left, right) || inherits(right, left);
 
-  const [leftKind, rightKind] = [runtimeKindOf(left), runtimeKindOf(right)];
+  const leftKind = runtimeKindOf(left);
+  const rightKind = runtimeKindOf(right);
   if (leftKind === undefined || rightKind === undefined) return true;
   if (leftKind !== rightKind && [left, right].some(hasTablePart) && [leftKind, rightKind].includes("table"))
     return true;

@@ -242,7 +242,8 @@ export class Relation {
   private keepsExpanding(sub: Type, sup: Type): boolean {
     if (sub.kind !== "function" || sup.kind !== "function" || (sub.instance ?? sup.instance) === undefined)
       return false;
-    const [left, right] = [originOf(sub), originOf(sup)];
+    const left = originOf(sub);
+    const right = originOf(sup);
     for (let index = 0; index < this.origins.length; index += 2) {
       if (this.origins[index] === left && this.origins[index + 1] === right) return true;
     }

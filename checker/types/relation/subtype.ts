@@ -1,11 +1,19 @@
 /** The questions that the rest of the checker asks of the subtyping relation. */
+import { primitiveOf } from "../create";
 import type { Type } from "../model";
 import { isDynamic } from "../query";
 import type { Mismatch } from "./mismatch";
 import { Relation, type RelationOptions } from "./relation";
 
+/** Whether the answer is yes at a glance, as it is for most questions. */
+export function plainlyFits(sub: Type, sup: Type): boolean {
+  if (sub === sup || sup.kind === "unknown" || isDynamic(sup) || isDynamic(sub)) return true;
+  if (sub.kind === "singleton" && primitiveOf(sub) === sup) return true;
+  return sup.kind === "union" && sup.members.includes(sub);
+}
+
 export function isSubtype(sub: Type, sup: Type, options?: RelationOptions): boolean {
-  return sub === sup || isDynamic(sup) || new Relation(options).relate(sub, sup);
+  return plainlyFits(sub, sup) || new Relation(options).relate(sub, sup);
 }
 
 export function isEquivalent(left: Type, right: Type): boolean {

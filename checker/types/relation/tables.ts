@@ -25,7 +25,8 @@ function canHaveFields(sub: Type, sup: TableType): boolean {
 export function relateToTable(relation: Relation, sub: Type, sup: TableType): boolean {
   if (!canHaveFields(sub, sup)) return relation.fail(sub, sup);
   if (sub.kind === "table" && sub.instance !== undefined && sub.instance.origin === sup.instance?.origin) {
-    const [left, right] = [sub.instance.substitution, sup.instance.substitution];
+    const left = sub.instance.substitution;
+    const right = sup.instance.substitution;
     if (relateArguments(relation, [...left.values()], [...right.values()], true)) return true;
   }
   const own = ownTableOf(sub);
