@@ -12,11 +12,12 @@ import {
   ResponseError,
 } from "vscode-languageserver";
 import { fixesFor, quickFixesFor } from "../../features/fixes";
-import { diagnosticsOf, lintsOf } from "../../features/lints";
+import { lintsOf } from "../../features/lints";
 import { refactorsAt } from "../../features/refactors";
 import type { TextEdit } from "../../features/results";
 import type { Diagnostic } from "../../inference/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
+import { isCompanion, shownDiagnostics } from "../companion";
 import { toDiagnostic, toRange, toWorkspaceEdit } from "../convert";
 import { fixAllRounds } from "../fix-all";
 import { FIX_ALL_KIND } from "../protocol";
@@ -68,7 +69,7 @@ function fixAllOffer(session: Session, analysis: Analysis, kind: string): Offer 
 
 function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[] {
   const kind = CodeActionKind.QuickFix;
-  const shown = [...diagnosticsOf(analysis), ...lintsOf(analysis)];
+  const shown = [...shownDiagnostics(session, analysis), ...(isCompanion(session, analysis) ? [] : lintsOf(analysis))];
   const here = shown.filter((diagnostic) => touches(toRange(analysis.lines, diagnostic), range));
   const offers: Offer[] = here.flatMap((diagnostic) =>
     quickFixesFor(session.workspace, analysis, diagnostic).map(({ title, preferred, edits }) => ({

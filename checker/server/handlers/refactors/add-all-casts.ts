@@ -8,7 +8,7 @@ import { composeEdits } from "../../compose-edits";
 import type { Session } from "../../session";
 import type { Handler } from "../handler";
 import { ADD_ALL_CASTS } from "./protocol";
-import { type FileEdits, toEditOfFiles } from "./workspace-edit";
+import { type FileEdits, filesOf, toEditOfFiles } from "./workspace-edit";
 
 /** A round fixes one level of nested mistakes. Needing more than this means that the fixes go round in a circle. */
 const MOST_ROUNDS = 100;
@@ -16,7 +16,7 @@ const MOST_ROUNDS = 100;
 /** Tries the casts out as unsaved text, which is taken away again. */
 function allCasts(session: Session): FileEdits[] {
   const { workspace, documents } = session;
-  const paths = workspace.sourceFiles();
+  const paths = filesOf(session);
   const changed = new Map<string, FileEdits>();
   const settled = new WeakSet<Analysis>();
   const fixOnce = (path: string): boolean => {

@@ -7,7 +7,7 @@ import type { Session } from "../../session";
 import { documentPathOf } from "../../uris";
 import type { Handler } from "../handler";
 import { CONVERT_FORM, type ConvertFormParams } from "./protocol";
-import { type FileEdits, toEditOfFiles } from "./workspace-edit";
+import { type FileEdits, filesOf, toEditOfFiles } from "./workspace-edit";
 
 function convertFile({ workspace }: Session, path: string, form: ConvertFormParams["form"]): FileEdits {
   const text = workspace.textOf(path);
@@ -29,7 +29,7 @@ export const convertForms: Handler = (session) => {
         `The form must be "keyword" or "comment", not ${JSON.stringify(form)}.`,
       );
     }
-    const paths = uri === undefined ? session.workspace.sourceFiles() : [documentPathOf(uri)];
+    const paths = uri === undefined ? filesOf(session) : [documentPathOf(uri)];
     return toEditOfFiles(
       session,
       paths.map((path) => session.working(path, () => convertFile(session, path, form))),

@@ -14,6 +14,11 @@ export interface FileEdits {
 
 const ANNOTATION_ID = "distinctLuau";
 
+/** The files that an edit to the whole workspace may touch. */
+export function filesOf(session: Session): string[] {
+  return session.workspace.sourceFiles().filter((path) => session.isLuauFile(path));
+}
+
 export function toEditOfFiles(
   { client, documents }: Session,
   files: readonly FileEdits[],
