@@ -1,7 +1,7 @@
 /** Go to definition. */
-import type { Expression } from "../../syntax/ast";
+import type { Expression, Local } from "../../syntax/ast";
 import { parse } from "../../syntax/parse";
-import type { Location } from "../../types/model";
+import type { FunctionType, Location } from "../../types/model";
 import { alternativesOf, baseOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
@@ -9,7 +9,7 @@ import { fieldOf, layersOf } from "./members/layers";
 import { ownersIn } from "./members/owners";
 import type { Use } from "./members/search";
 import { bare } from "./nodes";
-import type { MemberOccurrence } from "./occurrences";
+import type { MemberOccurrence, Occurrence } from "./occurrences";
 import { analyzeExactly, filesMentioning, isBuiltIn, locate, placeKey, type Project, withoutRepeats } from "./project";
 import { placeOf, useAt, usesInFile } from "./references";
 
@@ -63,23 +63,26 @@ function handedOn(project: Project, { analysis, occurrence }: Use, seen: Set<str
   const value = bare(occurrence.value);
   const required = moduleOf(analysis, value);
   if (required) return [required];
-  if (value.kind !== "Name" && value.kind !== "Member") return [];
-  const source = value.kind === "Name" ? value.local : undefined;
-  const facts = source && analysis.bindings.locals[source.index];
-  const isFunction = analysis.module.facts?.types.get(value)?.kind === "function";
-  const isSameName = (value.kind === "Name" ? value.name : value.name.text) === name;
-  // Inside a function, `{ size = size }` and `local size = box.size` copy a value; they do not give it a second name.
-  const isLocal = occurrence.kind === "local" && analysis.bindings.locals[occurrence.local.index]?.owner !== undefined;
-  if (facts?.owner !== undefined) return isFunction && isDefinedFunction(analysis, value) ? follow(value.end) : [];
-  return isFunction || (isSameName && !isLocal) ? follow(value.end) : [];
+  return isSecondName(analysis, occurrence, value) ? follow(value.end) : [];
 }
 
-function isDefinedFunction({ module }: Analysis, value: Expression): boolean {
+/** A function can have a second name anywhere. Of other values, `{ size = size }` inside a function makes a copy. */
+function isSecondName({ module, bindings }: Analysis, declared: Occurrence, value: Expression): boolean {
+  const isTopLevel = (local: Local): boolean => bindings.locals[local.index]?.owner === undefined;
   const type = module.facts?.types.get(value);
-  const local = value.kind === "Name" ? value.local : undefined;
-  const written = type?.kind === "function" ? type.location : undefined;
-  // A parameter's function type is written elsewhere, or in its annotation.
-  return local !== undefined && local.annotation === undefined && written !== undefined && written.end > local.end;
+  if (value.kind === "Member") {
+    const isCopy = declared.kind === "local" && !isTopLevel(declared.local);
+    return type?.kind === "function" || (value.name.text === declared.name && !isCopy);
+  }
+  if (value.kind !== "Name") return false;
+  // A parameter holds whichever function it is given.
+  if (type?.kind === "function")
+    return value.local === undefined || isTopLevel(value.local) || isWrittenAt(type, value.local);
+  return declared.kind === "member" && value.name === declared.name && (!value.local || isTopLevel(value.local));
+}
+
+function isWrittenAt({ location }: FunctionType, local: Local): boolean {
+  return local.annotation === undefined && location !== undefined && location.end > local.end;
 }
 
 function declarationsOf(project: Project, use: Use): Location[] {

@@ -7,7 +7,8 @@ import { alternativesOf, partsOf } from "../../types/query";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { forEveryNode } from "./nodes";
 import { occurrenceAt } from "./occurrences";
-import { filesOf, findDependents, locate, type Project, type Search } from "./project";
+import { filesOf, locate, type Project, type Search } from "./project";
+import { findRequireGraph } from "./require-graph";
 
 export interface CreatingCast extends Location {
   readonly kind: Exclude<CastKind, "unwrap">;
@@ -55,7 +56,7 @@ export function* castsCreating(project: Project, path: string, offset: number): 
   const declaration = definition && "nominal" in definition ? definition.nominal : undefined;
   if (declaration === undefined) return [];
   // A cast need not spell the type's name, so every file that can reach the type is read.
-  const reach = isDefinitionFile(path) ? filesOf(project) : (yield* findDependents(project))([path]);
+  const reach = isDefinitionFile(path) ? filesOf(project) : (yield* findRequireGraph(project)).dependentsOf([path]);
   const found: CreatingCast[] = [];
   for (const file of [...reach].sort()) {
     const text = workspace.textOf(file);

@@ -47,26 +47,3 @@ export function filesOf({ workspace, openPaths }: Project): string[] {
 export function filesMentioning(project: Project, text: string): string[] {
   return filesOf(project).filter((path) => project.workspace.textOf(path)?.includes(text));
 }
-
-/** Gives, for some files, those files and each that requires one of them at any depth. */
-export type Dependents = (paths: Iterable<string>) => Set<string>;
-
-export function* findDependents(project: Project): Search<Dependents> {
-  const requiredBy = new Map<string, string[]>();
-  const paths = new Set(filesOf(project));
-  for (const path of paths) {
-    yield path;
-    for (const result of project.workspace.analyze(path)?.requires.values() ?? []) {
-      if (result.kind !== "module") continue;
-      const users = requiredBy.get(result.path) ?? [];
-      users.push(path);
-      requiredBy.set(result.path, users);
-      paths.add(result.path);
-    }
-  }
-  return (starts) => {
-    const reached = new Set(starts);
-    for (const path of reached) for (const user of requiredBy.get(path) ?? []) reached.add(user);
-    return reached;
-  };
-}

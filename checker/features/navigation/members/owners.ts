@@ -10,10 +10,12 @@ import { fieldTypesOf, layersOf } from "./layers";
 /** How many locals and fields are followed back from a value whose own type says nothing. */
 const MOST_STEPS = 12;
 
+const VAGUE_KINDS: ReadonlySet<Type["kind"]> = new Set(["any", "error", "generic", "unknown"]);
+
 function saysLittle(type: Type): boolean {
   return alternativesOf(type)
     .flatMap(partsOf)
-    .some(({ kind }) => kind === "any" || kind === "error" || kind === "generic" || kind === "unknown");
+    .some((part) => (part.kind === "table" ? part.state === "shape" : VAGUE_KINDS.has(part.kind)));
 }
 
 export class Owners {
@@ -38,13 +40,15 @@ export class Owners {
     // A local that was narrowed to `nil` or to nothing still has the fields that it was declared with.
     if (node.kind === "Name" && node.local && (own === undefined || own.kind === "never" || own.kind === "primitive"))
       return [...types, ...this.typesOf(node.local, steps + 1)];
-    if ((own !== undefined && !saysLittle(own)) || steps > MOST_STEPS) return types;
+    const isKnown = own !== undefined && !saysLittle(own) && this.classOf(node) === undefined;
+    if (isKnown || steps > MOST_STEPS) return types;
     return [...new Set([...types, ...this.typesBehind(node, steps + 1)])];
   }
 
   /** The table whose method has this node as its `self`. */
   classOf(node: Node): Type | undefined {
-    return node.kind === "Name" && node.local ? this.classes.get(node.local) : undefined;
+    const local = node.kind === "Name" ? node.local : node;
+    return local?.kind === "Local" ? this.classes.get(local) : undefined;
   }
 
   private typeOf(node: Node): Type | undefined {

@@ -23,6 +23,13 @@ function keyOf({ analysis: { path }, occurrence }: Use): FieldKey {
   return placeKey(locate(path, occurrence.kind === "member" ? occurrence.key : occurrence));
 }
 
+/** The key of a literal that is handed over as `any`, which may come back as any type. */
+function isGivenAsAny({ analysis, occurrence }: Use): boolean {
+  const isKey = occurrence.kind === "member" && occurrence.node.kind === "TableEntry";
+  const expected = isKey ? analysis.module.facts?.expected.get(occurrence.holder) : undefined;
+  return expected?.kind === "any";
+}
+
 export class FieldSearch {
   private readonly links: FieldLinks;
   private readonly uses: Use[] = [];
@@ -46,7 +53,7 @@ export class FieldSearch {
       if (occurrence.kind === "member") this.links.join([keyOf(use), ...this.reachedBy(analysis, occurrence)]);
       else if (occurrence.kind !== "local" || !isExported(analysis, occurrence.local)) continue;
       this.uses.push(use);
-      if (occurrence.role === "declaration") this.declarations.push(keyOf(use));
+      if (occurrence.role === "declaration" && !isGivenAsAny(use)) this.declarations.push(keyOf(use));
     }
     findFlows(analysis, this.links);
     this.links.settle();
@@ -56,7 +63,10 @@ export class FieldSearch {
     const { links } = this;
     const group = links.groupOf(keyOf(start));
     const fields = [...links.fields];
-    const located = fields.flatMap(([key, { location, layer }]) => (location || layer.kind === "extern" ? [key] : []));
+    const loose = new Set(this.uses.filter(isGivenAsAny).map(keyOf));
+    const located = fields.flatMap(([key, { location, layer }]) =>
+      (location || layer.kind === "extern") && !loose.has(key) ? [key] : [],
+    );
     const declared = new Set([group, ...[...this.declarations, ...located].map((key) => links.groupOf(key))]);
     return {
       uses: this.uses.filter((use) => links.groupOf(keyOf(use)) === group),

@@ -1,10 +1,10 @@
 /** Rename, of a local, global, type or field. */
 import type { Span } from "../../../syntax/ast";
 import type { Location } from "../../../types/model";
-import { isDefinitionFile } from "../../../workspace/file-names";
 import type { FieldGroup, Use } from "../members/search";
-import { findDependents, type Project, type Search } from "../project";
+import type { Project, Search } from "../project";
 import { addFiles, findUses, isField, placeOf, searchField, useAt } from "../references";
+import { findRequireGraph } from "../require-graph";
 import { checkFieldName, checkSyntax, checkTypeName, checkValueName } from "./collisions";
 import { checkDeclared, checkEditable, checkFields, checkNewName, checkOldName, isInstalled } from "./eligibility";
 import { type Refusal, refuse } from "./refusals";
@@ -56,13 +56,13 @@ function pathsOf({ uses }: FieldGroup): string[] {
 function* renameField(project: Project, start: Use, name: string): Search<Renaming | Refusal> {
   const old = start.occurrence.name;
   const search = yield* searchField(project, start);
-  const dependentsOf = yield* findDependents(project);
+  const graph = yield* findRequireGraph(project);
   let group = search.groupOf(start);
   let affected: string[] = [];
   // A file can link two fields without naming either, by passing one module's table to another module.
   for (let size = 0; size < group.uses.length; group = search.groupOf(start)) {
     size = group.uses.length;
-    affected = [...dependentsOf(pathsOf(group))].filter((path) => !isInstalled(project, path));
+    affected = [...graph.dependentsOf(pathsOf(group))].filter((path) => !isInstalled(project, path));
     yield* addFiles(project, search, affected);
   }
   const exported = group.uses.find(({ occurrence }) => occurrence.kind === "local");
@@ -75,7 +75,10 @@ function* renameField(project: Project, start: Use, name: string): Search<Renami
     checkEdits(project, group.uses, name) ??
     tryRename(project, places, name, affected);
   if (refusal) return refusal;
-  const reach = new Set(affected.filter((path) => !isDefinitionFile(path)));
-  const doubtful = group.untraced.filter(({ analysis }) => reach.has(analysis.path)).map(placeOf);
+  // A table goes to the modules that require its own, and from those to any function that they can call.
+  const reach = graph.dependenciesOf(affected);
+  const doubtful = group.untraced
+    .map(placeOf)
+    .filter(({ path }) => reach.has(path) && !checkEditable(project, old, path));
   return { kind: "renaming", places, doubtful };
 }

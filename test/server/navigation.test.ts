@@ -1,0 +1,145 @@
+import assert from "node:assert/strict";
+import { test, type TestContext } from "node:test";
+import * as lsp from "vscode-languageserver-protocol/node";
+import { until } from "../../scripts/until";
+import { connect, LIKE_VS_CODE, uriOf } from "./client";
+
+const IDS = "/game/ids.luau";
+const SHOP = "/game/shop.luau";
+const PROJECT = {
+  [IDS]: `export distinct type Id = number
+export distinct type Other = number
+return {
+  first = 1 :: Id,
+}`,
+  [SHOP]: `local Ids = require("./ids")
+local other = Ids.first :: Ids.Other
+local function f(v: any) return v.first end`,
+};
+
+const CAPABILITIES: lsp.ClientCapabilities = {
+  workspace: {
+    ...LIKE_VS_CODE.workspace,
+    workspaceEdit: { documentChanges: true, changeAnnotationSupport: {} },
+    codeLens: { refreshSupport: true },
+  },
+  textDocument: { rename: { prepareSupport: true }, documentSymbol: { hierarchicalDocumentSymbolSupport: true } },
+};
+
+const about = (path: string) => ({ textDocument: { uri: uriOf(path) } });
+const at = (path: string, line: number, character: number) => ({ ...about(path), position: { line, character } });
+const range = (line: number, from: number, to: number) => lsp.Range.create(line, from, line, to);
+const FIRST = at(SHOP, 1, 20);
+
+async function start(t: TestContext, capabilities = CAPABILITIES, files: Record<string, string> = PROJECT) {
+  const client = await connect(t, files, { capabilities });
+  client.open(SHOP);
+  return client;
+}
+
+test("definitions, references and highlights", async (t) => {
+  const { connection } = await start(t);
+  const use = { uri: uriOf(SHOP), range: range(1, 18, 23) };
+  const declaration = { uri: uriOf(IDS), range: range(3, 2, 7) };
+  assert.deepEqual(await connection.sendRequest(lsp.DefinitionRequest.type, FIRST), [declaration]);
+  assert.deepEqual(await connection.sendRequest(lsp.TypeDefinitionRequest.type, FIRST), [
+    { uri: uriOf(IDS), range: range(0, 21, 23) },
+  ]);
+  const context = { includeDeclaration: true };
+  assert.deepEqual(await connection.sendRequest(lsp.ReferencesRequest.type, { ...FIRST, context }), [use, declaration]);
+  assert.deepEqual(await connection.sendRequest(lsp.DocumentHighlightRequest.type, FIRST), [
+    { range: use.range, kind: lsp.DocumentHighlightKind.Read },
+  ]);
+});
+
+test("a rename edits closed files, and asks about untyped uses", async (t) => {
+  const { connection } = await start(t);
+  assert.deepEqual(await connection.sendRequest(lsp.PrepareRenameRequest.type, FIRST), range(1, 18, 23));
+  const edit = await connection.sendRequest(lsp.RenameRequest.type, { ...FIRST, newName: "one" });
+  assert.deepEqual(edit!.documentChanges, [
+    {
+      textDocument: { uri: uriOf(SHOP), version: 1 },
+      edits: [
+        { range: range(1, 18, 23), newText: "one" },
+        { range: range(2, 34, 39), newText: "one", annotationId: "doubtful" },
+      ],
+    },
+    { textDocument: { uri: uriOf(IDS), version: null }, edits: [{ range: range(3, 2, 7), newText: "one" }] },
+  ]);
+  assert.equal(edit!.changeAnnotations!.doubtful!.needsConfirmation, true);
+});
+
+test("a refused rename says why", async (t) => {
+  const { connection } = await start(t, LIKE_VS_CODE);
+  const renameTo = (newName: string) => connection.sendRequest(lsp.RenameRequest.type, { ...FIRST, newName });
+  await assert.rejects(renameTo("end"), /'end' is a keyword/);
+  await assert.rejects(renameTo("one"), /shop.luau:3, on a value of unknown type/);
+});
+
+test("a search stops when it is cancelled, or when a file changes under it", async (t) => {
+  const others = Array.from({ length: 50 }, (_, index) => [`/game/m${index}.luau`, "local first"]);
+  const client = await start(t, CAPABILITIES, { ...PROJECT, ...Object.fromEntries(others) });
+  await client.shows(SHOP);
+  const search = (interrupt: (source: lsp.CancellationTokenSource) => void) => {
+    const source = new lsp.CancellationTokenSource();
+    const params = { ...FIRST, context: { includeDeclaration: true } };
+    // Each file takes a whole slice, so the search is still going when the interruption comes.
+    client.hooks.onChecking = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 11);
+    const answer = client.connection.sendRequest(lsp.ReferencesRequest.type, params, source.token);
+    interrupt(source);
+    return answer;
+  };
+  await assert.rejects(
+    search((source) => source.cancel()),
+    { code: lsp.LSPErrorCodes.RequestCancelled },
+  );
+  await assert.rejects(
+    search(() => client.edit(SHOP, "local", "\nlocal")),
+    { code: lsp.LSPErrorCodes.ContentModified },
+  );
+});
+
+test("symbols, folds and tokens", async (t) => {
+  const { connection, open } = await start(t);
+  open(IDS);
+  const symbols = await connection.sendRequest(lsp.DocumentSymbolRequest.type, about(IDS));
+  assert.deepEqual(
+    symbols!.map(({ name }) => name),
+    ["Id", "Other", "first"],
+  );
+  assert.deepEqual(await connection.sendRequest(lsp.WorkspaceSymbolRequest.type, { query: "frst" }), [
+    { name: "first", kind: lsp.SymbolKind.Field, location: { uri: uriOf(IDS), range: range(3, 2, 7) } },
+  ]);
+  const folds = await connection.sendRequest(lsp.FoldingRangeRequest.type, about(IDS));
+  assert.deepEqual(folds, [{ startLine: 2, endLine: 3 }]);
+  const params = { ...about(IDS), range: range(1, 0, 27) };
+  assert.deepEqual(await connection.sendRequest(lsp.SemanticTokensRangeRequest.type, params), {
+    data: [1, 21, 5, 1, 0b10001],
+  });
+  assert.equal((await connection.sendRequest(lsp.SemanticTokensRequest.type, about(IDS)))!.data.length, 6 * 5);
+});
+
+test("a lens is counted when it is resolved, and refreshed when another document changes", async (t) => {
+  const { connection, open, edit } = await start(t);
+  let refreshes = 0;
+  connection.onRequest(lsp.CodeLensRefreshRequest.type, () => void refreshes++);
+  open(IDS);
+  const lens = (await connection.sendRequest(lsp.CodeLensRequest.type, about(IDS)))![1]!;
+  const resolve = async () => (await connection.sendRequest(lsp.CodeLensResolveRequest.type, lens)).command!;
+  assert.equal(lens.command, undefined);
+  const cast = { uri: uriOf(SHOP), range: range(1, 14, 36), kind: "reinterpret", text: "Ids.first :: Ids.Other" };
+  assert.deepEqual(await resolve(), {
+    title: "1 cast, 1 reinterpretation",
+    command: "distinctLuau.showCasts",
+    arguments: [uriOf(IDS), { line: 1, character: 21 }, [cast]],
+  });
+  edit(SHOP, " :: Ids.Other", "");
+  await connection.sendRequest(lsp.CodeLensRequest.type, about(SHOP));
+  await until(
+    () => refreshes === 1,
+    () => "a refresh",
+  );
+  assert.equal((await resolve()).title, "no casts");
+  edit(IDS, "export", "\nexport");
+  await assert.rejects(resolve(), { code: lsp.LSPErrorCodes.ContentModified });
+});
