@@ -1,28 +1,44 @@
 import { parseArgs } from "node:util";
 import { CommandError } from "./exit";
 
-const FORMATS = ["text", "json"] as const;
+const FORMATS = ["text", "json", "github", "sarif"] as const;
+
+export type Format = (typeof FORMATS)[number];
 
 export interface CheckCommand {
   readonly kind: "check";
   readonly paths: readonly string[];
-  readonly format: (typeof FORMATS)[number];
+  readonly format: Format;
   readonly fix: boolean;
+  readonly onlyNominal: boolean;
+  readonly watch: boolean;
 }
 
-export type Command = CheckCommand | { readonly kind: "help" | "version" | "lsp" };
+export interface BuildCommand {
+  readonly kind: "build";
+  readonly source: string;
+  readonly out: string;
+  readonly watch: boolean;
+}
+
+export type Command = CheckCommand | BuildCommand | { readonly kind: "help" | "version" | "lsp" };
 
 export const HELP = `Usage:
-  distinct-luau check [PATH ...] [--format ${FORMATS.join("|")}] [--fix]
+  distinct-luau check [PATH ...] [--format ${FORMATS.join("|")}] [--fix] [--only-nominal] [--watch]
+  distinct-luau build SOURCE --out FOLDER [--watch]
   distinct-luau lsp --stdio
 
 Commands:
   check            Type-check files and folders; by default the working folder.
+  build            Check a folder, and write it to another as standard Luau.
   lsp --stdio      Run the language server on standard input and output.
 
 Options:
-  --format FORMAT  Print diagnostics as text (the default) or as one JSON object.
+  --format FORMAT  Print diagnostics as text (the default), JSON, GitHub annotations or SARIF.
   --fix            Apply the preferred fixes, then report what remains.
+  --only-nominal   Report only what another Luau checker cannot.
+  --out FOLDER     Where to write the build.
+  --watch          Run again whenever a file changes.
   -h, --help       Show this help.
   -v, --version    Show the version.
 
@@ -32,6 +48,9 @@ The exit status is 0 with no errors, 1 with errors, and 2 when the job could not
 const OPTIONS = {
   format: { type: "string" },
   fix: { type: "boolean" },
+  "only-nominal": { type: "boolean" },
+  watch: { type: "boolean" },
+  out: { type: "string" },
   stdio: { type: "boolean" },
   // Clients built on vscode-languageclient add this, and the protocol library reads it.
   clientProcessId: { type: "string" },
@@ -40,12 +59,36 @@ const OPTIONS = {
 } as const;
 
 const OPTIONS_OF_COMMAND = new Map([
-  ["check", ["format", "fix"]],
+  ["check", ["format", "fix", "only-nominal", "watch"]],
+  ["build", ["out", "watch"]],
   ["lsp", ["stdio", "clientProcessId"]],
 ]);
 
+type Values = Readonly<Record<string, string | boolean | undefined>>;
+
 function usageError(problem: string): CommandError {
   return new CommandError(`${problem} See 'distinct-luau --help'.`);
+}
+
+function flag(values: Values, name: string): boolean {
+  if (typeof values[name] === "string") throw usageError(`'--${name}' takes no value.`);
+  return values[name] === true;
+}
+
+function checkCommand(values: Values, paths: readonly string[]): CheckCommand {
+  const format = FORMATS.find((known) => known === (values.format ?? "text"));
+  if (!format) throw usageError(`'--format' must be one of ${FORMATS.map((known) => `'${known}'`).join(", ")}.`);
+  const [fix, onlyNominal, watch] = [flag(values, "fix"), flag(values, "only-nominal"), flag(values, "watch")];
+  if (fix && watch) throw usageError("'--fix' cannot go with '--watch': it would rewrite files as you edit them.");
+  return { kind: "check", paths: paths.length > 0 ? paths : ["."], format, fix, onlyNominal, watch };
+}
+
+function buildCommand(values: Values, [source, extra]: readonly string[]): BuildCommand {
+  const { out } = values;
+  // `--out --watch` is read as a folder of that name.
+  if (typeof out !== "string" || out === "" || out.startsWith("--")) throw usageError("'build' needs '--out FOLDER'.");
+  if (!source || extra !== undefined) throw usageError("'build' takes one source folder.");
+  return { kind: "build", source, out, watch: flag(values, "watch") };
 }
 
 export function parseCommand(args: readonly string[]): Command {
@@ -60,12 +103,8 @@ export function parseCommand(args: readonly string[]): Command {
     if (token.kind !== "option") continue;
     if (!allowed.includes(token.name)) throw usageError(`'${name}' has no option '${token.rawName}'.`);
   }
-  if (name === "lsp") {
-    if (values.stdio !== true || paths.length > 0) throw usageError("'lsp' takes '--stdio' and no paths.");
-    return { kind: "lsp" };
-  }
-  const format = FORMATS.find((known) => known === (values.format ?? "text"));
-  if (!format) throw usageError(`'--format' must be ${FORMATS.map((known) => `'${known}'`).join(" or ")}.`);
-  if (typeof values.fix === "string") throw usageError("'--fix' takes no value.");
-  return { kind: "check", paths: paths.length > 0 ? paths : ["."], format, fix: values.fix === true };
+  if (name === "check") return checkCommand(values, paths);
+  if (name === "build") return buildCommand(values, paths);
+  if (values.stdio !== true || paths.length > 0) throw usageError("'lsp' takes '--stdio' and no paths.");
+  return { kind: "lsp" };
 }

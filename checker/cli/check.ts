@@ -1,18 +1,20 @@
 import { disk, toWorkspacePath } from "../server/disk";
 import { isScript } from "../workspace/file-names";
-import { comparePaths, relativePath, resolvePath } from "../workspace/paths";
+import { comparePaths, relativePath } from "../workspace/paths";
 import { Workspace } from "../workspace/workspace";
-import type { CheckCommand } from "./arguments";
-import { CommandError, EXIT } from "./exit";
+import type { CheckCommand, Format } from "./arguments";
+import { CommandError } from "./exit";
 import { fixFiles } from "./fix";
-import { Reporter, type Reported } from "./report";
+import { asText, complain, statusOf } from "./output";
+import { withProgress } from "./progress";
+import { Reporter, type Reported, type Selection } from "./report";
 import { rootsFor } from "./roots";
-import { harmless, painter } from "./terminal";
-import { formatDiagnostic, formatSummary, type LineSource, type Totals } from "./text-format";
+import { formatSummary, type Totals } from "./text-format";
 
 function whyNothingMatches(workspace: Workspace, path: string): string {
   const kind = disk.kindOf(path);
   if (!kind) return "there is no such file or folder";
+  if (workspace.isOutput(path)) return "it is the output of a build";
   if (kind === "file") {
     return isScript(path) ? "it is ignored or part of an installed package" : "it is not a .luau or .lua script";
   }
@@ -31,39 +33,48 @@ function filesToCheck(workspace: Workspace, written: readonly string[]): string[
   return [...new Set(files)].sort(comparePaths);
 }
 
-function asText(diagnostics: readonly Reported[], totals: Totals, workspace: Workspace, workingFolder: string): string {
-  const lineAt: LineSource = (file, line) => {
-    const path = resolvePath(workingFolder, file);
-    const span = workspace.linesOf(path)?.lineSpan(line - 1);
-    return span && workspace.textOf(path)?.slice(span.start, span.end);
-  };
-  const paint = painter(process.stdout.isTTY, process.env);
-  const parts = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, lineAt, paint));
-  return parts.join("") + formatSummary(diagnostics, totals, paint);
+async function formatted(
+  format: Format,
+  diagnostics: readonly Reported[],
+  totals: Totals,
+  workspace: Workspace,
+): Promise<string> {
+  const workingFolder = toWorkspacePath(".");
+  switch (format) {
+    case "text":
+      return asText(diagnostics, totals, workspace, workingFolder);
+    case "json":
+      return `${JSON.stringify({ diagnostics })}\n`;
+    case "github": {
+      const annotations = diagnostics.map((await import("./github-format")).formatAnnotation);
+      return annotations.join("") + formatSummary(diagnostics, totals, (_, text) => text);
+    }
+    case "sarif":
+      return (await import("./sarif-format")).formatSarif(diagnostics, workingFolder);
+  }
+}
+
+async function checkOnce(command: CheckCommand, workspace: Workspace, select: Selection | undefined): Promise<number> {
+  const workingFolder = toWorkspacePath(".");
+  const files = filesToCheck(workspace, command.paths);
+  const { fixedFiles, failures } = fixFiles(workspace, command.fix ? files : [], select);
+
+  const reporter = new Reporter(workspace, workingFolder, select);
+  const found = [reporter.ofConfiguration(command.paths.map(toWorkspacePath))];
+  withProgress("Checked", files, (path) => found.push(reporter.ofFile(path)));
+  const diagnostics = found.flat();
+  process.stdout.write(await formatted(command.format, diagnostics, { files: files.length, fixedFiles }, workspace));
+  for (const [path, reason] of failures) complain(`'${relativePath(workingFolder, path)}' was not fixed: ${reason}.`);
+  return statusOf(diagnostics, failures.size);
 }
 
 /** Runs `check` and gives its exit status. */
-export function check(command: CheckCommand): number {
-  const workingFolder = toWorkspacePath(".");
+export async function check(command: CheckCommand): Promise<number> {
   const places = command.paths.map(toWorkspacePath);
-  const workspace = new Workspace(disk, rootsFor(disk, workingFolder, places));
-  const files = filesToCheck(workspace, command.paths);
-  const { fixedFiles, failures } = fixFiles(workspace, command.fix ? files : []);
-
-  const reporter = new Reporter(workspace, workingFolder);
-  const diagnostics = [
-    ...workspace.configurationProblems(places).map(({ path, diagnostic }) => reporter.describe(path, diagnostic, [])),
-    ...files.flatMap((path) => reporter.ofFile(path)),
-  ];
-  process.stdout.write(
-    command.format === "json"
-      ? `${JSON.stringify({ diagnostics })}\n`
-      : asText(diagnostics, { files: files.length, fixedFiles }, workspace, workingFolder),
-  );
-  for (const [path, reason] of failures) {
-    const message = `'${relativePath(workingFolder, path)}' was not fixed: ${reason}.`;
-    process.stderr.write(`distinct-luau: ${harmless(message)}\n`);
-  }
-  if (failures.size > 0) return EXIT.failed;
-  return diagnostics.some(({ severity }) => severity === "error") ? EXIT.errors : EXIT.clean;
+  const roots = rootsFor(disk, toWorkspacePath("."), places);
+  const select = command.onlyNominal ? (await import("./subset")).onlyNominal : undefined;
+  const run = (workspace: Workspace): Promise<number> => checkOnce(command, workspace, select);
+  return command.watch
+    ? (await import("./watch")).runWatching({ roots, places, run })
+    : run(new Workspace(disk, roots));
 }

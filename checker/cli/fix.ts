@@ -6,6 +6,7 @@ import { decode, encode } from "../workspace/encoding";
 import { reasonOf } from "../workspace/problems";
 import type { Workspace } from "../workspace/workspace";
 import { replaceFile } from "./replace-file";
+import type { Selection } from "./report";
 
 /** A round fixes one level of nested mistakes. Needing more than this means that the fixes go round in a circle. */
 const MOST_ROUNDS = 100;
@@ -21,6 +22,7 @@ function fixInMemory(
   workspace: Workspace,
   paths: readonly string[],
   failures: Map<string, string>,
+  select: Selection | undefined,
 ): Map<string, string> {
   const originals = new Map<string, string>();
   const settled = new Map<string, unknown>();
@@ -28,7 +30,7 @@ function fixInMemory(
     const analysis = workspace.analyze(path);
     if (!analysis || settled.get(path) === analysis) return false;
     settled.set(path, analysis);
-    const edits = fixAll(analysis);
+    const edits = fixAll(select?.(workspace, analysis) ?? analysis);
     if (edits.length === 0) return false;
     if (round > MOST_ROUNDS) throw new Error("its fixes do not come to an end");
     if (!originals.has(path)) originals.set(path, analysis.source.text);
@@ -59,10 +61,10 @@ function save(path: string, original: string, fixed: string): void {
 }
 
 /** Applies preferred fixes until none is left, and then writes each file once. The workspace ends up as the disk is. */
-export function fixFiles(workspace: Workspace, paths: readonly string[]): FixOutcome {
+export function fixFiles(workspace: Workspace, paths: readonly string[], select?: Selection): FixOutcome {
   const failures = new Map<string, string>();
   let fixedFiles = 0;
-  for (const [path, original] of fixInMemory(workspace, paths, failures)) {
+  for (const [path, original] of fixInMemory(workspace, paths, failures, select)) {
     try {
       save(path, original, workspace.textOf(path) ?? original);
       fixedFiles++;

@@ -16,6 +16,8 @@ async function run(args: readonly string[]): Promise<number> {
       return EXIT.clean;
     case "check":
       return (await import("./check")).check(command);
+    case "build":
+      return (await import("./build/build")).build(command);
     case "lsp":
       (await import("../server/stdio")).startStdioServer();
       return EXIT.clean;

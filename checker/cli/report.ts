@@ -1,5 +1,6 @@
 /** Diagnostics in the form that the command prints: by file, line and column. It is also the JSON format. */
 import { fixesFor } from "../features/fixes";
+import { diagnosticsOf } from "../features/lints";
 import type { Fix } from "../features/results";
 import type { Diagnostic, DiagnosticCode, Severity } from "../inference/diagnostic";
 import type { Span } from "../syntax/ast";
@@ -47,26 +48,49 @@ function rangeOf(span: Span, lines: LineMap | undefined): Range {
 }
 
 /** A fault in working out a fix must not cost the diagnostic, or the rest of the run. */
-function fixesOrFault(analysis: Analysis, diagnostic: Diagnostic): { fixes: readonly Fix[]; fault?: Diagnostic } {
+function fixesOrFault(
+  workspace: Workspace,
+  analysis: Analysis,
+  diagnostic: Diagnostic,
+): { fixes: readonly Fix[]; fault?: Diagnostic } {
   try {
-    return { fixes: fixesFor(analysis, diagnostic) };
+    return { fixes: fixesFor(analysis, diagnostic, workspace) };
   } catch (error) {
     const message = `A fault in Distinct Luau stopped the search for a fix here: ${reasonOf(error)}`;
     return { fixes: [], fault: errorAt(diagnostic, "internal-error", message) };
   }
 }
 
+/** The command shows no lints, but an `--@ignore` that silences one is not unused. Some lints need facts. */
+function analyzeAsEditor(workspace: Workspace, path: string): Analysis | undefined {
+  const found = workspace.analyze(path);
+  if (!found?.diagnostics.some(({ code }) => code === "unused-ignore")) return found;
+  const analysis = workspace.analyze(path, { keepFacts: true }) ?? found;
+  return { ...analysis, diagnostics: diagnosticsOf(analysis) };
+}
+
+/** Narrows an analysis to the diagnostics that are wanted. */
+export type Selection = (workspace: Workspace, analysis: Analysis) => Analysis;
+
 export class Reporter {
   constructor(
     private readonly workspace: Workspace,
     private readonly workingFolder: string,
+    private readonly select?: Selection,
   ) {}
 
+  ofConfiguration(places: readonly string[]): Reported[] {
+    return this.workspace
+      .configurationProblems(places)
+      .map(({ path, diagnostic }) => this.describe(path, diagnostic, []));
+  }
+
   ofFile(path: string): Reported[] {
-    const analysis = this.workspace.analyze(path);
-    if (!analysis) return [];
+    const whole = analyzeAsEditor(this.workspace, path);
+    if (!whole) return [];
+    const analysis = this.select?.(this.workspace, whole) ?? whole;
     return analysis.diagnostics.flatMap((diagnostic) => {
-      const { fixes, fault } = fixesOrFault(analysis, diagnostic);
+      const { fixes, fault } = fixesOrFault(this.workspace, analysis, diagnostic);
       return [this.describe(path, diagnostic, fixes), ...(fault ? [this.describe(path, fault, [])] : [])];
     });
   }

@@ -1,4 +1,4 @@
-import { LUAU_CONFIG_FILE, LUAURC_FILE, ROBLOX_MARKERS, SETTINGS_FILE } from "../workspace/file-names";
+import { LUAU_CONFIG_FILE, LUAURC_FILE, MANIFEST_FILE, ROBLOX_MARKERS, SETTINGS_FILE } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
 import { memoize } from "../workspace/memo";
 import { childOf, folderOf, foldersFrom, isWithin } from "../workspace/paths";
@@ -15,11 +15,14 @@ export function rootsFor(files: FileSystem, workingFolder: string, paths: readon
   const has = (folder: string, markers: readonly string[]): boolean =>
     markers.some((name) => files.kindOf(childOf(folder, name)) !== undefined);
   const isProject = memoize((folder) => has(folder, PROJECT_MARKERS));
+  const isOutput = memoize((folder) => has(folder, [MANIFEST_FILE]));
   const isInProject = has(workingFolder, WORKING_FOLDER_MARKERS);
   const roots = paths.flatMap((path) => {
-    if (isInProject && isWithin(path, workingFolder)) return workingFolder;
     const isFolder = files.kindOf(path) === "folder";
-    return foldersFrom(isFolder ? path : folderOf(path)).find(isProject) ?? (isFolder ? path : []);
+    const around = foldersFrom(isFolder ? path : folderOf(path));
+    const project = isInProject && isWithin(path, workingFolder) ? workingFolder : around.find(isProject);
+    // A build's output that is asked for by name is checked as it stands, unless the settings record it.
+    return [project ?? (isFolder ? path : []), around.find(isOutput) ?? []].flat();
   });
   return [...new Set(roots)];
 }

@@ -8,6 +8,8 @@ export type LineSource = (file: string, line: number) => string | undefined;
 export interface Totals {
   readonly files: number;
   readonly fixedFiles: number;
+  /** What to run for the fixes, where that is more than the option. */
+  readonly fixWith?: string;
 }
 
 /** Generated code can have lines of any length, so only this many characters of each part are shown. */
@@ -65,11 +67,15 @@ export function formatDiagnostic(diagnostic: Reported, lineAt: LineSource, paint
   return `${lines.join("\n")}\n\n`;
 }
 
-function counted(count: number, noun: string): string {
+export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
-export function formatSummary(diagnostics: readonly Reported[], { files, fixedFiles }: Totals, paint: Paint): string {
+export function formatSummary(
+  diagnostics: readonly Reported[],
+  { files, fixedFiles, fixWith = "--fix" }: Totals,
+  paint: Paint,
+): string {
   const countOf = (severity: string): number => diagnostics.filter((found) => found.severity === severity).length;
   const errors = countOf("error");
   const fixable = diagnostics.filter(({ fixes }) => fixes.some((fix) => fix.preferred)).length;
@@ -78,6 +84,6 @@ export function formatSummary(diagnostics: readonly Reported[], { files, fixedFi
     ...["warning", "hint"].flatMap((severity) => (countOf(severity) > 0 ? [counted(countOf(severity), severity)] : [])),
   ];
   const fixed = fixedFiles > 0 ? ` and fixed ${fixedFiles}` : "";
-  const offer = fixable > 0 ? `; ${fixable} can be fixed with --fix` : "";
+  const offer = fixable > 0 ? `; ${fixable} can be fixed with ${fixWith}` : "";
   return `Checked ${counted(files, "file")}${fixed}: ${found.join(", ")}${offer}.\n`;
 }

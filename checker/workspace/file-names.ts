@@ -6,6 +6,8 @@ export const LUAURC_FILE = ".luaurc";
 export const LUAU_CONFIG_FILE = ".config.luau";
 export const SOURCEMAP_FILE = "sourcemap.json";
 export const ROJO_PROJECT_FILE = "default.project.json";
+/** It has no `.json`, since Rojo would make a module of it. */
+export const MANIFEST_FILE = ".distinct-luau-build";
 export const ROBLOX_MARKERS = [SOURCEMAP_FILE, ROJO_PROJECT_FILE, "wally.toml"];
 export const SCRIPT_EXTENSIONS = [".luau", ".lua"];
 

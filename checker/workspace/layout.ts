@@ -20,6 +20,7 @@ import type { FileView } from "./file-view";
 import { TreeLoader } from "./instances/loader";
 import type { InstanceTree } from "./instances/tree";
 import { memoize } from "./memo";
+import { Outputs } from "./outputs";
 import { childOf, folderOf, foldersFrom, isWithin, parentOf, relativePath, resolvePath } from "./paths";
 import { errorAt, FILE_START } from "./problems";
 
@@ -53,6 +54,7 @@ export interface Project {
  */
 export class Layout {
   readonly log = new ConfigurationLog();
+  readonly outputs: Outputs = new Outputs(this);
 
   constructor(
     readonly view: FileView,
@@ -114,10 +116,11 @@ export class Layout {
     return folder === undefined ? undefined : this.treeIn(folder);
   }
 
-  /** Whether the path is part of an installed package, or ignored by its project. */
+  /** Whether the path is part of an installed package or a build's output, or ignored by its project. */
   isExcluded(path: string): boolean {
     const { folder, settings } = this.projectIn(folderOf(path));
-    return this.isInstalled(path) || (folder !== undefined && settings.isIgnored(relativePath(folder, path)));
+    const isIgnored = folder !== undefined && settings.isIgnored(relativePath(folder, path));
+    return isIgnored || this.isInstalled(path) || this.outputs.buildOf(path) !== undefined;
   }
 
   /** Folders above a root do not count, so a package can be opened and worked on where it is installed. */
@@ -149,7 +152,7 @@ export class Layout {
     const usual = [names.SOURCEMAP_FILE, names.ROJO_PROJECT_FILE, ...(others.length === 1 ? others : [])];
     // A sourcemap is generated, so one that is named but absent is no fault: the Rojo project stands in for it.
     for (const file of [...(chosen === undefined ? [] : [chosen]), ...usual.map((name) => childOf(folder, name))]) {
-      const tree = this.view.isFile(file) ? this.stores.trees.load(file, folder, this.log) : undefined;
+      const tree = this.view.isFile(file) ? this.stores.trees.load(file, folder, this.outputs, this.log) : undefined;
       if (tree) return tree;
     }
     if (home === folder && settings.sourcemap) this.namedFile(folder, settings.sourcemap);

@@ -66,6 +66,11 @@ export class Workspace {
     return isScript(path) && !this.layout.isExcluded(path);
   }
 
+  /** Whether the path is in the output folder of a build. */
+  isOutput(path: string): boolean {
+    return this.layout.outputs.buildOf(path) !== undefined;
+  }
+
   /** The same object for as long as nothing that it depends on changes. Undefined when there is no such file. */
   analyze(path: string, options: AnalysisOptions = {}): Analysis | undefined {
     if (this.mayHaveLostFiles) {

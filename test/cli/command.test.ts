@@ -1,28 +1,14 @@
 import assert from "node:assert/strict";
-import { createRequire } from "node:module";
-import { spawnSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { fileURLToPath, pathToFileURL } from "node:url";
 import { fixFiles } from "../../checker/cli/fix";
 import { disk } from "../../checker/server/disk";
 import { Workspace } from "../../checker/workspace/workspace";
 import { version } from "../../package.json";
 import { temporaryFolder } from "../workspace/temporary-folder";
+import { run, watching } from "./run";
 
-const MAIN = fileURLToPath(new URL("../../checker/cli/main.ts", import.meta.url));
-const TSX = pathToFileURL(createRequire(MAIN).resolve("tsx")).href;
 const MISTAKE = '--!strict\r\ndistinct type Id = number\nlocal _s, _id: Id = "😀", 7';
-
-function run(cwd: string, ...args: string[]) {
-  const command = ["--import", TSX, MAIN, ...args];
-  return spawnSync(process.execPath, command, {
-    cwd,
-    encoding: "utf8",
-    maxBuffer: 1 << 26,
-    env: { ...process.env, NO_COLOR: "1" },
-  });
-}
 
 test("help and the version succeed", () => {
   assert.equal(run(".", "--version").stdout, `${version}\n`);
@@ -86,4 +72,35 @@ test("--fix leaves alone a file that changed while it was checked", (t) => {
   writeFileSync(path, "return 'newer'");
   assert.match(fixFiles(workspace, [path]).failures.get(path)!, /changed while/);
   assert.equal(readFileSync(path, "utf8"), "return 'newer'");
+});
+
+test("--only-nominal leaves out what Luau reports, in a file that Luau can read", (t) => {
+  const body = 'local _id: Id = 7\nlocal _text: string = 7\nlocal _cast = "7" :: Id';
+  const folder = temporaryFolder(t, {
+    "keyword.luau": `--!strict\ndistinct type Id = number\n${body}`,
+    "plain.luau": `--!strict\ntype Id = number --@distinct\n${body}`,
+  });
+  const { diagnostics } = JSON.parse(run(folder, "check", "--only-nominal", "--format=json").stdout);
+  assert.deepEqual(
+    diagnostics.map(({ file, line }: { file: string; line: number }) => `${file}:${line}`),
+    ["keyword.luau:3", "keyword.luau:4", "keyword.luau:5", "plain.luau:3"],
+  );
+});
+
+test("--watch follows edits, new files, and modules outside the folder", async (t) => {
+  const folder = temporaryFolder(t, {
+    "lib.luau": "return 1",
+    "src/a.luau": '--!strict\nlocal _n: number = require("../lib")',
+  });
+  const printed = watching(t, folder, "check", "src");
+  await printed(/Checked 1 file: no errors/);
+  writeFileSync(`${folder}/src/b.luau`, "return 1");
+  await printed(/Checked 2 files: no errors/);
+  writeFileSync(`${folder}/lib.luau`, "return 'one'");
+  await printed(/src\/a.luau:2:.*type-mismatch/);
+});
+
+test("a comment that silences only a lint is not unused", (t) => {
+  const folder = temporaryFolder(t, { "a.luau": "local idle = 1 --@ignore unused-local\nprint(1) --@ignore" });
+  assert.match(run(folder, "check").stdout, /^a.luau:2:10: warning\[unused-ignore\][^]*no errors, 1 warning/);
 });

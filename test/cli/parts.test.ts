@@ -28,18 +28,37 @@ const MISMATCH: Reported = {
 };
 
 test("arguments are read, and a wrong one is named", () => {
-  assert.deepEqual(parseCommand(["check"]), { kind: "check", paths: ["."], format: "text", fix: false });
-  assert.deepEqual(parseCommand(["check", "a", "--format=json", "--fix", "--", "-b"]), {
+  assert.deepEqual(parseCommand(["check"]), {
+    kind: "check",
+    paths: ["."],
+    format: "text",
+    fix: false,
+    onlyNominal: false,
+    watch: false,
+  });
+  assert.deepEqual(parseCommand(["check", "a", "--format=json", "--fix", "--only-nominal", "--", "-b"]), {
     kind: "check",
     paths: ["a", "-b"],
     format: "json",
     fix: true,
+    onlyNominal: true,
+    watch: false,
   });
   assert.deepEqual(parseCommand(["lsp", "--stdio", "--clientProcessId=1"]), { kind: "lsp" });
   assert.throws(() => parseCommand([]), /Give a command/);
   assert.throws(() => parseCommand(["chek"]), /no command 'chek'/);
   assert.throws(() => parseCommand(["check", "--stdio"]), /no option '--stdio'/);
-  assert.throws(() => parseCommand(["check", "--format"]), /must be 'text' or 'json'/);
+  assert.throws(() => parseCommand(["check", "--format"]), /must be one of 'text', 'json'/);
+  assert.throws(() => parseCommand(["check", "--fix", "--watch"]), /cannot go with/);
+  assert.deepEqual(parseCommand(["build", "a", "--out=b", "--watch"]), {
+    kind: "build",
+    source: "a",
+    out: "b",
+    watch: true,
+  });
+  assert.throws(() => parseCommand(["build", "a"]), /needs '--out FOLDER'/);
+  assert.throws(() => parseCommand(["build", "a", "--out", "--watch"]), /needs '--out FOLDER'/);
+  assert.throws(() => parseCommand(["build", "a", "b", "--out", "c"]), /one source folder/);
   assert.throws(() => parseCommand(["check", "--fix=no"]), /takes no value/);
 });
 

@@ -1,5 +1,6 @@
 /** `distinct-luau.json`. Keep `schemas/distinct-luau.schema.json` in step with it. */
 import type { Span } from "../../syntax/ast";
+import { isWithin, resolvePath } from "../paths";
 import { readGlobs, type PathMatcher } from "./globs";
 import { readJson } from "./json";
 import type { Value, ValueReader } from "./values";
@@ -11,15 +12,22 @@ export interface WrittenPath extends Span {
   readonly text: string;
 }
 
+/** The two folders of a `build`, as written. */
+export interface WrittenBuild {
+  readonly source: string;
+  readonly out: string;
+}
+
 export interface Settings {
   readonly platform: Platform | "auto";
   readonly definitions: readonly WrittenPath[];
   readonly isIgnored: PathMatcher;
   readonly sourcemap: WrittenPath | undefined;
   readonly strictInstances: boolean;
+  readonly builds: readonly WrittenBuild[];
 }
 
-export const SETTING_NAMES = ["$schema", "platform", "definitions", "ignore", "sourcemap", "strictInstances"];
+export const SETTING_NAMES = ["$schema", "platform", "definitions", "ignore", "sourcemap", "strictInstances", "builds"];
 export const PLATFORMS = ["auto", "roblox", "luau"] as const;
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -28,7 +36,19 @@ export const DEFAULT_SETTINGS: Settings = {
   isIgnored: () => false,
   sourcemap: undefined,
   strictInstances: false,
+  builds: [],
 };
+
+function readBuild(item: Value, reader: ValueReader): WrittenBuild | [] {
+  const fields = reader.record(item, "Each item of 'builds'", ["source", "out"]);
+  const [source, out] = ["source", "out"].map((name) => reader.string(fields.get(name), `'${name}'`));
+  // Any folder will do to compare the two from, if `..` cannot climb out of it.
+  const base = "/_".repeat(`${source}${out}`.length);
+  if (!source || !out) reader.complain(item, "Each item of 'builds' needs a 'source' and an 'out' folder.");
+  else if (!isWithin(resolvePath(base, source), resolvePath(base, out))) return { source, out };
+  else reader.complain(item, "The 'out' folder of a build cannot be its 'source' or contain it.");
+  return [];
+}
 
 export function readSettings(text: string, reader: ValueReader): Settings {
   const fields = reader.record(readJson(text, reader), "The configuration", SETTING_NAMES);
@@ -43,5 +63,6 @@ export function readSettings(text: string, reader: ValueReader): Settings {
     isIgnored: readGlobs(fields.get("ignore"), "'ignore'", reader),
     sourcemap: pathOf(fields.get("sourcemap"), "'sourcemap'"),
     strictInstances: reader.boolean(fields.get("strictInstances"), "'strictInstances'") ?? false,
+    builds: reader.items(fields.get("builds"), "'builds'").flatMap((item) => readBuild(item, reader)),
   };
 }

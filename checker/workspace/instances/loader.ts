@@ -1,6 +1,7 @@
 import { ConfigurationStore, type ConfigurationLog } from "../configuration/store";
 import { isRojoProject } from "../file-names";
 import type { FileView } from "../file-view";
+import type { Outputs } from "../outputs";
 import { folderOf, resolvePath } from "../paths";
 import { RojoMapper, type RojoStores } from "./rojo";
 import { readRojoMeta, readRojoModel, readRojoProject } from "./rojo-files";
@@ -23,10 +24,10 @@ export class TreeLoader {
   }
 
   /** `file` is a sourcemap or a Rojo project file, and belongs to the project in `folder`. */
-  load(file: string, folder: string, log: ConfigurationLog): InstanceTree | undefined {
+  load(file: string, folder: string, outputs: Outputs, log: ConfigurationLog): InstanceTree | undefined {
     const description = isRojoProject(file)
-      ? new RojoMapper(this.view, this.rojo, log).describe(file)
-      : this.describeSourcemap(file, folder, log);
+      ? new RojoMapper(this.view, this.rojo, outputs, log).describe(file)
+      : this.describeSourcemap(file, folder, outputs, log);
     if (!description) return undefined;
     const previous = this.trees.get(file);
     const tree = previous && sameDescription(description, previous.description) ? previous : buildTree(description);
@@ -35,11 +36,17 @@ export class TreeLoader {
   }
 
   /** A sourcemap's paths start at the Rojo project, which is beside it unless it was written to another folder. */
-  private describeSourcemap(file: string, folder: string, log: ConfigurationLog): InstanceDescription | undefined {
+  private describeSourcemap(
+    file: string,
+    folder: string,
+    outputs: Outputs,
+    log: ConfigurationLog,
+  ): InstanceDescription | undefined {
     const root = this.sourcemaps.load(file, log);
     if (!root) return undefined;
     const sample = firstFileIn(root);
-    const isBeside = sample !== undefined && this.view.isFile(resolvePath(folderOf(file), sample));
-    return describeSourcemap(root, isBeside ? folderOf(file) : folder);
+    const isBeside = sample !== undefined && this.view.isFile(outputs.sourceOf(resolvePath(folderOf(file), sample)));
+    const base = isBeside ? folderOf(file) : folder;
+    return describeSourcemap(root, (written) => outputs.sourceOf(resolvePath(base, written)));
   }
 }

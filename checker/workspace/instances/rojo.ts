@@ -2,6 +2,7 @@
 import type { ConfigurationLog, ConfigurationStore } from "../configuration/store";
 import { isRojoProject, LUAU_CONFIG_FILE, ROJO_PROJECT_FILE } from "../file-names";
 import type { FileView } from "../file-view";
+import type { Build, Outputs } from "../outputs";
 import { childOf, folderOf, isWithin, nameOf, relativePath, resolvePath } from "../paths";
 import type { ProjectNode, RojoMeta, RojoProject } from "./rojo-files";
 import { isScriptClass, type InstanceDescription } from "./tree";
@@ -37,7 +38,7 @@ const HOLDS_SERVICES = new Set(["DataModel", "StarterPlayer"]);
 /** What holds at one point of the walk. */
 interface Scope {
   readonly isIgnored: (path: string) => boolean;
-  /** The real paths of the project files and links that led here, to end a loop of them. */
+  /** The real paths of the project files, links and outputs that led here, to end a loop of them. */
   readonly entered: readonly string[];
 }
 
@@ -45,6 +46,7 @@ export class RojoMapper {
   constructor(
     private readonly view: FileView,
     private readonly stores: RojoStores,
+    private readonly outputs: Outputs,
     private readonly log: ConfigurationLog,
   ) {}
 
@@ -86,8 +88,23 @@ export class RojoMapper {
   }
 
   private path(path: string, scope: Scope): InstanceDescription | undefined {
+    const build = this.outputs.buildOf(path);
+    return build ? this.output(path, build, scope) : this.onDisk(path, scope);
+  }
+
+  private onDisk(path: string, scope: Scope): InstanceDescription | undefined {
     const kind = this.view.kindOf(path);
     return kind && (kind === "folder" ? this.folder(path, scope) : this.file(path, scope));
+  }
+
+  /** A build's output is described by its source, so it need not be there yet, or be up to date. */
+  private output(path: string, { source, out }: Build, outer: Scope): InstanceDescription | undefined {
+    if (outer.entered.includes(out)) return undefined;
+    const builtAs = (file: string): string =>
+      isWithin(file, source) ? childOf(out, relativePath(source, file)) : file;
+    const scope = { isIgnored: (file: string) => outer.isIgnored(builtAs(file)), entered: [...outer.entered, out] };
+    const description = this.onDisk(this.outputs.sourceOf(path), scope);
+    return description && path === out ? { ...description, name: nameOf(out) } : description;
   }
 
   private folder(folder: string, scope: Scope): InstanceDescription | undefined {

@@ -2,7 +2,7 @@
 import { readPlainJson } from "../configuration/json";
 import type { ValueReader } from "../configuration/values";
 import { isJsonModule, isScript, modulePathOf } from "../file-names";
-import { parentOf, resolvePath } from "../paths";
+import { parentOf } from "../paths";
 import { FILE_START } from "../problems";
 import { isScriptClass, type InstanceDescription } from "./tree";
 
@@ -51,10 +51,10 @@ export function firstFileIn(node: SourcemapNode): string | undefined {
  * A sourcemap does not say which folders come from disk. One is taken to when all of its children lie side by side
  * there, while a project file gathers its folders' children from here and there.
  */
-export function describeSourcemap(root: SourcemapNode, base: string): InstanceDescription {
+export function describeSourcemap(root: SourcemapNode, locate: (written: string) => string): InstanceDescription {
   const describe = (node: SourcemapNode): { description: InstanceDescription; onDisk: string | undefined } => {
     const { name, className } = node;
-    const file = node.file === undefined ? undefined : resolvePath(base, node.file);
+    const file = node.file === undefined ? undefined : locate(node.file);
     const parts = node.children.map(describe);
     const homes = new Set(parts.flatMap(({ onDisk }) => (onDisk === undefined ? [] : [parentOf(onDisk)])));
     const onDisk = file === undefined ? (homes.size === 1 ? [...homes][0] : undefined) : modulePathOf(file);

@@ -75,8 +75,9 @@ class PathWalker {
     return place;
   }
 
-  private existing(modulePath: string): Place {
-    const { view } = this.layout;
+  private existing(written: string): Place {
+    const { view, outputs } = this.layout;
+    const modulePath = outputs.sourceOf(written);
     const meanings = meaningsOf(view, modulePath).map((path) => `'${this.show(path)}'`);
     if (meanings.length === 1) return modulePath;
     if (meanings.length > 1) return { failure: `it could mean ${meanings.join(" or ")}` };
