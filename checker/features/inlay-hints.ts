@@ -7,7 +7,7 @@ import { isDynamic } from "../types/query";
 import { widenPack } from "../types/union";
 import type { Analysis } from "../workspace/analysis";
 import { presentable, printShort } from "./documentation/display";
-import { bestSignature, signaturesOf } from "./signature-help/callees";
+import { bestSignature, signaturesOfCallee } from "./signature-help/callees";
 
 export interface InlayHint {
   readonly offset: number;
@@ -55,7 +55,7 @@ function repeatsName(argument: Expression, name: string): boolean {
 
 function nameHints(analysis: Analysis, call: Call): InlayHint[] {
   if (!call.hasParentheses || call.args.length === 0) return [];
-  const signatures = signaturesOf(analysis, call);
+  const signatures = signaturesOfCallee(analysis, call.callee);
   const signature = signatures[bestSignature(analysis, call, signatures, call.args.length)];
   // With one parameter there is nothing to mix up, though a bare `true` or `nil` still says little.
   const isLone = signature?.parameters.head.length === 1;

@@ -1,5 +1,5 @@
 /** The signatures that a call may mean, as its written arguments meet them. */
-import type { Call } from "../../syntax/ast";
+import type { Call, Expression } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { findMetamethod } from "../../types/lookup";
 import type { FunctionType, Signature, Type } from "../../types/model";
@@ -18,7 +18,7 @@ export function functionsIn(type: Type): FunctionType[] {
 }
 
 /** Without the parameters that a method's receiver, or a called table itself, fills. */
-export function signaturesOf(analysis: Analysis, { callee }: Call): Signature[] {
+export function signaturesOfCallee(analysis: Analysis, callee: Expression): Signature[] {
   const type = receiverOf(presentable(likelyType(analysis, callee)));
   const direct = functionsIn(type).map(make.signatureOf);
   const handler = direct.length === 0 ? findMetamethod(type, "__call") : undefined;

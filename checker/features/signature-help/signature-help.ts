@@ -8,7 +8,7 @@ import type { Analysis } from "../../workspace/analysis";
 import { commentsBefore } from "../documentation/comments";
 import type { Origin } from "../documentation/describe";
 import { explainReference } from "../hover/values";
-import { bestSignature, signaturesOf } from "./callees";
+import { bestSignature, signaturesOfCallee } from "./callees";
 
 export interface SignatureLabel {
   readonly label: string;
@@ -75,7 +75,7 @@ function labelOf(name: string, signature: Signature, index: number): SignatureLa
 
 export function signatureHelpAt(analysis: Analysis, offset: number): SignatureHelp | undefined {
   const call = callAround(analysis.source, offset);
-  const signatures = call ? signaturesOf(analysis, call) : [];
+  const signatures = call ? signaturesOfCallee(analysis, call.callee) : [];
   if (call === undefined || signatures.length === 0) return undefined;
   const { callee } = call;
   const name = callee.kind === "Name" ? callee.name : callee.kind === "Member" ? callee.name.text : "function";

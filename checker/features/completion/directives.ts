@@ -1,0 +1,20 @@
+/** The comments that mean something. */
+import { DIAGNOSTIC_CODES } from "../../inference/diagnostic";
+import type { SourceFile, Span } from "../../syntax/ast";
+import { type Completions, keywords, RANK } from "./suggestion";
+
+const HOT_COMMENTS = ["strict", "nonstrict", "nocheck", "nolint", "native", "optimize"];
+
+function wordsAfter({ body }: SourceFile, comment: Span, typed: string): readonly string[] {
+  if (/^--!\w*$/.test(typed)) return comment.start <= (body.statements[0]?.start ?? Infinity) ? HOT_COMMENTS : [];
+  if (/^--@\w*$/.test(typed)) return ["distinct", "unique", "ignore"];
+  return /^--@ignore\s[\w\s,-]*$/.test(typed) && !typed.includes("--", 2) ? DIAGNOSTIC_CODES : [];
+}
+
+export function directiveCompletions(source: SourceFile, comment: Span, offset: number): Completions {
+  const typed = source.text.slice(comment.start, offset);
+  const suggestions = keywords(wordsAfter(source, comment, typed), RANK.expected);
+  const start = comment.start + Math.max(...[..."!@ \t,"].map((mark) => typed.lastIndexOf(mark))) + 1;
+  const end = offset + source.text.slice(offset, comment.end).search(/[^\w-]|$/);
+  return { context: "directive", word: { start, end }, suggestions, isIncomplete: false };
+}

@@ -1,0 +1,83 @@
+/** The type that the code around the cursor wants there. */
+import type { Call, Node, TableLiteral } from "../../syntax/ast";
+import { pathTo } from "../../syntax/walk";
+import * as make from "../../types/create";
+import { findIndexer, findProperty } from "../../types/lookup";
+import type { Type } from "../../types/model";
+import { alternativesOf, baseOf, valueAt } from "../../types/query";
+import { overlaps } from "../../types/relation/overlap";
+import { union } from "../../types/union";
+import { signaturesOfCallee } from "../signature-help/callees";
+import { type Cursor, twinOf, typeBefore } from "./cursor";
+import { receiverOf } from "./receivers";
+
+function expectedArgument(cursor: Cursor, call: Call, argument: Node): Type | undefined {
+  const index = call.args.findIndex((each) => each === argument);
+  const callee = index < 0 ? undefined : twinOf(cursor, call.callee);
+  const signatures = callee ? signaturesOfCallee(cursor.analysis, callee) : [];
+  const types = signatures.flatMap(({ parameters }) => valueAt(parameters, index) ?? []);
+  return types.length === 0 ? undefined : union(types);
+}
+
+/** The members of the expected type that the literal's tags, such as `kind = "sale"`, leave possible. */
+export function expectedTables(cursor: Cursor, table: TableLiteral): Type[] {
+  const flatten = (type: Type): Type[] =>
+    alternativesOf(receiverOf(baseOf(type))).flatMap((each) => (each.kind === "nominal" ? flatten(each) : each));
+  const tables = flatten(expectedAt(cursor, cursor.nodes.indexOf(table)) ?? make.neverType).filter(
+    ({ kind }) => kind === "table" || kind === "intersection" || kind === "metatable",
+  );
+  const possible = tables.filter((type) =>
+    table.entries.every((entry) => {
+      const { key, value } = entry;
+      if (key?.kind !== "Identifier" || cursor.nodes.includes(entry)) return true;
+      const wanted = findProperty(type, key.text)?.read;
+      const isTag = value.kind === "String" || value.kind === "Boolean";
+      return wanted !== undefined && (!isTag || overlaps(make.singleton(value.value), wanted));
+    }),
+  );
+  return possible.length > 0 ? possible : tables;
+}
+
+function expectedResult(cursor: Cursor, index: number): Type | undefined {
+  const func = cursor.nodes.find((node) => node.kind === "Function");
+  const twin = func && twinOf(cursor, func);
+  const { facts } = cursor.analysis.module;
+  const type = twin && (twin.returns ? facts?.types : facts?.expected)?.get(twin);
+  return type?.kind === "function" ? valueAt(make.signatureOf(type).returns, index) : undefined;
+}
+
+/** What the checker noted, which has the arguments of a generic call filled in. */
+function recorded({ analysis }: Cursor, node: Node): Type | undefined {
+  const path = pathTo(analysis.source.body, node.start + 1);
+  const twin = path.findLast(({ kind, start }) => kind === node.kind && start === node.start);
+  const gap = pathTo(analysis.source.body, node.start).findLast(({ kind }) => kind === "ErrorExpression");
+  const checked = twin ?? gap;
+  return checked && analysis.module.facts?.expected.get(checked);
+}
+
+/** `depth` picks the expression among `cursor.nodes`. */
+export function expectedAt(cursor: Cursor, depth = 0): Type | undefined {
+  const [node, parent, outer] = cursor.nodes.slice(depth);
+  if (node === undefined) return undefined;
+  if (parent?.kind === "Binary" && (parent.operator === "==" || parent.operator === "~=")) {
+    return parent.right === node ? typeBefore(cursor, parent.left) : undefined;
+  }
+  if (parent?.kind === "TableEntry" && outer?.kind === "Table" && parent.value === node) {
+    const { key } = parent;
+    const slots = expectedTables(cursor, outer).map((type) =>
+      key?.kind === "Identifier" ? findProperty(type, key.text) : findIndexer(type),
+    );
+    return union(slots.flatMap((slot) => slot?.read ?? []));
+  }
+  const noted = recorded(cursor, node);
+  if (parent?.kind === "Return")
+    return (
+      noted ??
+      expectedResult(
+        cursor,
+        parent.values.findIndex((each) => each === node),
+      )
+    );
+  if (parent?.kind !== "Call") return noted;
+  return noted === undefined || noted.kind === "error" ? expectedArgument(cursor, parent, node) : noted;
+}

@@ -1,0 +1,66 @@
+/** The locals and globals that can be named at the cursor. */
+import * as make from "../../types/create";
+import type { Type } from "../../types/model";
+import { isDynamic } from "../../types/query";
+import { isSubtype } from "../../types/relation/subtype";
+import { visibleLocals } from "../casts/spell";
+import { explainGlobal } from "../documentation/explain";
+import { explainDeclaration } from "../hover/values";
+import type { Cursor } from "./cursor";
+import { isDeprecated, RANK, type Suggestion } from "./suggestion";
+import { environmentAt } from "./type-names";
+
+function fits(type: Type, expected: Type | undefined): boolean {
+  const isTelling = expected !== undefined && !isDynamic(expected) && expected.kind !== "unknown";
+  return isTelling && !isDynamic(type) && type.kind !== "generic" && type.kind !== "never" && isSubtype(type, expected);
+}
+
+function locals({ analysis, word, nodes }: Cursor, expected: Type | undefined): Suggestion[] {
+  const { module } = analysis;
+  const wall = nodes.find((node) => node.kind === "TypeFunction")?.start ?? 0;
+  // A `local` statement that ends at the cursor does not yet declare its names there.
+  const statement = nodes[nodes.findIndex((node) => node.kind === "Block") - 1];
+  const isInside = (start: number): boolean => statement?.kind === "LocalStatement" && start >= statement.start;
+  return [...visibleLocals(analysis, word.start).values()]
+    .filter(({ name, start }) => name !== "" && name !== "_" && start >= wall && !isInside(start))
+    .reverse()
+    .map((local) => {
+      const type = module.facts?.types.get(local) ?? make.anyType;
+      const plain = local.isConst ? "constant" : "variable";
+      return {
+        label: local.name,
+        kind: module.imports.has(local) ? "module" : type.kind === "function" ? "function" : plain,
+        rank: fits(type, expected) ? RANK.expected : RANK.near,
+        isDeprecated: isDeprecated(type),
+        explain: () => explainDeclaration(analysis, local),
+      };
+    });
+}
+
+function globals(cursor: Cursor): Suggestion[] {
+  const { bindings, context, module } = cursor.analysis;
+  const environment = environmentAt(cursor);
+  const builtIn = [...environment.globalNames()].map((label): Suggestion => {
+    const type = environment.global(label) ?? make.anyType;
+    const deprecated = isDeprecated(type);
+    return {
+      label,
+      kind: type.kind === "table" ? "module" : type.kind === "function" ? "function" : "variable",
+      rank: deprecated ? RANK.unlikely : RANK.far,
+      isDeprecated: deprecated,
+      explain: () => explainGlobal(label, type),
+    };
+  });
+  if (environment !== cursor.analysis.environment) return builtIn;
+  const own = [...new Set([...bindings.assignedGlobals.keys(), ...context.configuration.globals])];
+  const defined = own.map((label): Suggestion => {
+    const func = bindings.assignedGlobals.get(label);
+    const type = (func && module.facts?.types.get(func)) ?? make.anyType;
+    return { label, kind: func ? "function" : "variable", rank: RANK.usual, explain: () => explainGlobal(label, type) };
+  });
+  return [...defined, ...builtIn];
+}
+
+export function nameSuggestions(cursor: Cursor, expected: Type | undefined): Suggestion[] {
+  return [...locals(cursor, expected), ...globals(cursor)];
+}

@@ -1,0 +1,28 @@
+/** The fields that a table literal is expected to have. */
+import { nameOfEntry } from "../../inference/expressions/tables";
+import type { TableLiteral } from "../../syntax/ast";
+import * as make from "../../types/create";
+import { quote } from "../../types/print";
+import { isOptional } from "../../types/query";
+import { explainMember } from "../documentation/explain";
+import { isIdentifier } from "../imports/local-names";
+import type { Cursor } from "./cursor";
+import { expectedTables } from "./expected";
+import { membersIn } from "./members";
+import { RANK, type Suggestion } from "./suggestion";
+
+export function keySuggestions(cursor: Cursor, table: TableLiteral): Suggestion[] {
+  const present = new Set(table.entries.filter((entry) => !cursor.nodes.includes(entry)).map(nameOfEntry));
+  const missing = expectedTables(cursor, table)
+    .flatMap(membersIn)
+    .filter(([name]) => !present.has(name));
+  return missing.map(([name, property]) => {
+    const type = property.read ?? property.write ?? make.anyType;
+    return {
+      label: isIdentifier(name) ? name : `[${quote(name)}]`,
+      kind: "field",
+      rank: isOptional(type) ? RANK.near : RANK.expected,
+      explain: () => explainMember("", name, type, property),
+    };
+  });
+}

@@ -1,0 +1,77 @@
+/** The types that can be named at the cursor. */
+import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
+import type { Environment } from "../../inference/environment";
+import type { Name } from "../../syntax/ast";
+import { pathTo } from "../../syntax/walk";
+import { visibleLocals } from "../casts/spell";
+import { explainType } from "../documentation/explain";
+import { explainDeclaration } from "../hover/values";
+import type { Cursor } from "./cursor";
+import { keywords, RANK, type Suggestion, type SuggestionKind } from "./suggestion";
+
+const ENUM_HOLDER = /^Enum(\w+)_INTERNAL$/;
+
+export function enumNames(environment: Environment): string[] {
+  return [...environment.typeNames()].flatMap((name) => ENUM_HOLDER.exec(name)?.[1] ?? []);
+}
+
+export function scopeAt({ analysis, word }: Cursor): TypeScope | undefined {
+  const scopes = pathTo(analysis.source.body, word.start).map((node) => analysis.module.facts?.scopes.get(node));
+  return scopes.findLast((scope) => scope !== undefined);
+}
+
+export function environmentAt(cursor: Cursor): Environment {
+  const { environment } = cursor.analysis;
+  return (scopeAt(cursor)?.inTypeFunction === true ? environment.inTypeFunctions : undefined) ?? environment;
+}
+
+function named(label: string, kind: SuggestionKind, rank: number, find: () => TypeDefinition | undefined): Suggestion {
+  const explain: Suggestion["explain"] = () => {
+    const definition = find();
+    return definition && explainType(label, definition);
+  };
+  return { label, kind, rank, explain };
+}
+
+function declared([name, definition]: [string, TypeDefinition]): Suggestion {
+  const isVariable = definition.kind === "variable";
+  return named(name, isVariable ? "type-parameter" : "type", isVariable ? RANK.expected : RANK.near, () => definition);
+}
+
+/** What follows `Module.` or `Enum.` in a type. */
+export function qualifiedTypeSuggestions({ analysis, word }: Cursor, prefix: Name): Suggestion[] {
+  const { environment, module } = analysis;
+  const local = visibleLocals(analysis, word.start).get(prefix.name);
+  const exports = local && module.imports.get(local);
+  if (exports !== undefined) return [...exports.types].map(declared);
+  const names = prefix.name === "Enum" ? enumNames(environment) : [];
+  return names.map((name) => named(name, "enum", RANK.near, () => environment.type(`Enum${name}`)));
+}
+
+function builtInTypes(environment: Environment): Suggestion[] {
+  const enums = new Set(enumNames(environment).flatMap((name) => [`Enum${name}`, `Enum${name}_INTERNAL`]));
+  return [...environment.typeNames()]
+    .filter((name) => !enums.has(name))
+    .map((name) => {
+      const isPrimitive = /^[a-z]/.test(name);
+      return named(name, isPrimitive ? "type" : "class", isPrimitive ? RANK.usual : RANK.far, () =>
+        environment.type(name),
+      );
+    });
+}
+
+export function typeSuggestions(cursor: Cursor): Suggestion[] {
+  const { analysis, word, nodes } = cursor;
+  const own: Suggestion[] = [];
+  for (let scope = scopeAt(cursor); scope !== undefined; scope = scope.parent) {
+    own.push(...[...scope.definitions].map(declared));
+  }
+  const modules = [...visibleLocals(analysis, word.start).values()]
+    .filter((local) => (analysis.module.imports.get(local)?.types.size ?? 0) > 0)
+    .map((local): Suggestion => {
+      return { label: local.name, kind: "module", rank: RANK.near, explain: () => explainDeclaration(analysis, local) };
+    });
+  const isPattern = nodes.some((node, index) => node.kind === "ConditionalType" && node.pattern === nodes[index - 1]);
+  const words = ["typeof", "true", "false", ...(isPattern ? ["infer"] : [])];
+  return [...own, ...modules, ...builtInTypes(environmentAt(cursor)), ...keywords(words, RANK.far)];
+}

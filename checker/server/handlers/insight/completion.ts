@@ -1,0 +1,101 @@
+import * as lsp from "vscode-languageserver";
+import { completionsAt } from "../../../features/completion/completion";
+import type { Completions, Suggestion, SuggestionKind } from "../../../features/completion/suggestion";
+import { describe } from "../../../features/documentation/describe";
+import { codeBlock, paragraphs } from "../../../features/documentation/markdown";
+import type { Analysis } from "../../../workspace/analysis";
+import { toRange } from "../../convert";
+import type { Session } from "../../session";
+import type { Handler } from "../handler";
+import { atPosition } from "./place";
+
+const KINDS: Readonly<Record<SuggestionKind, lsp.CompletionItemKind>> = {
+  variable: lsp.CompletionItemKind.Variable,
+  constant: lsp.CompletionItemKind.Constant,
+  function: lsp.CompletionItemKind.Function,
+  method: lsp.CompletionItemKind.Method,
+  field: lsp.CompletionItemKind.Field,
+  module: lsp.CompletionItemKind.Module,
+  folder: lsp.CompletionItemKind.Folder,
+  class: lsp.CompletionItemKind.Class,
+  enum: lsp.CompletionItemKind.Enum,
+  "enum-item": lsp.CompletionItemKind.EnumMember,
+  type: lsp.CompletionItemKind.Interface,
+  "type-parameter": lsp.CompletionItemKind.TypeParameter,
+  keyword: lsp.CompletionItemKind.Keyword,
+  literal: lsp.CompletionItemKind.Value,
+};
+
+/** Each of these characters is also typed where no list is wanted, as in `a / b` or at the end of a string. */
+const TRIGGERS: Readonly<Record<string, readonly Completions["context"][]>> = {
+  ".": ["member"],
+  ":": ["member"],
+  '"': ["string"],
+  "'": ["string"],
+  "/": ["string"],
+  "@": ["string", "directive"],
+  "!": ["directive"],
+};
+
+/** The last list that was sent, which is the only one whose items a client asks about. */
+interface Offer {
+  readonly id: number;
+  readonly analysis: Analysis;
+  readonly suggestions: readonly Suggestion[];
+}
+
+function toItem(
+  { id, analysis }: Offer,
+  { word }: Completions,
+  suggestion: Suggestion,
+  index: number,
+): lsp.CompletionItem {
+  const { label, kind, edit, declaration, isDeprecated } = suggestion;
+  const { lines, source } = analysis;
+  const line = declaration?.text.trim().split("\n").at(-1);
+  // An edit may not span lines, which it would where a `.` continues the line above.
+  const isOnOneLine = edit !== undefined && !/[\r\n]/.test(source.text.slice(edit.start, edit.end));
+  const lead = edit && !isOnOneLine ? { start: edit.start, end: word.start, text: "" } : undefined;
+  const extra = declaration ?? lead;
+  return {
+    label,
+    kind: KINDS[kind],
+    sortText: String(index).padStart(5, "0"),
+    textEdit: { range: toRange(lines, isOnOneLine ? edit : word), newText: edit?.text ?? label },
+    data: { id, index },
+    ...(isOnOneLine && { filterText: source.text.slice(edit.start, word.start) + label.slice(2) }),
+    ...(extra && { additionalTextEdits: [{ range: toRange(lines, extra), newText: extra.text }] }),
+    ...(line !== undefined && { detail: line, labelDetails: { description: line.replace(/^.*?= /, "") } }),
+    ...(isDeprecated && { tags: [lsp.CompletionItemTag.Deprecated] }),
+  };
+}
+
+async function resolve(
+  session: Session,
+  offer: Offer | undefined,
+  item: lsp.CompletionItem,
+): Promise<lsp.CompletionItem> {
+  const suggestion = offer?.id === item.data?.id ? offer?.suggestions[item.data.index] : undefined;
+  const explanation = offer && session.working(offer.analysis.path, () => suggestion?.explain?.());
+  if (offer === undefined || explanation === undefined) return item;
+  const documentation = await describe(session.workspace, offer.analysis, explanation.origins);
+  const value = paragraphs([codeBlock(explanation.code), documentation?.markdown]);
+  return { ...item, documentation: { kind: lsp.MarkupKind.Markdown, value } };
+}
+
+export const completion: Handler = (session) => {
+  let last: Offer | undefined;
+  session.connection.onCompletion(({ textDocument, position, context }, token) => {
+    if (token.isCancellationRequested) return null;
+    return atPosition(session, textDocument.uri, position, (analysis, offset) => {
+      const found = completionsAt(session.workspace, analysis, offset);
+      const wanted = TRIGGERS[context?.triggerCharacter ?? ""];
+      if (found === undefined || wanted?.includes(found.context) === false) return null;
+      const offer = (last = { id: (last?.id ?? 0) + 1, analysis, suggestions: found.suggestions });
+      const items = found.suggestions.map((suggestion, index) => toItem(offer, found, suggestion, index));
+      return { isIncomplete: found.isIncomplete, items };
+    });
+  });
+  session.connection.onCompletionResolve((item) => resolve(session, last, item));
+  return { completionProvider: { triggerCharacters: Object.keys(TRIGGERS), resolveProvider: true } };
+};

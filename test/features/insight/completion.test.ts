@@ -1,0 +1,173 @@
+import assert from "node:assert/strict";
+import { describe, test } from "node:test";
+import { completionsAt } from "../../../checker/features/completion/completion";
+import { applyEdits } from "../../../checker/features/edits";
+import { open, ROBLOX } from "./marked";
+
+type Files = Record<string, string>;
+
+function labels(marked: string, files?: Files) {
+  const { workspace, analysis, offset } = open(marked, files);
+  return completionsAt(workspace, analysis, offset)?.suggestions.map(({ label }) => label) ?? [];
+}
+
+function exactly(marked: string, expected: string[], files?: Files) {
+  test(JSON.stringify(marked.slice(-70)), () => assert.deepEqual(labels(marked, files), expected));
+}
+
+/** A name with `-` before it must be absent, and one with `^` must come first. */
+function among(marked: string, expected: string, files?: Files) {
+  test(JSON.stringify(marked.slice(-70)), () => {
+    const found = labels(marked, files);
+    for (const name of expected.split(" ")) {
+      if (name.startsWith("^")) assert.equal(found[0], name.slice(1));
+      else
+        assert.equal(found.includes(name.replace(/^-/, "")), !name.startsWith("-"), `${name} in ${found.slice(0, 30)}`);
+    }
+  });
+}
+
+function accepting(marked: string, label: string, files?: Files) {
+  const { workspace, analysis, offset, text } = open(marked, files);
+  const { suggestions, word } = completionsAt(workspace, analysis, offset)!;
+  const { edit, declaration } = suggestions.find((each) => each.label === label)!;
+  return applyEdits(text, [...(declaration ? [declaration] : []), edit ?? { ...word, text: label }]);
+}
+
+const IDS = { "/game/src/Ids.luau": "export distinct type UserId = number\ntype Hidden = string\nreturn { next = 1 }" };
+const POINT = "local p = { x = 1, y = 2 }\n";
+const CLASS = `local Cart = {}
+Cart.__index = Cart
+function Cart.new(owner: string)
+  local self = setmetatable({ items = { count = 0 } }, Cart)
+  self.owner = owner
+  return self
+end
+function Cart:clear() self.cleared = true end
+`;
+
+describe("members", () => {
+  exactly(`${POINT}p.‸`, ["x", "y"]);
+  exactly(`${POINT}p.‸\nprint(1)`, ["x", "y"]);
+  exactly(`${POINT}if p.‸ then end`, ["x", "y"]);
+  exactly(`${POINT}print(1, p.‸`, ["x", "y"]);
+  exactly(`${POINT}print(\`at {p.‸}\`)`, ["x", "y"]);
+  exactly(`${POINT}p.z‸ = 1`, ["x", "y"]);
+  exactly("local t = { index = 1 }\nlocal n = t.in‸", ["index"]);
+  exactly("distinct type V = { x: number }\nlocal function f(v: V?) return v.‸ end", ["x"]);
+  exactly("local function f(v: { a: number, b: number } | { a: string }) return v.‸ end", ["a"]);
+  exactly('local function f(v: { ["up" | "down"]: number }) return v.‸ end', ["up", "down"]);
+  exactly("local function f(v) print(v.size) return v.si‸ end", ["size"]);
+  exactly("local Ids = require('./Ids')\nIds.‸", ["next"], IDS);
+  exactly(`${CLASS}local cart = Cart.new("a")\ncart:‸\nlocal other = 1`, ["clear"]);
+  exactly(`${CLASS}Cart.new("a").‸`, ["items", "owner", "new", "clear", "__index"]);
+  among('local s = "a"\ns:‸', "upper -char");
+  exactly('local s = "a"\ns.‸', []);
+  for (const mode of ["strict", "nonstrict"]) {
+    among(`--!${mode}\n${CLASS}function Cart:add()\n  self.‸\nend --${mode}`, "items owner cleared clear add");
+    exactly(`--!${mode}\n${CLASS}function Cart.add(self)\n  local own = self.items\n  own.‸\nend --${mode}`, ["count"]);
+  }
+  test("a key that is no name is written in brackets", () => {
+    assert.equal(
+      accepting('local t = { ["a b"] = 1 }\nprint(t.a‸)', '["a b"]'),
+      'local t = { ["a b"] = 1 }\nprint(t["a b"])',
+    );
+  });
+});
+
+describe("names and keywords", () => {
+  among("local a = 1\ndo local b = 2 end\n‸\nlocal c = 3", "^a -b -c print local export -end -break");
+  among("local function f(size)\n  for i = 1, 2 do\n    ‸", "^i size f break end -export");
+  among("local first = 1\nlocal second = ‸", "first -second nil function -local");
+  among("local door = 1\nprint(do‸)", "door");
+  among("local name = 'a'\nlocal n = 1\nlocal function f(s: string) end\nf(‸)", "^name");
+  among("if true then\n  ‸\nend", "else elseif");
+  among("repeat\n  ‸", "until -end");
+  among("local a = 1\nlocal f = function() ‸ end", "a return");
+  among("local outer = 1\ntype function F(t)\n  ‸\nend", "t types -outer -require");
+  exactly("if true ‸", ["then", "and", "or"]);
+  exactly("local a = 1\nwhile a > 1 d‸", ["do", "and", "or"]);
+  exactly("for k, v ‸", ["in"]);
+  exactly("local ‸", ["function"]);
+  exactly("export distinct ‸", ["type"]);
+  exactly("local function f(a, ‸) end", []);
+  exactly("local n = 1.‸", []);
+});
+
+describe("types", () => {
+  among("type Own = number\nlocal v = 1\nlocal x: ‸", "^Own string -v -print");
+  among("local function f<T>(a: ‸) end", "^T");
+  among("type Box<T> = { value: ‸ }", "^T Box");
+  among("local x = 1 :: nu‸", "number");
+  among("type E<T> = T is { ‸ } ? 1 : 0", "infer");
+  among("local Ids = require('./Ids')\nlocal x: ‸", "Ids", IDS);
+  exactly("local Ids = require('./Ids')\nlocal x: Ids.‸\nlocal y = 1", ["UserId"], IDS);
+  among("local x: Enum.‸", "Material -Part", ROBLOX);
+  among("local x: P‸", "Part Enum -EnumMaterial -EnumMaterial_INTERNAL", ROBLOX);
+});
+
+describe("what is expected", () => {
+  const EVENT = `type Event = { kind: "sale", price: number, note: string? } | { kind: "gift", from: string }
+local function send(event: Event, mode: "fast" | "slow") end
+`;
+  exactly(`${EVENT}send({ kind = "sale", ‸ })`, ["price", "note"]);
+  exactly(`${EVENT}local e: Event = {\n  kind = "gift",\n  f‸\n}`, ["from"]);
+  exactly(`${EVENT}send({ kind = "‸" })`, ["sale", "gift"]);
+  exactly(`${EVENT}send({}, "‸`, ["fast", "slow"]);
+  exactly(`${EVENT}local function f(e: Event) if e.kind == '‸' then end end`, ["sale", "gift"]);
+  exactly(`${EVENT}local all: { Event } = { { kind = "gift", ‸ } }`, ["from"]);
+  among(`${EVENT}send({}, ‸)`, '^"fast" "slow"');
+  among('local function f(): "a" | "b"\n  return ‸\nend', '^"a"');
+  among('local mode: "a" | "b" = ‸', '^"a"');
+  among('local v\nif typeof(v) == "‸"', "table number");
+  exactly(`${POINT}print(p["‸"])`, ["x", "y"]);
+  exactly(`local s: "it's" = '‸'`, ["it\\'s"]);
+  exactly('print("a ‸")', []);
+  exactly("print(`a ‸`)", []);
+});
+
+describe("requires", () => {
+  const FILES = {
+    ...IDS,
+    "/game/.luaurc": '{ "aliases": { "lib": "lib" } }',
+    "/game/src/shop/cart.luau": "return 1",
+    "/game/lib/signal/init.luau": "return 1",
+  };
+  exactly('require("./‸")', ["Ids", "shop"], FILES);
+  exactly('require("./shop/c‸', ["cart"], FILES);
+  exactly('require("@lib/‸")', ["signal"], FILES);
+  exactly('require("‸")', [".", "..", "@lib", "@self"], FILES);
+  among("require(script.Parent.‸)", "^Ids Name", { ...IDS, ...ROBLOX });
+  among('require("@game/ReplicatedStorage/Shared/‸")', "Ids", { ...IDS, ...ROBLOX });
+  test("a module is required when its name is accepted", () => {
+    assert.match(accepting("print(Id‸)", "Ids", IDS), /^local Ids = require\("\.\/Ids"\)\n+print\(Ids\)$/);
+    assert.match(accepting("local x: Id‸", "Ids", IDS), /^local Ids = require\("\.\/Ids"\)\n+local x: Ids$/);
+  });
+  among("local Other = require('./Ids')\nprint(Id‸)", "-Ids", IDS);
+});
+
+describe("Roblox", () => {
+  among('game:GetService("‸")', "Players -Part", ROBLOX);
+  among('Instance.new("‸', "Part -Players", ROBLOX);
+  among('workspace:IsA("‸")', "BasePart -Vector3", ROBLOX);
+  among('script.Parent:WaitForChild("‸")', "Ids", { ...IDS, ...ROBLOX });
+  among("print(Enum.Material.‸)", "Plastic", ROBLOX);
+  among('Instance.new("Part").Material = ‸', "Enum.Material.Plastic", ROBLOX);
+  among('Instance.new("Part"):‸', "Destroy -Name", ROBLOX);
+  test("a service is fetched when its name is accepted", () => {
+    const text = accepting("print(Playe‸)", "Players", ROBLOX);
+    assert.match(text, /^local Players = game:GetService\("Players"\)\n+print\(Players\)$/);
+  });
+});
+
+describe("comments", () => {
+  exactly(`${POINT}-- p.‸`, []);
+  exactly(`${POINT}--[[ p.‸ ]]`, []);
+  exactly(`${POINT}--[[ p.‸`, []);
+  among("--[[ note ]]‸", "local");
+  among("--!‸", "^strict");
+  exactly("--@d‸\ntype A = number", ["distinct", "unique", "ignore"]);
+  test("a code is replaced whole", () => {
+    assert.equal(accepting("--@ignore type-m‸", "type-mismatch"), "--@ignore type-mismatch");
+  });
+});

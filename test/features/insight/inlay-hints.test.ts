@@ -1,0 +1,41 @@
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { applyEdits, insertion } from "../../../checker/features/edits";
+import { inlayHintsIn } from "../../../checker/features/inlay-hints";
+import { open } from "./marked";
+
+/** Each hint stands between `«` and `»`. */
+const CASES = [
+  'local size«: number» = #"abc"',
+  'local n, s, t, _ = 1, "a", {}, #"a"',
+  "local ok: boolean = not 1",
+  'for index«: number», name«: string» in { "a" } do end',
+  "local function half(n«: number»)«: number» return math.abs(n) end",
+  'local function two()«: (number, string)» return 1, "a" end',
+  "local function nothing(v: any) print(v) end",
+  "local function f(x: number, y: number) end\nlocal y = 1\nf(«x:»1, y)",
+  "local function f(isLoud: boolean) end\nf(«isLoud:»true)\nf(not 1)",
+  "local C = {}\nfunction C:go(x: number, y: number) end\nC:go(«x:»1, «y:»2)",
+  "local t = {}\ntable.insert(«list:»t, «index:»1, «value:»2)",
+  "local function f(x: number, y: number) end\nf(«x:»1, \nlocal broken = ",
+];
+
+for (const expected of CASES) {
+  test(JSON.stringify(expected), () => {
+    const { analysis, text } = open(expected.replace(/«.*?»/g, ""));
+    const hints = inlayHintsIn(analysis, { start: 0, end: text.length });
+    assert.equal(
+      applyEdits(
+        text,
+        hints.map(({ offset, label }) => insertion(offset, `«${label}»`)),
+      ),
+      expected,
+    );
+  });
+}
+
+test("only the hints in the range are given, each with its kind", () => {
+  const { analysis, text, offset } = open("local a = #'a'\n‸local function f(n) local m = math.abs(n) return m end");
+  const kinds = inlayHintsIn(analysis, { start: offset, end: text.length }).map(({ kind }) => kind);
+  assert.deepEqual(kinds, ["parameter-type", "return-type", "variable-type"]);
+});
