@@ -13,7 +13,7 @@ import type {
 import type { Argument, ExternType, GenericType, Location, Type } from "../types/model";
 import { TypeScope } from "./annotations/scope";
 import type { ModuleFacts, ModuleInput, RequireResult } from "./contract";
-import type { Cause } from "./diagnostic";
+import type { Cause, Offender } from "./diagnostic";
 import { type Finding, Frame, type PendingBody } from "./frame";
 import type { Message } from "./messages";
 import { type Branch, Flow } from "./narrowing/flow";
@@ -70,6 +70,8 @@ export class Checker {
   indirection = 0;
   /** How many function bodies are being checked inside each other for the sake of their signatures. */
   bodyDepth = 0;
+  /** The last operator that was refused at a nominal wall. */
+  operatorFault: { span: Span; offenders: readonly Offender[]; finding: Finding | undefined } | undefined = undefined;
   /** The last call of a function that is declared never to return. */
   divergingCall: Call | undefined = undefined;
 

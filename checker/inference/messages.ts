@@ -1,11 +1,15 @@
 /** The text of every diagnostic that inference gives. */
 import { fromByteString } from "../syntax/bytes";
+import { canCast, nominalOf } from "../types/cast";
 import { representationOf } from "../types/create";
+import { insideOf } from "../types/intersection";
 import type { Argument, Location, Pack, Type } from "../types/model";
 import { printKey } from "../types/print";
 import type { ReductionProblem } from "../types/problems";
 import { baseOf, hasNominal } from "../types/query";
 import type { Mismatch, Step } from "../types/relation/mismatch";
+import { overlaps } from "../types/relation/overlap";
+import { withoutNil } from "../types/union";
 import type { DiagnosticCode, RelatedPlace } from "./diagnostic";
 import { Naming } from "./naming";
 
@@ -61,7 +65,11 @@ function describePath(path: readonly Step[]): string {
 function describeWall({ actual, expected }: Mismatch, name: Namer): string {
   const [from, to] = [actual, expected].map((type) => (type.kind === "nominal" ? type : undefined));
   if (from && to) {
-    if (from.declaration.key === to.declaration.key) return "Their type arguments differ.";
+    if (from.declaration.key === to.declaration.key) {
+      return canCast(from, to)
+        ? "A field that can be written holds the type argument, so only a cast widens it."
+        : "Their type arguments differ.";
+    }
     const { flavor } = from.declaration;
     const areAlike = flavor === to.declaration.flavor && representationOf(from) === representationOf(to);
     return areAlike
@@ -69,7 +77,9 @@ function describeWall({ actual, expected }: Mismatch, name: Namer): string {
       : "They are different nominal types.";
   }
   if (to) return `${name(to)} is a ${to.declaration.flavor} type, so only a cast makes one.`;
-  return from?.declaration.flavor === "distinct" ? `${name(from)} is a distinct type, so only a cast unwraps it.` : "";
+  return from?.declaration.flavor === "distinct" && expected.kind !== "never"
+    ? `${name(from)} is a distinct type, so only a cast unwraps it.`
+    : "";
 }
 
 function describeReason(mismatch: Mismatch, name: Namer, isWhole: boolean): string {
@@ -122,11 +132,15 @@ export function invalidCast(from: Type, to: Type, cause: Mismatch | undefined): 
     const head = `${name(from)} cannot be cast to ${name(to)}.`;
     if (cause !== undefined && (cause.path.length > 0 || cause.reason.kind !== "different"))
       return `${head} ${describeReason(cause, name, false)}`;
-    if (from.kind === "nominal" && to.kind === "nominal") {
-      if (from.declaration.key === to.declaration.key) return `${head} A type argument can only be widened.`;
-      if (cause === undefined)
-        return `${head} A unique type reaches an unrelated one only through its supertype ${name(baseOf(from))}.`;
+    const source = nominalOf(withoutNil(from));
+    const target = nominalOf(withoutNil(to));
+    if (source !== undefined && target !== undefined) {
+      if (source.declaration.key === target.declaration.key) return `${head} A type argument can only be widened.`;
+      if (source.declaration.flavor === "unique" && overlaps(source, target)) {
+        return `${head} A unique type reaches an unrelated one only through its supertype ${name(representationOf(source))}.`;
+      }
     }
+    if (from.kind === "table" && baseOf(to).kind === "metatable") return `${head} It has no metatable.`;
     return `${head} They have no value in common.`;
   });
 }
@@ -145,7 +159,7 @@ export const typeAsPack = (name: string): Message =>
 export function unknownProperty(owner: Type, name: string, lacking: Type): Message {
   return about("unknown-property", [owner], (named) =>
     lacking === owner
-      ? `${named(owner)} has no field ${field(name)}.`
+      ? `${named(owner)} has no field ${field(name)}.${owner.kind === "nominal" && baseOf(owner).kind === "union" ? " Only what all the members of its union share can be read." : ""}`
       : `${named(owner)} may not have the field ${field(name)}: ${named(lacking)} lacks it.`,
   );
 }
@@ -181,7 +195,7 @@ export const nominalOperator = (operator: string, operand: Type): Message =>
     "nominal-operator",
     [operand],
     (name) =>
-      `'${operator}' cannot be applied to the distinct type ${name(operand)}. Cast it to ${name(baseOf(operand))} first.`,
+      `'${operator}' cannot be applied to the distinct type ${name(operand)}. Cast it to ${name(insideOf(operand))} first.`,
   );
 export const nominalOperands = (operator: string, operands: readonly Type[]): Message =>
   about(

@@ -66,7 +66,7 @@ class ConditionalRules {
   /** What the pattern's own variables are if `member` matches it. */
   private match(member: Type, pattern: Type): Substitution | undefined {
     if (this.binders.length === 0) return isSubtype(member, pattern, COVARIANT) ? new Map() : undefined;
-    const inferrer = new Inferrer(this.binders);
+    const inferrer = new Inferrer(this.binders, true);
     inferrer.keepLiterals(this.binders);
     inferrer.infer(member, pattern);
     const bindings = inferrer.solve(make.unknownType);

@@ -1,9 +1,10 @@
 /** The built-in type functions that stand for operators: `add<A, B>`, `unm<T>` and the rest. */
-import { anyType, booleanType, numberType } from "../types/create";
+import { anyType, booleanType, errorType, numberType } from "../types/create";
 import type { Computation, Type } from "../types/model";
 import { printType } from "../types/print";
-import { asType } from "../types/query";
-import { defineComputation, fail } from "./computation";
+import { raise } from "../types/problems";
+import { asType, baseOf } from "../types/query";
+import { defineComputation } from "./computation";
 import { binaryResult, lengthResult, negationResult, type Operator, OPERATOR_NAMES } from "./operators";
 
 function operatorFunction(
@@ -19,7 +20,15 @@ function operatorFunction(
       const result = operate(asType(args[0]), asType(args[1]));
       if (result !== undefined) return result;
       const operands = args.map((arg) => `'${printType(arg)}'`).join(" and ");
-      return fail(`'${symbol}' cannot be applied to ${operands}.`);
+      const isWall = operate(baseOf(asType(args[0])), baseOf(asType(args[1]))) !== undefined;
+      raise([
+        {
+          code: isWall ? "nominal-operator" : "type-function-error",
+          message: `'${symbol}' cannot be applied to ${operands}.`,
+          location: undefined,
+        },
+      ]);
+      return errorType;
     },
   });
 }

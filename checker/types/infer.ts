@@ -32,7 +32,11 @@ export class Inferrer {
   private genericSources: { found: T.Signature; wanted: T.Signature; bound: Bound }[] | undefined;
   private depth = 0;
 
-  constructor(private readonly variables: readonly T.Variable[]) {}
+  /** With `onlyReads`, tables are matched as if nothing could be written to them. */
+  constructor(
+    private readonly variables: readonly T.Variable[],
+    private readonly onlyReads = false,
+  ) {}
 
   mentions(type: T.Argument): boolean {
     return variablesOf(type).some((variable) => this.variables.includes(variable));
@@ -67,7 +71,7 @@ export class Inferrer {
     if (type === unsolvedType) return;
     let found = this.candidates.get(variable);
     if (found === undefined) this.candidates.set(variable, (found = { exact: [], lower: [], upper: [], hint: [] }));
-    found[bound].push(type);
+    found[this.onlyReads && bound === "exact" ? "lower" : bound].push(type);
   }
 
   private inferFromUntyped(source: T.Type, target: T.Type, bound: Bound): boolean {
@@ -137,8 +141,8 @@ export class Inferrer {
     if (source.kind === "computed" && source.computation === target.computation) {
       this.inferArguments(source.args, target.args, bound);
     } else if (bound !== "hint") {
-      const variables = target.args.filter((arg) => arg.kind === "generic");
-      if (variables.length === 1) for (const variable of variables) this.infer(source, variable, "hint");
+      const variables = new Set(target.args.filter((arg) => arg.kind === "generic"));
+      if (variables.size === 1) for (const variable of variables) this.infer(source, variable, "hint");
     }
   }
 

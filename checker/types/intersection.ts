@@ -1,7 +1,7 @@
 import { anyType, neverType, primitiveOf, unknownType } from "./create";
 import { intern, nextId } from "./intern";
 import type { AliasName, Type } from "./model";
-import { inherits, partsOf } from "./query";
+import { baseOf, hasNominal, inherits, partsOf } from "./query";
 import { runtimeKindOf } from "./runtime-kind";
 import { union } from "./union";
 
@@ -67,4 +67,9 @@ function excludes(left: Type, right: Type): boolean {
   // A table type only lists fields, and is met with other types to describe instances, callables and branded strings.
   if (left.kind === "table" || right.kind === "table") return leftKind === "nil" || rightKind === "nil";
   return true;
+}
+
+/** The type under its nominal layers, with what narrowing has added to it. */
+export function insideOf(type: Type): Type {
+  return type.kind === "intersection" && hasNominal(type) ? intersection(type.members.map(baseOf)) : baseOf(type);
 }

@@ -203,7 +203,7 @@ export interface Inference {
   firstRead: Span | undefined;
   /** The value that indexing it gives. */
   element: GenericType | undefined;
-  readonly calls: { readonly args: Pack; readonly result: GenericType }[];
+  readonly calls: { readonly span: Span; readonly args: Pack; readonly result: GenericType }[];
   /** It is tested or assigned to, so it need not be given. */
   isOptional: boolean;
   /** The types that it is tested for, which it may be whatever its other uses. */

@@ -33,6 +33,13 @@ function externName({ name, parent }: T.ExternType): string {
   return parent?.name === "Enum" ? name.replace(/^Enum(.+)_INTERNAL$/, "typeof(Enum.$1)") : name;
 }
 
+/** A lone pack of plain types is written as those types, as in `Signal<string, number>`. */
+export function spreadLastPack(args: readonly T.Argument[]): readonly T.Argument[] {
+  const last = args.at(-1);
+  const isLone = last?.kind === "pack" && args.findIndex(({ kind }) => kind === "pack") === args.length - 1;
+  return isLone && last.head.length > 0 && last.tail === undefined ? [...args.slice(0, -1), ...last.head] : args;
+}
+
 class Printer {
   private room: number;
   private readonly inside: T.Type[] = [];
@@ -57,7 +64,9 @@ class Printer {
 
   private applied(name: string, args: readonly T.Argument[]): string {
     this.word(name);
-    return args.length === 0 ? name : `${name}<${this.list(args, (arg) => this.argument(arg)).join(", ")}>`;
+    return args.length === 0
+      ? name
+      : `${name}<${this.list(spreadLastPack(args), (arg) => this.argument(arg)).join(", ")}>`;
   }
 
   argument(arg: T.Argument): string {

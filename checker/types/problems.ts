@@ -5,7 +5,7 @@
 import type { Location } from "./model";
 
 export interface ReductionProblem {
-  readonly code: "type-function-error" | "type-function-print" | "limit-exceeded";
+  readonly code: "type-function-error" | "type-function-print" | "limit-exceeded" | "nominal-operator";
   readonly message: string;
   /** The line that raised it. */
   readonly location: Location | undefined;

@@ -2,6 +2,7 @@
 import type { Offender } from "../../inference/diagnostic";
 import { canCast, classifyCast, nominalOf, STRIPPED } from "../../types/cast";
 import { nilType, representationOf } from "../../types/create";
+import { insideOf } from "../../types/intersection";
 import type { Type } from "../../types/model";
 import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
@@ -25,7 +26,7 @@ function layersOf(type: Type): Type[] {
   if (!hasNominal(type)) return [];
   const inner = mapUnion(type, (member) => {
     const nominal = nominalOf(member);
-    return nominal === undefined ? member : representationOf(nominal);
+    return nominal === undefined ? member : nominal === member ? representationOf(nominal) : insideOf(member);
   });
   return [inner, ...layersOf(inner)];
 }

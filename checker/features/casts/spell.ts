@@ -4,7 +4,7 @@ import type { Local } from "../../syntax/ast";
 import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Argument, Location, Type } from "../../types/model";
-import { printKey, printType } from "../../types/print";
+import { printKey, printType, spreadLastPack } from "../../types/print";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 
@@ -42,7 +42,9 @@ export function visibleLocals({ source }: Analysis, offset: number): Map<string,
   return visible;
 }
 
-function isAt(definition: TypeDefinition, name: string, location: Location | undefined): boolean {
+/** Offsets tell apart two declarations of one name, but only those in the file itself are sure to be current. */
+function isAt(definition: TypeDefinition, name: string, location: Location | undefined, here: string): boolean {
+  if (location?.path === here && definition.location?.start !== location.start) return false;
   const isNamed = "node" in definition && definition.node?.name.text === name;
   return isNamed && definition.location?.path === location?.path;
 }
@@ -70,7 +72,7 @@ class Speller {
   }
 
   private applied(name: string | undefined, args: readonly Argument[], depth: number): string | undefined {
-    const texts = args.map((argument) => this.argument(argument, depth + 1));
+    const texts = spreadLastPack(args).map((argument) => this.argument(argument, depth + 1));
     if (name === undefined || texts.includes(undefined)) return undefined;
     return texts.length === 0 ? name : `${name}<${texts.join(", ")}>`;
   }
@@ -103,7 +105,8 @@ class Speller {
   private aliasName(name: string, location: Location | undefined): string | undefined {
     const ambient = this.analysis.environment.type(name);
     return (
-      this.find((each) => isAt(each, name, location)) ?? (ambient && isAt(ambient, name, location) ? name : undefined)
+      this.find((each) => isAt(each, name, location, this.analysis.path)) ??
+      (ambient && isAt(ambient, name, location, this.analysis.path) ? name : undefined)
     );
   }
 
@@ -154,7 +157,8 @@ class Speller {
     if (type.kind === "function") {
       const { generics, parameters, returns } = make.signatureOf(type);
       const takes = this.argument(parameters, depth)?.replace(/^[^(].*/, "($&)");
-      return generics.length > 0 ? undefined : joined([takes, this.argument(returns, depth)], " -> ");
+      const [only] = returns.head.length === 1 && returns.tail === undefined ? returns.head : [];
+      return generics.length > 0 ? undefined : joined([takes, this.argument(only ?? returns, depth)], " -> ");
     }
     if (type.kind !== "table") return undefined;
     const { properties, indexer } = make.membersOf(type);

@@ -4,6 +4,7 @@ import * as make from "../../types/create";
 import { nextId } from "../../types/intern";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
+import { alternativesOf, partsOf } from "../../types/query";
 import { substitute, substitutionOf } from "../../types/substitute";
 import type { Checker } from "../checker";
 import * as messages from "../messages";
@@ -15,6 +16,8 @@ import { defineTypeFunction } from "./type-functions";
 
 /** A longer chain of aliases that each are the next is refused, before the stack runs out. */
 const MOST_ALIAS_DEPTH = 300;
+/** How many layers of one nominal type may lie directly inside each other. */
+const MOST_LAYERS = 30;
 /** The names of the aliases that are being resolved, innermost last. */
 const resolving: Identifier[] = [];
 
@@ -115,6 +118,7 @@ function checkedRepresentation(
   parameters: readonly Variable[],
   reportCycle: () => void,
 ): NominalDeclaration["representation"] {
+  const descent = { depth: 0, isEndless: false };
   let state: "unchecked" | "checking" | "cyclic" | "sound" = "unchecked";
   const descend = (type: Type): void => {
     if (type.kind === "union" || type.kind === "intersection") type.members.forEach(descend);
@@ -132,7 +136,24 @@ function checkedRepresentation(
       if (state === "checking") state = "sound";
     }
     if (state === "cyclic") return make.errorType;
-    return parameters.length === 0 ? written : substitute(written, substitutionOf(parameters, args));
+    if (parameters.length === 0) return written;
+    if (
+      !alternativesOf(written)
+        .flatMap(partsOf)
+        .some(({ kind }) => kind === "computed")
+    )
+      return substitute(written, substitutionOf(parameters, args));
+    // A computation may lead back to the type for some arguments only, which shows as a descent without end.
+    if (descent.depth > MOST_LAYERS || descent.isEndless) {
+      descent.isEndless = true;
+      return make.errorType;
+    }
+    descent.depth++;
+    const reduced = collecting(undefined, () => substitute(written, substitutionOf(parameters, args)));
+    descend(reduced);
+    const { isEndless } = descent;
+    if (--descent.depth === 0) descent.isEndless = false;
+    return isEndless ? make.errorType : reduced;
   };
 }
 

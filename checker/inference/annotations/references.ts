@@ -3,7 +3,7 @@ import type { ConditionalNode, Span, TypeArgument, TypeReference } from "../../s
 import { signaturesOf } from "../../types/apply";
 import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
-import type { Argument, Computation, Members, Signature, Type, Variable } from "../../types/model";
+import type { Argument, Computation, Members, NominalType, Signature, Type, Variable } from "../../types/model";
 import { collecting, type ReductionProblem } from "../../types/problems";
 import { substitute, substituteArguments, substitutionOf } from "../../types/substitute";
 import type { Checker } from "../checker";
@@ -163,8 +163,19 @@ function instantiateNow(cx: Checker, node: TypeReference, definition: AliasDefin
     return applyComputation(cx, node, body.computation, args);
   }
   const generic = (): Type => (body.kind === "nominal" ? make.representationOf(body) : body);
-  cx.postponed.push(() => reportProblems(cx, node, problemsOf(generic(), substitution)));
-  return collecting(undefined, () => substitute(body, substitution));
+  const type = collecting(undefined, () => substitute(body, substitution));
+  cx.postponed.push(() => {
+    const problems = problemsOf(generic(), substitution);
+    reportProblems(cx, node, problems);
+    const isCircular =
+      type.kind === "nominal" && problems.length === 0 && generic().kind === "computed" && isOwnRepresentation(type);
+    if (isCircular) cx.reportDeclaration(node, () => messages.ownRepresentation(node.name.text));
+  });
+  return type;
+}
+
+function isOwnRepresentation(type: NominalType): boolean {
+  return make.representationOf(type).kind === "error" && type.args.every(({ kind }) => kind !== "error");
 }
 
 /**

@@ -1,7 +1,7 @@
 /** Calls: what is being called, and how. */
 import type { Call, Expression } from "../../syntax/ast";
 import * as make from "../../types/create";
-import { findMetamethod } from "../../types/lookup";
+import { findMetamethod, findProperty } from "../../types/lookup";
 import type { FunctionType, Pack, Type } from "../../types/model";
 import { openVariable } from "../../types/open-variables";
 import {
@@ -63,7 +63,7 @@ export function checkCall(cx: Checker, call: Call, expected: Pack | undefined): 
 function receiverOf(cx: Checker, expression: Expression, method: string): Type {
   const type = usableType(cx, expression, checkExpression(cx, expression));
   const walled = alternativesOf(type).find((member) => isDistinct(member) && isOfPrimitive(member, make.stringType));
-  if (walled === undefined || method === "") return type;
+  if (walled === undefined || findProperty(make.stringType, method) === undefined) return type;
   const alternatives = [[{ expression, actual: type, required: make.stringType }]];
   cx.report(expression, () => messages.nominalOperator(`:${method}`, walled), {
     kind: "operands",
@@ -117,7 +117,7 @@ function recordCall({ inference }: OpenVariable, args: Arguments): Pack {
   const result = openVariable("result", inference.family);
   // A method takes whatever it is a method of, so its receiver adds nothing to check.
   const head = args.types.map((type, index) => (index < args.implicit.length ? make.anyType : type));
-  inference.calls.push({ args: make.pack(head, args.tail), result });
+  inference.calls.push({ span: args.call, args: make.pack(head, args.tail), result });
   return make.pack([result], make.anyType);
 }
 

@@ -2,11 +2,11 @@
 import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
 import { Inferrer } from "../../types/infer";
-import { intersection } from "../../types/intersection";
+import { insideOf } from "../../types/intersection";
 import type { FunctionType, Pack, Signature, Type } from "../../types/model";
 import { unsolvedType } from "../../types/open-variables";
 import { collecting, type ReductionProblem } from "../../types/problems";
-import { baseOf, hasNominal, isDynamic, isOptional, requiredCount } from "../../types/query";
+import { hasNominal, isDynamic, isOptional, requiredCount } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { substitute, substituteSignature } from "../../types/substitute";
@@ -20,7 +20,9 @@ import type { CallSite } from "./call";
 import { planFor } from "./generic-plan";
 
 /** The built-in pieces whose functions work on a nominal table as on its representation. */
-const TABLE_LIBRARIES = new Set(["table", "pairs", "ipairs", "next"].map((name) => `@luau/${name}`));
+const TABLE_LIBRARIES = new Set(
+  ["table", "pairs", "ipairs", "next", "unpack", "rawget", "rawset", "rawlen"].map((name) => `@luau/${name}`),
+);
 
 export function parameterAt({ head, tail }: Pack, index: number): Type | undefined {
   return head[index] ?? (tail?.kind === "genericPack" ? undefined : tail);
@@ -40,7 +42,7 @@ export function passedType(args: Arguments, callee: FunctionType, index: number,
     while (layer.kind === "nominal" && (isTableArgument || !takes(parameter, layer)))
       layer = make.representationOf(layer);
     const isNarrowed = layer.kind === "intersection" && hasNominal(layer) && !takes(parameter, layer);
-    const inside = isNarrowed && layer.kind === "intersection" ? intersection(layer.members.map(baseOf)) : layer;
+    const inside = isNarrowed ? insideOf(layer) : layer;
     return runtimeKindOf(inside) === "table" || runtimeKindOf(inside) === "userdata" || index < args.implicit.length
       ? inside
       : member;

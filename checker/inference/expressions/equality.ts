@@ -1,6 +1,6 @@
 /** Which values may be compared with `==`. */
 import type { Binary } from "../../syntax/ast";
-import { nominalOf } from "../../types/cast";
+import { canCast, nominalOf } from "../../types/cast";
 import * as make from "../../types/create";
 import type { MetatableType, Type } from "../../types/model";
 import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional } from "../../types/query";
@@ -31,7 +31,8 @@ function areComparable(left: Type, right: Type): boolean {
   const first = nominalOf(left);
   const second = nominalOf(right);
   if (first !== undefined && second !== undefined) {
-    return first.declaration.key === second.declaration.key || holds(first, second) || holds(second, first);
+    if (first.declaration.key === second.declaration.key) return canCast(first, second) || canCast(second, first);
+    return holds(first, second) || holds(second, first);
   }
   const [nominal, plain] = first === undefined ? [second, left] : [first, right];
   if (left.kind === "metatable" && right.kind === "metatable") return isKindOf(left, right) || isKindOf(right, left);
@@ -86,7 +87,7 @@ export function reportIncomparable(cx: Checker, node: Binary, left: Operand, rig
   const alternatives = hasNominal(plain.type)
     ? [toward(plain, nominal)]
     : [toward(plain, nominal), toward(nominal, plain)];
-  cx.report(node, () => messages.incomparable(widen(left.type), widen(right.type)), {
+  cx.report(node, () => messages.incomparable(left.type, right.type), {
     kind: "operands",
     alternatives,
     scope: cx.scope,

@@ -2,7 +2,7 @@ import type { Cast, Expression, IfExpression, NumberLiteral } from "../../syntax
 import { canCast, classifyCast, STRIPPED } from "../../types/cast";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
-import { asType, baseOf } from "../../types/query";
+import { asType, baseOf, hasNominal } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { explainMismatch } from "../../types/relation/subtype";
 import { join } from "../../types/union";
@@ -115,7 +115,7 @@ function checkCast(cx: Checker, node: Cast): Type {
   if (!canCast(from, to)) {
     const { isStrict } = cx;
     cx.report(node, () => {
-      if (canCast(from, to) || (!isStrict && classifyCast(from, to) === undefined && overlaps(from, to, 0)))
+      if (canCast(from, to) || (!isStrict && !hasNominal(from) && !hasNominal(to) && overlaps(from, to, 0)))
         return undefined;
       return messages.invalidCast(from, to, explainMismatch(from, to, STRIPPED));
     });

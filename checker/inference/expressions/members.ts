@@ -1,7 +1,7 @@
 /** Reads of `object.name` and `object[key]`. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
 import * as make from "../../types/create";
-import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
+import { findIndexer, findMetamethod, findNamed, findProperty, takesName } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { elementVariable, fieldVariable } from "../../types/open-variables";
 import {
@@ -9,6 +9,7 @@ import {
   asType,
   baseOf,
   dynamicResult,
+  hasNominal,
   isDynamic,
   isOpenVariable,
   isTestedGeneric,
@@ -91,7 +92,15 @@ export function readProperty(cx: Checker, node: Member | Index, object: Type, na
   return lacking !== undefined && cx.isStrict ? reportMissing(cx, node, object, name, lacking) : union(found);
 }
 
+/** Reports a field of a map whose keys are nominal strings, since the field's name is a plain one. */
+export function refusesPlainKey(cx: Checker, node: Member | Index, owner: Type, name: string): boolean {
+  const key = findIndexer(owner)?.key;
+  if (key === undefined || !hasNominal(key) || !takesName(baseOf(key), name)) return false;
+  return !requireType(cx, node.kind === "Member" ? node.name : node.key, undefined, make.singleton(name), key);
+}
+
 function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: string, lacking: Type): Type {
+  if (refusesPlainKey(cx, node, lacking, name)) return make.errorType;
   if (!cx.isStrict && !isCertainlyClosed(cx, node, owner)) return make.anyType;
   if (lacking === make.anyTableType) {
     cx.report(node, () => messages.impreciseValue("table"));

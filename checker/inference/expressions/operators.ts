@@ -4,9 +4,18 @@ import { binaryResult, concatenableType, lengthResult, negationResult, type Oper
 import type { Binary, Expression, Span, Unary } from "../../syntax/ast";
 import { nominalOf } from "../../types/cast";
 import * as make from "../../types/create";
+import { insideOf } from "../../types/intersection";
 import type { Computation, Type, Use } from "../../types/model";
 import { openVariable } from "../../types/open-variables";
-import { alternativesOf, baseOf, isDynamic, isOfPrimitive, isOpenVariable, type OpenVariable } from "../../types/query";
+import {
+  alternativesOf,
+  baseOf,
+  hasNominal,
+  isDynamic,
+  isOfPrimitive,
+  isOpenVariable,
+  type OpenVariable,
+} from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion, union, widen, withoutNil } from "../../types/union";
@@ -38,7 +47,7 @@ function hasDistinct(type: Type): boolean {
 }
 
 function unwrapped(type: Type): Type {
-  return mapUnion(type, (member) => (isDistinct(member) ? baseOf(nominalOf(member) ?? member) : member));
+  return mapUnion(type, (member) => (isDistinct(member) ? insideOf(member) : member));
 }
 
 function operand(cx: Checker, expression: Expression): Operand {
@@ -71,6 +80,8 @@ export function checkOperation(
   const operands = [left, right];
   const evaluate = (types: readonly Type[]): Type | undefined =>
     binaryResult(operator, types[0] ?? make.neverType, types[1] ?? make.neverType);
+  const failed = operands.find(({ type }) => baseOf(type).kind === "error" && type.kind === "nominal");
+  if (failed !== undefined) return make.errorType;
   const walled = operands.find(({ type }) => alternativesOf(type).some(isWalledPrimitive));
   if (walled === undefined && operands.some(({ type }) => hasOpen(type))) return operateOnOpen(operator, left, right);
   return (
@@ -80,7 +91,7 @@ export function checkOperation(
 }
 
 function isWalledPrimitive(type: Type): boolean {
-  return isDistinct(type) && isSubtype(type, concatenableType, { stripsNominal: true });
+  return isDistinct(type) && !isDynamic(baseOf(type)) && isSubtype(type, concatenableType, { stripsNominal: true });
 }
 
 function hasOpen(type: Type): boolean {
@@ -124,6 +135,15 @@ function deferred(computation: Computation, operands: readonly Type[]): Type {
 
 type Evaluate = (types: readonly Type[]) => Type | undefined;
 
+/** A chain such as `a .. "-" .. b` is one mistake, so the fault of its inner part joins that of the whole. */
+function takeInnerOffenders(cx: Checker, operands: readonly Operand[]): readonly Offender[] {
+  const { operatorFault: fault, frame } = cx;
+  const isInner = fault !== undefined && operands.some(({ expression }) => expression === fault.span);
+  if (!isInner || frame.findings.at(-1) !== fault.finding) return [];
+  frame.findings.pop();
+  return fault.offenders;
+}
+
 /** Says why an operator does not apply, and gives the type with which to go on. */
 function reportOperands(
   cx: Checker,
@@ -150,8 +170,9 @@ function reportOperands(
     const isMendable =
       wouldWork((type) => (hasDistinct(type) ? withoutNil(loosened(type)) : loosened(type))) &&
       (canCastLeft || first !== operands[0]);
+    const all = [...takeInnerOffenders(cx, operands), ...offenders];
     const cause: Cause | undefined = isMendable
-      ? { kind: "operands", alternatives: [offenders], scope: cx.scope }
+      ? { kind: "operands", alternatives: [all], scope: cx.scope }
       : undefined;
     const primitive = walled.flatMap(({ type }) => alternativesOf(type)).find(isWalledPrimitive);
     cx.report(
@@ -159,6 +180,7 @@ function reportOperands(
       () => (primitive ? messages.nominalOperator(operator, primitive) : messages.nominalOperands(operator, types)),
       cause,
     );
+    cx.operatorFault = cause && { span, offenders: all, finding: cx.frame.findings.at(-1) };
     return make.errorType;
   }
   if (!cx.isStrict && !isCertainlyWrong(types, evaluate)) return evaluate(types.map(withoutNil)) ?? make.anyType;
@@ -207,8 +229,12 @@ function checkOrdering(cx: Checker, node: Binary, operator: Operator, left: Oper
   const isWalled = hasDistinct(left.type) || hasDistinct(right.type) || (first !== undefined && second !== undefined);
   if (isWalled && !areAlike) reportIncomparable(cx, node, left, right);
   else if (evaluate([left.type, right.type]) === undefined) {
-    const plain = [left, right].map(({ expression, type }) => ({ expression, type: unwrapped(type) }));
-    reportOperands(cx, node, node.operator, plain, evaluate);
+    const present = [left, right].map(({ expression, type }) => ({
+      expression,
+      type: hasNominal(type) ? unwrapped(usableType(cx, expression, type)) : type,
+    }));
+    if (evaluate(present.map(({ type }) => type)) === undefined)
+      reportOperands(cx, node, node.operator, present, evaluate);
   }
 }
 

@@ -72,6 +72,12 @@ function conflictingUses(inference: Inference): Use[] | undefined {
   if (clashing.length > 1) return clashing;
   const impossible = uses.find(({ required }) => isUninhabited(required));
   if (impossible !== undefined) return [impossible];
+  const [call] = inference.calls;
+  const primitive = uses.find(
+    ({ required, role }) => role === "value" && required.kind === "primitive" && required !== make.nilType,
+  );
+  if (call !== undefined && primitive !== undefined)
+    return [{ required: make.anyFunctionType, span: call.span, role: "value" }, primitive];
   // A primitive cannot be given the fields that are read from it.
   for (const [name, field] of inference.fields) {
     const { firstRead, isOptional: isTested, alternatives } = field.inference ?? {};

@@ -57,7 +57,9 @@ function analyse(cx: Checker, expression: Expression, expected: Type | undefined
   const type = checkExpression(cx, expression, expected);
   markTested(type, make.nilType);
   const whenFalse = sequence(branchFor(reference, falsy), onFailure(cx, expression));
-  return { type, whenTrue: branchFor(reference, truthy), whenFalse };
+  const keep = (each: Type): Type =>
+    isTested(cx, each) ? intersection([each, make.negation(make.nilType)]) : truthy(each);
+  return { type, whenTrue: branchFor(reference, cx.testedTypes.size === 0 ? truthy : keep), whenFalse };
 }
 
 /** After `local ok, result = pcall(…)`, where `ok` is false, `result` is whatever was thrown. */
@@ -188,14 +190,16 @@ function comparisonBranches(
   return testBranches(cx, reference, make.singleton(other.value));
 }
 
+/** What a generic is not matters only where it picks the branch of a conditional result. */
+function isTested(cx: Checker, type: Type): boolean {
+  return cx.testedTypes.size > 0 && partsOf(type).some((part) => part.kind === "generic" && cx.testedTypes.has(part));
+}
+
 function testBranches(cx: Checker, reference: Reference | undefined, tested: Tested): [Branch, Branch] {
   if (reference?.seen !== undefined) markTested(reference.seen, tested);
-  // What a generic is not matters only where it picks the branch of a conditional result.
-  const isTracked = (type: Type): boolean =>
-    partsOf(type).some((part) => part.kind === "generic" && cx.testedTypes.has(part));
-  const pass = (type: Type): Type => (isTracked(type) ? intersection([type, tested]) : keepOnly(type, tested));
+  const pass = (type: Type): Type => (isTested(cx, type) ? intersection([type, tested]) : keepOnly(type, tested));
   const refuse = (type: Type): Type =>
-    isTracked(type) ? intersection([type, make.negation(tested)]) : exclude(type, tested);
+    isTested(cx, type) ? intersection([type, make.negation(tested)]) : exclude(type, tested);
   return [branchFor(reference, pass), branchFor(reference, refuse)];
 }
 

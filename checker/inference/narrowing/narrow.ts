@@ -3,7 +3,7 @@ import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
 import { findProperty, narrowedParts } from "../../types/lookup";
 import type { ExternType, NominalType, PrimitiveType, SingletonType, Type } from "../../types/model";
-import { alternativesOf, hasNominal, inherits, isDynamic, isOpenVariable, partsOf } from "../../types/query";
+import { alternativesOf, baseOf, hasNominal, inherits, isDynamic, isOpenVariable, partsOf } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion, union } from "../../types/union";
@@ -106,8 +106,11 @@ export function keepEqual(type: Type, other: Type): Type {
 }
 
 function hasImpossibleField(type: Type): boolean {
+  const base = baseOf(type);
+  if (base.kind === "union") return base.members.every(hasImpossibleField);
+  if (base.kind === "intersection") return narrowedParts(base).some(hasImpossibleField);
   return (
-    type.kind === "table" && [...make.membersOf(type).properties.values()].some(({ read }) => read === make.neverType)
+    base.kind === "table" && [...make.membersOf(base).properties.values()].some(({ read }) => read === make.neverType)
   );
 }
 
@@ -129,7 +132,8 @@ export function narrowByField(type: Type, name: string, narrow: Narrower): Type 
     // The old type stays beside the new one, since a narrowed value is assignable wherever it was before.
     if (narrower !== undefined) return intersection([narrower, member]);
     const hidesUnion = nominal.declaration.flavor === "distinct" && make.representationOf(nominal).kind === "union";
-    return hidesUnion ? intersection([member, fieldConstraint(name, narrowed)]) : member;
+    const constrained = hidesUnion ? intersection([member, fieldConstraint(name, narrowed)]) : member;
+    return hidesUnion && hasImpossibleField(constrained) ? make.neverType : constrained;
   });
 }
 
@@ -141,7 +145,7 @@ function isTag(field: Type): boolean {
 }
 
 function fieldConstraint(name: string, type: Type): Type {
-  return make.tableType(make.members(new Map([[name, make.property(type, undefined)]])));
+  return make.tableType(make.members(new Map([[name, make.property(type, undefined)]])), "shape");
 }
 
 /** `Ok<number>` for `Ok<number | string>`, when the field is the only place where that argument is used. */

@@ -3,7 +3,7 @@ import type { Assignment, CompoundAssignment, Expression, FunctionStatement, Nam
 import * as make from "../../types/create";
 import { findIndexer, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { widen } from "../../types/union";
+import { widen, withoutNarrowing } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import { checkExpression } from "../expressions/expression";
@@ -35,7 +35,7 @@ function placeOf(cx: Checker, target: Expression, isDefinition = false): Place {
     checkExpression(cx, target);
     return { expected: undefined, write: () => undefined };
   }
-  const object = usableType(cx, target.object, checkExpression(cx, target.object));
+  const object = objectToWrite(cx, target.object);
   const indexer = target.kind === "Index" ? findIndexer(object) : undefined;
   const key = target.kind === "Index" ? checkExpression(cx, target.key, indexer?.key) : make.stringType;
   const name =
@@ -52,6 +52,18 @@ function placeOf(cx: Checker, target: Expression, isDefinition = false): Place {
     if (reference !== undefined) cx.frame.flow.assign(reference, known);
   };
   return { expected: (name === undefined ? indexer : findProperty(object, name))?.write, write };
+}
+
+/** A write to a field ends what tests of its fields had shown of a nominal value. */
+function objectToWrite(cx: Checker, expression: Expression): Type {
+  const object = usableType(cx, expression, checkExpression(cx, expression));
+  const declared =
+    object.kind === "intersection" && object.members.every(({ kind }) => kind === "nominal")
+      ? withoutNarrowing(object)
+      : object;
+  const reference = declared === object ? undefined : cx.frame.flow.referenceOf(expression, false);
+  if (reference !== undefined) cx.frame.flow.set(reference, declared);
+  return declared;
 }
 
 function globalPlace(cx: Checker, target: Name, isDefinition: boolean): Place {

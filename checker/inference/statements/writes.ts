@@ -18,7 +18,7 @@ import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, optional, union, widen, withoutNil } from "../../types/union";
 import { requireType, tryAssign } from "../assignability";
 import type { Checker } from "../checker";
-import { isCertainlyClosed, isDeclared, namesOfKey, requireKey } from "../expressions/members";
+import { isCertainlyClosed, isDeclared, namesOfKey, refusesPlainKey, requireKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
 import * as messages from "../messages";
 
@@ -97,6 +97,7 @@ export function writeProperty(
     const slot = content !== undefined && content.indexer?.key !== make.stringType ? isOwn : findProperty(member, name);
     if (slot === undefined) {
       if (content !== undefined) content.properties.set(name, inferredProperty(cx, value.type, span));
+      else if (refusesPlainKey(cx, target, member, name)) return undefined;
       else if (!takesAnyWrite(member) && (cx.isStrict || refusesNewFields(cx, target, member))) {
         cx.report(target, () => messages.sealedTable(object, name), {
           kind: "unknown-member",

@@ -1,6 +1,6 @@
 /** The one subtyping relation. A `Relation` answers a single question, and keeps what was assumed on the way. */
 import * as make from "../create";
-import { intersection } from "../intersection";
+import { insideOf } from "../intersection";
 import type { GenericType, Indexer, NominalType, TableType, Type, UnionType } from "../model";
 import { baseOf, inherits, isDynamic, isOpenVariable, isTestedGeneric, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
@@ -137,7 +137,7 @@ export class Relation {
       return parts.every((part) => this.relate(sub, part));
     }
     // In `N & T` it is the inside of the value that `T` describes.
-    const inside = intersection(partsOf(sub).map(baseOf));
+    const inside = insideOf(sub);
     return parts.every((part) => this.relate(part.kind === "nominal" ? sub : inside, part));
   }
 

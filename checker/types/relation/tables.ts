@@ -2,7 +2,7 @@
 import * as make from "../create";
 import { findIndexer, findNamed, metatableOf, takesName } from "../lookup";
 import type { Indexer, MetatableType, Property, Slot, TableType, Type } from "../model";
-import { isDynamic, isOptional, partsOf } from "../query";
+import { baseOf, hasNominal, isDynamic, isOptional, partsOf } from "../query";
 import { withoutNil } from "../union";
 import { relateArguments } from "./functions";
 import type { Relation } from "./relation";
@@ -61,8 +61,13 @@ function relateProperty(
     if (sup.state === "shape" && found.read === make.nilType) return true;
     if (found.literal !== undefined && wanted.read !== undefined && relation.attempt(found.literal, wanted.read))
       return true;
+    // An explanation names the literal that was written, not its primitive.
+    const given =
+      found.literal !== undefined && relation.options.explains === true
+        ? { read: found.literal, write: found.write }
+        : found;
     return (
-      relateSlots(relation, found, wanted, isExact && sub.kind !== "extern") ||
+      relateSlots(relation, given, wanted, isExact && sub.kind !== "extern") ||
       relation.within({ kind: "property", name })
     );
   }
@@ -111,6 +116,8 @@ function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: In
     for (const [name, field] of own === undefined ? [] : make.membersOf(own).properties) {
       if (declared.has(name)) continue;
       if (!takesName(wanted.key, name)) {
+        if (hasNominal(wanted.key) && takesName(baseOf(wanted.key), name))
+          return relation.fail(make.singleton(name), wanted.key) || relation.within({ kind: "key" });
         const takesAnything = wanted.read === undefined || wanted.read.kind === "unknown" || isDynamic(wanted.read);
         if (own?.state === "declared" || (declared.size === 0 && !takesAnything))
           return relation.fail(sub, sup, { kind: "no-indexer" });

@@ -1,0 +1,5 @@
+--!strict
+local function _f(x) -- error[never-parameter]
+	x()
+	print(math.abs(x))
+end
