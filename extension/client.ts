@@ -1,40 +1,36 @@
 /** The language client for one run of the worker. */
 import type { MessagePort } from "node:worker_threads";
-import { type DiagnosticCollection, type OutputChannel, Uri, workspace } from "vscode";
+import { type OutputChannel, Uri } from "vscode";
 import {
   BaseLanguageClient,
   CloseAction,
   ErrorAction,
   type MessageTransports,
-  type Middleware,
   PortMessageReader,
   PortMessageWriter,
   PublishDiagnosticsNotification,
-  type PublishDiagnosticsParams,
 } from "vscode-languageclient/node";
-import { DECORATIONS, type InitializationOptions } from "../checker/server/protocol";
+import { DECORATIONS, type DiagnosticsParams, type InitializationOptions, STATUS } from "../checker/server/protocol";
 import type { Decorations } from "./decorations";
-import { DOCUMENT_SELECTOR, isStale } from "./documents";
+import type { Diagnostics } from "./diagnostics";
+import { DOCUMENT_SELECTOR, isStale, openDocument } from "./documents";
+import type { LuaDocuments } from "./lua-documents";
+import { middleware } from "./middleware";
+import { currentSettings } from "./settings";
+import type { Status } from "./status";
 
 /** Where results go. These outlive any one worker. */
 export interface Surfaces {
   readonly log: OutputChannel;
-  readonly diagnostics: DiagnosticCollection;
+  readonly diagnostics: Diagnostics;
   readonly decorations: Decorations;
+  readonly status: Status;
+  readonly luaDocuments: LuaDocuments;
 }
 
-const middleware: Middleware = {
-  // The server refuses to resolve a stale action. This covers an edit made while its answer is on the way.
-  async resolveCodeAction(action, token, next) {
-    const versions = new Map(workspace.textDocuments.map(({ uri, version }) => [uri.toString(), version]));
-    const resolved = await next(action, token);
-    const isOutdated = resolved?.edit?.entries().some(([uri]) => {
-      const version = versions.get(uri.toString());
-      return version !== undefined && isStale(uri.toString(), version);
-    });
-    return isOutdated ? action : resolved;
-  },
-};
+function initializationOptions(): InitializationOptions {
+  return { decorations: true, status: true, commandLinks: true, settings: currentSettings() };
+}
 
 export class Client extends BaseLanguageClient {
   constructor(
@@ -44,8 +40,14 @@ export class Client extends BaseLanguageClient {
     super("distinctLuau", "Distinct Luau", {
       documentSelector: DOCUMENT_SELECTOR,
       outputChannel: surfaces.log,
-      initializationOptions: { decorations: true } satisfies InitializationOptions,
-      middleware,
+      initializationOptions,
+      middleware: {
+        ...middleware,
+        handleWorkDoneProgress(token, params, next) {
+          if (params.kind !== "report") surfaces.status.setState(params.kind === "begin" ? "checking" : "ready");
+          next(token, params);
+        },
+      },
       // The supervisor deals with a dead worker, by making a new client.
       initializationFailedHandler: () => false,
       errorHandler: {
@@ -55,13 +57,17 @@ export class Client extends BaseLanguageClient {
     });
     this.onNotification(PublishDiagnosticsNotification.type, (params) => this.showDiagnostics(params));
     this.onNotification(DECORATIONS, (params) => surfaces.decorations.receive(params));
+    this.onNotification(STATUS, (params) => {
+      if (openDocument(params.uri)) surfaces.status.receive(params);
+      surfaces.luaDocuments.take(params.uri);
+    });
   }
 
   /** Replaces the library's own handler, which takes no notice of the version. */
-  private showDiagnostics({ uri, version, diagnostics }: PublishDiagnosticsParams): void {
+  private showDiagnostics({ uri, version, diagnostics, lintsFollow }: DiagnosticsParams): void {
     if (version !== undefined && isStale(uri, version)) return;
     const converted = diagnostics.map((diagnostic) => this.protocol2CodeConverter.asDiagnostic(diagnostic));
-    this.surfaces.diagnostics.set(Uri.parse(uri), converted.length > 0 ? converted : undefined);
+    this.surfaces.diagnostics.show(Uri.parse(uri), converted, lintsFollow === true);
   }
 
   protected override async createMessageTransports(): Promise<MessageTransports> {

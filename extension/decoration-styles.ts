@@ -24,6 +24,8 @@ export const STYLES: Record<DecorationKind, DecorationRenderOptions> = {
   nominal: { rangeBehavior, color: color("nominalForeground") },
   wrap: { rangeBehavior, after: label("wrap", "wrapForeground") },
   unwrap: { rangeBehavior, after: label("unwrap", "unwrapForeground") },
+  // Each decoration brings its own text.
+  reduction: { rangeBehavior, after: label("", "reductionForeground") },
   reinterpret: {
     rangeBehavior,
     backgroundColor: color("reinterpretBackground"),

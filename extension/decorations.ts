@@ -4,16 +4,18 @@ import type { DecorationsParams } from "../checker/server/protocol";
 import { STYLES } from "./decoration-styles";
 import { isStale } from "./documents";
 
-const SETTING = "distinctLuau.decorations.enabled";
+const SECTION = "distinctLuau.decorations";
 
 function optionsOf({
   range: { start, end },
   description,
+  label,
 }: DecorationsParams["decorations"][number]): DecorationOptions {
   return {
     range: new Range(start.line, start.character, end.line, end.character),
     // A code block is the only form in which Markdown gives no meaning to anything, bare web addresses included.
     hoverMessage: new MarkdownString().appendCodeblock(description.replace(/[\r\n]+/g, " "), "plaintext"),
+    ...(label !== undefined && { renderOptions: { after: { contentText: `= ${label}` } } }),
   };
 }
 
@@ -29,7 +31,7 @@ export class Decorations implements Disposable {
     ...this.types.map(({ type }) => type),
     window.onDidChangeVisibleTextEditors(() => this.drawAll()),
     workspace.onDidChangeConfiguration((event) => {
-      if (event.affectsConfiguration(SETTING)) this.drawAll();
+      if (event.affectsConfiguration(SECTION)) this.drawAll();
     }),
     // A change of language closes a document and leaves its editor showing.
     workspace.onDidCloseTextDocument(({ uri }) => {
@@ -60,12 +62,13 @@ export class Decorations implements Disposable {
 
   private draw(editor: TextEditor): void {
     const { document } = editor;
-    const isEnabled = workspace.getConfiguration(undefined, document).get(SETTING, true);
-    const latest = isEnabled ? this.latest.get(document.uri.toString()) : undefined;
+    const settings = workspace.getConfiguration(SECTION, document);
+    const latest = settings.get("enabled", true) ? this.latest.get(document.uri.toString()) : undefined;
     // Until the next push, the editor moves what is drawn along with the text.
     if (latest && latest.version !== document.version) return;
     for (const { kind, type } of this.types) {
-      const decorations = latest?.decorations.filter((decoration) => decoration.kind === kind) ?? [];
+      const isWanted = kind !== "reduction" || settings.get("reductions", true);
+      const decorations = latest?.decorations.filter((decoration) => isWanted && decoration.kind === kind) ?? [];
       editor.setDecorations(type, decorations.map(optionsOf));
     }
   }

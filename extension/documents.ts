@@ -1,4 +1,4 @@
-import { type TextDocument, workspace } from "vscode";
+import { type TextDocument, workspace, type WorkspaceEdit } from "vscode";
 
 /** The documents whose text the checker is given. */
 export const DOCUMENT_SELECTOR = [
@@ -15,4 +15,15 @@ export function openDocument(uri: string): TextDocument | undefined {
 /** Whether the document has been edited or closed since the version that a result is for. */
 export function isStale(uri: string, version: number): boolean {
   return openDocument(uri)?.version !== version;
+}
+
+/** Gives a test of whether an edit touches a document that has changed since this call. */
+export function rememberVersions(): (edit: WorkspaceEdit) => boolean {
+  const versions = new Map(workspace.textDocuments.map(({ uri, version }) => [uri.toString(), version]));
+  return (edit) =>
+    edit.entries().some(([uri]) => {
+      const document = openDocument(uri.toString());
+      const version = versions.get(uri.toString());
+      return version === undefined ? document?.isDirty === true : document?.version !== version;
+    });
 }

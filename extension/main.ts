@@ -1,27 +1,35 @@
 /** The extension's entry point. It checks nothing itself: the worker does. */
-import { commands, type ExtensionContext, languages, window } from "vscode";
+import { type ExtensionContext, tasks, window } from "vscode";
+import { registerCommands } from "./commands/all";
 import { Decorations } from "./decorations";
-import { fixAll } from "./fix-all";
+import { Diagnostics } from "./diagnostics";
+import { explainKeywords } from "./keywords-notice";
+import { LuaDocuments } from "./lua-documents";
+import { onSettingsChanged } from "./settings";
+import { Status } from "./status";
 import { Supervisor } from "./supervisor";
+import { BuildTasks, TASK_TYPE } from "./tasks";
 
-let supervisor: Supervisor | undefined;
+let running: Supervisor | undefined;
 
 export function activate(context: ExtensionContext): Promise<void> {
   const log = window.createOutputChannel("Distinct Luau");
-  const diagnostics = languages.createDiagnosticCollection("distinct-luau");
-  const decorations = new Decorations();
-  supervisor = new Supervisor(context.asAbsolutePath("dist/worker.js"), { log, diagnostics, decorations });
+  const [diagnostics, decorations, status] = [new Diagnostics(), new Decorations(), new Status()];
+  const surfaces = { log, diagnostics, decorations, status, luaDocuments: new LuaDocuments() };
+  const supervisor = (running = new Supervisor(context.asAbsolutePath("dist/worker.js"), surfaces));
   context.subscriptions.push(
     log,
     diagnostics,
     decorations,
-    commands.registerCommand("distinctLuau.fixAll", fixAll),
-    commands.registerCommand("distinctLuau.restart", () => supervisor?.start()),
-    commands.registerCommand("distinctLuau.showLog", () => log.show()),
+    status,
+    registerCommands(supervisor, log),
+    tasks.registerTaskProvider(TASK_TYPE, new BuildTasks(context.asAbsolutePath("dist/cli.js"))),
+    onSettingsChanged(() => supervisor.sendSettings()),
+    status.onActiveFile((file) => explainKeywords(context.globalState, file)),
   );
   return supervisor.start();
 }
 
 export function deactivate(): Promise<void> | undefined {
-  return supervisor?.stop();
+  return running?.stop();
 }

@@ -15,7 +15,8 @@ function isInstalled([folder, { version, optional }]) {
 
 if (!Object.entries(read(join(root, "package-lock.json")).packages).every(isInstalled)) {
   console.log("Installing dependencies.");
-  const { status } = spawnSync("npm ci --include=dev --no-audit --no-fund", {
+  // No dependency needs its install script, and our own `prepare` would come back here.
+  const { status } = spawnSync("npm ci --ignore-scripts --include=dev --no-audit --no-fund", {
     cwd: root,
     stdio: "inherit",
     shell: true,

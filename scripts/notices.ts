@@ -6,6 +6,20 @@ import { ROOT } from "./run";
 
 const DIST = join(ROOT, "dist");
 
+/** The Roblox declarations are generated into our own source, so no bundle names where they came from. */
+const ROBLOX_NOTICE = `Roblox API declarations
+
+The declarations are derived from @rbxts/types (https://github.com/roblox-ts/types), by roblox-ts, under the MIT
+licence (https://opensource.org/license/mit).
+
+Most descriptions come, through that package, from the Roblox Creator Documentation
+(https://github.com/Roblox/creator-docs), by Roblox Corporation and its contributors, under CC BY 4.0
+(https://creativecommons.org/licenses/by/4.0/). They are shortened to their first sentence or two.
+
+The names and signatures in the supplement to them were checked against the definitions of luau-lsp
+(https://github.com/JohnnyMorganz/luau-lsp).
+`;
+
 function bundledPackageFolders(): Set<string> {
   const folders = new Set<string>();
   for (const file of readdirSync(DIST).filter((name) => name.endsWith(".meta.json"))) {
@@ -28,6 +42,6 @@ function noticeOf(folder: string): string {
 }
 
 export function writeNotices(): void {
-  const notices = [...bundledPackageFolders()].map(noticeOf).sort();
+  const notices = [ROBLOX_NOTICE, ...[...bundledPackageFolders()].map(noticeOf).sort()];
   writeFileSync(join(DIST, "third-party-notices.txt"), notices.join(`\n${"-".repeat(80)}\n\n`));
 }

@@ -13,9 +13,12 @@ function testFiles(wanted: (file: string) => boolean): string[] {
   return files.sort();
 }
 
-function needsVsCode(file: string): boolean {
-  return file.startsWith(join("test", "vscode") + sep);
+function inFolder(name: string): (file: string) => boolean {
+  return (file) => file.startsWith(join("test", name) + sep);
 }
+
+const needsVsCode = inFolder("vscode");
+const needsPackaging = inFolder("package");
 
 function runTests(args: readonly string[]): void {
   run(process.execPath, ["--import", "tsx", "--test", "--test-reporter=spec", ...args]);
@@ -24,7 +27,7 @@ function runTests(args: readonly string[]): void {
 const GROUPS: Record<string, () => void> = {
   unit() {
     build();
-    runTests(testFiles((file) => !needsVsCode(file)));
+    runTests(testFiles((file) => !needsVsCode(file) && !needsPackaging(file)));
   },
   grammar() {
     run("npm", ["run", "--silent", "test:grammar"]);
@@ -34,6 +37,9 @@ const GROUPS: Record<string, () => void> = {
     ensureServer();
     ensureBrowser();
     runTests(["--test-concurrency=1", ...testFiles(needsVsCode)]);
+  },
+  package() {
+    runTests(["--test-concurrency=1", ...testFiles(needsPackaging)]);
   },
 };
 

@@ -1,4 +1,5 @@
 import { createVSIX } from "@vscode/vsce";
+import manifest from "../package.json";
 import { writeNotices } from "./notices";
 import { build, ROOT } from "./run";
 
@@ -11,6 +12,7 @@ export async function packageExtension(path: string): Promise<void> {
     packagePath: path,
     dependencies: false,
     allowMissingRepository: true,
-    rewriteRelativeLinks: false,
+    // A marketplace page needs absolute links, which only a release has an address for.
+    rewriteRelativeLinks: "repository" in manifest,
   });
 }

@@ -3,6 +3,7 @@ import type { CastKind, NominalCast } from "../inference/contract";
 import { printType } from "../types/print";
 import { widen } from "../types/union";
 import type { Analysis } from "../workspace/analysis";
+import { reductionDecorations } from "./reductions";
 import type { Decoration } from "./results";
 
 const CAST_DESCRIPTIONS: Readonly<Record<CastKind, (from: string, to: string) => string>> = {
@@ -25,5 +26,8 @@ export function decorationsOf(analysis: Analysis): Decoration[] {
     end,
     description: `'${name}' is a ${flavor} type.`,
   }));
-  return [...names, ...[...facts.casts.values()].map(markCast)].sort((left, right) => left.start - right.start);
+  const reductions = reductionDecorations(analysis).map((found): Decoration => ({ ...found, kind: "reduction" }));
+  return [...names, ...[...facts.casts.values()].map(markCast), ...reductions].sort(
+    (left, right) => left.start - right.start,
+  );
 }

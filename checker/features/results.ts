@@ -15,7 +15,9 @@ export interface Fix {
 }
 
 export interface Decoration extends Span {
-  readonly kind: "nominal" | CastKind;
+  readonly kind: "nominal" | "reduction" | CastKind;
   /** One plain-text sentence that says what it marks. */
   readonly description: string;
+  /** The result of a reduction, as plain text on one line. */
+  readonly label?: string;
 }

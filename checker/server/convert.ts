@@ -1,5 +1,6 @@
 /** From the checker's offsets and paths to the protocol's positions and URIs. */
 import * as lsp from "vscode-languageserver";
+import { type LintTag, tagsOf } from "../features/lints";
 import type { TextEdit } from "../features/results";
 import type { Diagnostic, Severity } from "../inference/diagnostic";
 import type { Span } from "../syntax/ast";
@@ -13,6 +14,11 @@ const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
   error: lsp.DiagnosticSeverity.Error,
   warning: lsp.DiagnosticSeverity.Warning,
   hint: lsp.DiagnosticSeverity.Hint,
+};
+
+const TAGS: Record<LintTag, lsp.DiagnosticTag> = {
+  unnecessary: lsp.DiagnosticTag.Unnecessary,
+  deprecated: lsp.DiagnosticTag.Deprecated,
 };
 
 export function toRange(lines: LineMap, { start, end }: Span): lsp.Range {
@@ -31,10 +37,14 @@ export function toDiagnostic(session: Session, lines: LineMap | undefined, diagn
     const location = toLocation(session, related.location);
     return location ? [{ location, message: related.message }] : [];
   });
+  const tags = tagsOf(diagnostic.code).map((tag) => TAGS[tag]);
+  const page = session.host.diagnosticsPage;
   return {
     range: lines ? toRange(lines, diagnostic) : lsp.Range.create(0, 0, 0, 0),
     severity: SEVERITIES[diagnostic.severity],
     code: diagnostic.code,
+    ...(page !== undefined && { codeDescription: { href: `${page}#${diagnostic.code}` } }),
+    ...(tags.length > 0 && { tags }),
     source: DIAGNOSTIC_SOURCE,
     message: diagnostic.message,
     ...(relatedInformation.length > 0 && { relatedInformation }),

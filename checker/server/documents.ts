@@ -10,6 +10,8 @@ export interface OpenDocument {
   readonly path: string;
   readonly languageId: string;
   readonly version: number;
+  /** The same for every version from an opening to its close. */
+  readonly opening: symbol;
 }
 
 export class Documents {
@@ -20,7 +22,8 @@ export class Documents {
 
   update(document: TextDocument): OpenDocument {
     const { uri, languageId, version } = document;
-    const updated = { uri, path: documentPathOf(uri), languageId, version };
+    const path = documentPathOf(uri);
+    const updated = { uri, path, languageId, version, opening: this.at(path)?.opening ?? Symbol(uri) };
     this.open.delete(updated.path);
     this.open.set(updated.path, updated);
     this.workspace.setOverlay(updated.path, document.getText());

@@ -1,13 +1,48 @@
 /** What the extension and the server say to each other beyond the Language Server Protocol. */
-import { NotificationType, type Range } from "vscode-languageserver-protocol";
+import {
+  NotificationType,
+  type PublishDiagnosticsParams,
+  type Range,
+  RequestType,
+} from "vscode-languageserver-protocol";
 import type { Decoration } from "../features/results";
+import type { Mode } from "../syntax/ast";
+import type { Platform } from "../workspace/configuration/settings";
 
 export const DIAGNOSTIC_SOURCE = "Distinct Luau";
 export const FIX_ALL_KIND = "source.fixAll.distinctLuau";
 
+/** What a workspace folder's `distinct-luau.json` would say, for the keys that it leaves out. */
+export interface FolderDefaults {
+  readonly uri: string;
+  readonly definitions: readonly string[];
+  /** The first that exists is used. */
+  readonly sourcemaps: readonly string[];
+  readonly ignore: readonly string[];
+}
+
+export interface ClientSettings {
+  /** Which files are left to another Luau server: none, those that it can read, or all. */
+  readonly companion?: "never" | "where-possible" | "always";
+  readonly defaults?: readonly FolderDefaults[];
+}
+
+/** Replaces the settings that `initialize` gave. */
+export const SETTINGS = new NotificationType<ClientSettings>("distinctLuau/settings");
+
 export interface InitializationOptions {
   /** Whether to push `DECORATIONS`. */
   readonly decorations?: boolean;
+  /** Whether to push `STATUS`. */
+  readonly status?: boolean;
+  /** Whether the client has the commands that hovers link to. */
+  readonly commandLinks?: boolean;
+  readonly settings?: ClientSettings;
+}
+
+export interface DiagnosticsParams extends PublishDiagnosticsParams {
+  /** The lints are left out and follow shortly, so a client may keep those that it shows. */
+  readonly lintsFollow?: true;
 }
 
 export type DecorationKind = Decoration["kind"];
@@ -20,8 +55,30 @@ export interface DecorationsParams {
     readonly range: Range;
     /** Plain text, with the user's own names in it. */
     readonly description: string;
+    readonly label?: string;
   }[];
 }
 
 /** All of the decorations of one version of an open document. */
 export const DECORATIONS = new NotificationType<DecorationsParams>("distinctLuau/decorations");
+
+export interface StatusParams {
+  readonly uri: string;
+  readonly mode: Mode;
+  readonly platform: Platform;
+  readonly isCompanion: boolean;
+  /** False for a file that is ignored, installed or built. */
+  readonly isReported: boolean;
+  /** What standard Luau cannot parse in it: nothing, nominal keywords, or only syntax that has no comment form. */
+  readonly ownSyntax: "none" | "keywords" | "other";
+}
+
+/** How an open document is checked. It is sent when that changes, and only for documents that are taken for Luau. */
+export const STATUS = new NotificationType<StatusParams>("distinctLuau/status");
+
+/** The text that `build` would write for an open document. */
+export const LOWERED = new RequestType<
+  { readonly uri: string },
+  { readonly text: string } | { readonly error: string },
+  void
+>("distinctLuau/lowered");

@@ -1,13 +1,14 @@
-/** Checks files and pushes their diagnostics and decorations, leaving out what the client already has. */
-import { decorationsOf } from "../features/decorations";
+/** Checks files and pushes their diagnostics, leaving out what the client already has. */
+import { lintsOf } from "../features/lints";
 import type { Diagnostic } from "../inference/diagnostic";
 import type { Analysis } from "../workspace/analysis";
-import { isScript, LUAU_CONFIG_FILE } from "../workspace/file-names";
-import { nameOf } from "../workspace/paths";
 import { internalError } from "../workspace/problems";
-import { toDiagnostic, toRange } from "./convert";
+import { isCompanion, shownDiagnostics } from "./companion";
+import { toDiagnostic } from "./convert";
+import { DocumentViews } from "./document-views";
 import type { OpenDocument } from "./documents";
-import { DECORATIONS } from "./protocol";
+import { Progress } from "./progress";
+import type { DiagnosticsParams } from "./protocol";
 import type { Steps, Work } from "./scheduler";
 import type { Session } from "./session";
 
@@ -16,6 +17,7 @@ interface Published {
   /** A client drops a result for a version that it has left behind, so each version is sent its own. */
   readonly document: OpenDocument | undefined;
   readonly json: string;
+  readonly lints: "none" | "shown" | "promised";
 }
 
 const NOTHING = "[]";
@@ -23,24 +25,41 @@ const NOTHING = "[]";
 export class Publisher implements Work {
   /** By path: each file that is open or has diagnostics. */
   private readonly published = new Map<string, Published>();
-  private readonly decorated = new WeakMap<OpenDocument, Analysis>();
+  /** The analyses whose lints have been worked out, and so cost nothing more. */
+  private readonly linted = new WeakSet<Analysis>();
+  private readonly views: DocumentViews;
   /** What was wrong with the configuration when it was last looked at, by path. */
   private problems = new Map<string, Diagnostic[]>();
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly session: Session) {
+    this.views = new DocumentViews(session);
+  }
 
   *urgent(): Steps {
-    for (const { path } of this.openDocuments()) yield this.check(path);
+    const documents = this.openDocuments();
+    for (const { path } of documents) yield this.check(path, false);
+    for (const { path } of documents) yield this.check(path, true);
+    this.views.refresh();
   }
 
   *background(): Steps {
-    const paths = new Set([...this.openDocuments().map(({ path }) => path), ...this.session.workspace.sourceFiles()]);
+    const { workspace, documents } = this.session;
+    const closed = workspace.sourceFiles().filter((path) => !documents.at(path) && this.session.isLuauFile(path));
+    const paths = new Set([...this.openDocuments().map(({ path }) => path), ...closed]);
     yield;
     this.findProblems();
     for (const path of new Set([...this.published.keys(), ...this.problems.keys()])) {
-      if (!paths.has(path)) this.publish(path, []);
+      if (!paths.has(path)) this.publish(path, [], []);
     }
-    for (const path of paths) yield this.check(path);
+    const progress = new Progress(this.session, paths.size);
+    try {
+      for (const path of paths) {
+        this.check(path, true);
+        yield progress.advance();
+      }
+    } finally {
+      progress.end();
+    }
   }
 
   private openDocuments(): OpenDocument[] {
@@ -56,52 +75,59 @@ export class Publisher implements Work {
     }
   }
 
-  private check(path: string): void {
+  private check(path: string, hasTimeForLints: boolean): void {
     const { session } = this;
     session.working(path, () => {
-      let analysis: Analysis | undefined;
+      let isPublished = false;
       try {
-        analysis = session.workspace.analyze(path);
-        this.publish(path, analysis && this.isReported(path) ? analysis.diagnostics : []);
-        if (analysis) this.decorate(analysis);
+        const analysis = session.workspace.analyze(path);
+        const document = session.documents.at(path);
+        if (!analysis || !session.isReported(path)) this.publish(path, [], []);
+        else
+          this.publish(path, shownDiagnostics(session, analysis), document ? this.lint(analysis, hasTimeForLints) : []);
+        isPublished = true;
+        if (analysis && document) this.views.update(document, analysis);
       } catch (error) {
         session.logFault(`Checking ${path} failed`, error);
-        if (!analysis) this.publish(path, [internalError(error)]);
+        if (!isPublished) this.publish(path, [internalError(error)], []);
       }
     });
   }
 
-  /** A file of any other name is here because the user has told the editor that it is Luau. */
-  private isReported(path: string): boolean {
-    return isScript(path) ? this.session.workspace.isReported(path) : nameOf(path) !== LUAU_CONFIG_FILE;
+  /** Undefined when they would have to be worked out, and there is no time. */
+  private lint(analysis: Analysis, hasTime: boolean): readonly Diagnostic[] | undefined {
+    if (!hasTime && !this.linted.has(analysis)) return undefined;
+    this.linted.add(analysis);
+    try {
+      return isCompanion(this.session, analysis) ? [] : lintsOf(analysis);
+    } catch (error) {
+      this.session.logFault(`Linting ${analysis.path} failed`, error);
+      return [];
+    }
   }
 
-  private publish(path: string, found: readonly Diagnostic[]): void {
+  private publish(path: string, found: readonly Diagnostic[], hints: readonly Diagnostic[] | undefined): void {
     const { connection, documents, workspace } = this.session;
-    const diagnostics = [...(this.problems.get(path) ?? []), ...found].map((diagnostic) =>
+    const diagnostics = [...(this.problems.get(path) ?? []), ...found, ...(hints ?? [])].map((diagnostic) =>
       toDiagnostic(this.session, workspace.linesOf(path), diagnostic),
     );
     const json = JSON.stringify(diagnostics);
     const document = documents.at(path);
     const previous = this.published.get(path);
-    if (json === (previous?.json ?? NOTHING) && document === previous?.document) return;
+    const hadLints = previous !== undefined && previous.lints !== "none";
+    const lints = hints === undefined && hadLints ? "promised" : hints?.length ? "shown" : "none";
+    const isKnown = json === (previous?.json ?? NOTHING) && lints === (previous?.lints ?? "none");
+    if (isKnown && document === previous?.document) return;
 
     const uri = document?.uri ?? previous?.uri ?? documents.uriOf(path);
-    if (document || json !== NOTHING) this.published.set(path, { uri, document, json });
+    if (document || json !== NOTHING) this.published.set(path, { uri, document, json, lints });
     else this.published.delete(path);
-    void connection.sendDiagnostics({ uri, diagnostics, ...(document && { version: document.version }) });
-  }
-
-  private decorate(analysis: Analysis): void {
-    const { connection, documents, options } = this.session;
-    const document = documents.at(analysis.path);
-    if (!options.decorations || !document || this.decorated.get(document) === analysis) return;
-    this.decorated.set(document, analysis);
-    const decorations = decorationsOf(analysis).map((decoration) => ({
-      kind: decoration.kind,
-      range: toRange(analysis.lines, decoration),
-      description: decoration.description,
-    }));
-    void connection.sendNotification(DECORATIONS, { uri: document.uri, version: document.version, decorations });
+    const params: DiagnosticsParams = {
+      uri,
+      diagnostics,
+      ...(document && { version: document.version }),
+      ...(lints === "promised" && { lintsFollow: true }),
+    };
+    void connection.sendDiagnostics(params);
   }
 }

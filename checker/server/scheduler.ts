@@ -13,7 +13,7 @@ const SLICE_MS = 10;
 const TYPING_PAUSE_MS = 250;
 
 /** Each step is small, and the work may be dropped after any of them. */
-export type Steps = Iterator<void, void>;
+export type Steps = Generator<void, void>;
 
 export interface Work {
   urgent(): Steps;
@@ -46,6 +46,7 @@ export class Scheduler {
   stop(): void {
     clearImmediate(this.turn);
     clearTimeout(this.pause);
+    this.steps?.return();
     this.steps = undefined;
   }
 

@@ -8,16 +8,13 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
-import type { FileSystem } from "../workspace/files";
+import { screen } from "./companion";
 import { HANDLERS } from "./handlers/all";
-import { Session } from "./session";
+import { type Host, Session } from "./session";
 
-export interface ServerOptions {
+export interface ServerOptions extends Host {
   readonly reader: MessageReader;
   readonly writer: MessageWriter;
-  readonly files: FileSystem;
-  /** Called with a path when work on that file starts, and with nothing when it ends. */
-  readonly onChecking: (path: string | undefined) => void;
 }
 
 function register(session: Session): ServerCapabilities {
@@ -26,18 +23,18 @@ function register(session: Session): ServerCapabilities {
   return capabilities;
 }
 
-export function serve({ reader, writer, files, onChecking }: ServerOptions): Connection {
+export function serve({ reader, writer, ...host }: ServerOptions): Connection {
   let session: Session | undefined;
   const connection = createConnection(reader, writer, {
     messageStrategy: {
       handleMessage(message, next) {
         session?.scheduler.noteMessage();
-        next(message);
+        next(session ? screen(session, message) : message);
       },
     },
   });
   connection.onInitialize((params: InitializeParams) => {
-    session = new Session(connection, params, files, onChecking);
+    session = new Session(connection, params, host);
     return { capabilities: register(session), serverInfo: { name: "Distinct Luau", version } };
   });
   connection.onInitialized(() => session?.start());

@@ -1,14 +1,26 @@
 /** The state that every handler shares, from `initialize` on. */
 import type { ClientCapabilities, Connection, InitializeParams } from "vscode-languageserver";
 import type { Analysis } from "../workspace/analysis";
+import { isScript, LUAU_CONFIG_FILE } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
+import { nameOf } from "../workspace/paths";
 import { Workspace } from "../workspace/workspace";
 import { Documents, type OpenDocument } from "./documents";
-import type { InitializationOptions } from "./protocol";
+import { LuaFiles } from "./lua-files";
+import type { ClientSettings, InitializationOptions } from "./protocol";
 import { Publisher } from "./publisher";
 import { Roots } from "./roots";
 import { Scheduler } from "./scheduler";
 import { Watchers } from "./watchers";
+
+/** What the server is given by the thread or the test that runs it. */
+export interface Host {
+  readonly files: FileSystem;
+  /** Called with a path when work on that file starts, and with nothing when it ends. */
+  readonly onChecking: (path: string | undefined) => void;
+  /** The URI of the page that explains each diagnostic code under a heading of that name. */
+  readonly diagnosticsPage?: string;
+}
 
 export class Session {
   readonly client: ClientCapabilities;
@@ -18,13 +30,15 @@ export class Session {
   readonly workspace: Workspace;
   readonly documents: Documents;
   readonly scheduler: Scheduler;
+  readonly luaFiles: LuaFiles;
+  settings: ClientSettings = {};
 
   constructor(
     readonly connection: Connection,
     params: InitializeParams,
-    files: FileSystem,
-    private readonly onChecking: (path: string | undefined) => void,
+    readonly host: Host,
   ) {
+    const { files } = host;
     this.client = params.capabilities;
     this.options = params.initializationOptions ?? {};
     this.roots = new Roots(params);
@@ -32,6 +46,12 @@ export class Session {
     this.workspace = new Workspace(this.watchers.observing(files), this.roots.paths);
     this.documents = new Documents(this.workspace);
     this.scheduler = new Scheduler(new Publisher(this), (error) => this.logFault("The check stopped", error));
+    this.luaFiles = new LuaFiles(files, this.roots);
+    this.configure(this.options.settings ?? {});
+  }
+
+  configure(settings: ClientSettings): void {
+    this.settings = settings;
   }
 
   start(): void {
@@ -41,11 +61,11 @@ export class Session {
 
   /** Does some work on a file, which is named to the user if the worker dies of it. */
   working<Result>(path: string, work: () => Result): Result {
-    this.onChecking(path);
+    this.host.onChecking(path);
     try {
       return work();
     } finally {
-      this.onChecking(undefined);
+      this.host.onChecking(undefined);
     }
   }
 
@@ -59,9 +79,18 @@ export class Session {
     });
   }
 
-  /** What the editor calls Lua is taken for Luau only as part of a project. */
+  /** What the editor calls Lua is taken for Luau only as part of a project that is evidently Luau. */
   isLuau({ path, languageId }: OpenDocument): boolean {
-    return languageId !== "lua" || this.roots.hold(path);
+    return languageId !== "lua" || this.isLuauFile(path);
+  }
+
+  isLuauFile(path: string): boolean {
+    return path.endsWith(".luau") || this.luaFiles.isLuau(path);
+  }
+
+  /** A file of any other name than a script's is here because the user has told the editor that it is Luau. */
+  isReported(path: string): boolean {
+    return isScript(path) ? this.workspace.isReported(path) : nameOf(path) !== LUAU_CONFIG_FILE;
   }
 
   logFault(what: string, error: unknown): void {

@@ -1,9 +1,11 @@
 /** The worker thread's entry point. `thread.ts` is the other end. */
+import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { PortMessageReader, PortMessageWriter } from "vscode-languageserver/node";
-import { disk } from "./disk";
+import { disk, toWorkspacePath } from "./disk";
 import { serve } from "./server";
 import type { Heartbeat, WorkerData } from "./thread";
+import { fileUriOf } from "./uris";
 
 const { port }: WorkerData = workerData;
 
@@ -12,4 +14,10 @@ function beat(checking: string | undefined): void {
 }
 
 parentPort?.on("message", () => beat(undefined));
-serve({ reader: new PortMessageReader(port), writer: new PortMessageWriter(port), files: disk, onChecking: beat });
+serve({
+  reader: new PortMessageReader(port),
+  writer: new PortMessageWriter(port),
+  files: disk,
+  onChecking: beat,
+  diagnosticsPage: fileUriOf(toWorkspacePath(join(__dirname, "..", "docs", "diagnostics.md"))),
+});

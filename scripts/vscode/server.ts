@@ -74,7 +74,7 @@ function addressOf(port: string, token: string, folder: string, payload: Payload
   return `http://${authority}/?${query}`;
 }
 
-export async function startServer(dataFolder: string): Promise<Server> {
+export async function startServer(dataFolder: string, isTrusted = true): Promise<Server> {
   const token = randomUUID();
   // In a file, since other users of the machine can read a command line.
   const tokenFile = join(dataFolder, "connection-token");
@@ -84,7 +84,8 @@ export async function startServer(dataFolder: string): Promise<Server> {
   const args = [
     ...[ensureServer(), "--server-data-dir", dataFolder, "--connection-token-file", tokenFile],
     ..."--host 127.0.0.1 --port 0 --telemetry-level off".split(" "),
-    ..."--disable-workspace-trust --accept-server-license-terms".split(" "),
+    "--accept-server-license-terms",
+    ...(isTrusted ? ["--disable-workspace-trust"] : []),
   ];
   const detached = process.platform !== "win32";
   const child = spawn(process.execPath, args, { env: ENVIRONMENT, detached, stdio: ["ignore", "pipe", "pipe"] });

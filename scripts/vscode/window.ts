@@ -28,6 +28,8 @@ export interface WindowOptions {
   /** The paths of `.vsix` files to install first. */
   readonly extensions?: readonly string[];
   readonly settings?: Readonly<Record<string, unknown>>;
+  /** When false, VS Code asks whether to trust the folder. */
+  readonly isTrusted?: boolean;
   readonly size?: { readonly width: number; readonly height: number };
   /** Device pixels to a CSS pixel. */
   readonly scale?: number;
@@ -70,7 +72,7 @@ export async function openWindow(options: WindowOptions): Promise<VsCodeWindow> 
   try {
     configure({});
     for (const vsix of options.extensions ?? []) installExtension(dataFolder, vsix);
-    server = await startServer(dataFolder);
+    server = await startServer(dataFolder, options.isTrusted);
     browser = await launchBrowser();
     const page = await openPage(browser, server.address(options.folder, options.payload), options);
     return { page, server, configure, close };

@@ -96,6 +96,45 @@ export class Workbench {
     await this.press("Enter");
   }
 
+  async openFile(name: string): Promise<void> {
+    const { page } = this.window;
+    await this.runCommand("File: Open File...");
+    const input = page.locator(".quick-input-box input");
+    await until(
+      async () =>
+        (await input.inputValue()).endsWith("/") &&
+        (await page.locator(".quick-input-list .monaco-list-row").count()) > 0,
+      () => "the file picker",
+    );
+    await input.fill(name);
+    await until(
+      async () => {
+        if (await input.isVisible()) await this.press("Enter");
+        return (await this.editor.getAttribute("data-uri"))?.endsWith(name);
+      },
+      () => `${name} to open`,
+    );
+  }
+
+  /** Puts the cursor at a line and column, both from 1. */
+  async goTo(line: number, column: number): Promise<void> {
+    const { page } = this.window;
+    await this.press("F1");
+    await page.locator(".quick-input-box input").fill(`:${line}:${column}`);
+    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: `line ${line}` }).waitFor();
+    await this.press("Enter");
+  }
+
+  /** Waits until the language status, which opens from the status bar, says `text`. */
+  async waitForStatus(text: RegExp): Promise<void> {
+    const { page } = this.window;
+    const entry = page.locator('[id="status.languageStatus"] a');
+    await until(
+      async () => text.test((await entry.getAttribute("aria-label")) ?? ""),
+      async () => `the status ${text}, not '${await entry.getAttribute("aria-label")}'`,
+    );
+  }
+
   async useTheme(kind: keyof typeof THEMES): Promise<void> {
     this.window.configure({ "workbench.colorTheme": THEMES[kind] });
     await this.window.page.locator(`.monaco-workbench.${kind}`).waitFor();

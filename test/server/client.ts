@@ -3,7 +3,16 @@ import type { TestContext } from "node:test";
 import { MessageChannel } from "node:worker_threads";
 import * as lsp from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { DECORATIONS, type DecorationsParams } from "../../checker/server/protocol";
+import { LINTS } from "../../checker/features/lints/catalogue";
+import type { DiagnosticCode } from "../../checker/inference/diagnostic";
+import {
+  type ClientSettings,
+  DECORATIONS,
+  type DecorationsParams,
+  type DiagnosticsParams,
+  STATUS,
+  type StatusParams,
+} from "../../checker/server/protocol";
 import { serve } from "../../checker/server/server";
 import { fileUriOf } from "../../checker/server/uris";
 import { memoryFiles } from "../support/memory-files";
@@ -24,12 +33,19 @@ export const folder = (path: string) => ({ uri: uriOf(path), name: path });
 export async function connect(
   t: TestContext,
   record: Record<string, string>,
-  { roots = ["/game"], capabilities = LIKE_VS_CODE, decorations = true } = {},
+  {
+    roots = ["/game"],
+    capabilities = LIKE_VS_CODE,
+    decorations = true,
+    settings = {} as ClientSettings,
+    commandLinks = false,
+  } = {},
 ) {
   const files = memoryFiles(record);
   const { port1, port2 } = new MessageChannel();
   const checked: string[] = [];
-  const published: lsp.PublishDiagnosticsParams[] = [];
+  const published: DiagnosticsParams[] = [];
+  const statuses: StatusParams[] = [];
   const decorated: DecorationsParams[] = [];
   const watchers: lsp.FileSystemWatcher[] = [];
   const logged: string[] = [];
@@ -40,6 +56,7 @@ export async function connect(
     reader: new lsp.PortMessageReader(port2),
     writer: new lsp.PortMessageWriter(port2),
     files,
+    diagnosticsPage: "file:///docs/diagnostics.md",
     onChecking(path) {
       if (path === undefined) return;
       checked.push(path);
@@ -49,6 +66,7 @@ export async function connect(
   const connection = lsp.createProtocolConnection(new lsp.PortMessageReader(port1), new lsp.PortMessageWriter(port1));
   connection.onNotification(lsp.PublishDiagnosticsNotification.type, (params) => void published.push(params));
   connection.onNotification(DECORATIONS, (params) => void decorated.push(params));
+  connection.onNotification(STATUS, (params) => void statuses.push(params));
   connection.onNotification(lsp.LogMessageNotification.type, ({ message }) => void logged.push(message));
   connection.onRequest(lsp.RegistrationRequest.type, ({ registrations }) => {
     watchers.push(...registrations.flatMap(({ registerOptions }) => registerOptions.watchers));
@@ -65,16 +83,19 @@ export async function connect(
     rootUri: null,
     workspaceFolders: roots.map(folder),
     capabilities,
-    initializationOptions: { decorations },
+    initializationOptions: { decorations, status: true, settings, commandLinks },
   });
   await connection.sendNotification(lsp.InitializedNotification.type, {});
 
   const latest = (path: string) => published.findLast(({ uri }) => uri === uriOf(path));
-  const codes = (path: string) => latest(path)?.diagnostics.map(({ code }) => code);
+  const isLint = ({ code }: lsp.Diagnostic) => LINTS.has(code as DiagnosticCode);
+  const errors = (path: string) => latest(path)?.diagnostics.filter((found) => !isLint(found));
+  const lints = (path: string) => latest(path)?.diagnostics.filter(isLint) ?? [];
+  const codes = (path: string) => errors(path)?.map(({ code }) => code);
   const documentAt = (path: string) => documents.get(uriOf(path))!;
 
   return {
-    ...{ connection, files, checked, published, decorated, watchers, hooks, latest, codes },
+    ...{ connection, files, checked, published, decorated, watchers, hooks, latest, codes, lints, statuses },
 
     open(path: string, text = record[path]!, languageId = "luau") {
       const textDocument = { uri: uriOf(path), languageId, version: 1, text };
@@ -110,13 +131,13 @@ export async function connect(
       void connection.sendNotification(lsp.DidChangeWatchedFilesNotification.type, params);
     },
 
-    /** Waits until the file's diagnostics, for its present version, have exactly these codes. */
+    /** Waits until the file's diagnostics, lints aside and for its present version, have exactly these codes. */
     async shows(path: string, ...expected: string[]) {
       await until(
         () => latest(path)?.version === documentAt(path)?.version && codes(path)?.join() === expected.join(),
         () => `${path} to show [${expected}]; it shows ${JSON.stringify(latest(path))}`,
       );
-      return latest(path)!.diagnostics;
+      return errors(path)!;
     },
 
     /** The actions offered with the cursor at the start of the first `text`. */

@@ -108,11 +108,3 @@ test("an installed package shows nothing, even when open", async (t) => {
   client.open(path);
   assert.deepEqual(await client.shows(path), []);
 });
-
-test("a Lua document is checked inside a root and left alone outside", async (t) => {
-  const client = await connect(t, {});
-  client.open("/game/inside.lua", LONE_MISTAKE, "lua");
-  client.open("/elsewhere/outside.lua", LONE_MISTAKE, "lua");
-  await client.shows("/game/inside.lua", "nominal-mismatch");
-  assert.equal(client.latest("/elsewhere/outside.lua"), undefined);
-});

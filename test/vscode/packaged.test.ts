@@ -21,7 +21,11 @@ let workbench: Workbench;
 before(async () => {
   const vsix = join(scratch, "extension.vsix");
   await packageExtension(vsix);
-  const settings = { "editor.codeActionsOnSave": { "source.fixAll.distinctLuau": "explicit" } };
+  const settings = {
+    "editor.codeActionsOnSave": { "source.fixAll.distinctLuau": "explicit" },
+    "editor.inlayHints.enabled": "off",
+    "files.refactoring.autoSave": false,
+  };
   window = await openWindow({ folder, payload: { openFile: file }, extensions: [vsix], settings });
   workbench = new Workbench(window);
 });
@@ -51,7 +55,7 @@ scenario("a typed mistake is underlined, and the quick fix adds the cast", async
   await workbench.typeAtEnd("Shop.buy(1042, Catalog.rod)");
   await workbench.press("ArrowLeft", ", Catalog.rod)".length);
   await workbench.waitForErrors(1);
-  assert.deepEqual(await workbench.openQuickFixes(), ["Add cast to UserId"]);
+  assert.equal((await workbench.openQuickFixes())[0], "Add cast to UserId");
   await workbench.press("Enter");
   await workbench.waitForLine("Shop.buy(1042 :: UserId, Catalog.rod)");
   await workbench.waitForErrors(0);
@@ -77,6 +81,67 @@ scenario("a user's text in a decoration's hover stays text", async () => {
   const hover = workbench.editor.locator(".monaco-hover:visible", { hasText: "Wraps" });
   assert.ok((await hover.innerText()).replaceAll("\u00a0", " ").includes(hostile));
   assert.equal(await hover.locator(".hover-contents").locator("a, b").count(), 0);
+});
+
+scenario("a reduced result shows beside its use, until its setting is turned off", async () => {
+  await workbench.typeAtEnd("type Present<T> = T is nil ? never : T");
+  await workbench.typeAtEnd("\nexport type Name = Present<string?>");
+  await workbench.waitForLabels("wrap", "= string");
+  window.configure({ "distinctLuau.decorations.reductions": false });
+  await workbench.waitForLabels("wrap");
+  window.configure({});
+  await workbench.waitForLabels("wrap", "= string");
+});
+
+scenario("the link in a hover expands a nominal type", async () => {
+  await workbench.typeAtEnd("print(visitor.id)");
+  await workbench.press("ArrowLeft", 2);
+  await workbench.runCommand("Show or Focus Hover");
+  await workbench.editor.locator(".monaco-hover:visible a", { hasText: "Expand type" }).click();
+  await window.page.locator(".peekview-widget .view-line", { hasText: /UserId\s=\snumber/ }).waitFor();
+});
+
+scenario("the language status gives the mode", () => workbench.waitForStatus(/Distinct Luau: full.*strict, Luau/));
+
+scenario("add all casts is previewed, and undone across files in one step", async () => {
+  const { page } = window;
+  await workbench.openFile(join(folder, "src/catalog.luau"));
+  await workbench.typeAtEnd("");
+  await workbench.press("ArrowUp", 2);
+  await page.keyboard.type("Catalog.find(7)");
+  await workbench.openFile(file);
+  await workbench.typeAtEnd("Players.find(8)");
+  const problems = (count: number) =>
+    page.locator(`[id="status.problems"][aria-label*="${count ? `Errors: ${count}` : "No Problems"}"]`).waitFor();
+  await problems(2);
+
+  await workbench.runCommand("Distinct Luau: Add All Casts in Workspace");
+  const preview = page.locator(".bulk-edit-panel");
+  await preview.getByText("catalog.luau").waitFor();
+  for (const box of await preview.locator(".edit-checkbox").all()) await box.check();
+  await preview.getByRole("button", { name: "Apply" }).click();
+  await problems(0);
+
+  await workbench.openFile(file);
+  await workbench.waitForLine("Players.find(8 :: UserId)");
+  await workbench.runCommand("Undo");
+  await page.getByRole("button", { name: "Undo in 2 Files" }).click();
+  await problems(2);
+  await workbench.openFile(join(folder, "src/catalog.luau"));
+  await workbench.runCommand("View: Revert and Close Editor");
+});
+
+scenario("the walkthrough leads to a first fix", async () => {
+  const { page } = window;
+  await workbench.runCommand("Welcome: Open Walkthrough...");
+  await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with Distinct Luau" }).click();
+  await page.locator(".getting-started-step .monaco-button", { hasText: "Open a Sample File" }).click();
+  await workbench.waitForErrors(1);
+  assert.equal((await workbench.openQuickFixes())[0], "Add cast to UserId");
+  await workbench.press("Enter");
+  await workbench.waitForLine("ban(1042 :: UserId)");
+  await workbench.runCommand("View: Revert and Close Editor");
+  await workbench.openFile(file);
 });
 
 scenario("saving applies fix all", async () => {

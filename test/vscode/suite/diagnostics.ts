@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import * as vscode from "vscode";
 import { until } from "../../../scripts/until";
-import { append, open, replace, shows, uriOf } from "./editor";
+import { append, codeOf, open, replace, shows, uriOf } from "./editor";
 
 const MISTAKE = "distinct type Id = number\nlocal id: Id = 1\nreturn id\n";
 const pathOf = (path: string) => uriOf(path).fsPath;
@@ -38,6 +38,56 @@ export const diagnosticCases = {
     assert.equal(main.getText(range), "Catalog.rod");
     assert.match(message, /ItemId.*UserId/);
     assert.ok(relatedInformation!.some(({ location }) => location.uri.fsPath === pathOf("src/ids.luau")));
+  },
+
+  async "a diagnostic links to its heading in the shipped page"() {
+    const main = await open("src/main.luau");
+    await append(main, "Players.find(1)");
+    const [{ code }] = await shows(main.uri, "nominal-mismatch");
+    await vscode.commands.executeCommand("vscode.open", (code as { target: vscode.Uri }).target);
+    const lineShown = () => {
+      const editor = vscode.window.activeTextEditor;
+      return editor?.document.lineAt(editor.selection.active).text ?? "";
+    };
+    await until(
+      () => /^#+ `?nominal-mismatch/.test(lineShown()),
+      () => `the heading, not '${lineShown()}'`,
+    );
+  },
+
+  async "lints fade or strike out code, and obey --!nolint"() {
+    const main = await open("src/main.luau");
+    await append(
+      main,
+      "local spare = { a = 1, a = 2 }\n@deprecated local function old() end\nold()\nerror(1)\nprint(2)\n",
+    );
+    const lints = () =>
+      vscode.languages
+        .getDiagnostics(main.uri)
+        .map((lint) => `${codeOf(lint)} ${lint.tags ?? ""}`.trim())
+        .sort();
+    const expected = ["deprecated 2", "duplicate-key", "unreachable-code 1", "unused-local 1"];
+    await until(
+      () => String(lints()) === String(expected),
+      () => `four lints, not ${lints()}`,
+    );
+    await replace(main, "-- An evening", "--!nolint\n-- An evening");
+    await until(
+      () => lints().length === 0,
+      () => `no lints, not ${lints()}`,
+    );
+  },
+
+  async "a Lua file of a Luau project becomes Luau, and one elsewhere is left alone"() {
+    for (const path of ["../plain.lua", "src/old.lua"]) writeFileSync(pathOf(path), "return 1 :: number");
+    const [outside, inside] = [await open("../plain.lua"), await open("src/old.lua")];
+    await until(
+      () => inside.languageId === "luau",
+      () => "the language to change",
+    );
+    assert.equal(outside.languageId, "lua");
+    await append(inside, " + missing");
+    await shows(inside.uri, "unknown-global");
   },
 
   async "an unsaved edit reaches a closed file"() {
@@ -86,7 +136,8 @@ export const diagnosticCases = {
 
     writeFileSync(pathOf(".luaurc"), '{ "languageMode": ');
     await until(
-      () => vscode.languages.getDiagnostics(uriOf(".luaurc")).some(({ code }) => code === "invalid-configuration"),
+      () =>
+        vscode.languages.getDiagnostics(uriOf(".luaurc")).some((found) => codeOf(found) === "invalid-configuration"),
       () => "the broken configuration to be reported",
     );
     writeFileSync(pathOf(".luaurc"), '{ "languageMode": "strict" }');

@@ -27,11 +27,44 @@ export async function append(document: vscode.TextDocument, text: string) {
   await change(document, document.getText().length, document.getText().length, text);
 }
 
-/** Waits until the file's diagnostics have exactly these codes. */
+export const codeOf = ({ code }: vscode.Diagnostic) => (typeof code === "object" ? code.value : code);
+const isProblem = ({ severity }: vscode.Diagnostic) => severity !== vscode.DiagnosticSeverity.Hint;
+
+/** The position `shift` characters into the last `text`. */
+export function at(document: vscode.TextDocument, text: string, shift = 0) {
+  const start = document.getText().lastIndexOf(text);
+  assert.ok(start >= 0, `The document does not hold '${text}'.`);
+  return document.positionAt(start + shift);
+}
+
+export const whole = (document: vscode.TextDocument) => new vscode.Range(0, 0, document.lineCount, 0);
+
+/** Asks a provider until it answers: it may not be registered yet, and VS Code may cancel a request. */
+export function ask<Item>(command: string, ...args: unknown[]): Promise<Item[]> {
+  return until(
+    async () => {
+      const answer = await vscode.commands.executeCommand<Item | Item[]>(`vscode.${command}`, ...args);
+      const items = [answer ?? []].flat() as Item[];
+      return items.length > 0 && items;
+    },
+    () => `an answer to ${command}`,
+  ) as Promise<Item[]>;
+}
+
+export async function withSetting(name: string, value: unknown, body: () => Promise<unknown>) {
+  await vscode.workspace.getConfiguration().update(name, value, vscode.ConfigurationTarget.Global);
+  try {
+    await body();
+  } finally {
+    await vscode.workspace.getConfiguration().update(name, undefined, vscode.ConfigurationTarget.Global);
+  }
+}
+
+/** Waits until the file's diagnostics, hints aside, have exactly these codes. */
 export async function shows(uri: vscode.Uri, ...expected: string[]) {
-  const current = () => vscode.languages.getDiagnostics(uri);
+  const current = () => vscode.languages.getDiagnostics(uri).filter(isProblem);
   await until(
-    () => String(current().map(({ code }) => code)) === String(expected),
+    () => String(current().map(codeOf)) === String(expected),
     () => `${uri} to show [${expected}]; it shows ${JSON.stringify(current())}`,
   );
   return current();
@@ -44,7 +77,7 @@ export async function reset() {
     await vscode.commands.executeCommand("workbench.action.revertAndCloseActiveEditor");
   }
   await vscode.commands.executeCommand("workbench.action.closeAllEditors");
-  const remaining = () => vscode.languages.getDiagnostics().filter(([, found]) => found.length > 0);
+  const remaining = () => vscode.languages.getDiagnostics().filter(([, found]) => found.some(isProblem));
   await until(
     () => remaining().length === 0,
     () => `a clean workspace, not ${JSON.stringify(remaining())}`,

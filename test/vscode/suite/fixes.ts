@@ -1,6 +1,15 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
-import { append, open, shows } from "./editor";
+import { append, ask, at, open, shows, uriOf } from "./editor";
+
+/** Applies the action with this title that is offered at the last `text`. */
+async function applyAction(document: vscode.TextDocument, text: string, title: RegExp) {
+  const range = new vscode.Range(at(document, text), at(document, text));
+  const actions = await ask<vscode.CodeAction>("executeCodeActionProvider", document.uri, range, undefined, 20);
+  const action = actions.find((each) => title.test(each.title));
+  assert.ok(action?.edit, `${title} is not among ${actions.map((each) => each.title)}`);
+  assert.ok(await vscode.workspace.applyEdit(action.edit));
+}
 
 export const fixCases = {
   async "the cast is the preferred quick fix"() {
@@ -15,6 +24,47 @@ export const fixCases = {
     await vscode.workspace.applyEdit(action.edit!);
     assert.ok(main.getText().endsWith("Shop.buy(7 :: UserId, Catalog.rod)"));
     await shows(main.uri);
+  },
+
+  async "quick fixes mend a misspelt field and a missing require, and add an ignore"() {
+    const main = await open("src/main.luau");
+    await append(main, "print(visitor.nmae)\nprint(Stalls)\nprint(nowhere)\n");
+    await shows(main.uri, "unknown-property", "unknown-global", "unknown-global");
+    await applyAction(main, "nmae", /'name'/);
+    await applyAction(main, "Stalls", /require/i);
+    await applyAction(main, "nowhere", /ignore/i);
+    await shows(main.uri);
+    assert.match(main.getText(), /local Stalls = require\("\.\/stalls"\)[^]*visitor\.name[^]*--@ignore unknown-global/);
+  },
+
+  async "a cast that cannot name its type adds the require"() {
+    const night = await open("src/opening-night.luau");
+    await append(night, "Players.find(7)\n");
+    await shows(night.uri, "nominal-mismatch");
+    await applyAction(night, "7)", /cast.*require/);
+    await shows(night.uri);
+    assert.match(night.getText(), /local Ids = require\("\.\/ids"\)[^]*find\(7 :: Ids\.UserId\)/);
+  },
+
+  async "a plain alias is made distinct, and another unique"() {
+    const main = await open("src/main.luau");
+    await append(main, "type Gold = number\ntype Tag = string\nlocal _: Gold, _: Tag = 1, 'a'\n");
+    await applyAction(main, "Gold = number", /^Make distinct/);
+    await applyAction(main, "Tag = string", /^Make unique/);
+    await shows(main.uri, "nominal-mismatch", "nominal-mismatch");
+    assert.match(main.getText(), /distinct type Gold = number\ntype Tag: string/);
+  },
+
+  async "the workspace is converted to the comment form, and a file back"() {
+    const ids = await open("src/ids.luau");
+    const original = ids.getText();
+    await vscode.commands.executeCommand("distinctLuau.workspaceToCommentForm");
+    assert.match(ids.getText(), /--@distinct/);
+    assert.doesNotMatch(ids.getText(), /export distinct/);
+    await vscode.commands.executeCommand("distinctLuau.fileToKeywordForm", uriOf("src/ids.luau"));
+    assert.equal(ids.getText(), original);
+    await vscode.commands.executeCommand("distinctLuau.workspaceToKeywordForm");
+    await vscode.workspace.saveAll();
   },
 
   async "the fix all command adds the safe casts and leaves a mixed-up id"() {

@@ -1,9 +1,13 @@
 /** The entry point that VS Code calls, in the server and on the desktop alike. Cases run in order. */
 import { renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
+import { mock } from "node:test";
+import { commandCases } from "./commands";
 import { diagnosticCases } from "./diagnostics";
 import { reset, workspaceFolder } from "./editor";
 import { fixCases } from "./fixes";
+import { insightCases } from "./insight";
+import { navigationCases } from "./navigation";
 import { restartCases } from "./restarts";
 
 export interface Report {
@@ -12,7 +16,14 @@ export interface Report {
   readonly outcomes: { readonly failure?: string }[];
 }
 
-const CASES = { ...diagnosticCases, ...fixCases, ...restartCases };
+const CASES = {
+  ...diagnosticCases,
+  ...fixCases,
+  ...insightCases,
+  ...navigationCases,
+  ...commandCases,
+  ...restartCases,
+};
 
 function write(report: Report) {
   const path = join(workspaceFolder(), "..", "results.json");
@@ -30,6 +41,7 @@ export async function run(): Promise<void> {
         () => undefined,
         (error) => String(error?.stack ?? error),
       );
+    mock.restoreAll();
     console.log(failure ? `FAILED ${name}\n${failure}` : `ok ${name}`);
     report.outcomes.push({ failure });
     write(report);

@@ -20,7 +20,6 @@ async function watchingWorkers(body: (nth: (count: number) => Promise<Worker>, a
     await body(nth, workers);
   } finally {
     process.off("worker", note);
-    mock.restoreAll();
   }
 }
 

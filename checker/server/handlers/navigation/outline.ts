@@ -4,6 +4,7 @@ import { foldsOf } from "../../../features/outline/folding";
 import { type OutlineSymbol, type SymbolKind, symbolsOf } from "../../../features/outline/symbols";
 import { SymbolIndex } from "../../../features/outline/workspace-symbols";
 import type { LineMap } from "../../../syntax/lines";
+import { isCompanionAt } from "../../companion";
 import { toLocation, toRange } from "../../convert";
 import type { Handler } from "../handler";
 import { projectOf, runSearch } from "./searching";
@@ -50,7 +51,7 @@ export const outline: Handler = (session) => {
   connection.onWorkspaceSymbol(async ({ query }, token) => {
     const found = await runSearch(session, token, index.search(projectOf(session), query));
     return found.flatMap((symbol): lsp.SymbolInformation[] => {
-      const location = toLocation(session, symbol);
+      const location = isCompanionAt(session, symbol.path) ? undefined : toLocation(session, symbol);
       const { name, kind, container } = symbol;
       return location ? [{ name, kind: KINDS[kind], location, ...(container && { containerName: container }) }] : [];
     });

@@ -1,5 +1,6 @@
 import { type CodeAction, commands, Range, window, workspace } from "vscode";
-import { FIX_ALL_KIND } from "../checker/server/protocol";
+import { FIX_ALL_KIND } from "../../checker/server/protocol";
+import { reply } from "./replies";
 
 /** Applies every preferred fix in the active editor, as one step to undo. */
 export async function fixAll(): Promise<void> {
@@ -14,10 +15,7 @@ export async function fixAll(): Promise<void> {
     FIX_ALL_KIND,
     actionsToResolve,
   );
-  if (!action) {
-    window.setStatusBarMessage("Distinct Luau has nothing to fix automatically in this file.", 5000);
-    return;
-  }
+  if (!action) return reply("there is nothing to fix automatically in this file.");
   const isApplied = action.edit && document.version === version && (await workspace.applyEdit(action.edit));
-  if (!isApplied) void window.showWarningMessage("No fix was applied: the file has just changed, or is read-only.");
+  if (!isApplied) reply("no fix was applied: the file has just changed, or is read-only.");
 }

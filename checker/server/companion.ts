@@ -1,0 +1,54 @@
+/** Companion mode: what is left to another Luau language server, file by file. */
+import { Message, type RequestMessage } from "vscode-languageserver";
+import { diagnosticsOf } from "../features/lints";
+import { isOurs, needsEverything } from "../features/only-nominal";
+import type { Diagnostic } from "../inference/diagnostic";
+import type { Analysis } from "../workspace/analysis";
+import type { Session } from "./session";
+
+/** The requests about a document that the other server answers just as well. */
+const DUPLICATED =
+  /^textDocument\/(?:hover|completion|signatureHelp|inlayHint|definition|typeDefinition|references|documentHighlight|prepareRename|rename|documentSymbol|foldingRange|selectionRange|documentLink|semanticTokens\/.*)$/;
+
+/** A request that is turned into this one is answered with null, under its own id. */
+export const DECLINED = "distinctLuau/declined";
+
+export function isCompanion({ settings, workspace }: Session, analysis: Analysis): boolean {
+  if (settings.companion === "where-possible") return !needsEverything(workspace, analysis);
+  return settings.companion === "always";
+}
+
+export function isCompanionAt(session: Session, path: string): boolean {
+  if (session.settings.companion !== "where-possible") return session.settings.companion === "always";
+  const analysis = session.workspace.analyze(path);
+  return analysis !== undefined && isCompanion(session, analysis);
+}
+
+/** The diagnostics to show, lints aside. */
+export function shownDiagnostics(session: Session, found: Analysis): Diagnostic[] {
+  const all = diagnosticsOf(found);
+  if (all.length === 0 || !isCompanion(session, found)) return all;
+  // Telling whose a diagnostic is can take facts, which a closed file is checked without.
+  const analysis = session.workspace.analyze(found.path, { keepFacts: true }) ?? found;
+  return diagnosticsOf(analysis).filter((diagnostic) => isOurs(analysis, diagnostic));
+}
+
+function documentUriOf({ params }: RequestMessage): string | undefined {
+  const document: unknown = params && "textDocument" in params ? params.textDocument : undefined;
+  const uri = typeof document === "object" && document !== null && "uri" in document ? document.uri : undefined;
+  return typeof uri === "string" ? uri : undefined;
+}
+
+/** Stands before every handler, so that none has to know of companion mode. */
+export function screen(session: Session, message: Message): Message {
+  if ((session.settings.companion ?? "never") === "never") return message;
+  if (!Message.isRequest(message) || !DUPLICATED.test(message.method)) return message;
+  const uri = documentUriOf(message);
+  const declined: RequestMessage = { ...message, method: DECLINED, params: {} };
+  try {
+    return uri !== undefined && session.about(uri, (analysis) => isCompanion(session, analysis)) ? declined : message;
+  } catch (error) {
+    session.logFault(`Checking ${uri} failed`, error);
+    return declined;
+  }
+}

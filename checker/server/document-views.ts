@@ -1,0 +1,88 @@
+/** Keeps what the editor draws in an open document, diagnostics aside, in step with its analysis. */
+import { CodeLensRefreshRequest, InlayHintRefreshRequest, SemanticTokensRefreshRequest } from "vscode-languageserver";
+import { decorationsOf } from "../features/decorations";
+import type { Node } from "../syntax/ast";
+import { forEachChild } from "../syntax/walk";
+import type { Analysis } from "../workspace/analysis";
+import { isCompanion } from "./companion";
+import { toRange } from "./convert";
+import type { OpenDocument } from "./documents";
+import { type ClientSettings, DECORATIONS, STATUS, type StatusParams } from "./protocol";
+import type { Session } from "./session";
+
+interface Shown {
+  readonly document: OpenDocument;
+  readonly analysis: Analysis;
+  readonly settings: ClientSettings;
+  readonly status: string;
+}
+
+function hasNominalKeyword(node: Node): boolean {
+  let isFound = (node.kind === "TypeAlias" || node.kind === "TypeFunction") && node.nominal?.form === "keyword";
+  forEachChild(node, (child) => void (isFound ||= hasNominalKeyword(child)));
+  return isFound;
+}
+
+export class DocumentViews {
+  /** By path. */
+  private readonly shown = new Map<string, Shown>();
+  /** Whether something other than an edit to a document has changed the answers about it. */
+  private isOutdated = false;
+
+  constructor(private readonly session: Session) {}
+
+  update(document: OpenDocument, analysis: Analysis): void {
+    const { connection, options, settings } = this.session;
+    const previous = this.shown.get(document.path);
+    const status = this.statusOf(document, analysis);
+    const now = { document, analysis, settings, status: JSON.stringify(status) };
+    this.shown.set(document.path, now);
+    const isSameText = previous?.document === document;
+    if (options.decorations && !(isSameText && previous.analysis === analysis)) this.decorate(document, analysis);
+    // A document that is closed and opened again may keep its version, but the client has forgotten it.
+    const isReopened = previous?.document.opening !== document.opening;
+    if (options.status && (isReopened || previous?.status !== now.status)) {
+      void connection.sendNotification(STATUS, status);
+    }
+    this.isOutdated ||=
+      isSameText &&
+      (previous.analysis !== analysis || previous.settings !== settings || previous.status !== now.status);
+  }
+
+  /** An editor asks again by itself only after an edit to the document that it shows. */
+  refresh(): void {
+    const { client, connection, documents } = this.session;
+    for (const path of this.shown.keys()) if (!documents.at(path)) this.shown.delete(path);
+    if (!this.isOutdated) return;
+    this.isOutdated = false;
+    const { semanticTokens, inlayHint, codeLens } = client.workspace ?? {};
+    const requests = [
+      semanticTokens?.refreshSupport && SemanticTokensRefreshRequest.method,
+      inlayHint?.refreshSupport && InlayHintRefreshRequest.method,
+      codeLens?.refreshSupport && CodeLensRefreshRequest.method,
+    ];
+    for (const method of requests) {
+      if (method) connection.sendRequest(method).catch((error) => this.session.logFault(`${method} failed`, error));
+    }
+  }
+
+  private statusOf({ uri, path }: OpenDocument, analysis: Analysis): StatusParams {
+    const { source, mode, context } = analysis;
+    return {
+      uri,
+      mode,
+      platform: context.platform,
+      isCompanion: isCompanion(this.session, analysis),
+      isReported: this.session.isReported(path),
+      ownSyntax: !source.hasOwnSyntax ? "none" : hasNominalKeyword(source.body) ? "keywords" : "other",
+    };
+  }
+
+  private decorate({ uri, version }: OpenDocument, analysis: Analysis): void {
+    const decorations = decorationsOf(analysis).map(({ start, end, ...rest }) => ({
+      ...rest,
+      range: toRange(analysis.lines, { start, end }),
+    }));
+    void this.session.connection.sendNotification(DECORATIONS, { uri, version, decorations });
+  }
+}

@@ -1,0 +1,48 @@
+/** Every command. Those in the palette are also declared in package.json. */
+import { commands, Disposable, type OutputChannel, Uri, window } from "vscode";
+import { EXPAND_TYPE_COMMAND, type ExpandTypeParams } from "../../checker/server/handlers/insight/protocol";
+import type { Client } from "../client";
+import type { Supervisor } from "../supervisor";
+import { fixAll } from "./fix-all";
+import { addAllCasts, convertForm } from "./refactors";
+import { complain } from "./replies";
+import { type ListedCast, showCasts } from "./show-casts";
+import { Views } from "./views";
+import { openSample } from "./walkthrough";
+
+function register<Args extends unknown[]>(id: string, run: (...args: Args) => unknown): Disposable {
+  return commands.registerCommand(id, async (...args: Args) => {
+    try {
+      await run(...args);
+    } catch (error) {
+      complain(error);
+    }
+  });
+}
+
+/** A menu passes the file that it is for, and the palette passes nothing. */
+function fileOf(given: unknown): Uri {
+  const file = given instanceof Uri ? given : window.activeTextEditor?.document.uri;
+  if (!file) throw new Error("Open a Luau file first.");
+  return file;
+}
+
+export function registerCommands(supervisor: Supervisor, log: OutputChannel): Disposable {
+  const client = (): Promise<Client> => supervisor.client();
+  const views = new Views(client);
+  return Disposable.from(
+    views,
+    register("distinctLuau.fixAll", fixAll),
+    register("distinctLuau.addAllCasts", async () => addAllCasts(await client())),
+    register("distinctLuau.fileToCommentForm", async (file) => convertForm(await client(), "comment", fileOf(file))),
+    register("distinctLuau.fileToKeywordForm", async (file) => convertForm(await client(), "keyword", fileOf(file))),
+    register("distinctLuau.workspaceToCommentForm", async () => convertForm(await client(), "comment")),
+    register("distinctLuau.workspaceToKeywordForm", async () => convertForm(await client(), "keyword")),
+    register("distinctLuau.showLowered", (file) => views.showLowered(fileOf(file))),
+    register(EXPAND_TYPE_COMMAND, (params: ExpandTypeParams) => views.expandType(params)),
+    register("distinctLuau.showCasts", (_uri: string, _at: unknown, casts: ListedCast[]) => showCasts(casts)),
+    register("distinctLuau.openSample", openSample),
+    register("distinctLuau.restart", () => supervisor.start()),
+    register("distinctLuau.showLog", () => log.show()),
+  );
+}

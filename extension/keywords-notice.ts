@@ -1,0 +1,24 @@
+/** Says, once ever, why luau-lsp underlines our syntax. */
+import { commands, type Memento, Uri, window } from "vscode";
+import type { StatusParams } from "../checker/server/protocol";
+import { hasLuauLsp } from "./settings";
+
+const WAS_SAID = "keywordsNoticeWasShown";
+const THIS_FILE = "Convert This File";
+const ALL_FILES = "Convert All Files";
+
+const CAUSE = "luau-lsp cannot read Distinct Luau's syntax, so it reports syntax errors in this file.";
+const REMEDIES = {
+  keywords: "Distinct and unique types also have a comment form, which both can read.",
+  other: "Distinct Luau checks it, and the files that require it, in full.",
+};
+
+export async function explainKeywords(memory: Memento, { uri, ownSyntax, isReported }: StatusParams): Promise<void> {
+  if (ownSyntax === "none" || !isReported || !hasLuauLsp() || memory.get(WAS_SAID) === true) return;
+  // Not awaited: `get` sees it at once, and another status may arrive meanwhile.
+  void memory.update(WAS_SAID, true);
+  const offers = ownSyntax === "keywords" ? [THIS_FILE, ALL_FILES] : [];
+  const choice = await window.showInformationMessage(`${CAUSE} ${REMEDIES[ownSyntax]}`, ...offers);
+  if (choice === THIS_FILE) await commands.executeCommand("distinctLuau.fileToCommentForm", Uri.parse(uri));
+  if (choice === ALL_FILES) await commands.executeCommand("distinctLuau.workspaceToCommentForm");
+}

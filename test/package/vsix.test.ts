@@ -1,0 +1,32 @@
+import assert from "node:assert/strict";
+import { mkdtempSync, readFileSync, rmSync, statSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { test } from "node:test";
+import { readZip } from "@vscode/vsce/out/zip";
+import { DIAGNOSTIC_CODES } from "../../checker/inference/diagnostic";
+import { ROOT } from "../../scripts/run";
+import { packageExtension } from "../../scripts/vsix";
+
+test("the extension's package is small, and holds all that its manifest names", async (t) => {
+  const scratch = mkdtempSync(join(tmpdir(), "distinct-luau-vsix-"));
+  t.after(() => rmSync(scratch, { recursive: true, force: true }));
+  const vsix = join(scratch, "extension.vsix");
+  await packageExtension(vsix);
+  assert.ok(statSync(vsix).size < 3_000_000);
+
+  // The names are in lower case.
+  const files: Map<string, Buffer> = await readZip(vsix, () => true);
+  const textOf = (name: string) => files.get(`extension/${name.toLowerCase()}`)?.toString() ?? assert.fail(name);
+  const manifest = readFileSync(join(ROOT, "package.json"), "utf8");
+  const named = [...manifest.matchAll(/"(?:\.\/)?((?:dist|media|syntaxes|schemas)\/[\w./-]+\.\w+)"/g)];
+  assert.ok(named.length > 10);
+  for (const name of [...named.map((match) => match[1]!), "dist/worker.js", "LICENSE.txt", "README.md"]) textOf(name);
+
+  const notices = textOf("dist/third-party-notices.txt");
+  for (const credit of ["vscode-languageclient", "picomatch", "@rbxts/types", "Roblox Creator Documentation"]) {
+    assert.ok(notices.includes(credit), credit);
+  }
+  for (const code of DIAGNOSTIC_CODES) assert.match(textOf("docs/diagnostics.md"), RegExp(`^#+ \`?${code}\`?$`, "m"));
+  assert.doesNotMatch(files.get("extension.vsixmanifest")!.toString(), /TargetPlatform/);
+});
