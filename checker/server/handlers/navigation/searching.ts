@@ -7,7 +7,13 @@ import type { Session } from "../../session";
 const SLICE_MS = 10;
 
 export function projectOf(session: Session): Project {
-  return { workspace: session.workspace, openPaths: session.documents.latestFirst().map(({ path }) => path) };
+  return {
+    workspace: session.workspace,
+    // Documents open and close while a search runs, and a rename's trial must put back the overlays that there are then.
+    get openPaths() {
+      return session.documents.latestFirst().map(({ path }) => path);
+    },
+  };
 }
 
 export function contentModified(): ResponseError {
