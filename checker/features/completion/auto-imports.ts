@@ -9,6 +9,8 @@ import { RANK, type Suggestion } from "./suggestion";
 
 /** Each costs a search for a cycle, which may check modules. More letters bring the rest. */
 const MOST_MODULES = 12;
+/** One letter says too little of what is wanted to be worth that cost. */
+const LEAST_LETTERS = 2;
 
 export interface Imports {
   readonly suggestions: Suggestion[];
@@ -17,7 +19,7 @@ export interface Imports {
 
 function matcher(cursor: Cursor, taken: ReadonlySet<string>): (name: string) => boolean {
   const typed = typedText(cursor).toLowerCase();
-  return (name) => typed !== "" && name.toLowerCase().startsWith(typed) && !taken.has(name);
+  return (name) => typed.length >= LEAST_LETTERS && name.toLowerCase().startsWith(typed) && !taken.has(name);
 }
 
 export function serviceImports(cursor: Cursor, taken: ReadonlySet<string>): Suggestion[] {
@@ -53,5 +55,5 @@ export function moduleImports(
     const added = requireEdit(workspace, analysis, path, { before: word.start });
     return added ? [{ label: added.localName, kind: "module", rank: RANK.imported, declaration: added.edit }] : [];
   });
-  return { suggestions, isIncomplete: paths.length > MOST_MODULES || typedText(cursor) === "" };
+  return { suggestions, isIncomplete: paths.length > MOST_MODULES || typedText(cursor).length < LEAST_LETTERS };
 }

@@ -40,7 +40,7 @@ function lexemesBefore(text: string, offset: number): Lexeme[] {
     .map((index) => ({ token: kinds[index] ?? Token.Unknown, start: starts[index] ?? 0, end: ends[index] ?? 0 }));
 }
 
-export function wordAt(text: string, offset: number): Span {
+function wordAt(text: string, offset: number): Span {
   let [start, end] = [offset, offset];
   while (isWordPart(text.charCodeAt(start - 1))) start--;
   while (isWordPart(text.charCodeAt(end))) end++;

@@ -68,7 +68,8 @@ function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, pro
   };
   if (isIdentifier(name)) return [suggestion];
   const text = `[${quote(name)}]`;
-  return [{ ...suggestion, label: text, edit: { start: node.object.end, end: cursor.word.end, text } }];
+  const start = cursor.previous?.start ?? node.object.end;
+  return [{ ...suggestion, label: text, edit: { start, end: cursor.word.end, text } }];
 }
 
 function namesSelf(func: FunctionType): boolean {

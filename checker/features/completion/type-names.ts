@@ -15,7 +15,7 @@ export function enumNames(environment: Environment): string[] {
   return [...environment.typeNames()].flatMap((name) => ENUM_HOLDER.exec(name)?.[1] ?? []);
 }
 
-export function scopeAt({ analysis, word }: Cursor): TypeScope | undefined {
+function scopeAt({ analysis, word }: Cursor): TypeScope | undefined {
   const scopes = pathTo(analysis.source.body, word.start).map((node) => analysis.module.facts?.scopes.get(node));
   return scopes.findLast((scope) => scope !== undefined);
 }

@@ -29,7 +29,11 @@ const LINE_LENGTH = 60;
 
 export function printFully(type: Argument, options: PrintOptions): string {
   const line = printType(type, { limit: MOST_CHARACTERS, ...options });
-  return line.length <= LINE_LENGTH ? line : printType(type, { limit: MOST_CHARACTERS, ...options, multiline: true });
+  if (line.length <= LINE_LENGTH) return line;
+  const isSpelledOut = type.kind === "metatable" && (type.alias === undefined || options.expands === true);
+  if (!isSpelledOut) return printType(type, { limit: MOST_CHARACTERS, ...options, multiline: true });
+  const parts = [type.table, type.metatable].map((part) => printFully(part, { ...options, expands: false }));
+  return `setmetatable<${parts.join(", ")}>`;
 }
 
 function originsAt(location: Location | undefined, member?: string): Origin[] {
@@ -97,12 +101,15 @@ export function explainGlobal(name: string, type: Type): Explanation {
 export function explainMember(owner: string, name: string, type: Type, property: Property | undefined): Explanation {
   const keyword = property?.write === undefined && property?.location !== undefined ? "read " : "";
   const key = printKey(name);
+  const isMethod = owner.endsWith(":");
+  // `object:name: any` would be hard to read.
+  const prefix = isMethod && partsOf(type).some(({ kind }) => kind !== "function") ? `${owner.slice(0, -1)}.` : owner;
   return explainValue({
     keyword,
-    name: key === name ? owner + key : owner.slice(0, -1) + key,
+    name: key === name ? prefix + key : owner.slice(0, -1) + key,
     type,
     origins: originsAt(property?.location, name),
-    isMethod: owner.endsWith(":"),
+    isMethod,
   });
 }
 

@@ -14,11 +14,11 @@ function entity(character: string): string {
 }
 
 /** Shows the text exactly, on one line. */
-export function plainText(text: string): string {
+function plainText(text: string): string {
   return text.replace(/[\p{Cc}\u2028\u2029]+/gu, " ").replace(/[\\`*_[\]<>~&|#!$]/g, entity);
 }
 
-export function codeSpan(text: string): string {
+function codeSpan(text: string): string {
   return /[`\p{Cc}\u2028\u2029]/u.test(text) || ACTIVE_AS_PROSE.test(text) ? plainText(text) : `\`${text}\``;
 }
 

@@ -22,7 +22,7 @@ function explainName(analysis: Analysis, node: Name): Explanation | undefined {
 
 /** What to call the owner of a member: its class or its type's name, or else the name that holds it. */
 export function ownerName(object: Expression, type: Type): string {
-  if (type.kind === "extern" && !type.name.startsWith("Enum")) return type.name;
+  if (type.kind === "extern" && !/^(typeof\()?Enum/.test(type.name)) return type.node?.name ?? type.name;
   if (type.kind === "nominal") return type.declaration.name;
   if (type === make.stringType || type.kind === "singleton") return "string";
   const alias = "alias" in type ? type.alias?.name : undefined;

@@ -44,6 +44,12 @@ describe("declarations", () => {
   shows("type P = { read x: number }\nlocal function f(p: P) return p.‸x end", "read P.x: number");
   shows("type ‸Pair<T> = { T }", "type Pair<T> = { T }");
   shows("local a = 1\nlocal b = ‸a +\nif", "local a: number");
+  shows("local function f(v: any) v:ru‸n() end", "v.run: any");
+  shows("print(script.‸Parent)", "main.Parent: Folder", ROBLOX);
+  shows(
+    "local ‸t = setmetatable({ firstField = 1, secondField = 2, thirdField = 3 }, { __mode = 'k' })",
+    "local t: setmetatable<{\n\tfirstField: number,\n\tsecondField: number,\n\tthirdField: number,\n}, { __mode: string }>",
+  );
   shows("local a = 1 -- ‸a", undefined);
   shows("print(miss‸ing)", undefined);
   shows("local Ids = require('./I‸ds')", '-- "Ids.luau"\nexports: { user: (n: number) -> UserId }', IDS);

@@ -22,7 +22,7 @@ function answer(session: Session, { textDocument: { uri }, position }: HoverPara
   return atPosition(session, uri, position, (analysis, offset) => {
     const found = hoverAt(analysis, offset);
     if (found === undefined) return undefined;
-    const isLinked = "commandLinks" in options && options.commandLinks === true && found.nominals.length > 0;
+    const isLinked = options.commandLinks === true && found.nominals.length > 0;
     const link = isLinked ? expandLink({ uri, position }) : undefined;
     return describe(workspace, analysis, found.origins).then((documentation) => ({
       contents: { kind: MarkupKind.Markdown, value: paragraphs([renderHover(found, documentation?.markdown), link]) },
