@@ -6,6 +6,7 @@ import type { Analysis } from "../workspace/analysis";
 import { lowerNominal } from "./nominals";
 import { isNumberLiteral, Results, type Speller } from "./results";
 import { Rewriter } from "./rewriter";
+import { testedParameters } from "./tested-parameters";
 import { needingAdditions, returnAny } from "./type-functions";
 
 const DOTS = "...";
@@ -47,6 +48,7 @@ class Lowering {
   readonly rewriter: Rewriter;
   private readonly results: Results;
   private readonly emptied: ReadonlySet<Node>;
+  private readonly loosened = new Set<Node>();
 
   constructor(
     private readonly analysis: Analysis,
@@ -58,7 +60,11 @@ class Lowering {
   }
 
   visit(node: Node, parent: Node | undefined, outer: Place): void {
-    if (node.kind === "TypeAlias" || node.kind === "TypeFunction") {
+    const { facts } = this.analysis.module;
+    if (this.loosened.has(node)) return this.rewriter.replaceType(node, "any");
+    if (node.kind === "Function" && facts) {
+      for (const annotation of testedParameters(node, facts)) this.loosened.add(annotation);
+    } else if (node.kind === "TypeAlias" || node.kind === "TypeFunction") {
       lowerNominal(node, this.analysis.source.text, this.rewriter);
       if (node.kind === "TypeFunction" && this.emptied.has(node)) {
         returnAny(node, this.rewriter);

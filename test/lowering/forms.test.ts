@@ -35,6 +35,10 @@ const FORMS: Record<string, [source: string, lowered: string]> = {
   "a number literal before a comparison": ["local _ = 1 :: 1 --[[]] < 2", "local _ = 1 :: (number) --[[]] < 2"],
   "a conditional that is known": ["type A = boolean is true ? 1 : 0", "type A = number"],
   "a conditional that waits": [ITEM, ANY_ITEM],
+  "a parameter whose fields only the conditional result declares": [
+    "local function _f<T>(a: T, _: T): T is { n: number } ? number : nil return a.n end",
+    "local function _f<T>(a: any, _: T): any return a.n end",
+  ],
   "comments inside a conditional": [
     "type A = string is string --@distinct\n\t? nil -- yes\n\t: never\nreturn 1",
     "type A = nil --@distinct\n -- yes\n\nreturn 1",

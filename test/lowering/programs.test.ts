@@ -8,6 +8,10 @@ import { lineEndsOf, loweredIn, parseElsewhere } from "./support";
 const folder = (path: string) => toWorkspacePath(join(import.meta.dirname, "../..", path));
 const PROGRAMS = folder("test/checker/programs");
 
+/** StyLua does not know integer literals or exported values yet. */
+const withoutNewerLuau = (text: string) =>
+  text.replace(/\b(\d+)i\b/g, "$1").replace(/^export (?=local |const |function )/gm, "");
+
 /** A lowered copy of each file that has no syntax error, laid over its source. */
 function lowerAll(root: string) {
   const [source, lowered] = [new Workspace(disk, [root]), new Workspace(disk, [root])];
@@ -22,9 +26,8 @@ for (const root of [PROGRAMS, folder("examples")]) {
     const { source, lowered, paths } = lowerAll(root);
     for (const path of paths) {
       const [before, after] = [source.textOf(path)!, lowered.textOf(path)!];
-      // Some files that have nothing to lower use Luau that is newer than StyLua.
       assert.equal(lowered.analyze(path)!.source.hasOwnSyntax, false, path);
-      if (after !== before) assert.doesNotThrow(() => parseElsewhere(after), path);
+      if (after !== before) assert.doesNotThrow(() => parseElsewhere(withoutNewerLuau(after)), path);
       assert.deepEqual(lineEndsOf(after), lineEndsOf(before), path);
       assert.equal(loweredIn(lowered, path), after, path);
     }

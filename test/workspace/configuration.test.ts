@@ -5,6 +5,8 @@ import { PLATFORMS, SETTING_NAMES } from "../../checker/workspace/configuration/
 import { FileView } from "../../checker/workspace/file-view";
 import { createLayoutStores, Layout } from "../../checker/workspace/layout";
 import schema from "../../schemas/distinct-luau.schema.json";
+import { Workspace } from "../../checker/workspace/workspace";
+import { memoryFiles } from "../support/memory-files";
 import { diskOf, graphOver, layoutOf, type Project } from "./project";
 
 /** Each problem as its file, the text that it marks, and its message. */
@@ -127,4 +129,17 @@ test("the platform comes from the setting, the project's files or a lone file's 
 test("the schema has exactly the settings that are read", () => {
   assert.deepEqual(Object.keys(schema.properties), SETTING_NAMES);
   assert.deepEqual(schema.properties.platform.enum, PLATFORMS);
+});
+
+test("an accent in an ignored path matches in either Unicode form, and one in a legacy encoding is named", () => {
+  const text = '{ "ignore": ["caf\u00e9"] }';
+  const withSettings = (bytes: Uint8Array) =>
+    new Workspace(
+      memoryFiles({ "/p/distinct-luau.json": bytes, "/p/caf\u00e9/a.luau": "", "/p/cafe\u0301/b.luau": "" }),
+      ["/p"],
+    );
+  for (const form of ["NFC", "NFD"])
+    assert.deepEqual(withSettings(Buffer.from(text.normalize(form))).sourceFiles(), []);
+  const [problem] = withSettings(Buffer.from(text, "latin1")).configurationProblems();
+  assert.match(problem!.diagnostic.message, /Save this file as UTF-8/);
 });

@@ -1,16 +1,12 @@
 /** The text that `build` would write for an open document. */
-import { RequestType } from "vscode-languageserver";
 import * as speller from "../../features/casts/spell";
 import { lowerFile } from "../../lowering/lower";
+import { LOWERED } from "../protocol";
 import type { Handler } from "./handler";
-
-type Answer = { readonly text: string } | { readonly error: string };
-
-const LOWERED = new RequestType<{ readonly uri: string }, Answer, void>("distinctLuau/lowered");
 
 export const loweredForm: Handler = (session) => {
   session.connection.onRequest(LOWERED, ({ uri }) => {
-    const answer = session.about(uri, ({ path, lines }): Answer | undefined => {
+    const answer = session.about(uri, ({ path, lines }) => {
       const lowered = lowerFile(session.workspace, path, speller);
       if (lowered?.kind !== "failed") return lowered && { text: lowered.text };
       const { start, message } = lowered.problem;

@@ -12,6 +12,8 @@ export function readGlobs(list: Value | undefined, what: string, reader: ValueRe
     return [];
   });
   if (globs.length === 0) return () => false;
-  const matches = picomatch(globs, { dot: true, windows: false });
-  return (path) => matches(path);
+  // An accent is one character or two, depending on the system that saved the name.
+  const composed = globs.map((glob) => glob.normalize());
+  const matches = picomatch(composed, { dot: true, windows: false });
+  return (path) => matches(path.normalize());
 }

@@ -3,6 +3,9 @@ import type { Diagnostic } from "../../inference/diagnostic";
 import type { Span } from "../../syntax/ast";
 import { errorAt } from "../problems";
 
+/** What `decode` makes of a byte that is not UTF-8. A path that has one would match nothing. */
+const STRAY_BYTE = /\p{Cs}/u;
+
 export interface Field {
   readonly name: string;
   readonly nameSpan: Span;
@@ -48,8 +51,9 @@ export class ValueReader {
   }
 
   string(value: Value | undefined, what: string): string | undefined {
-    if (value?.kind === "scalar" && typeof value.value === "string") return value.value;
-    this.expected(value, what, "a string");
+    if (value?.kind !== "scalar" || typeof value.value !== "string") this.expected(value, what, "a string");
+    else if (!STRAY_BYTE.test(value.value)) return value.value;
+    else this.complain(value, `${what} has a character in an unknown encoding. Save this file as UTF-8.`);
     return undefined;
   }
 

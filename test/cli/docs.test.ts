@@ -1,0 +1,67 @@
+import assert from "node:assert/strict";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { lintsOf } from "../../checker/features/lints";
+import { DIAGNOSTIC_CODES } from "../../checker/inference/diagnostic";
+import { Workspace } from "../../checker/workspace/workspace";
+import { disagreements } from "../support/annotated";
+import { diskOf } from "../workspace/project";
+
+const page = (name: string) => readFileSync(join(import.meta.dirname, "../../docs", name), "utf8");
+const examplesIn = (text: string) => [...text.matchAll(/^```(\w+)\n([^]*?)\n```/gm)];
+const sections = page("diagnostics.md").split(/^## /m).slice(1);
+const codeOf = (section: string) => section.slice(0, section.indexOf("\n"));
+
+const diskWith = (example: string) =>
+  diskOf({ ".luaurc": { languageMode: "strict" }, "shop.luau": "return {}", "example.luau": example });
+const analyze = (workspace: Workspace) => workspace.analyze("/p/example.luau", { keepFacts: true })!;
+
+function failWith(message: string): never {
+  throw new Error(message);
+}
+
+/** The codes that no Luau text gives. Each makes its diagnostics come about from the example. */
+const CAUSES: Record<string, (example: string) => readonly { code: string; message: string }[]> = {
+  "invalid-configuration": (example) =>
+    new Workspace(diskOf({ ".luaurc": example }), ["/p"]).configurationProblems().map(({ diagnostic }) => diagnostic),
+  "unreadable-file": () => {
+    const files = { ...diskWith(""), read: () => failWith("EACCES: permission denied") };
+    return analyze(new Workspace(files, ["/p"])).diagnostics;
+  },
+  "internal-error": () =>
+    analyze(new Workspace(diskWith(""), ["/p"], () => failWith("Maximum call stack size exceeded"))).diagnostics,
+};
+
+test("diagnostics.md has a heading for each code, and no other", () => {
+  assert.deepEqual(sections.map(codeOf).sort(), DIAGNOSTIC_CODES.toSorted());
+});
+
+for (const section of sections) {
+  const code = codeOf(section);
+  test(`the example of ${code} gives it`, () => {
+    const [, language, example = ""] = examplesIn(section)[0]!;
+    if (language !== "luau") {
+      const found = CAUSES[code]!(example);
+      assert.deepEqual(
+        found.map((each) => each.code),
+        [code],
+      );
+      if (language === "text") assert.equal(found[0]!.message, example);
+      return;
+    }
+    const analysis = analyze(new Workspace(diskWith(example), ["/p"]));
+    assert.deepEqual(disagreements(analysis), []);
+    const found = [...analysis.diagnostics, ...lintsOf(analysis)].find((each) => each.code === code)!;
+    const line = example.split("\n")[analysis.lines.positionAt(found.start).line]!;
+    assert.ok(line.endsWith(`-- ${found.severity}[${code}]`), line);
+  });
+}
+
+test("the examples in adopting.md give the diagnostics that they show", () => {
+  const examples = examplesIn(page("adopting.md")).filter(([, language]) => language === "luau");
+  assert.ok(examples.length > 0);
+  for (const [, , example] of examples) {
+    assert.deepEqual(disagreements(analyze(new Workspace(diskWith(example!), ["/p"]))), []);
+  }
+});
