@@ -9,6 +9,8 @@ import { RANK, type Suggestion } from "./suggestion";
 
 /** Each costs a search for a cycle, which may check modules. More letters bring the rest. */
 const MOST_MODULES = 12;
+/** In a project that has not been checked yet, no further module is tried once this many have had to be. */
+const MOST_CHECKS = 10;
 /** One letter says too little of what is wanted to be worth that cost. */
 const LEAST_LETTERS = 2;
 
@@ -50,10 +52,14 @@ export function moduleImports(
     .sourceFiles()
     .filter((path) => path !== analysis.path && !required.has(path) && matches(moduleNameOf(path)))
     .sort((left, right) => moduleNameOf(left).length - moduleNameOf(right).length);
-  const suggestions = paths.slice(0, MOST_MODULES).flatMap((path): Suggestion[] => {
-    if (ofTypes && workspace.analyze(path)?.module.exports.types.size === 0) return [];
+  const suggestions: Suggestion[] = [];
+  const checkLimit = workspace.checkCount + MOST_CHECKS;
+  for (const [index, path] of paths.entries()) {
+    if (index >= MOST_MODULES || workspace.checkCount > checkLimit) return { suggestions, isIncomplete: true };
+    if (ofTypes && workspace.analyze(path)?.module.exports.types.size === 0) continue;
     const added = requireEdit(workspace, analysis, path, { before: word.start });
-    return added ? [{ label: added.localName, kind: "module", rank: RANK.imported, declaration: added.edit }] : [];
-  });
-  return { suggestions, isIncomplete: paths.length > MOST_MODULES || typedText(cursor).length < LEAST_LETTERS };
+    if (added)
+      suggestions.push({ label: added.localName, kind: "module", rank: RANK.imported, declaration: added.edit });
+  }
+  return { suggestions, isIncomplete: typedText(cursor).length < LEAST_LETTERS };
 }

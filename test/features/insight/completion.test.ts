@@ -143,6 +143,21 @@ describe("requires", () => {
     assert.match(accepting("print(Id‸)", "Ids", IDS), /^local Ids = require\("\.\/Ids"\)\n+print\(Ids\)$/);
     assert.match(accepting("local x: Id‸", "Ids", IDS), /^local Ids = require\("\.\/Ids"\)\n+local x: Ids$/);
   });
+  test("a list that would check much of a cold project is cut short, and is whole when asked for again", () => {
+    const chain = Array.from({ length: 15 }, (_, n) => [`/game/src/link${n}.luau`, `return require("./link${n + 1}")`]);
+    const files = {
+      ...Object.fromEntries(chain),
+      "/game/src/Big.luau": 'return require("./link0")',
+      "/game/src/Bigger.luau": "return 1",
+    };
+    const { workspace, analysis, offset } = open("print(Big‸)", files);
+    const ask = () => {
+      const { suggestions, isIncomplete } = completionsAt(workspace, analysis, offset)!;
+      return [suggestions.filter(({ declaration }) => declaration).map(({ label }) => label), isIncomplete];
+    };
+    assert.deepEqual(ask(), [["Big"], true]);
+    assert.deepEqual(ask(), [["Big", "Bigger"], false]);
+  });
   among("local Other = require('./Ids')\nprint(Id‸)", "-Ids", IDS);
 });
 
