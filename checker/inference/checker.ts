@@ -17,6 +17,7 @@ import type { Cause, Offender } from "./diagnostic";
 import { type Finding, Frame, type PendingBody } from "./frame";
 import type { Message } from "./messages";
 import { type Branch, Flow } from "./narrowing/flow";
+import { NodeLog } from "./node-log";
 
 const UNBOUND_LOCAL: LocalFacts = { owner: undefined, initializer: undefined, lastWrite: -1, writers: undefined };
 const UNBOUND_FUNCTION: FunctionFacts = {
@@ -79,9 +80,9 @@ export class Checker {
     this.localTypes = new Array<Type | undefined>(input.source.locals.length).fill(undefined);
     this.facts = input.keepFacts
       ? {
-          types: new Map(),
-          expected: new Map(),
-          scopes: new Map(),
+          types: new NodeLog(),
+          expected: new NodeLog(),
+          scopes: new NodeLog(),
           definitions: new Map(),
           nominalNames: new Map(),
           casts: new Map(),

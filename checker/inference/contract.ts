@@ -1,11 +1,12 @@
 /** What checking one module needs, and what it gives. */
 import type { Bindings } from "../binding/bindings";
 import type { Call, Cast, ConditionalNode, Local, Mode, Node, SourceFile, Span, TypeReference } from "../syntax/ast";
-import type { CastKind } from "../types/cast";
+import type { CastKind } from "../types/crossings";
 import type { Argument, Computation, InstanceNode, NominalDeclaration, Type } from "../types/model";
 import type { TypeDefinition, TypeScope } from "./annotations/scope";
 import type { Diagnostic } from "./diagnostic";
 import type { Environment } from "./environment";
+import type { NodeLog } from "./node-log";
 
 export interface ModuleExports {
   /** What `require` gives. */
@@ -58,11 +59,11 @@ export interface Reduction {
 
 export interface ModuleFacts {
   /** The type of each expression, local declaration and annotation. */
-  readonly types: Map<Node, Type>;
+  readonly types: NodeLog<Node, Type>;
   /** The type that the context wanted of an expression. */
-  readonly expected: Map<Node, Type>;
+  readonly expected: NodeLog<Node, Type>;
   /** The type names in force in each block, function and generic declaration. */
-  readonly scopes: Map<Node, TypeScope>;
+  readonly scopes: NodeLog<Node, TypeScope>;
   /** What each type reference and type declaration's name refers to. */
   readonly definitions: Map<Node, TypeDefinition>;
   /** Each place where the name of a nominal type is written, its declaration included. */

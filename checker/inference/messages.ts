@@ -342,3 +342,5 @@ export const typeAfterPack = (): Message =>
   plain("invalid-type-arguments", "A type cannot follow a type pack among type arguments.");
 export const unfedParameter = (name: string): Message =>
   plain("argument-count", `This function is never given a value for '${name}'.`);
+export const inferenceTooDeep = (limit: number): Message =>
+  plain("limit-exceeded", `This function's result is needed through more than ${limit} others. Annotate one of them.`);

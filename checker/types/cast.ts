@@ -1,4 +1,4 @@
-/** Which casts are legal, and what a cast does to nominal identity. */
+/** Which casts are legal. */
 import * as make from "./create";
 import { findNamed, metatableOf } from "./lookup";
 import type { NominalType, Type } from "./model";
@@ -9,9 +9,6 @@ import { Relation } from "./relation/relation";
 import { isSubtype } from "./relation/subtype";
 import { ownTableOf } from "./relation/tables";
 import { withoutNil } from "./union";
-
-/** Plain to nominal, nominal to plain, or one nominal type to an unrelated one. */
-export type CastKind = "wrap" | "unwrap" | "reinterpret";
 
 export const STRIPPED = { stripsNominal: true, isCovariant: true } as const;
 
@@ -85,31 +82,4 @@ function supertypeNamed(type: NominalType, wanted: NominalType): NominalType | u
     if (found !== undefined) return found;
   }
   return undefined;
-}
-
-function isLayerOf(inner: NominalType, outer: NominalType): boolean {
-  return alternativesOf(make.representationOf(outer)).some(
-    (member) =>
-      member.kind === "nominal" && (member.declaration.key === inner.declaration.key || isLayerOf(inner, member)),
-  );
-}
-
-function nominalsIn(type: Type): NominalType[] {
-  return alternativesOf(type).flatMap((member) => nominalOf(member) ?? nominalOf(elementOf(member) ?? member) ?? []);
-}
-
-/** Undefined when the cast leaves nominal identity as it is. */
-export function classifyCast(from: Type, to: Type): CastKind | undefined {
-  const sources = nominalsIn(from);
-  const targets = nominalsIn(to);
-  if (targets.length === 0) return sources.length === 0 ? undefined : "unwrap";
-  const isAmong = (type: NominalType, others: readonly NominalType[]): boolean =>
-    others.some((other) => other.declaration.key === type.declaration.key);
-  const lost = sources.filter((source) => !isAmong(source, targets));
-  if (lost.length === 0) return alternativesOf(withoutNil(from)).length > sources.length ? "wrap" : undefined;
-  if (lost.some((source) => targets.some((target) => isLayerOf(source, target)))) return "wrap";
-  if (lost.some((source) => targets.some((target) => isLayerOf(target, source)))) return "unwrap";
-  if (lost.length < sources.length) return undefined;
-  const plain = alternativesOf(to).filter((member) => !involvesNominal(member));
-  return lost.every((source) => plain.some((member) => isSubtype(source, member, STRIPPED))) ? "unwrap" : "reinterpret";
 }

@@ -12,6 +12,9 @@ export interface InternNode {
   next: Map<number | string, InternNode> | undefined;
 }
 
+/** A longer list is one step with a string key, since each step costs a map. */
+const MOST_STEPS = 8;
+
 function step(node: InternNode, key: number | string): InternNode {
   const next = (node.next ??= new Map<number | string, InternNode>());
   let found = next.get(key);
@@ -38,6 +41,8 @@ export function intern(tag: string, owner: Interned | undefined, parts: readonly
   const host = parts.reduce(younger, owner);
   if (host === undefined) return make();
   const start = step((host.derived ??= { type: undefined, next: undefined }), tag);
-  const node = parts.reduce(follow, owner === undefined ? start : step(start, owner.id));
+  const owned = owner === undefined ? start : step(start, owner.id);
+  const isLong = parts.length > MOST_STEPS && parts.every((part) => part.kind !== "pack");
+  const node = isLong ? step(owned, parts.map(({ id }) => id).join()) : parts.reduce(follow, owned);
   return (node.type ??= make());
 }

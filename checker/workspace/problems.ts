@@ -21,7 +21,11 @@ export function unreadable(what: "file" | "folder", reason: string): Diagnostic 
   return errorAt(FILE_START, "unreadable-file", `This ${what} cannot be read: ${reason}`);
 }
 
+export const OUT_OF_STACK = "This file is nested too deeply to be checked.";
+
 export function internalError(error: unknown): Diagnostic {
+  if (error instanceof RangeError && error.message.includes("call stack"))
+    return errorAt(FILE_START, "limit-exceeded", OUT_OF_STACK);
   const message = `A fault in Distinct Luau stopped the check of this file: ${reasonOf(error)}`;
   return errorAt(FILE_START, "internal-error", message);
 }

@@ -1,7 +1,8 @@
 /** The "add cast" fix: which cast, if any, gives each offending expression the type required of it. */
 import type { Offender } from "../../inference/diagnostic";
-import { canCast, classifyCast, nominalOf, STRIPPED } from "../../types/cast";
+import { canCast, nominalOf, STRIPPED } from "../../types/cast";
 import { nilType, representationOf } from "../../types/create";
+import { classifyCast } from "../../types/crossings";
 import { insideOf } from "../../types/intersection";
 import type { Type } from "../../types/model";
 import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional } from "../../types/query";

@@ -1,9 +1,8 @@
 /** The casts that create a nominal type, which are all that a reviewer has to trust. */
 import type { CastKind, NominalCast } from "../../inference/contract";
 import type { Identifier, SourceFile } from "../../syntax/ast";
-import { findIndexer } from "../../types/lookup";
-import type { Location, NominalDeclaration, Type } from "../../types/model";
-import { alternativesOf, partsOf } from "../../types/query";
+import { crossingsOf } from "../../types/crossings";
+import type { Location, NominalDeclaration } from "../../types/model";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { forEveryNode } from "./nodes";
 import { occurrenceAt } from "./occurrences";
@@ -28,16 +27,10 @@ export function nominalDeclarationsOf(source: SourceFile): Identifier[] {
   return names;
 }
 
-function isOf(type: Type | undefined, { key }: NominalDeclaration): boolean {
-  const parts = type ? alternativesOf(type).flatMap(partsOf) : [];
-  return parts.some((part) => part.kind === "nominal" && part.declaration.key === key);
-}
-
-function creates({ to }: NominalCast, declaration: NominalDeclaration): boolean {
-  const elements = alternativesOf(to).map((member) =>
-    member.kind === "table" ? findIndexer(member)?.read : undefined,
+function creates({ from, to }: NominalCast, { key }: NominalDeclaration): boolean {
+  return crossingsOf(from, to).some(
+    ({ kind, targets }) => kind !== "unwrap" && targets.some(({ declaration }) => declaration.key === key),
   );
-  return [to, ...elements].some((type) => isOf(type, declaration));
 }
 
 /** A long cast keeps its end, where the type is. */

@@ -15,7 +15,7 @@ import { type AliasDefinition, type TypeDefinition, TypeScope } from "./scope";
 import { defineTypeFunction } from "./type-functions";
 
 /** A longer chain of aliases that each are the next is refused, before the stack runs out. */
-const MOST_ALIAS_DEPTH = 300;
+const MOST_ALIAS_DEPTH = 2500;
 /** How many layers of one nominal type may lie directly inside each other. */
 const MOST_LAYERS = 30;
 /** The names of the aliases that are being resolved, innermost last. */

@@ -1,6 +1,7 @@
 import type { Cast, Expression, IfExpression, NumberLiteral } from "../../syntax/ast";
-import { canCast, classifyCast, STRIPPED } from "../../types/cast";
+import { canCast, STRIPPED } from "../../types/cast";
 import * as make from "../../types/create";
+import { classifyCast } from "../../types/crossings";
 import type { Type } from "../../types/model";
 import { asType, baseOf, hasNominal } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";

@@ -70,8 +70,8 @@ export function checkTable(cx: Checker, literal: TableLiteral, expected: Type | 
   const content = make.members();
   const context = expected && expectedTable(literal, expected);
   const wanted = context && findIndexer(context);
-  const keys = new Elements(wanted?.key);
-  const values = new Elements(wanted?.read);
+  let keys: Elements | undefined;
+  let values: Elements | undefined;
   const entryTypes: Type[] | undefined = context && [];
   const last = literal.entries.at(-1);
   for (const entry of literal.entries) {
@@ -83,14 +83,18 @@ export function checkTable(cx: Checker, literal: TableLiteral, expected: Type | 
       content.properties.set(name, inferredProperty(cx, value, entry.key ?? entry));
     } else {
       if (entry.key !== undefined && entry.key.kind !== "Identifier") key = checkExpression(cx, entry.key, wanted?.key);
+      const { openTables } = cx.frame;
+      const opened = openTables.length;
       const spreads = entry === last && entry.key === undefined && isMultiValued(entry.value);
       value = spreads ? checkSpread(cx, entry, wanted?.read) : checkExpression(cx, entry.value, wanted?.read);
-      keys.add(key);
-      values.add(value);
+      (keys ??= new Elements(wanted?.key)).add(key);
+      const isKept = (values ??= new Elements(wanted?.read)).add(value);
+      // A row that is like an earlier one is let go, so that large data does not stay in memory twice.
+      if (!isKept && entry.value.kind === "Table") openTables.length = opened;
     }
     entryTypes?.push(key, value);
   }
-  if (!keys.isEmpty) content.indexer = make.indexer(keys.type(), values.type());
+  if (keys !== undefined && values !== undefined) content.indexer = make.indexer(keys.type(), values.type());
   if (entryTypes !== undefined) cx.entryTypes.set(literal, entryTypes);
   return openTable(cx, content);
 }
@@ -113,23 +117,21 @@ class Elements {
       wanted !== undefined && wanted.kind !== "any" && wanted.kind !== "unknown" && variablesOf(wanted).length === 0;
   }
 
-  get isEmpty(): boolean {
-    return this.types.size === 0;
-  }
-
-  add(type: Type): void {
+  /** False if the type is dropped for being like one that is already there. */
+  add(type: Type): boolean {
     const { wanted } = this;
     if (wanted !== undefined) {
       const kept =
         this.isDecided && type.kind !== "generic" && isSubtype(type, wanted) ? wanted : keepWanted(type, wanted);
       this.types.set(kept.id, kept);
-      return;
+      return true;
     }
     const stored = widen(type);
     const shape = shapeOf(stored, 0);
     const twin = this.types.get(shape);
     if (twin === undefined) this.types.set(shape, stored);
     else mergeLiterals(twin, stored);
+    return twin === undefined;
   }
 
   type(): Type {

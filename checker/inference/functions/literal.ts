@@ -18,8 +18,8 @@ import { recordTestedTypes } from "./conditional-results";
 import { generalize } from "./generalize";
 import { checkConsistency, checkEnding, endsInError, inferResults } from "./results";
 
-/** A longer chain of functions that each need the next one's result is treated as if it were recursive. */
-const MOST_BODY_DEPTH = 60;
+/** How many functions may each need the next one's inferred result, or be written inside each other. */
+const MOST_BODY_DEPTH = 5000;
 const recursivePack = make.pack([], make.recursiveType);
 
 export function parametersOf(literal: FunctionLiteral): readonly Local[] {
@@ -165,12 +165,8 @@ class FunctionBody implements PendingBody {
 
   check(): void {
     const { cx, literal, ownFrame } = this;
-    if (
-      this.frame !== undefined ||
-      cx.bodyDepth > MOST_BODY_DEPTH + this.nesting() ||
-      (this.isOutlining && this.outline === undefined)
-    )
-      return;
+    if (this.frame !== undefined || (this.isOutlining && this.outline === undefined)) return;
+    if (cx.bodyDepth > MOST_BODY_DEPTH) return cx.report(literal, () => messages.inferenceTooDeep(MOST_BODY_DEPTH));
     const outline = this.resolveOutline();
     this.frame = ownFrame;
     cx.bodyDepth++;
@@ -187,13 +183,6 @@ class FunctionBody implements PendingBody {
       this.type.signature = this.needsBody ? generalize(cx, parametersOf(literal), { ...outline, returns }) : outline;
     });
     cx.bodyDepth--;
-  }
-
-  /** Functions that are written inside each other must be checked inside each other, however deep that is. */
-  private nesting(): number {
-    return this.cx.factsOfFunction(this.literal).parent === this.cx.frame.literal && this.cx.frame.literal !== undefined
-      ? Infinity
-      : 0;
   }
 }
 

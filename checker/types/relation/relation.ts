@@ -23,8 +23,8 @@ export type Effect =
   | { readonly kind: "indexer"; readonly table: TableType; readonly indexer: Indexer }
   | { readonly kind: "property"; readonly table: TableType; readonly name: string; readonly type: Type };
 
-/** Deeper comparisons are given up as too complex, well before the stack runs out. */
-const MOST_DEPTH = 400;
+/** Deeper comparisons are given up as too complex. Nothing that can be written out is this deep. */
+const MOST_DEPTH = 2500;
 /** So are comparisons of this many pairs of tables or functions. */
 const MOST_COMPARISONS = 200_000;
 /** The cache is emptied at this size, so that a long-lived editor does not grow. */
@@ -37,6 +37,10 @@ function originOf(type: Type): Type {
   return type.kind === "table" || type.kind === "function" ? (type.instance?.origin ?? type) : type;
 }
 
+function copyOf(mismatch: Mismatch | undefined): Mismatch | undefined {
+  return mismatch && { ...mismatch, path: [...mismatch.path] };
+}
+
 export class Relation {
   readonly effects: Effect[] = [];
   mismatch: Mismatch | undefined;
@@ -46,7 +50,8 @@ export class Relation {
   private readonly usesCache: boolean;
   /** Pairs under comparison, or found to fit while others were assumed to. */
   private assumed: Set<number> | undefined;
-  private refuted: Set<number> | undefined;
+  /** Pairs found not to fit, each with the reason if that is wanted. */
+  private refuted: Map<number, Mismatch | undefined> | undefined;
   private readonly assumedInOrder: number[] = [];
   private readonly origins: Type[] = [];
   private comparisons = 0;
@@ -213,7 +218,11 @@ export class Relation {
     const key = (sub.id % ID_RANGE) * ID_RANGE + (sup.id % ID_RANGE);
     const known = this.usesCache ? settled.get(key) : undefined;
     if (known === true) return true;
-    if (this.options.explains !== true && (known === false || this.refuted?.has(key) === true)) return false;
+    if (known === false && this.options.explains !== true) return false;
+    if (this.refuted?.has(key) === true) {
+      this.mismatch = copyOf(this.refuted.get(key));
+      return false;
+    }
     const assumed = (this.assumed ??= new Set());
     if (assumed.has(key) || this.keepsExpanding(sub, sup)) return true;
     if (this.origins.length > 2 * MOST_DEPTH || ++this.comparisons > MOST_COMPARISONS) {
@@ -229,7 +238,7 @@ export class Relation {
     this.origins.length -= 2;
     if (!fits) {
       for (const dropped of this.assumedInOrder.splice(mark)) assumed.delete(dropped);
-      (this.refuted ??= new Set()).add(key);
+      (this.refuted ??= new Map()).set(key, copyOf(this.mismatch));
     }
     if (this.usesCache && !this.isProvisional && (!fits || this.origins.length === 0)) {
       if (settled.size > MOST_CACHED) settled.clear();
