@@ -119,3 +119,22 @@ test("a document that is opened again is sent its status again", async (t) => {
   const rest = { mode: "strict", platform: "luau", isCompanion: false, isReported: true, ownSyntax: "none" };
   assert.deepEqual(again, { uri: uriOf(SHOP), ...rest });
 });
+
+test("an untitled document has quick fixes", async (t) => {
+  const client = await connect(t, PROJECT);
+  client.open("untitled:Untitled-1", LONE_MISTAKE);
+  assert.equal((await client.actionsAt("untitled:Untitled-1", "1\n"))[0]!.title, "Add cast to Id");
+});
+
+for (const [name, expected] of [
+  ["Stock", "Users"],
+  ["stock", "users"],
+]) {
+  test(`a new require is named as '${name}' is`, async (t) => {
+    const stock = 'local Users = require("./users")\nreturn { greet = Users.greet }';
+    const client = await connect(t, { ...PROJECT, "/game/stock.luau": stock });
+    client.open(SHOP, `--!strict\nlocal ${name} = require("./stock")\n${name}.greet(42)\n`);
+    const [action] = await client.actionsAt(SHOP, "42");
+    assert.equal(action!.title, `Add cast to ${expected}.UserId and require ${expected}`);
+  });
+}

@@ -3,7 +3,7 @@ import type { TypeScope } from "../../inference/annotations/scope";
 import type { Type } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
 import type { Workspace } from "../../workspace/workspace";
-import { freeName, moduleNameOf } from "../imports/local-names";
+import { freeName, localNameFor } from "../imports/local-names";
 import { isInstalled, reachedFrom } from "../imports/reach";
 import { type RequireEdit, requireEdit } from "../imports/require-edit";
 import { type Named, namesInScope, spellType } from "./spell";
@@ -47,7 +47,7 @@ function importOf(
   for (const { path, module } of exporters) {
     const name = freeName(
       analysis,
-      moduleNameOf(path),
+      localNameFor(analysis, path),
       others.map(({ localName }) => localName),
     );
     const added = requireEdit(workspace, analysis, path, { before, name });

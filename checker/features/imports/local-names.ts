@@ -15,6 +15,23 @@ export function moduleNameOf(path: string): string {
   return /^\d/.test(joined) ? `_${joined}` : joined || "Module";
 }
 
+/** What the file would call the module: with a capital, if it gives one to most modules whose names lack it. */
+export function localNameFor({ source, requires }: Analysis, path: string): string {
+  let lead = 0;
+  for (const statement of source.body.statements) {
+    if (statement.kind !== "LocalStatement") continue;
+    const [local, value] = [statement.locals[0], statement.values[0]];
+    const result = value?.kind === "Call" ? requires.get(value) : undefined;
+    if (local && result?.kind === "module" && /^[a-z]/.test(moduleNameOf(result.path)))
+      lead += /^[A-Z]/.test(local.name) ? 1 : -1;
+  }
+  return lead > 0 ? capitalized(moduleNameOf(path)) : moduleNameOf(path);
+}
+
+function capitalized(name: string): string {
+  return name.charAt(0).toUpperCase() + name.slice(1);
+}
+
 /** `wanted`, or the nearest name that hides nothing and that nothing hides. */
 export function freeName(analysis: Analysis, wanted: string, taken: readonly string[] = []): string {
   const { source, bindings, environment, context } = analysis;
@@ -25,7 +42,7 @@ export function freeName(analysis: Analysis, wanted: string, taken: readonly str
     !bindings.assignedGlobals.has(name) &&
     !context.configuration.globals.includes(name) &&
     environment.global(name) === undefined;
-  let name = [wanted, wanted.charAt(0).toUpperCase() + wanted.slice(1)].find(isFree);
+  let name = [wanted, capitalized(wanted)].find(isFree);
   for (let count = 2; name === undefined; count++) name = [`${wanted}${count}`].find(isFree);
   return name;
 }

@@ -7,7 +7,7 @@ import type { Workspace } from "../../workspace/workspace";
 import type { TextEdit } from "../results";
 import { headerOf, insertLines, isRequire, quoted, quoteOf, serviceOf } from "./header";
 import { type InstanceExpression, instancePathTo, isWithinReach, nodeOfFile } from "./instance-path";
-import { freeName, moduleNameOf } from "./local-names";
+import { freeName, localNameFor } from "./local-names";
 import { reaches } from "./reach";
 import { stringPathTo } from "./string-path";
 
@@ -73,7 +73,7 @@ export function requireEdit(
   const isModule = node ? isWithinReach(analysis, node) : !/\.(server|client|plugin)\.luau?$/.test(targetPath);
   if (!isModule || isDefinitionFile(targetPath) || workspace.textOf(targetPath) === undefined) return undefined;
   const header = headerOf(analysis.source, before);
-  const localName = name ?? freeName(analysis, moduleNameOf(targetPath));
+  const localName = name ?? freeName(analysis, localNameFor(analysis, targetPath));
   const argument = argumentFor(workspace, analysis, targetPath, header, localName);
   if (argument === undefined || reaches(workspace, targetPath, analysis.path)) return undefined;
   const { text, service, base } = argument;

@@ -39,9 +39,9 @@ test("a cast that needs a new require is offered with the workspace, and never p
   assert.deepEqual(fixesFor(analysis, analysis.diagnostics[0]!), []);
   assert.deepEqual(
     fixesFor(analysis, analysis.diagnostics[0]!, workspace).map(({ title, preferred }) => [title, preferred]),
-    [["Add cast to ids.UserId and require ids", false]],
+    [["Add cast to Ids.UserId and require Ids", false]],
   );
-  assert.equal(best(text), `${USERS}local ids = require("./ids")\nUsers.greet(1 :: ids.UserId)`);
+  assert.equal(best(text), `${USERS}local Ids = require("./ids")\nUsers.greet(1 :: Ids.UserId)`);
   const hidden = { ...PROJECT, "ids.luau": "distinct type Id = number\nreturn { greet = function(id: Id) end }" };
   assert.deepEqual(Object.keys(fixed('require("./ids").greet(1)', hidden)), ["Ignore nominal-mismatch on this line"]);
 });
