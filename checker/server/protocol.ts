@@ -7,18 +7,15 @@ import {
 } from "vscode-languageserver-protocol";
 import type { Decoration } from "../features/results";
 import type { Mode } from "../syntax/ast";
+import type { EditorDefaults } from "../workspace/configuration/editor-defaults";
 import type { Platform } from "../workspace/configuration/settings";
 
 export const DIAGNOSTIC_SOURCE = "Distinct Luau";
 export const FIX_ALL_KIND = "source.fixAll.distinctLuau";
 
 /** What a workspace folder's `distinct-luau.json` would say, for the keys that it leaves out. */
-export interface FolderDefaults {
+export interface FolderDefaults extends Partial<Omit<EditorDefaults, "folder">> {
   readonly uri: string;
-  readonly definitions: readonly string[];
-  /** The first that exists is used. */
-  readonly sourcemaps: readonly string[];
-  readonly ignore: readonly string[];
 }
 
 export interface ClientSettings {

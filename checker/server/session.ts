@@ -11,6 +11,7 @@ import type { ClientSettings, InitializationOptions } from "./protocol";
 import { Publisher } from "./publisher";
 import { Roots } from "./roots";
 import { Scheduler } from "./scheduler";
+import { diskPathOf } from "./uris";
 import { Watchers } from "./watchers";
 
 /** What the server is given by the thread or the test that runs it. */
@@ -52,6 +53,11 @@ export class Session {
 
   configure(settings: ClientSettings): void {
     this.settings = settings;
+    const defaults = (settings.defaults ?? []).flatMap(({ uri, definitions = [], sourcemaps = [], ignore = [] }) => {
+      const folder = diskPathOf(uri);
+      return folder === undefined ? [] : [{ folder, definitions, sourcemaps, ignore }];
+    });
+    this.workspace.setDefaults(defaults);
   }
 
   start(): void {

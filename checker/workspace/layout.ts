@@ -1,3 +1,4 @@
+import { type EditorDefaults, withDefaults } from "./configuration/editor-defaults";
 import {
   DEFAULT_CONFIGURATION,
   readLuauConfig,
@@ -60,6 +61,7 @@ export class Layout {
     readonly view: FileView,
     readonly roots: readonly string[],
     private readonly stores: LayoutStores,
+    readonly defaults: readonly EditorDefaults[] = [],
   ) {}
 
   readonly configurationIn: (folder: string) => LuauConfiguration = memoize((folder) => {
@@ -72,13 +74,15 @@ export class Layout {
   readonly projectIn: (folder: string) => Project = memoize((folder) => {
     const file = childOf(folder, names.SETTINGS_FILE);
     if (this.view.isFile(file) && !this.isInstalled(file)) {
-      return { folder, settings: this.stores.settings.load(file, this.log) ?? DEFAULT_SETTINGS, hasSettingsFile: true };
+      const own = this.stores.settings.load(file, this.log) ?? DEFAULT_SETTINGS;
+      return { folder, settings: withDefaults(this.view, folder, own, this.defaults), hasSettingsFile: true };
     }
     const parent = parentOf(folder);
     const outer = parent === undefined ? undefined : this.projectIn(parent);
     if (outer?.folder !== undefined) return outer;
-    const isRoot = this.roots.includes(folder);
-    return { folder: isRoot ? folder : undefined, settings: DEFAULT_SETTINGS, hasSettingsFile: false };
+    if (!this.roots.includes(folder)) return { folder: undefined, settings: DEFAULT_SETTINGS, hasSettingsFile: false };
+    const settings = withDefaults(this.view, folder, DEFAULT_SETTINGS, this.defaults);
+    return { folder, settings, hasSettingsFile: false };
   });
 
   readonly scriptsUnder: (folder: string) => Discovery = memoize((folder) =>

@@ -2,6 +2,7 @@ import { checkModule } from "../inference/module";
 import type { LineMap } from "../syntax/lines";
 import type { Analysis } from "./analysis";
 import { Checks, type AnalysisOptions } from "./checks";
+import type { EditorDefaults } from "./configuration/editor-defaults";
 import { problemsAround } from "./configuration-problems";
 import { isScript } from "./file-names";
 import { FileView } from "./file-view";
@@ -42,6 +43,11 @@ export class Workspace {
   setRoots(roots: readonly string[]): void {
     this.view.setRoots(roots);
     this.renewLayout(roots);
+  }
+
+  setDefaults(defaults: readonly EditorDefaults[]): void {
+    if (JSON.stringify(defaults) !== JSON.stringify(this.layout.defaults))
+      this.renewLayout(this.layout.roots, defaults);
   }
 
   /** Lays unsaved text over a file, which need not exist, or takes it away. A module with such text keeps its facts. */
@@ -106,7 +112,7 @@ export class Workspace {
     const key = chosen.join("\0");
     if (this.problems?.key !== key) {
       // A layout of its own, so that the answer does not depend on which modules happen to have been checked.
-      const layout = new Layout(this.view, this.layout.roots, this.stores);
+      const layout = new Layout(this.view, this.layout.roots, this.stores, this.layout.defaults);
       this.problems = { key, list: problemsAround(layout, chosen) };
       for (const path of layout.log.sources) this.layout.log.sources.add(path);
     }
@@ -119,9 +125,9 @@ export class Workspace {
     this.mayHaveLostFiles ||= isStructural;
   }
 
-  private renewLayout(roots: readonly string[]): void {
+  private renewLayout(roots: readonly string[], defaults = this.layout.defaults): void {
     this.problems = undefined;
-    this.layout = new Layout(this.view, roots, this.stores);
+    this.layout = new Layout(this.view, roots, this.stores, defaults);
     this.graph = new ModuleGraph(this.layout, this.sources);
   }
 }

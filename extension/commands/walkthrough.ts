@@ -10,7 +10,8 @@ local function ban(user: UserId)
 \tprint("banned", user)
 end
 
--- A plain number is no UserId. Put the cursor on it, and open the quick fixes.
+-- A plain number is no UserId.
+-- Open the quick fixes on it.
 ban(1042)
 `;
 

@@ -92,8 +92,9 @@ export class Workbench {
     const { page } = this.window;
     await this.press("F1");
     await page.locator(".quick-input-box input").fill(`>${title}`);
-    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: title }).waitFor();
-    await this.press("Enter");
+    await page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first().click();
+    // Left where it is, the pointer would bring up hovers of its own.
+    await page.mouse.move(0, 0);
   }
 
   async openFile(name: string): Promise<void> {

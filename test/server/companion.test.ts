@@ -88,3 +88,46 @@ test("a file whose only own syntax has no comment form says so", async (t) => {
   );
   assert.deepEqual([ownSyntax, isCompanion], ["other", false]);
 });
+
+const TOWN = {
+  [MAIN]: "--!strict\nprint(bell)\nlocal _: number = require(game.Sign)\n",
+  "/game/sign.luau": 'return "open"',
+  "/game/vendor/old.luau": "--!strict\nmissing()",
+  "/game/.types/town.luau": "declare bell: string",
+  "/game/maps/town.json": JSON.stringify({
+    name: "Game",
+    className: "DataModel",
+    children: [{ name: "Sign", className: "ModuleScript", filePaths: ["sign.luau"] }],
+  }),
+};
+const DEFAULTS = {
+  uri: uriOf("/game"),
+  definitions: ["absent.d.luau", ".types/town.luau"],
+  sourcemaps: ["absent.json", "maps/town.json"],
+  ignore: ["!kept", "vendor/**"],
+};
+
+test("the editor's defaults give definitions, a sourcemap and ignored paths, and what is absent is no fault", async (t) => {
+  const client = await connect(t, TOWN);
+  await client.shows("/game/vendor/old.luau", "unknown-global");
+  await client.shows(MAIN, "unknown-global", "unknown-global");
+  await client.connection.sendNotification(SETTINGS, { defaults: [DEFAULTS] });
+  await client.shows("/game/vendor/old.luau");
+  await client.shows(MAIN, "type-mismatch");
+  assert.equal(client.latest("/game/distinct-luau.json"), undefined);
+});
+
+test("a key of our own wins over its default, even when it is empty", async (t) => {
+  const files = { ...TOWN, "/game/distinct-luau.json": '{ "definitions": [], "ignore": [] }' };
+  const client = await connect(t, files, { settings: { defaults: [DEFAULTS] } });
+  await client.shows("/game/vendor/old.luau", "unknown-global");
+  await client.shows(MAIN, "unknown-global", "type-mismatch");
+});
+
+test("ignored paths start at the editor's folder, in a project below it too", async (t) => {
+  const [hidden, shown] = ["/game/vendor/old.luau", "/game/vendor/zebra.luau"];
+  const files = { [hidden]: TOWN[hidden], [shown]: TOWN[hidden], "/game/vendor/distinct-luau.json": "{}" };
+  const client = await connect(t, files, { settings: { defaults: [{ uri: uriOf("/game"), ignore: ["vendor/o*"] }] } });
+  await client.shows(shown, "unknown-global");
+  assert.equal(client.latest(hidden), undefined);
+});

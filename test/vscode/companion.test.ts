@@ -118,7 +118,7 @@ test("the notice is not repeated, and our keywords are highlighted over the othe
   await workbench.waitForStatus(/Distinct Luau: full/);
   assert.equal(await notices().count(), 0);
   await scopesAt(2, 2, "keyword.stand-in");
-  await scopesAt(1, 2, "storage.modifier.nominal");
+  await scopesAt(1, 2, "storage.modifier.distinct");
 });
 
 test("luau-lsp's settings give the definition files, the sourcemap and the ignored paths", async () => {

@@ -25,6 +25,8 @@ export interface Settings {
   readonly sourcemap: WrittenPath | undefined;
   readonly strictInstances: boolean;
   readonly builds: readonly WrittenBuild[];
+  /** The keys that the file has. */
+  readonly given: ReadonlySet<string>;
 }
 
 export const SETTING_NAMES = ["$schema", "platform", "definitions", "ignore", "sourcemap", "strictInstances", "builds"];
@@ -37,6 +39,7 @@ export const DEFAULT_SETTINGS: Settings = {
   sourcemap: undefined,
   strictInstances: false,
   builds: [],
+  given: new Set(),
 };
 
 function readBuild(item: Value, reader: ValueReader): WrittenBuild | [] {
@@ -64,5 +67,6 @@ export function readSettings(text: string, reader: ValueReader): Settings {
     sourcemap: pathOf(fields.get("sourcemap"), "'sourcemap'"),
     strictInstances: reader.boolean(fields.get("strictInstances"), "'strictInstances'") ?? false,
     builds: reader.items(fields.get("builds"), "'builds'").flatMap((item) => readBuild(item, reader)),
+    given: new Set(fields.keys()),
   };
 }

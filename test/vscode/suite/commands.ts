@@ -15,7 +15,7 @@ export const commandCases = {
       () => "the view",
     );
     assert.deepEqual([viewColumn, document.languageId, document.lineCount], [2, "luau", ids.lineCount]);
-    assert.match(document.getText(), /^export type UserId = number/m);
+    assert.match(document.getText(), /^export --\[\[@distinct]] type UserId = number/m);
     await replace(ids, "= 0", "= 500");
     await until(
       () => document.getText().includes("lastReceipt = 500"),
@@ -44,7 +44,10 @@ export const commandCases = {
         () => `the first build, which said: ${said}`,
       );
       assert.ok(existsSync(uriOf("out/main.luau").fsPath));
-      assert.match(readFileSync(uriOf("out/ids.luau").fsPath, "utf8"), /^export type UserId = number/m);
+      assert.match(
+        readFileSync(uriOf("out/ids.luau").fsPath, "utf8"),
+        /^export --\[\[@distinct]] type UserId = number/m,
+      );
     } finally {
       child.kill();
       await ended;

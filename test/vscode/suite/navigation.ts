@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { basename } from "node:path";
 import { mock } from "node:test";
 import * as vscode from "vscode";
-import { append, ask, at, open, shows, withSetting } from "./editor";
+import { append, ask, at, open, replace, shows, withSetting } from "./editor";
 
 async function lineOf({ uri, range }: vscode.Location) {
   return `${basename(uri.path)}: ${(await vscode.workspace.openTextDocument(uri)).lineAt(range.start).text.trim()}`;
@@ -36,8 +36,8 @@ export const navigationCases = {
       assert.ok(await vscode.workspace.applyEdit(edit));
     }
     assert.match(shop.getText(), /= Ids\.Ticket\n[^]*Ids\.issue\(\)/);
-    await append(shop, "!");
-    await shows(shop.uri, "syntax-error");
+    await replace(shop, "return true", "return 1");
+    await shows(shop.uri, "type-mismatch");
   },
 
   async "symbols list a file and search the workspace"() {
