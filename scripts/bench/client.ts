@@ -1,0 +1,77 @@
+/** An editor, as far as a language server can tell. */
+import { type ChildProcess, spawn } from "node:child_process";
+import { EventEmitter, once } from "node:events";
+import { basename } from "node:path";
+import { pathToFileURL } from "node:url";
+import * as lsp from "vscode-languageserver-protocol/node";
+import { PATIENCE_MS } from "../until";
+import type { Command } from "./process";
+
+export class Client {
+  readonly connection: lsp.ProtocolConnection;
+  /** The file of each `publishDiagnostics` so far, and when it came. */
+  readonly published: { readonly uri: string; readonly at: number }[] = [];
+  private readonly events = new EventEmitter();
+  private readonly child: ChildProcess;
+  private readonly ended: Promise<unknown>;
+
+  constructor(
+    [program, ...args]: Command,
+    private readonly folder: string,
+  ) {
+    const child = spawn(program, args, { cwd: folder, stdio: ["pipe", "pipe", "ignore"] });
+    this.child = child;
+    this.ended = once(child, "exit").catch(String);
+    this.connection = lsp.createProtocolConnection(child.stdout, child.stdin);
+    this.connection.onClose(() => this.connection.dispose());
+    this.connection.onNotification(lsp.PublishDiagnosticsNotification.type, (params) => {
+      this.published.push({ uri: params.uri, at: performance.now() });
+      this.events.emit("diagnostics", params);
+    });
+    this.connection.listen();
+  }
+
+  async initialize(): Promise<lsp.ServerCapabilities> {
+    const uri = pathToFileURL(this.folder).href;
+    const workspaceFolders = [{ uri, name: basename(this.folder) }];
+    const params = { processId: null, rootUri: uri, workspaceFolders, capabilities: {} };
+    const { capabilities } = await this.connection.sendRequest(lsp.InitializeRequest.type, params);
+    await this.connection.sendNotification(lsp.InitializedNotification.type, {});
+    return capabilities;
+  }
+
+  /** Gives the time at which the file next has a diagnostic that mentions `word`. */
+  diagnosed(uri: string, word: string): Promise<number> {
+    return new Promise((resolve, reject) => {
+      const finish = (outcome: number | Error): void => {
+        clearTimeout(timer);
+        closing.dispose();
+        this.events.off("diagnostics", listener);
+        if (typeof outcome === "number") resolve(outcome);
+        else reject(outcome);
+      };
+      const listener = (params: lsp.PublishDiagnosticsParams): void => {
+        if (params.uri !== uri || !params.diagnostics.some(({ message }) => message.includes(word))) return;
+        finish(performance.now());
+      };
+      const silence = `No diagnostic mentioned the unknown name '${word}' in ${uri}. Is that line checked?`;
+      const timer = setTimeout(() => finish(new Error(silence)), PATIENCE_MS);
+      const closing = this.connection.onDispose(() => finish(new Error("The language server ended.")));
+      this.events.on("diagnostics", listener);
+    });
+  }
+
+  async stop(): Promise<void> {
+    this.child.kill();
+    await this.ended;
+  }
+}
+
+export async function withClient<T>(command: Command, folder: string, use: (client: Client) => Promise<T>): Promise<T> {
+  const client = new Client(command, folder);
+  try {
+    return await use(client);
+  } finally {
+    await client.stop();
+  }
+}

@@ -1,0 +1,43 @@
+/** The command, as a new process. */
+import { cpSync } from "node:fs";
+import { join } from "node:path";
+import { type Finished, runMeasured, scratchFolder } from "../process";
+import { figure, median, printHeading, printRow, ratio } from "../table";
+import { type Bench, type Contender, inTurn, printComparison, printContenders } from "./bench";
+
+const COPIES = 10;
+
+function check({ name, check: command }: Contender, folder: string): Finished {
+  const run = runMeasured(command, folder);
+  if (run.status === 0 || run.status === 1) return run;
+  throw new Error(`The check by ${name} ended with status ${run.status}.\n${run.stderr.slice(-2000)}`);
+}
+
+function printedLines([run]: readonly Finished[]): number {
+  return `${run?.stdout}${run?.stderr}`.split("\n").length - 1;
+}
+
+export async function coldCheck(bench: Bench): Promise<void> {
+  const all = await inTurn(bench, (contender) => check(contender, bench.folder));
+  const each = (key: "ms" | "mib"): (number | undefined)[][] => all.map((runs) => runs.map((run) => run[key]));
+  printContenders("Cold check", bench);
+  printComparison("Time", "ms", 0.5, each("ms"));
+  printComparison("Peak memory", "MiB", 2, each("mib"));
+  printRow("Lines printed", all.map(printedLines));
+}
+
+export function copies(bench: Bench): void {
+  const folder = scratchFolder();
+  for (let copy = 0; copy < COPIES; copy++) cpSync(bench.folder, join(folder, `copy${copy}`), { recursive: true });
+  const pairs = Array.from({ length: bench.runs }, () => [bench.folder, folder].map((each) => check(bench.us, each)));
+  const sides = [0, 1].map((side) => pairs.flatMap((pair) => pair[side] ?? []));
+  printHeading("Copies in one workspace", ["1", String(COPIES)]);
+  for (const [label, key, unit] of [
+    ["Time", "ms", "ms"],
+    ["Peak memory", "mib", "MiB"],
+  ] as const) {
+    const [one, many] = sides.map((runs) => median(runs.map((run) => run[key])));
+    printRow(label, [figure(one, unit), figure(many, unit)], ratio(many, one, COPIES + 1));
+  }
+  printRow("Lines printed", sides.map(printedLines));
+}
