@@ -21,6 +21,12 @@ export function readSamples(folder: string): string[] {
   return samples;
 }
 
+/** A test program that runs into a limit costs as much as hundreds of others, so it is seldom taken. */
+function pickSample(random: Random, samples: readonly string[]): string {
+  const sample = random.pick(samples);
+  return sample.includes("[limit-exceeded]") && random.chance(95) ? pickSample(random, samples) : sample;
+}
+
 function excerpt(random: Random, text: string): string {
   if (text.length <= USUAL_LENGTH || random.chance(5)) return text;
   const start = text.lastIndexOf("\n\nlocal ", random.below(text.length)) + 1;
@@ -35,7 +41,7 @@ function damaged(random: Random, text: string, donor: string): string {
 /** The same input for the same seed, index and samples. */
 export function inputAt(seed: number, index: number, samples: readonly string[]): Input {
   const random = new Random(seed, index);
-  const sample = (): string => excerpt(random, random.pick(samples));
+  const sample = (): string => excerpt(random, pickSample(random, samples));
   const settings = {
     ".luaurc": '{ "languageMode": "strict" }',
     ...(random.chance(10) && { "distinct-luau.json": '{ "platform": "roblox" }' }),
