@@ -2,6 +2,7 @@
 import { version } from "../../package.json";
 import { reasonOf } from "../workspace/problems";
 import { HELP, parseCommand } from "./arguments";
+import { withEnoughStack } from "./deep-stack";
 import { CommandError, EXIT } from "./exit";
 import { harmless } from "./terminal";
 
@@ -37,4 +38,4 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) => {
 });
 
 // `process.exit` would drop the output that a pipe has not taken yet.
-run(process.argv.slice(2)).then((status) => (process.exitCode ??= status), fail);
+withEnoughStack(() => run(process.argv.slice(2))).then((status) => (process.exitCode ??= status), fail);

@@ -9,6 +9,7 @@ import type { Analysis } from "../workspace/analysis";
 import { relativePath } from "../workspace/paths";
 import { errorAt, reasonOf } from "../workspace/problems";
 import type { Workspace } from "../workspace/workspace";
+import { requireEnoughStack } from "./deep-stack";
 
 /** Lines and columns start at 1, columns count UTF-16 units, and the end is exclusive. */
 export interface Range {
@@ -96,6 +97,7 @@ export class Reporter {
   }
 
   describe(path: string, diagnostic: Diagnostic, fixes: readonly Fix[]): Reported {
+    requireEnoughStack(diagnostic);
     const { severity, code, message } = diagnostic;
     const lines = this.workspace.linesOf(path);
     const related = diagnostic.related.filter(({ location }) => this.workspace.linesOf(location.path));

@@ -71,6 +71,8 @@ export class Checker {
   indirection = 0;
   /** How many function bodies are being checked inside each other for the sake of their signatures. */
   bodyDepth = 0;
+  /** Where the finished check found something, silenced or not. */
+  reported: readonly Span[] | undefined = undefined;
   /** The last operator that was refused at a nominal wall. */
   operatorFault: { span: Span; offenders: readonly Offender[]; finding: Finding | undefined } | undefined = undefined;
   /** The last call of a function that is declared never to return. */

@@ -144,3 +144,8 @@ export function sameExports(before: ModuleExports, after: ModuleExports): boolea
   }
   return comparison.run();
 }
+
+export function sameTypes(before: readonly (Type | undefined)[], after: readonly (Type | undefined)[]): boolean {
+  const comparison = new Comparison();
+  return comparison.addAll(before, after) && comparison.run();
+}

@@ -2,10 +2,11 @@
 import type { IgnoreDirective, SourceFile } from "../syntax/ast";
 import type { Checker } from "./checker";
 import type { Diagnostic } from "./diagnostic";
-import type { Finding, Frame } from "./frame";
+import type { Finding, Frame, PendingBody } from "./frame";
 import * as messages from "./messages";
 
-export function finishDiagnostics(cx: Checker): Diagnostic[] {
+/** `skipped` are function bodies that are known to have nothing to report. */
+export function finishDiagnostics(cx: Checker, skipped?: ReadonlySet<PendingBody>): Diagnostic[] {
   const { source, mode } = cx.input;
   const syntax = source.problems.map((problem): Diagnostic => ({
     ...problem,
@@ -14,13 +15,15 @@ export function finishDiagnostics(cx: Checker): Diagnostic[] {
     cause: undefined,
   }));
   if (mode === "nocheck" && cx.facts === undefined) return syntax;
-  checkRemainder(cx);
+  checkRemainder(cx, skipped);
   if (mode === "nocheck") return syntax;
 
   const findings = [...cx.declarationFindings];
   for (const frame of [cx.top, ...cx.asides]) gather(frame, findings);
   const unique = new Map<string, Diagnostic>();
-  for (const diagnostic of findings.flatMap((finding) => finding() ?? [])) {
+  const found = findings.flatMap((finding) => finding() ?? []);
+  cx.reported = found;
+  for (const diagnostic of found) {
     const { start, end, code, message } = diagnostic;
     const key = `${start} ${end} ${code} ${code === "type-function-print" ? message : ""}`;
     // What is found in broken code follows from the syntax error there.
@@ -31,8 +34,8 @@ export function finishDiagnostics(cx: Checker): Diagnostic[] {
 }
 
 /** Each step may add to the others' lists. */
-function checkRemainder(cx: Checker): void {
-  for (const child of cx.top.children) child.check();
+export function checkRemainder(cx: Checker, skipped?: ReadonlySet<PendingBody>): void {
+  for (const child of cx.top.children) if (skipped?.has(child) !== true) child.check();
   for (let [work, aside] = [0, 0]; work < cx.postponed.length || aside < cx.asides.length;) {
     if (work < cx.postponed.length) cx.postponed[work++]?.();
     else for (const child of cx.asides[aside++]?.children ?? []) child.check();

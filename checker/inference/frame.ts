@@ -1,6 +1,6 @@
 import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
 import { anyPack } from "../types/create";
-import type { GenericType, Pack, TableType } from "../types/model";
+import type { FunctionType, GenericType, Pack, TableType } from "../types/model";
 import type { Diagnostic } from "./diagnostic";
 import type { Branch, Flow } from "./narrowing/flow";
 
@@ -10,6 +10,7 @@ export type Finding = () => Diagnostic | undefined;
 /** A function literal whose body is checked when its signature is needed, or else when its parent ends. */
 export interface PendingBody {
   readonly literal: FunctionLiteral;
+  readonly type: FunctionType;
   /** Whether other modules could tell if it had not been checked. */
   readonly shapesExports: boolean;
   /** Set once its check has begun. */

@@ -10,17 +10,41 @@ import { Checker } from "./checker";
 import type { CheckedModule, ModuleExports, ModuleInput } from "./contract";
 import type { Diagnostic } from "./diagnostic";
 import { declaredTypeOf } from "./expressions/names";
-import { finishDiagnostics } from "./findings";
+import { checkRemainder, finishDiagnostics } from "./findings";
+import type { PendingBody } from "./frame";
+import { unaffectedBodies } from "./reuse";
 import { checkStatements } from "./statements/block";
 
-export function checkModule(input: ModuleInput): CheckedModule {
+const checkers = new WeakMap<CheckedModule, Checker>();
+
+/** `previous` is the module's last check, if only its own text has changed since. It is not kept. */
+export function checkModule(input: ModuleInput, previous?: CheckedModule): CheckedModule {
   const cx = new Checker(input);
   const exports = cx.reductions.run(() => checkExports(cx));
   const imports = new Map<Local, ModuleExports>();
   for (const [local, result] of cx.imports) if (result.kind === "module") imports.set(local, result.exports);
+  let skipped = skippableBodies(cx, previous);
   let diagnostics: readonly Diagnostic[] | undefined;
-  const finish = (): readonly Diagnostic[] => (diagnostics ??= cx.reductions.run(() => finishDiagnostics(cx)));
-  return { exports, imports, facts: cx.facts, diagnostics: finish };
+  const module: CheckedModule = {
+    exports,
+    imports,
+    diagnostics: () => (diagnostics ??= cx.reductions.run(() => finishDiagnostics(cx, skipped))),
+    get facts() {
+      if (skipped !== undefined && cx.facts !== undefined) {
+        module.diagnostics();
+        skipped = undefined;
+        cx.reductions.run(() => checkRemainder(cx));
+      }
+      return cx.facts;
+    },
+  };
+  checkers.set(module, cx);
+  return module;
+}
+
+function skippableBodies(cx: Checker, previous: CheckedModule | undefined): ReadonlySet<PendingBody> | undefined {
+  const old = previous && checkers.get(previous);
+  return old && cx.reductions.run(() => unaffectedBodies(old, cx));
 }
 
 function checkExports(cx: Checker): ModuleExports {

@@ -285,7 +285,8 @@ export class Inferrer {
     const fitsUpper = (type: T.Type): boolean => upper.every((other) => isSubtype(type, other));
     const narrowest = upper.find((type) => !isDynamic(type) && fitsUpper(type)) ?? upper[0];
     // What a callback reads from a value is not all that the value has.
-    if (lower.length === 0) return narrowest && !isShape(narrowest) ? narrowest : hint[0] && keep(hint[0]);
+    if (lower.length === 0)
+      return narrowest && narrowest.kind !== "unknown" && !isShape(narrowest) ? narrowest : hint[0] && keep(hint[0]);
 
     const given = commonType(lower);
     const wanted = hint.find((type) => !isDynamic(type) && type.kind !== "unknown");

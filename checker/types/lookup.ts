@@ -88,7 +88,8 @@ function findInherited(type: ExternType, name: string): Property | undefined {
 function findThroughIndex(type: MetatableType, name: string, steps: number): Property | undefined {
   const index = steps > MOST_INDEX_STEPS ? undefined : rawField(type.metatable, "__index");
   if (index === undefined) return undefined;
-  if (index.kind === "function") return both(valueAt(make.signatureOf(index).returns, 0) ?? make.nilType);
+  if (index.kind === "function")
+    return make.property(valueAt(make.signatureOf(index).returns, 0) ?? make.nilType, make.unknownType);
   if (index.kind === "generic" && index.inference !== undefined) return both(make.anyType);
   return findNamed(index, name, steps);
 }

@@ -7,7 +7,7 @@ import { isJsonModule } from "./file-names";
 import type { FileView } from "./file-view";
 import { filesRequiredBy, type LinkedModule, type ModuleGraph } from "./graph";
 import { JsonModules } from "./json-modules";
-import { runCheck, type CheckModule, type ModuleCheck } from "./module-check";
+import { type CheckModule, type ModuleCheck, runCheck } from "./module-check";
 import { componentsFrom } from "./requires/components";
 import { DYNAMIC, type Target } from "./requires/target";
 import { equivalentContexts, equivalentResults } from "./reuse";
@@ -136,7 +136,14 @@ export class Checks {
     const previous = this.entries.get(context.path);
     if (previous && previous.linked.file !== file) this.edited.add(context.path);
     this.count++;
-    const request = { linked, requires, keepFacts, environment: () => this.environments.of(context) };
+    const earlier = previous && this.hasSameSurroundings(previous, linked, requires) ? previous.check : undefined;
+    const request = {
+      linked,
+      requires,
+      keepFacts,
+      previous: earlier,
+      environment: () => this.environments.of(context),
+    };
     const check = runCheck(request, this.checkModule);
     const isExact = this.isExact(requires);
     this.entries.set(context.path, { check, hasFacts: keepFacts, linked, isExact, analysis: undefined });
@@ -156,11 +163,16 @@ export class Checks {
   }
 
   private stillHolds(entry: Entry, linked: LinkedModule, requires: ReadonlyMap<Call, RequireResult>): boolean {
+    return entry.linked.file === linked.file && this.hasSameSurroundings(entry, linked, requires);
+  }
+
+  private hasSameSurroundings(entry: Entry, linked: LinkedModule, requires: ReadonlyMap<Call, RequireResult>): boolean {
+    const before = [...entry.check.requires.values()];
     return (
-      entry.linked.file === linked.file &&
       equivalentContexts(entry.linked.context, linked.context) &&
       this.hasEnvironment(entry, linked) &&
-      [...requires].every(([call, result]) => equivalentResults(entry.check.requires.get(call), result))
+      before.length === requires.size &&
+      [...requires.values()].every((result, index) => equivalentResults(before[index], result))
     );
   }
 

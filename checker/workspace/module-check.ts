@@ -8,7 +8,7 @@ import type { LoadedEnvironment } from "./environments";
 import type { LinkedModule } from "./graph";
 import { errorAt, internalError } from "./problems";
 
-export type CheckModule = (input: ModuleInput) => CheckedModule;
+export type CheckModule = (input: ModuleInput, previous?: CheckedModule) => CheckedModule;
 
 export interface ModuleCheck {
   readonly mode: Mode;
@@ -61,6 +61,8 @@ export interface CheckRequest {
   /** A function, since loading it can fail. */
   readonly environment: () => LoadedEnvironment;
   readonly keepFacts: boolean;
+  /** The last check, if nothing but the text has changed since. */
+  readonly previous: ModuleCheck | undefined;
 }
 
 export function runCheck(request: CheckRequest, checkModule: CheckModule): ModuleCheck {
@@ -90,7 +92,7 @@ export function runCheck(request: CheckRequest, checkModule: CheckModule): Modul
         requires,
         keepFacts,
       };
-      module = checkModule(input);
+      module = checkModule(input, request.previous?.mode === mode ? request.previous.module : undefined);
       result = { kind: "module", path, exports: exportsOf(linked, module, requires) };
     }
   } catch (error) {

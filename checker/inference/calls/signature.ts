@@ -6,7 +6,7 @@ import { insideOf } from "../../types/intersection";
 import type { FunctionType, Pack, Signature, Type } from "../../types/model";
 import { unsolvedType } from "../../types/open-variables";
 import { collecting, type ReductionProblem } from "../../types/problems";
-import { hasNominal, isDynamic, isOptional, requiredCount } from "../../types/query";
+import { alternativesOf, hasNominal, isDynamic, isOptional, requiredCount } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { substitute, substituteSignature } from "../../types/substitute";
@@ -123,10 +123,14 @@ function isFailure({ code }: ReductionProblem): boolean {
   return code === "type-function-error";
 }
 
-/** Which parameters may be left out is decided before generics are replaced, since a generic takes any value. */
+/** A generic parameter may be left out only where the other arguments have made it one that takes `nil`. */
 export function arityOf(generic: Signature, { parameters }: Signature): messages.Arity {
-  const least = parameters.head.findLastIndex((type, index) => !isOptional(generic.parameters.head[index] ?? type)) + 1;
-  return { least, most: parameters.tail === undefined ? parameters.head.length : Infinity };
+  const isRequired = (type: Type, index: number): boolean =>
+    !isOptional(generic.parameters.head[index] ?? type) && !alternativesOf(type).includes(make.nilType);
+  return {
+    least: parameters.head.findLastIndex(isRequired) + 1,
+    most: parameters.tail === undefined ? parameters.head.length : Infinity,
+  };
 }
 
 /** Values beyond the parameters are a mistake only if they were written as arguments of their own. */
@@ -145,6 +149,8 @@ function checkCount({ cx, args }: CallSite, callee: FunctionType, generic: Signa
   const arity = arityOf(generic, signature);
   if (fitsArity(args, arity)) return true;
   const given = args.types.length;
+  // A function with no parameters has no use for the receiver that `:` gives it, and comes to no harm.
+  if (arity.most === 0 && args.call.args.length === 0) return true;
   if (!cx.isStrict && (given > arity.most || given >= requiredCount(signature.parameters))) return true;
   const { call } = args;
   const name =

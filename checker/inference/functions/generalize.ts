@@ -218,8 +218,7 @@ class Generalizer {
     for (const [name, field] of fields) {
       const type = this.demandOf(field);
       const slot = make.property(type, undefined);
-      slot.demand =
-        field.inference?.isOptional === true || (type.kind !== "unknown" && isOptional(type)) ? "optional" : "required";
+      slot.demand = field.inference?.isOptional === true || isOptional(type) ? "optional" : "required";
       content.properties.set(name, slot);
     }
     if (element !== undefined)

@@ -86,6 +86,7 @@ export function checkConsistency(cx: Checker): void {
         !isUntyped(type) &&
         type !== make.nilType &&
         type.kind !== "never" &&
+        runtimeKindOf(type) !== runtimeKindOf(first) &&
         !overlaps(type, first, 0)
       ) {
         cx.report(expression, () => messages.inconsistentReturn(type, first));

@@ -69,6 +69,8 @@ function onFailure(cx: Checker, expression: Expression): Branch {
 }
 
 function markTested(type: Type, tested: Tested): void {
+  // Where the type has a `nil` of its own, that is what a test for `nil` is about.
+  if (tested === make.nilType && type.kind === "union" && type.members.includes(tested)) return;
   for (const member of alternativesOf(type)) {
     if (!isOpenVariable(member)) continue;
     if (tested === make.nilType) member.inference.isOptional = true;

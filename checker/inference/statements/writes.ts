@@ -134,7 +134,7 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
     const own = ownTableOf(member);
     const indexer = own?.state === "open" ? make.membersOf(own).indexer : findIndexer(member);
     if (indexer === undefined) {
-      if (own?.state === "open" && value.type !== make.nilType)
+      if (own?.state === "open" && value.type !== make.nilType && key.kind !== "never" && value.type.kind !== "never")
         make.membersOf(own).indexer = make.indexer(widen(key), widen(value.type));
       else if (
         runtimeKindOf(member) !== "table" &&

@@ -65,3 +65,19 @@ end
 
 function select(_only: boolean) end
 select(true)
+
+local function store<T>(_key: { sample: T }, _value: T) end
+local function _tags(tag: { sample: nil }, count: { sample: number })
+	store(tag)
+	store(count) -- error[argument-count]
+end
+
+local connection = { Disconnect = function() end }
+connection:Disconnect()
+connection:Disconnect(1) -- error[argument-count]
+
+for item in coroutine.wrap(function()
+	coroutine.yield(1)
+end) do
+	print(item)
+end

@@ -73,3 +73,28 @@ end
 local function _useLater()
 	later()
 end
+
+local function isEmpty(source)
+	return next(source) == nil
+end
+local function _emptiness(list: { string })
+	isEmpty(list)
+end
+
+local function log(options)
+	print(options.prefix)
+end
+log({})
+
+local function _pick(flag: boolean, kinds: { a: "a", b: "b" })
+	if flag then
+		return kinds.a
+	end
+	return kinds.b
+end
+
+local samples = {}
+table.sort(samples, function(a, b)
+	return a < b
+end)
+local _samples: { number } = samples
