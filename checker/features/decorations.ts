@@ -26,7 +26,12 @@ export function decorationsOf(analysis: Analysis): Decoration[] {
     end,
     description: `'${name}' is a ${flavor} type.`,
   }));
-  const reductions = reductionDecorations(analysis).map((found): Decoration => ({ ...found, kind: "reduction" }));
+  // On the last character alone: the rest of a use has hovers of its own, which say more.
+  const reductions = reductionDecorations(analysis).map((found): Decoration => ({
+    ...found,
+    start: found.end - 1,
+    kind: "reduction",
+  }));
   return [...names, ...[...facts.casts.values()].map(markCast), ...reductions].sort(
     (left, right) => left.start - right.start,
   );

@@ -94,7 +94,9 @@ export function inlayHintsIn(analysis: Analysis, { start, end }: Span): InlayHin
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     if (node.end < start || node.start > end) continue;
     for (const hint of hintsOf(analysis, node)) if (start <= hint.offset && hint.offset <= end) hints.push(hint);
-    forEachChild(node, (child) => pending.push(child));
+    // Every parameter of a type function is a `type`, so only its body has anything to show.
+    if (node.kind === "TypeFunction") pending.push(node.func.body);
+    else forEachChild(node, (child) => pending.push(child));
   }
   return hints.sort((left, right) => left.offset - right.offset);
 }

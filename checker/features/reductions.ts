@@ -14,6 +14,8 @@ export interface ReductionDecoration extends Span {
 }
 
 const LABEL_LENGTH = 48;
+/** Where code follows on the line, which a long label would push out of sight. */
+const INNER_LABEL_LENGTH = 24;
 const DESCRIPTION_LENGTH = 400;
 
 /** False while it waits for a generic, and where it failed. */
@@ -32,7 +34,8 @@ export function reductionDecorations({ module, source }: Analysis): ReductionDec
     if (!isReduced(reduction) || (byEnd.get(end)?.start ?? Infinity) < start) continue;
     const result = printType(reduction.result, { limit: DESCRIPTION_LENGTH });
     if (withoutLayout(result) === withoutLayout(source.text.slice(start, end))) continue;
-    const label = printShort(reduction.result, LABEL_LENGTH);
+    const isInner = /^[^\r\n]*\w/.test(source.text.slice(end, end + LABEL_LENGTH));
+    const label = printShort(reduction.result, isInner ? INNER_LABEL_LENGTH : LABEL_LENGTH);
     byEnd.set(end, { start, end, label, description: `Reduces to '${result}'.` });
   }
   return [...byEnd.values()].sort((left, right) => left.start - right.start);

@@ -75,6 +75,8 @@ export const EXPRESSIONS: Repository = {
   name: {
     patterns: [
       tokens(re`([.:])\s*(${NAME})${ARGUMENTS}`, "punctuation.accessor", "entity.name.function.member"),
+      // No statement has this form, but a hover shows a field so.
+      typeAfter(re`:(?= \S)`, "keyword.operator.type.annotation"),
       tokens(re`(:)\s*(${NAME})`, "punctuation.accessor", "entity.name.function.member"),
       tokens(re`(\.)\s*(${NAME})`, "punctuation.accessor", "variable.other.property"),
       token(re`\bself\b`, "variable.language.self"),

@@ -77,3 +77,7 @@ declare extern type Part extends Instance with
 end after()
 -- <--- keyword.control.luau
 --  ^^^^^ entity.name.function.call.luau - meta.declaration.extern.luau
+Catalog.rod: ItemId
+--           ^^^^^^ entity.name.type.luau
+stall: close()
+--     ^^^^^ entity.name.function.member.luau

@@ -129,5 +129,7 @@ type E = Wrap<number>`;
   test("a long result is cut short", () => {
     const [mark] = reductionDecorations(open(`type K = keyof<{ ${"a".repeat(200)}: number }>`).analysis);
     assert.equal(mark!.label, `"${"a".repeat(46)}…`);
+    const [inner] = reductionDecorations(open(`type F = (keyof<{ ${"a".repeat(200)}: number }>) -> nil`).analysis);
+    assert.equal(inner!.label, `"${"a".repeat(22)}…`);
   });
 });

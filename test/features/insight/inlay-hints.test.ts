@@ -9,6 +9,7 @@ const CASES = [
   'local size«: number» = #"abc"',
   'local n, s, t, _ = 1, "a", {}, #"a"',
   "local ok: boolean = not 1",
+  "type function F(t) local copy«: type» = types.copy(t) return copy end",
   'for index«: number», name«: string» in { "a" } do end',
   "local function half(n«: number»)«: number» return math.abs(n) end",
   'local function two()«: (number, string)» return 1, "a" end',
