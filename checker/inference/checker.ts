@@ -61,6 +61,8 @@ export class Checker {
   readonly declarationFindings: Finding[] = [];
   /** Work that only produces diagnostics, such as resolving the annotations that nothing has needed. */
   readonly postponed: (() => unknown)[] = [];
+  /** Work that only adds facts, which waits until the diagnostics are final so that it cannot change them. */
+  readonly afterwards: (() => void)[] = [];
   /** The locals that hold a required module. */
   readonly imports = new Map<Local, RequireResult>();
   /** The stand-in arguments of the generic types that a conditional's pattern names without any. */

@@ -81,6 +81,6 @@ export interface CheckedModule {
    * problems are included and `--@ignore` is applied.
    */
   diagnostics(): readonly Diagnostic[];
-  /** Complete once `diagnostics` has been called. */
+  /** Reading it finishes the check. */
   readonly facts: ModuleFacts | undefined;
 }

@@ -1,6 +1,16 @@
 /** Whether an edit changed anything that other modules can see of a module. */
 import * as make from "../types/create";
-import type { AliasName, Argument, GenericPackType, Members, Signature, Slot, Type } from "../types/model";
+import type {
+  AliasName,
+  Argument,
+  Computation,
+  GenericPackType,
+  Members,
+  Signature,
+  Slot,
+  Type,
+  Variable,
+} from "../types/model";
 import type { TypeDefinition } from "./annotations/scope";
 import type { ModuleExports } from "./contract";
 
@@ -12,6 +22,7 @@ const MOST_PAIRS = 100_000;
 /** Compares two graphs of types part by part. Where something is declared is not compared. */
 class Comparison {
   private readonly paired = new Map<Part, Part>();
+  private readonly computations = new Map<Computation, Computation>();
   private readonly queue: [Part, Part][] = [];
 
   add(left: Part, right: Part): true {
@@ -55,7 +66,7 @@ class Comparison {
     if (left.kind === "union" && right.kind === "union") return this.addAll(left.written, right.written);
     if (left.kind === "intersection" && right.kind === "intersection") return this.addAll(left.members, right.members);
     if (left.kind === "computed" && right.kind === "computed")
-      return left.computation === right.computation && this.addAll(left.args, right.args);
+      return this.sameComputation(left.computation, right.computation) && this.addAll(left.args, right.args);
     if (left.kind === "nominal" && right.kind === "nominal") {
       const first = left.declaration;
       const second = right.declaration;
@@ -80,6 +91,14 @@ class Comparison {
       left.isDeprecated === right.isDeprecated &&
       this.sameSignature(make.signatureOf(left), make.signatureOf(right))
     );
+  }
+
+  private sameComputation(left: Computation, right: Computation): boolean {
+    if (left === right || this.computations.get(left) === right) return true;
+    this.computations.set(left, right);
+    const first = left.definition?.();
+    const second = right.definition?.();
+    return first !== undefined && first.text === second?.text && this.addAll(first.parts, second.parts);
   }
 
   private sameAlias(left: AliasName | undefined, right: AliasName | undefined): boolean {
@@ -123,14 +142,26 @@ class Comparison {
   }
 }
 
-function partsOfDefinition(definition: TypeDefinition | undefined): Part[] | undefined {
-  if (definition?.kind === "fixed") return [definition.type];
-  if (definition?.kind !== "alias") return undefined;
-  return [
-    ...definition.parameters,
-    ...definition.parameters.map((_, index) => definition.fallback(index)),
-    definition.body(),
-  ];
+/** All that a use of the definition can depend on. */
+export function partsOfDefinition(definition: TypeDefinition): (Argument | Variable)[] {
+  switch (definition.kind) {
+    case "fixed":
+      return [definition.type];
+    case "variable":
+      return [definition.variable];
+    case "function":
+      return [make.computedType(definition.computation, [])];
+    case "alias": {
+      const fallbacks = definition.parameters.map((_, index) => definition.fallback(index));
+      const given = make.singleton(fallbacks.filter((fallback) => fallback !== undefined).length);
+      return [
+        ...definition.parameters,
+        given,
+        ...fallbacks.filter((fallback) => fallback !== undefined),
+        definition.body(),
+      ];
+    }
+  }
 }
 
 export function sameExports(before: ModuleExports, after: ModuleExports): boolean {
@@ -138,9 +169,9 @@ export function sameExports(before: ModuleExports, after: ModuleExports): boolea
   const comparison = new Comparison();
   comparison.add(before.value, after.value);
   for (const [name, definition] of before.types) {
-    const left = partsOfDefinition(definition);
-    const right = partsOfDefinition(after.types.get(name));
-    if (left === undefined || right === undefined || !comparison.addAll(left, right)) return false;
+    const other = after.types.get(name);
+    if (other === undefined || !comparison.addAll(partsOfDefinition(definition), partsOfDefinition(other)))
+      return false;
   }
   return comparison.run();
 }

@@ -23,23 +23,29 @@ export function checkModule(input: ModuleInput, previous?: CheckedModule): Check
   const exports = cx.reductions.run(() => checkExports(cx));
   const imports = new Map<Local, ModuleExports>();
   for (const [local, result] of cx.imports) if (result.kind === "module") imports.set(local, result.exports);
-  let skipped = skippableBodies(cx, previous);
+  const skipped = skippableBodies(cx, previous);
+  let hasFacts = false;
   let diagnostics: readonly Diagnostic[] | undefined;
   const module: CheckedModule = {
     exports,
     imports,
     diagnostics: () => (diagnostics ??= cx.reductions.run(() => finishDiagnostics(cx, skipped))),
     get facts() {
-      if (skipped !== undefined && cx.facts !== undefined) {
+      if (cx.facts !== undefined && !hasFacts) {
+        hasFacts = true;
         module.diagnostics();
-        skipped = undefined;
-        cx.reductions.run(() => checkRemainder(cx));
+        cx.reductions.run(() => finishFacts(cx));
       }
       return cx.facts;
     },
   };
   checkers.set(module, cx);
   return module;
+}
+
+function finishFacts(cx: Checker): void {
+  checkRemainder(cx);
+  for (const work of cx.afterwards.splice(0)) work();
 }
 
 function skippableBodies(cx: Checker, previous: CheckedModule | undefined): ReadonlySet<PendingBody> | undefined {

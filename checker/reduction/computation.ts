@@ -7,7 +7,9 @@ import { collecting, raise, type ReductionProblem } from "../types/problems";
 import { variablesOf } from "../types/variables";
 import { type Outcome, session } from "./session";
 
-export interface ComputationRules extends Partial<Pick<Computation, "print" | "bound" | "tests" | "trace">> {
+export interface ComputationRules extends Partial<
+  Pick<Computation, "print" | "bound" | "tests" | "trace" | "definition">
+> {
   readonly name: string;
   evaluate(args: readonly Argument[]): Type;
   /** The arguments that must have no type variables left. The default is all of them. */
@@ -80,6 +82,7 @@ export function defineComputation(rules: ComputationRules): Computation {
     name: rules.name,
     print: rules.print,
 
+    definition: rules.definition,
     tests: rules.tests,
     trace: rules.trace,
     bound: rules.bound ?? (() => anyType),

@@ -135,6 +135,20 @@ export function defineConditional(conditional: Conditional): Computation {
   return defineComputation({
     name: conditional.name,
     isBranch: conditional.isBranch,
+    definition: () => {
+      const { name, isBranch, captured, distributed, pattern, inferred, wildcards } = conditional;
+      const text = [
+        name,
+        isBranch,
+        captured.length,
+        inferred.length,
+        distributed && captured.indexOf(distributed),
+      ].join();
+      return {
+        text,
+        parts: [...captured, ...inferred, ...wildcards, pattern, conditional.whenTrue(), conditional.whenFalse()],
+      };
+    },
 
     evaluate: (args) => union(rules.trace(args).map(({ result }) => result)),
     awaited: (args) => rules.awaited(args),

@@ -28,9 +28,14 @@ function run(func: SandboxFunction, args: readonly Type[]): Type {
   return errorType;
 }
 
-export function defineUserFunction(func: SandboxFunction, isBroken: boolean): Computation {
+export function defineUserFunction(
+  func: SandboxFunction,
+  isBroken: boolean,
+  definition: Computation["definition"],
+): Computation {
   return defineComputation({
     name: func.name,
+    definition,
     evaluate: (args) => (isBroken ? errorType : run(func, args.map(asType))),
   });
 }

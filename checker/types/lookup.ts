@@ -138,6 +138,13 @@ export function findIndexer(type: Type, steps = 0): Indexer | undefined {
 /** A field of the table itself, as the run time reads a metatable. */
 function rawField(type: Type, name: string): Type | undefined {
   if (type.kind === "metatable") return rawField(type.table, name);
+  if (type.kind === "nominal") return rawField(make.representationOf(type), name);
+  if (type.kind === "union" || type.kind === "intersection") {
+    const found = type.members.flatMap((member) => rawField(member, name) ?? []);
+    if (type.kind === "union") return found.length === type.members.length ? union(found) : undefined;
+    return found.length === 0 ? undefined : intersection(found);
+  }
+  if (type.kind === "computed") return make.anyType;
   if (type.kind === "generic" && type.inference !== undefined) return make.anyType;
   return findNamed(type, name)?.read;
 }

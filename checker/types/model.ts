@@ -271,6 +271,8 @@ export interface ConditionalTest {
 /** A conditional type or a type function. */
 export interface Computation extends Interned {
   readonly name: string;
+  /** For one that a user wrote: its text and the types that it uses, which together decide its results. */
+  readonly definition: (() => { readonly text: string; readonly parts: readonly (Argument | Variable)[] }) | undefined;
   /** How it is written, when that is not `name<…>`. */
   readonly print: ((args: readonly Argument[], print: (type: Argument) => string) => string) | undefined;
   /** For a conditional: what it tests, while it waits. */

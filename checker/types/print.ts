@@ -1,5 +1,6 @@
 /** Writes types as Luau source, under the names that the user gave them. */
 import { fromByteString } from "../syntax/bytes";
+import { KEYWORDS } from "../syntax/tokens";
 import * as make from "./create";
 import type * as T from "./model";
 
@@ -20,11 +21,14 @@ const ESCAPES: Readonly<Record<string, string>> = { '"': '\\"', "\\": "\\\\", "\
 
 export function quote(bytes: string): string {
   const escape = (character: string): string => ESCAPES[character] ?? `\\u{${character.charCodeAt(0).toString(16)}}`;
-  return `"${fromByteString(bytes).replace(/["\\\p{Cc}]/gu, escape)}"`;
+  const text = fromByteString(bytes);
+  if (!/[\p{Cs}\ufffd]/u.test(text)) return `"${text.replace(/["\\\p{Cc}]/gu, escape)}"`;
+  // Bytes that are not UTF-8 have no characters to be shown as.
+  return `"${bytes.replace(/["\\]|[^ -~]/g, (byte) => ESCAPES[byte] ?? `\\x${byte.charCodeAt(0).toString(16).padStart(2, "0")}`)}"`;
 }
 
 export function printKey(name: string): string {
-  return NAME.test(name) ? name : `[${quote(name)}]`;
+  return NAME.test(name) && !KEYWORDS.has(name) ? name : `[${quote(name)}]`;
 }
 
 /** Roblox's enums are declared under one-word names, but written as members of `Enum`. */

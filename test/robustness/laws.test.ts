@@ -1,9 +1,9 @@
+import fc from "fast-check";
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import fc from "fast-check";
 import { neverType, unknownType } from "../../checker/types/create";
 import { printType } from "../../checker/types/print";
-import { isEquivalent, isSubtype } from "../../checker/types/relation/subtype";
+import { isEquivalent, isPureSubtype, isSubtype } from "../../checker/types/relation/subtype";
 import { open, runs, SEED } from "./project";
 
 const PRELUDE = `
@@ -78,7 +78,7 @@ test("every type is a subtype of itself written again, and lies between never an
   const property = fc.property(written([...LEAVES, "any"], 3), (text) => {
     const [first, second] = resolved([text, text]);
     fc.pre(first !== undefined && second !== undefined);
-    assert.ok(isSubtype(first.type, second.type), "reflexive");
+    assert.ok(isSubtype(first.type, second.type) && isPureSubtype(first.type, second.type), "reflexive");
     assert.ok(isSubtype(neverType, first.type), "never");
     assert.ok(isSubtype(first.type, unknownType), "unknown");
   });
@@ -93,14 +93,19 @@ test("nothing lies beyond never and unknown", () => {
 });
 
 /** Types that are drawn apart are seldom related, so each family puts a few parts into a few forms in every way. */
-function assertTransitive(part: fc.Arbitrary<string>, forms: fc.Arbitrary<string[]>, extra: string[]) {
+function assertTransitive(
+  relation: typeof isPureSubtype,
+  part: fc.Arbitrary<string>,
+  forms: fc.Arbitrary<string[]>,
+  extra: string[],
+) {
   let chains = 0;
   const property = fc.property(part, part, forms, (left, right, chosen) => {
     const members = [left, right, `(${left}) | (${right})`, `(${left})?`, "unknown"];
     const pairs = members.flatMap((each) => [[each], [each, left]]);
     const built = chosen.flatMap((form) => pairs.map((pair) => filled(form, pair)));
     const family = resolved([...new Set([...members, ...extra, ...built])]);
-    const above = new Map(family.map((sub) => [sub, family.filter((sup) => isSubtype(sub.type, sup.type))]));
+    const above = new Map(family.map((sub) => [sub, family.filter((sup) => relation(sub.type, sup.type))]));
     for (const [low, middles] of above) {
       for (const middle of middles) {
         for (const high of above.get(middle)!) {
@@ -114,18 +119,20 @@ function assertTransitive(part: fc.Arbitrary<string>, forms: fc.Arbitrary<string
   assert.ok(chains > 1000, `Only ${chains} chains were tried.`);
 }
 
-test("subtyping is transitive without any, among tables with the same keys and functions of the same arity", () => {
+test("even with Luau's leniencies it is transitive among tables with the same keys and functions of the same arity", () => {
   const leaves = LEAVES.filter((leaf) => leaf !== "{}" && leaf !== "Tree");
   const part = written(leaves, 2, ["(@) | (@)", "(@) & (@)", "(@)?", "{ z: @ }"]);
   const form = fc.constantFrom(...FORMS).map((each) => [each]);
-  assertTransitive(part, form, []);
+  assertTransitive(isSubtype, part, form, []);
 });
 
-const LENIENCIES =
-  "an absent field, indexer or parameter is taken to fit, and a field that holds a function is covariant";
-
-test("subtyping is transitive without any, among all types", { todo: LENIENCIES }, () => {
-  assertTransitive(written(LEAVES, 1), fc.array(fc.constantFrom(...FORMS), { minLength: 1, maxLength: 3 }), ["{}"]);
+test("subtyping is transitive without any, among all types", () => {
+  assertTransitive(
+    isPureSubtype,
+    written(LEAVES, 1),
+    fc.array(fc.constantFrom(...FORMS), { minLength: 1, maxLength: 3 }),
+    ["{}"],
+  );
 });
 
 test("a printed type parses back to an equal one", () => {

@@ -122,6 +122,7 @@ function checkedRepresentation(
   let state: "unchecked" | "checking" | "cyclic" | "sound" = "unchecked";
   const descend = (type: Type): void => {
     if (type.kind === "union" || type.kind === "intersection") type.members.forEach(descend);
+    else if (type.kind === "metatable") descend(type.table);
     else if (type.kind === "nominal") descend(type.declaration.representation(type.args));
   };
   return (args) => {

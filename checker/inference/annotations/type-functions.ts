@@ -1,14 +1,17 @@
 /** Declares a type function, and checks its body against the `types` API. */
 import type { SandboxAlias, SandboxFunction } from "../../reduction/sandbox/declarations";
 import { defineUserFunction } from "../../reduction/user-functions";
-import type { TypeFunction } from "../../syntax/ast";
+import type { Node, TypeFunction } from "../../syntax/ast";
+import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { substitute, substituteArguments } from "../../types/substitute";
 import type { Checker } from "../checker";
+import { partsOfDefinition } from "../exports";
 import { checkFunction } from "../functions/literal";
 import { defineNominal } from "./declarations";
+import type { TypeDefinition } from "./scope";
 import { type AliasDefinition, type FunctionDefinition, TypeScope } from "./scope";
 
 function aliasForSandbox(name: string, definition: AliasDefinition): SandboxAlias {
@@ -63,9 +66,30 @@ export function defineTypeFunction(cx: Checker, node: TypeFunction, scope: TypeS
     wrap: nominal && wrap(nominal),
   };
   const isBroken = source.problems.some(({ start }) => node.start <= start && start <= node.end);
-  const computation = defineUserFunction(sandboxed, isBroken);
+  const computation = defineUserFunction(sandboxed, isBroken, () => definitionOf(cx, node, scope));
   cx.postponed.push(() => checkBody(cx, node, scope));
   return { kind: "function", location: cx.locate(node.name), node, nominal, computation, arity: undefined, sandboxed };
+}
+
+function definitionOf(
+  cx: Checker,
+  node: TypeFunction,
+  scope: TypeScope,
+): { text: string; parts: (Argument | Variable)[] } {
+  const used = new Map<string, TypeDefinition>();
+  const visit = (child: Node): void => {
+    const definition = child.kind === "Name" && child.local === undefined ? scope.lookup(child.name) : undefined;
+    if (child.kind === "Name" && definition !== undefined) used.set(child.name, definition);
+    forEachChild(child, visit);
+  };
+  visit(node.func);
+  const text = [
+    node.name.text,
+    node.nominal?.flavor,
+    ...used.keys(),
+    cx.input.source.text.slice(node.func.start, node.func.end),
+  ].join();
+  return { text, parts: [...used.values()].flatMap(partsOfDefinition) };
 }
 
 function checkBody(cx: Checker, { func }: TypeFunction, outer: TypeScope): void {

@@ -121,9 +121,13 @@ function checkCast(cx: Checker, node: Cast): Type {
       return messages.invalidCast(from, to, explainMismatch(from, to, STRIPPED));
     });
   } else if (cx.facts !== undefined) {
-    const kind = classifyCast(from, to);
-    if (kind === undefined) cx.facts.casts.delete(node);
-    else cx.facts.casts.set(node, { node, kind, from, to });
+    // Looking inside the types now could resolve them earlier than a check without facts would.
+    const { casts } = cx.facts;
+    cx.afterwards.push(() => {
+      const kind = classifyCast(from, to);
+      if (kind === undefined) casts.delete(node);
+      else casts.set(node, { node, kind, from, to });
+    });
   }
   return to;
 }

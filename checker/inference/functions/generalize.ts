@@ -8,7 +8,7 @@ import type { Argument, GenericType, Inference, Pack, Signature, Type, Use, Vari
 import { collecting } from "../../types/problems";
 import { alternativesOf, hasNominal, isOptional } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
-import { isSubtype } from "../../types/relation/subtype";
+import { isPureSubtype, isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { substitute, substitutePack } from "../../types/substitute";
 import { optional, union } from "../../types/union";
@@ -108,8 +108,8 @@ function isUninhabited(type: Type): boolean {
 function meet(types: readonly Type[]): Type {
   const kept: Type[] = [];
   for (const type of types) {
-    if (kept.some((other) => isSubtype(other, type) && variablesOf(type).length === 0)) continue;
-    const wider = kept.findIndex((other) => isSubtype(type, other) && variablesOf(other).length === 0);
+    if (kept.some((other) => isPureSubtype(other, type) && variablesOf(type).length === 0)) continue;
+    const wider = kept.findIndex((other) => isPureSubtype(type, other) && variablesOf(other).length === 0);
     if (wider >= 0) kept[wider] = type;
     else kept.push(type);
   }

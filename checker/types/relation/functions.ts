@@ -53,12 +53,15 @@ function relatePacks(
     const [actual, expected] = of === "result" ? [given, wanted] : [wanted, given];
     return relation.fail(sub, sup, { kind: "count", of, actual: actual.head.length, expected: expected.head.length });
   };
+  const fallsShort = given.head.length < wanted.head.length || (given.tail === undefined && wanted.tail !== undefined);
+  if (fallsShort && relation.options.isPure === true) return wrongCount();
   const length = Math.max(given.head.length, wanted.head.length);
   for (let index = 0; index < length; index++) {
     const target = wanted.head[index] ?? wanted.tail;
     const source = given.head[index] ?? given.tail;
     if (target === undefined) break;
     if (target.kind === "genericPack") return wrongCount();
+
     if (source === undefined || source.kind === "genericPack") {
       if (given.head.includes(make.neverType)) return true;
       const mayBeAbsent =
@@ -66,6 +69,7 @@ function relatePacks(
       if (!mayBeAbsent || !isOptional(target)) return wrongCount();
     } else if (!relation.relate(source, target)) return relation.within({ kind: of, index });
   }
+
   return relateTails(relation, given.tail, wanted.tail) || wrongCount();
 }
 

@@ -14,6 +14,12 @@ export interface RelationOptions {
   readonly isCovariant?: boolean;
   /** Nominal layers are looked through at every depth, as a cast does. */
   readonly stripsNominal?: boolean;
+  /**
+   * Leaves out Luau's leniencies: that a field, indexer, argument or result may be absent, that an indexer stands for
+   * fields, that a string or an instance is a table, and that a method is never overwritten. Only then is the relation
+   * transitive, which matters wherever one type is dropped because another covers it.
+   */
+  readonly isPure?: boolean;
   readonly explains?: boolean;
 }
 
@@ -57,7 +63,7 @@ export class Relation {
   private comparisons = 0;
 
   constructor(readonly options: RelationOptions = {}) {
-    this.usesCache = options.isCovariant !== true && options.stripsNominal !== true;
+    this.usesCache = options.isCovariant !== true && options.stripsNominal !== true && options.isPure !== true;
   }
 
   fail(actual: Type, expected: Type, reason: Reason = { kind: "different" }): false {

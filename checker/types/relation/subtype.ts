@@ -16,6 +16,10 @@ export function isSubtype(sub: Type, sup: Type, options?: RelationOptions): bool
   return plainlyFits(sub, sup) || new Relation(options).relate(sub, sup);
 }
 
+export function isPureSubtype(sub: Type, sup: Type): boolean {
+  return isSubtype(sub, sup, { isPure: true });
+}
+
 export function isEquivalent(left: Type, right: Type): boolean {
   return isSubtype(left, right) && isSubtype(right, left);
 }

@@ -3,6 +3,7 @@ import * as make from "../create";
 import { findIndexer, findNamed, metatableOf, takesName } from "../lookup";
 import type { Indexer, MetatableType, Property, Slot, TableType, Type } from "../model";
 import { baseOf, hasNominal, isDynamic, isOptional, partsOf } from "../query";
+import { runtimeKindOf } from "../runtime-kind";
 import { withoutNil } from "../union";
 import { relateArguments } from "./functions";
 import type { Relation } from "./relation";
@@ -13,17 +14,17 @@ export function ownTableOf(type: Type): TableType | undefined {
   return type.kind === "table" ? type : undefined;
 }
 
-function canHaveFields(sub: Type, sup: TableType): boolean {
+function canHaveFields(relation: Relation, sub: Type, sup: TableType): boolean {
   if (sub.kind === "table" || sub.kind === "metatable") return true;
-  if (sub.kind === "intersection") return sub.members.some((part) => canHaveFields(part, sup));
-  if (sub.kind !== "extern" && sub.kind !== "singleton" && sub !== make.stringType) return false;
+  if (sub.kind === "intersection") return sub.members.some((part) => canHaveFields(relation, part, sup));
+  if (relation.options.isPure === true || (sub.kind !== "extern" && runtimeKindOf(sub) !== "string")) return false;
   // An instance or a string is no table, but has the fields that a table type may ask for.
   const { properties, indexer } = make.membersOf(sup);
   return sup.state === "shape" ? properties.size > 0 || sub.kind === "extern" : properties.size > 0 && !indexer;
 }
 
 export function relateToTable(relation: Relation, sub: Type, sup: TableType): boolean {
-  if (!canHaveFields(sub, sup)) return relation.fail(sub, sup);
+  if (!canHaveFields(relation, sub, sup)) return relation.fail(sub, sup);
   if (sub.kind === "table" && sub.instance !== undefined && sub.instance.origin === sup.instance?.origin) {
     const left = sub.instance.substitution;
     const right = sup.instance.substitution;
@@ -71,6 +72,7 @@ function relateProperty(
       relation.within({ kind: "property", name })
     );
   }
+  if (relation.options.isPure === true) return relation.fail(sub, sup, { kind: "missing", name });
   const index = findIndexer(sub);
   if (index !== undefined && takesName(index.key, name)) {
     return relateSlots(relation, index, wanted, false) || relation.within({ kind: "property", name });
@@ -90,7 +92,7 @@ function relateSlots(relation: Relation, found: Slot, wanted: Slot, isExact: boo
   if (wanted.read !== undefined && !relation.relate(found.read ?? make.unknownType, wanted.read)) return false;
   if (!isExact || wanted.write === undefined || found.write === undefined) return true;
   // A method is not overwritten in practice, and its `self` differs between a class and what it is used as.
-  if (found.write.kind === "function" && wanted.read !== undefined) return true;
+  if (found.write.kind === "function" && wanted.read !== undefined && relation.options.isPure !== true) return true;
   return relation.relate(wanted.write, found.write) || relation.fail(found.write, wanted.write, { kind: "invariant" });
 }
 
@@ -103,12 +105,18 @@ function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: In
       return relation.fail(sub, sup, { kind: "read-only", name: "[…]" });
     }
     // Any key of a map may be absent, so allowing `nil` among its values changes nothing.
-    const write = wanted.write && found.write && !isOptional(found.write) ? withoutNil(wanted.write) : wanted.write;
+    const write =
+      wanted.write && found.write && !isOptional(found.write) && relation.options.isPure !== true
+        ? withoutNil(wanted.write)
+        : wanted.write;
     return relateSlots(relation, found, { read: wanted.read, write }, isExact) || relation.within({ kind: "value" });
   }
   if (sup.state === "shape") return true;
   const isTest = relation.options.isCovariant === true && relation.options.stripsNominal !== true;
-  if (isTest && wanted.key === make.numberType && ownTableOf(sub)?.state === "declared")
+  if (
+    relation.options.isPure === true ||
+    (isTest && wanted.key === make.numberType && ownTableOf(sub)?.state === "declared")
+  )
     return relation.fail(sub, sup, { kind: "no-indexer" });
 
   const declared = make.membersOf(sup).properties;
