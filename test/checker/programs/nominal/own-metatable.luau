@@ -1,4 +1,4 @@
 --!strict
-distinct type Looped = setmetatable<{}, Looped>
+distinct type Looped = setmetatable<{}, Looped> -- error[invalid-declaration]
 local looped: Looped = nil :: any
-print(looped.size) -- error[unknown-property]
+print(looped.size)
