@@ -36,22 +36,37 @@ async function bundle(name, entry, options = {}) {
   await writeFile(resolve(import.meta.dirname, values.out, `${name}.meta.json`), JSON.stringify(metafile));
 }
 
-/** Gives the language server files of its own, so that `check` never loads the protocol library. */
-const separateServer = {
-  name: "separate-server",
+/** The parts that have files of their own, by how they are imported, so that a run scans only the code that it uses. */
+const PARTS = [
+  { filter: /\/server\/stdio$/, name: "stdio", entry: "checker/server/stdio.ts" },
+  { filter: /^\.\/main$/, name: "command", entry: "checker/cli/main.ts" },
+  { filter: /\/roblox\/descriptions$/, name: "descriptions", entry: "checker/library/roblox/descriptions.ts" },
+];
+
+const started = new Map();
+
+function bundleOnce(name, entry, options) {
+  if (!started.has(name)) started.set(name, bundle(name, entry, { plugins: [separateParts], ...options }));
+  return started.get(name);
+}
+
+const separateParts = {
+  name: "separate-parts",
   setup(builder) {
-    builder.onResolve({ filter: /\/server\/stdio(\.[jt]s)?$/ }, async () => {
-      await Promise.all([bundle("stdio", "checker/server/stdio.ts"), TARGETS.worker()]);
-      return { path: "./stdio.js", external: true };
-    });
+    for (const { filter, name, entry } of PARTS) {
+      builder.onResolve({ filter }, async ({ kind }) => {
+        if (kind !== "dynamic-import") return undefined;
+        await bundleOnce(name, entry);
+        return { path: `./${name}.js`, external: true };
+      });
+    }
   },
 };
 
-let worker;
 const TARGETS = {
-  cli: () => bundle("cli", "checker/cli/main.ts", { plugins: [separateServer] }),
-  worker: () => (worker ??= bundle("worker", "checker/server/worker.ts")),
-  extension: () => bundle("extension", "extension/main.ts", { external: ["vscode"] }),
+  cli: () => Promise.all([bundleOnce("cli", "checker/cli/launch.ts"), TARGETS.worker()]),
+  worker: () => bundleOnce("worker", "checker/server/worker.ts"),
+  extension: () => bundleOnce("extension", "extension/main.ts", { external: ["vscode"] }),
 };
 
 const names = positionals.length > 0 ? positionals : Object.keys(TARGETS);

@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import { version } from "../../package.json";
 import { reasonOf } from "../workspace/problems";
 import { HELP, parseCommand } from "./arguments";

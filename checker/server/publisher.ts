@@ -37,8 +37,14 @@ export class Publisher implements Work {
 
   *urgent(): Steps {
     const documents = this.openDocuments();
-    for (const { path } of documents) yield this.check(path, false);
-    for (const { path } of documents) yield this.check(path, true);
+    for (const { path } of documents) {
+      this.check(path, false);
+      yield "flush";
+    }
+    for (const { path } of documents) {
+ this.check(path, true);
+ yield;
+ }
     this.views.refresh();
   }
 
@@ -55,7 +61,8 @@ export class Publisher implements Work {
     try {
       for (const path of paths) {
         this.check(path, true);
-        yield progress.advance();
+        progress.advance();
+ yield;
       }
     } finally {
       progress.end();
@@ -75,7 +82,8 @@ export class Publisher implements Work {
     }
   }
 
-  private check(path: string, hasTimeForLints: boolean): void {
+  /** Lints and decorations need the facts of the whole file, so they wait until there is time. */
+ private check(path: string, hasTime: boolean): void {
     const { session } = this;
     session.working(path, () => {
       let isPublished = false;
@@ -84,9 +92,9 @@ export class Publisher implements Work {
         const document = session.documents.at(path);
         if (!analysis || !session.isReported(path)) this.publish(path, [], []);
         else
-          this.publish(path, shownDiagnostics(session, analysis), document ? this.lint(analysis, hasTimeForLints) : []);
+          this.publish(path, shownDiagnostics(session, analysis), document ? this.lint(analysis, hasTime) : []);
         isPublished = true;
-        if (analysis && document) this.views.update(document, analysis);
+        if (analysis && document && hasTime) this.views.update(document, analysis);
       } catch (error) {
         session.logFault(`Checking ${path} failed`, error);
         if (!isPublished) this.publish(path, [internalError(error)], []);

@@ -12,8 +12,8 @@ const SLICE_MS = 10;
 /** Closed files wait for this pause in typing, so that a large one is not in the way of the next keystroke. */
 const TYPING_PAUSE_MS = 250;
 
-/** Each step is small, and the work may be dropped after any of them. */
-export type Steps = Generator<void, void>;
+/** Each step is small, and the work may be dropped after any of them. "flush" lets what has been sent go out first. */
+export type Steps = Generator<"flush" | undefined, void>;
 
 export interface Work {
   urgent(): Steps;
@@ -65,20 +65,21 @@ export class Scheduler {
     const { steps, isUrgent } = this;
     if (!steps) return;
     const deadline = performance.now() + SLICE_MS;
-    let isDone: boolean;
-    do isDone = this.step(steps);
-    while (!isDone && performance.now() < deadline);
+    let outcome: "done" | "flush" | undefined;
+    do outcome = this.step(steps);
+    while (outcome === undefined && performance.now() < deadline);
 
-    if (!isDone) this.begin(steps, isUrgent);
+    if (outcome !== "done") this.begin(steps, isUrgent);
     else if (isUrgent) this.pause = setTimeout(() => this.begin(this.work.background(), false), TYPING_PAUSE_MS);
   }
 
-  private step(steps: Steps): boolean {
+  private step(steps: Steps): "done" | "flush" | undefined {
     try {
-      return steps.next().done === true;
+      const next = steps.next();
+      return next.done === true ? "done" : next.value;
     } catch (error) {
       this.onError(error);
-      return true;
+      return "done";
     }
   }
 }
