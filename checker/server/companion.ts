@@ -4,6 +4,7 @@ import { diagnosticsOf } from "../features/lints";
 import { isOurs, needsEverything } from "../features/only-nominal";
 import type { Diagnostic } from "../inference/diagnostic";
 import type { Analysis } from "../workspace/analysis";
+import type { OpenDocument } from "./documents";
 import type { Session } from "./session";
 
 /** The requests about a document that the other server answers just as well. */
@@ -39,16 +40,26 @@ function documentUriOf({ params }: RequestMessage): string | undefined {
   return typeof uri === "string" ? uri : undefined;
 }
 
+/** Checking each version that a request arrives for would put a check behind every keystroke. */
+function leavesToOther(session: Session, document: OpenDocument): boolean {
+  try {
+    return (
+      session.views.wasCompanion(document) ??
+      session.about(document.uri, (analysis) => isCompanion(session, analysis)) ??
+      false
+    );
+  } catch (error) {
+    session.logFault(`Checking ${document.path} failed`, error);
+    return true;
+  }
+}
+
 /** Stands before every handler, so that none has to know of companion mode. */
 export function screen(session: Session, message: Message): Message {
   if ((session.settings.companion ?? "never") === "never") return message;
   if (!Message.isRequest(message) || !DUPLICATED.test(message.method)) return message;
   const uri = documentUriOf(message);
+  const document = uri === undefined ? undefined : session.documents.get(uri);
   const declined: RequestMessage = { ...message, method: DECLINED, params: {} };
-  try {
-    return uri !== undefined && session.about(uri, (analysis) => isCompanion(session, analysis)) ? declined : message;
-  } catch (error) {
-    session.logFault(`Checking ${uri} failed`, error);
-    return declined;
-  }
+  return document && leavesToOther(session, document) ? declined : message;
 }

@@ -1,4 +1,5 @@
 /** Keeps what the editor draws in an open document, diagnostics aside, in step with its analysis. */
+import { isDeepStrictEqual } from "node:util";
 import { CodeLensRefreshRequest, InlayHintRefreshRequest, SemanticTokensRefreshRequest } from "vscode-languageserver";
 import { decorationsOf } from "../features/decorations";
 import type { Node } from "../syntax/ast";
@@ -14,7 +15,7 @@ interface Shown {
   readonly document: OpenDocument;
   readonly analysis: Analysis;
   readonly settings: ClientSettings;
-  readonly status: string;
+  readonly status: StatusParams;
 }
 
 function hasNominalKeyword(node: Node): boolean {
@@ -35,18 +36,24 @@ export class DocumentViews {
     const { connection, options, settings } = this.session;
     const previous = this.shown.get(document.path);
     const status = this.statusOf(document, analysis);
-    const now = { document, analysis, settings, status: JSON.stringify(status) };
-    this.shown.set(document.path, now);
+    const isSameStatus = isDeepStrictEqual(status, previous?.status);
+    this.shown.set(document.path, { document, analysis, settings, status });
     const isSameText = previous?.document === document;
     if (options.decorations && !(isSameText && previous.analysis === analysis)) this.decorate(document, analysis);
     // A document that is closed and opened again may keep its version, but the client has forgotten it.
     const isReopened = previous?.document.opening !== document.opening;
-    if (options.status && (isReopened || previous?.status !== now.status)) {
+    if (options.status && (isReopened || !isSameStatus)) {
       void connection.sendNotification(STATUS, status);
     }
     this.isOutdated ||=
-      isSameText &&
-      (previous.analysis !== analysis || previous.settings !== settings || previous.status !== now.status);
+      isSameText && (previous.analysis !== analysis || previous.settings !== settings || !isSameStatus);
+  }
+
+  /** As of the document's last check, which may be some keystrokes behind. Undefined if there has been none. */
+  wasCompanion({ path, opening }: OpenDocument): boolean | undefined {
+    const shown = this.shown.get(path);
+    const isOfUse = shown?.document.opening === opening && shown.settings === this.session.settings;
+    return isOfUse ? shown.status.isCompanion : undefined;
   }
 
   /** An editor asks again by itself only after an edit to the document that it shows. */

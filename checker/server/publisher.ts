@@ -5,7 +5,6 @@ import type { Analysis } from "../workspace/analysis";
 import { internalError } from "../workspace/problems";
 import { isCompanion, shownDiagnostics } from "./companion";
 import { toDiagnostic } from "./convert";
-import { DocumentViews } from "./document-views";
 import type { OpenDocument } from "./documents";
 import { Progress } from "./progress";
 import type { DiagnosticsParams } from "./protocol";
@@ -27,19 +26,16 @@ export class Publisher implements Work {
   private readonly published = new Map<string, Published>();
   /** The analyses whose lints have been worked out, and so cost nothing more. */
   private readonly linted = new WeakSet<Analysis>();
-  private readonly views: DocumentViews;
   /** What was wrong with the configuration when it was last looked at, by path. */
   private problems = new Map<string, Diagnostic[]>();
 
-  constructor(private readonly session: Session) {
-    this.views = new DocumentViews(session);
-  }
+  constructor(private readonly session: Session) {}
 
   *urgent(): Steps {
     const documents = this.openDocuments();
     for (const { path } of documents) yield this.check(path, false);
     for (const { path } of documents) yield this.check(path, true);
-    this.views.refresh();
+    this.session.views.refresh();
   }
 
   *background(): Steps {
@@ -86,7 +82,7 @@ export class Publisher implements Work {
         else
           this.publish(path, shownDiagnostics(session, analysis), document ? this.lint(analysis, hasTimeForLints) : []);
         isPublished = true;
-        if (analysis && document) this.views.update(document, analysis);
+        if (analysis && document) session.views.update(document, analysis);
       } catch (error) {
         session.logFault(`Checking ${path} failed`, error);
         if (!isPublished) this.publish(path, [internalError(error)], []);

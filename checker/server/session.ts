@@ -5,6 +5,7 @@ import { isScript, LUAU_CONFIG_FILE } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
 import { nameOf } from "../workspace/paths";
 import { Workspace } from "../workspace/workspace";
+import { DocumentViews } from "./document-views";
 import { Documents, type OpenDocument } from "./documents";
 import { LuaFiles } from "./lua-files";
 import type { ClientSettings, InitializationOptions } from "./protocol";
@@ -32,6 +33,7 @@ export class Session {
   readonly documents: Documents;
   readonly scheduler: Scheduler;
   readonly luaFiles: LuaFiles;
+  readonly views = new DocumentViews(this);
   settings: ClientSettings = {};
 
   constructor(

@@ -92,14 +92,14 @@ export class Workbench {
     const { page } = this.window;
     await this.press("F1");
     await page.locator(".quick-input-box input").fill(`>${title}`);
-    await page.locator(".quick-input-list .label-name").getByText(title, { exact: true }).first().click();
-    // Left where it is, the pointer would bring up hovers of its own.
-    await page.mouse.move(0, 0);
+    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: title }).waitFor();
+    await this.press("Enter");
   }
 
   async openFile(name: string): Promise<void> {
     const { page } = this.window;
-    await this.runCommand("File: Open File...");
+    if ((await this.editor.count()) > 0 && (await this.editor.getAttribute("data-uri"))?.endsWith(name)) return;
+    await this.press("ControlOrMeta+o");
     const input = page.locator(".quick-input-box input");
     await until(
       async () =>

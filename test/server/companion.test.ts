@@ -54,6 +54,19 @@ test("a companion declines what the other server answers, and keeps its fixes an
   assert.deepEqual(await client.actionsAt(MAIN, "unused"), []);
 });
 
+test("declining a request for each queued keystroke checks none of them", async (t) => {
+  const client = await connect(t, FILES, BESIDE);
+  client.open(MAIN);
+  await client.shows(MAIN, "nominal-mismatch");
+  client.checked.length = 0;
+  const answers = Array.from({ length: 30 }, () => {
+    client.edit(MAIN, "print", " print");
+    return ask(client, "completion");
+  });
+  assert.deepEqual(new Set(await Promise.all(answers)), new Set([null]));
+  assert.ok(client.checked.length < answers.length, `${client.checked.length} checks`);
+});
+
 test("a file gets everything once a module that it requires has our keywords", async (t) => {
   const client = await connect(t, FILES, BESIDE);
   client.open(MAIN);

@@ -116,9 +116,9 @@ test("a file with keywords gets everything, and the offer of the comment form", 
 test("the notice is not repeated, and our keywords are highlighted over the other grammar", async () => {
   await workbench.openFile(pathOf("more-keywords.luau"));
   await workbench.waitForStatus(/Distinct Luau: full/);
-  assert.equal(await notices().count(), 0);
   await scopesAt(2, 2, "keyword.stand-in");
   await scopesAt(1, 2, "storage.modifier.distinct");
+  assert.equal(await notices().count(), 0);
 });
 
 test("luau-lsp's settings give the definition files, the sourcemap and the ignored paths", async () => {

@@ -124,8 +124,8 @@ scenario("add all casts is previewed, and undone across files in one step", asyn
 
   await workbench.openFile(file);
   await workbench.waitForLine("Players.find(8 :: UserId)");
-  await workbench.runCommand("Undo");
-  await page.getByRole("button", { name: "Undo in 2 Files" }).click();
+  await workbench.editor.locator(".view-lines").click();
+  await workbench.press("ControlOrMeta+z");
   await problems(2);
   await workbench.openFile(join(folder, "src/catalog.luau"));
   await workbench.runCommand("View: Revert and Close Editor");
@@ -137,7 +137,8 @@ scenario("the walkthrough leads to a first fix", async () => {
   await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with Distinct Luau" }).click();
   await page.locator(".getting-started-step .monaco-button", { hasText: "Open a Sample File" }).click();
   await workbench.waitForErrors(1);
-  assert.equal((await workbench.openQuickFixes())[0], "Add cast to UserId");
+  await workbench.press("ControlOrMeta+.");
+  await workbench.quickFixes.first().getByText("Add cast to UserId").waitFor();
   await workbench.press("Enter");
   await workbench.waitForLine("ban(1042 :: UserId)");
   await workbench.runCommand("View: Revert and Close Editor");

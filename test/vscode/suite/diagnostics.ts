@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
+import { mock } from "node:test";
 import * as vscode from "vscode";
 import { until } from "../../../scripts/until";
 import { append, codeOf, open, replace, shows, uriOf } from "./editor";
@@ -142,5 +143,26 @@ export const diagnosticCases = {
     );
     writeFileSync(pathOf(".luaurc"), '{ "languageMode": "strict" }');
     await shows(uriOf(".luaurc"));
+  },
+
+  async "a long check of the workspace shows its progress"() {
+    const progress = mock.method(vscode.window, "withProgress");
+    const isShown = () => progress.mock.calls.some(({ arguments: [options] }) => options!.title === "Checking Luau");
+    const text = "do local function f(n: number) return { n + 1, tostring(n) } end f(1) end\n".repeat(500);
+    try {
+      // However fast the machine, some number of files is enough.
+      for (let count = 20; !isShown(); count *= 2) {
+        assert.ok(count < 3000, "No progress was shown.");
+        mkdirSync(pathOf("../staged"));
+        for (let index = 0; index < count; index++) writeFileSync(pathOf(`../staged/${index}.luau`), text);
+        writeFileSync(pathOf("../staged/last.luau"), MISTAKE);
+        renameSync(pathOf("../staged"), pathOf("many"));
+        await shows(uriOf("many/last.luau"), "nominal-mismatch");
+        rmSync(pathOf("many"), { recursive: true });
+        await shows(uriOf("many/last.luau"));
+      }
+    } finally {
+      rmSync(pathOf("many"), { recursive: true, force: true });
+    }
   },
 };
