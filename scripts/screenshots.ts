@@ -1,11 +1,12 @@
 /**
- * `npm run screenshots`: photographs the packaged extension in a real VS Code. Writes the README's picture, and into
+ * `npm run screenshots`: photographs the packaged extension in a real VS Code. Writes the docs' pictures, and into
  * .cache/screenshots one of each theme, for judging colours.
  */
 import { mkdtempSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { main, ROOT } from "./run";
+import { until } from "./until";
 import { copyExample, EXAMPLE_FILE } from "./vscode/example";
 import { openWindow, type VsCodeWindow } from "./vscode/window";
 import { THEMES, Workbench } from "./vscode/workbench";
@@ -20,6 +21,8 @@ async function photographQuickFix({ page }: VsCodeWindow, workbench: Workbench):
   await page.locator(".markers-panel .marker-message").first().waitFor();
   await workbench.typeAtEnd("");
   await workbench.press("ArrowLeft", ", Catalog.rod)".length);
+  // Scrolls, so that the menu does not cover the message.
+  await workbench.press("Control+ArrowDown");
   await workbench.openQuickFixes();
   await page.screenshot({ path: join(ROOT, "docs", "images", "add-cast.png") });
   await workbench.press("Enter");
@@ -36,6 +39,20 @@ async function photographThemes({ page }: VsCodeWindow, workbench: Workbench): P
     await workbench.useTheme(kind);
     await page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${kind}.png`) });
   }
+}
+
+async function photographReductions({ page }: VsCodeWindow, workbench: Workbench, folder: string): Promise<void> {
+  await workbench.openFile(join(folder, "src", "stalls.luau"));
+  await workbench.waitForLine('type Lantern = "red" | "gold" | "unlit"');
+  await until(
+    async () => (await workbench.labels()).length > 0,
+    () => "reduced results",
+  );
+  await workbench.goTo(11, 50);
+  await workbench.runCommand("Show or Focus Hover");
+  await page.locator(".monaco-hover:visible", { hasText: "Branches taken" }).waitFor();
+  const clip = { x: 0, y: 0, width: 1020, height: 394 };
+  await page.screenshot({ path: join(ROOT, "docs", "images", "reductions.png"), clip });
 }
 
 main(async () => {
@@ -55,12 +72,13 @@ main(async () => {
         "editor.matchBrackets": "never",
         "workbench.activityBar.location": "hidden",
       },
-      size: { width: 1020, height: 594 },
+      size: { width: 1020, height: 620 },
       scale: 2,
     });
     const workbench = new Workbench(window);
     await photographQuickFix(window, workbench);
     await photographThemes(window, workbench);
+    await photographReductions(window, workbench, folder);
   } finally {
     await window?.close();
     rmSync(scratch, { recursive: true, force: true });
