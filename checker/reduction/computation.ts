@@ -20,6 +20,8 @@ export interface ComputationRules extends Partial<
 
 /** How deep computations may recur. */
 const MOST_DEPTH = 100;
+/** The same with branches counted, for a recursion that re-enters a conditional at one of them. */
+const MOST_NESTING = 50 * MOST_DEPTH;
 /** How many evaluations one use may set off, since a recursion that forks grows too fast for its depth to stop it. */
 const MOST_EVALUATIONS = 50_000;
 
@@ -61,7 +63,7 @@ export function defineComputation(rules: ComputationRules): Computation {
     if (run.isAborted) return errorType;
     let outcome = outcomes.get(key) ?? session().overruns.get(key);
     if (outcome === undefined) {
-      if (run.depth > MOST_DEPTH && rules.isBranch !== true) return tooDeep();
+      if (rules.isBranch === true ? run.nesting > MOST_NESTING : run.depth > MOST_DEPTH) return tooDeep();
       if (++run.evaluations > MOST_EVALUATIONS)
         return abort(`'${rules.name}' needs more than ${MOST_EVALUATIONS} steps.`);
       outcome = evaluate(rules, args);

@@ -39,6 +39,19 @@ function membersToTest(subject: Type): readonly Type[] {
   );
 }
 
+function restsOnComputation(type: Type): boolean {
+  if (type.kind === "nominal") return restsOnComputation(make.representationOf(type));
+  return type.kind === "union" || type.kind === "intersection"
+    ? type.members.some(restsOnComputation)
+    : type.kind === "computed";
+}
+
+/** A nominal type over a conditional may be the very one whose bound this is, and then has none. */
+function boundOfBranch(branch: Type): Type {
+  if (branch.kind === "computed") return branch.computation.bound(branch.args);
+  return restsOnComputation(branch) ? make.anyType : branch;
+}
+
 class ConditionalRules {
   private readonly binders: readonly Variable[];
 
@@ -115,9 +128,7 @@ class ConditionalRules {
     boundDepth++;
     try {
       const branches = collecting(undefined, () => this.branches(args)).flatMap(alternativesOf);
-      return union(
-        branches.map((branch) => (branch.kind === "computed" ? branch.computation.bound(branch.args) : branch)),
-      );
+      return union(branches.map(boundOfBranch));
     } finally {
       boundDepth--;
     }

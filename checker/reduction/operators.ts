@@ -59,7 +59,10 @@ function memberResult(operator: Operator, left: Type, right: Type): Type | undef
     if (areBoth(concatenableType)) return make.stringType;
   } else if (areBoth(make.numberType)) return make.numberType;
 
-  const result = metamethodResult(`__${OPERATOR_NAMES[operator]}`, left, right);
+  // At run time only values that share the metamethod can be ordered.
+  const name = `__${OPERATOR_NAMES[operator]}`;
+  if (isComparison && [left, right].some((operand) => findMetamethod(operand, name) === undefined)) return undefined;
+  const result = metamethodResult(name, left, right);
   return result && (isComparison ? make.booleanType : result);
 }
 

@@ -201,6 +201,8 @@ export interface Inference {
   readonly fields: Map<string, GenericType>;
   /** For a field: where it is first read. */
   firstRead: Span | undefined;
+  /** Where an element of it is first assigned to. */
+  writtenAt: Span | undefined;
   /** The value that indexing it gives. */
   element: GenericType | undefined;
   readonly calls: { readonly span: Span; readonly args: Pack; readonly result: GenericType }[];

@@ -10,6 +10,7 @@ export function openVariable(name: string, family: GenericType[]): GenericType {
     uses: [],
     fields: new Map(),
     firstRead: undefined,
+    writtenAt: undefined,
     element: undefined,
     calls: [],
     isOptional: false,

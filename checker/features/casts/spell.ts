@@ -123,7 +123,8 @@ class Speller {
 
   private operand(type: Type, depth: number): string | undefined {
     const text = this.type(type, depth);
-    return text !== undefined && /->|[|&]/.test(text) && !text.startsWith("{") ? `(${text})` : text;
+    const isCompound = type.kind === "union" || type.kind === "intersection" || type.kind === "function";
+    return text !== undefined && isCompound && this.byName(type, depth) === undefined ? `(${text})` : text;
   }
 
   type(type: Type, depth: number): string | undefined {

@@ -1,4 +1,5 @@
 /** Type names, with or without arguments. */
+import { isOperatorFunction } from "../../reduction/operator-functions";
 import type { ConditionalNode, Span, TypeArgument, TypeReference } from "../../syntax/ast";
 import { signaturesOf } from "../../types/apply";
 import { problemsOf } from "../../types/computations";
@@ -113,6 +114,8 @@ function applyFunction(
   const name = node.name.text;
   if (node.args === undefined) cx.reportDeclaration(node, () => messages.missingBrackets(name));
   else if (args.some(({ kind }) => kind === "pack")) cx.reportDeclaration(node, () => messages.misplacedPack(name));
+  else if (arity === 2 && args.length === 1 && isOperatorFunction(computation))
+    return applyComputation(cx, node, computation, [...args, ...args]);
   else if (arity === undefined || args.length === arity) return applyComputation(cx, node, computation, args);
   else cx.reportDeclaration(node, () => messages.typeArgumentCount(name, { least: arity, most: arity }, args.length));
   return make.errorType;

@@ -58,7 +58,8 @@ export function requireTail(cx: Checker, span: Span, values: Pack, wanted: Pack)
   if (required.kind !== "genericPack") {
     if (given !== undefined)
       requireType(cx, span, undefined, given.kind === "genericPack" ? make.unknownType : given, required);
-  } else if (given === undefined || given.kind === "genericPack" || !isDynamic(given)) {
+  } else if (given === undefined && isDynamic(values.head.at(-1) ?? make.nilType)) return;
+  else if (given === undefined || given.kind === "genericPack" || !isDynamic(given)) {
     cx.reportStrict(span, () => messages.packMismatch(values, wanted));
   }
 }

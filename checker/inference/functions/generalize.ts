@@ -78,6 +78,8 @@ function conflictingUses(inference: Inference): Use[] | undefined {
   );
   if (call !== undefined && primitive !== undefined)
     return [{ required: make.anyFunctionType, span: call.span, role: "value" }, primitive];
+  if (inference.writtenAt !== undefined && primitive !== undefined)
+    return [{ required: make.anyTableType, span: inference.writtenAt, role: "value" }, primitive];
   // A primitive cannot be given the fields that are read from it.
   for (const [name, field] of inference.fields) {
     const { firstRead, isOptional: isTested, alternatives } = field.inference ?? {};

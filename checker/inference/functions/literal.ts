@@ -16,7 +16,7 @@ import { checkBlock } from "../statements/block";
 import { declareLocal } from "../statements/locals";
 import { recordTestedTypes } from "./conditional-results";
 import { generalize } from "./generalize";
-import { checkConsistency, checkEnding, endsInError, inferResults } from "./results";
+import { checkConsistency, checkEnding, endsInError, inferResults, owesResults } from "./results";
 
 /** How many functions may each need the next one's inferred result, or be written inside each other. */
 const MOST_BODY_DEPTH = 5000;
@@ -26,8 +26,18 @@ export function parametersOf(literal: FunctionLiteral): readonly Local[] {
   return literal.self === undefined ? literal.parameters : [literal.self, ...literal.parameters];
 }
 
-export function checkFunction(cx: Checker, literal: FunctionLiteral, expected: Type | undefined): FunctionType {
-  const body = new FunctionBody(cx, literal, expected && expectedSignature(expected, parametersOf(literal).length));
+export function checkFunction(
+  cx: Checker,
+  literal: FunctionLiteral,
+  expected: Type | undefined,
+  isStatement = false,
+): FunctionType {
+  const body = new FunctionBody(
+    cx,
+    literal,
+    expected && expectedSignature(expected, parametersOf(literal).length),
+    isStatement,
+  );
   cx.frame.children.push(body);
   cx.bodies.set(literal, body);
   return body.type;
@@ -58,6 +68,7 @@ class FunctionBody implements PendingBody {
     private readonly cx: Checker,
     readonly literal: FunctionLiteral,
     private readonly context: Signature | undefined,
+    private readonly isStatement: boolean,
   ) {
     const facts = cx.factsOfFunction(literal);
     this.scope = new TypeScope(cx.scope, literal);
@@ -145,7 +156,12 @@ class FunctionBody implements PendingBody {
     ownFrame.declaredReturns = literal.returns && resolvePack(cx, literal.returns, scope);
     ownFrame.expectedReturns = context?.returns;
     const parameters = make.pack(head, literal.vararg && ownFrame.varargs.tail);
-    const silent = endsInError(literal.body) ? make.neverPack : make.emptyPack;
+    // A function statement that should give results and has no `return` is faulted at its end, as an annotated one is.
+    const silent = endsInError(literal.body)
+      ? make.neverPack
+      : this.isStatement && context && owesResults(context.returns) && cx.isStrict
+        ? context.returns
+        : make.emptyPack;
     const returns = ownFrame.declaredReturns ?? (cx.factsOfFunction(literal).returnsValues ? recursivePack : silent);
     const generics = declared.length > 0 ? declared : (context?.generics ?? make.NO_VARIABLES);
     return make.signature(

@@ -7,6 +7,7 @@ import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion, settle, union, widen } from "../../types/union";
+import { variablesOf } from "../../types/variables";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import { wantsLiteral } from "../expressions/expression";
@@ -65,6 +66,15 @@ export function checkEnding(cx: Checker, literal: FunctionLiteral, returns: Pack
     cx.reportStrict({ start: Math.max(literal.start, literal.end - "end".length), end: literal.end }, () =>
       messages.missingReturn(returns),
     );
+}
+
+export function owesResults(returns: Pack): boolean {
+  return (
+    requiredCount(returns) > 0 &&
+    !isImpossible(returns) &&
+    !returns.head.some(isUntyped) &&
+    variablesOf(returns).length === 0
+  );
 }
 
 function isUntyped(type: Type): boolean {

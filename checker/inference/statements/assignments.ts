@@ -11,6 +11,7 @@ import { checkList } from "../expressions/lists";
 import { usableType } from "../expressions/members";
 import { builtInGlobal } from "../expressions/names";
 import { checkOperation } from "../expressions/operators";
+import { checkFunction } from "../functions/literal";
 import * as messages from "../messages";
 import { assignLocal, castableValue, linkProtectedResult, narrowByAssignment, valueFor } from "./locals";
 import { writeElement, writeProperty, type Written } from "./writes";
@@ -109,12 +110,16 @@ export function checkCompoundAssignment(cx: Checker, node: CompoundAssignment): 
   const forget = cx.frame.checkpoint();
   const place = placeOf(cx, node.target);
   forget();
-  place.write({ type, span: node, expression: undefined });
+  // Unlike a plain assignment, this is meant to update a value, not to replace it with another sort.
+  const isChanged = cx.isStrict && left.type.kind === "metatable" && !requireType(cx, node, undefined, type, left.type);
+  if (!isChanged) place.write({ type, span: node, expression: undefined });
 }
 
 export function checkFunctionStatement(cx: Checker, { target, func }: FunctionStatement): void {
   const place = placeOf(cx, target, true);
-  const type = checkExpression(cx, func, place.expected);
+  const type = checkFunction(cx, func, place.expected, true);
+  cx.facts?.types.set(func, type);
+  if (place.expected !== undefined) cx.facts?.expected.set(func, place.expected);
   place.write({
     type,
     span: { start: func.start, end: func.returns?.end ?? func.parametersEnd },

@@ -67,9 +67,10 @@ function callIterator(cx: Checker, span: Span, iterator: Type, values: Pack): Pa
   if (generic === undefined) return make.anyPack;
   const args = make.pack(values.head.slice(1), values.tail);
   const { parameters, returns } = instantiateFor(generic, args);
-  const state = args.head[0];
-  const wanted = parameters.head[0];
-  if (state !== undefined && wanted !== undefined) requireType(cx, span, undefined, baseOf(state), baseOf(wanted));
+  args.head.slice(0, 2).forEach((given, index) => {
+    const wanted = parameters.head[index];
+    if (wanted !== undefined && given !== make.nilType) requireType(cx, span, undefined, baseOf(given), baseOf(wanted));
+  });
   // The loop ends at the first `nil`, so the body never sees one there.
   const [first, ...others] = returns.head;
   if (first === undefined && returns.tail === undefined) {

@@ -49,8 +49,11 @@ function refusesNewFields(cx: Checker, target: Member | Index, object: Type): bo
 function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, type }: Written): Type | undefined {
   const wanted = slots.flatMap(({ write }) => write ?? []);
   if (wanted.length === 0) return undefined;
-  // Of a union of records, the value need only suit the one that it is.
-  const fits = requireType(cx, span, expression, type, union(wanted));
+  // The object may be any member of its union, so the value must suit them all.
+  const isAgreed = wanted.every((each) => each === wanted[0]);
+  const fits = [...new Set(wanted)].every((each) =>
+    requireType(cx, span, isAgreed ? expression : undefined, type, each),
+  );
   return fits ? union(slots.flatMap(({ read }) => read ?? [])) : undefined;
 }
 
@@ -131,6 +134,7 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
       slots.push(...named);
       continue;
     }
+    if (isOpenVariable(member)) member.inference.writtenAt ??= target;
     const own = ownTableOf(member);
     const indexer = own?.state === "open" ? make.membersOf(own).indexer : findIndexer(member);
     if (indexer === undefined) {

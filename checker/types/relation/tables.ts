@@ -75,7 +75,12 @@ function relateProperty(
   if (relation.options.isPure === true) return relation.fail(sub, sup, { kind: "missing", name });
   const index = findIndexer(sub);
   if (index !== undefined && takesName(index.key, name)) {
-    return relateSlots(relation, index, wanted, false) || relation.within({ kind: "property", name });
+    if (isExact && wanted.write !== undefined && index.write === undefined)
+      return relation.fail(sub, sup, { kind: "read-only", name });
+    return (
+      relateSlots(relation, index, wanted, isExact && wanted.read !== wanted.write) ||
+      relation.within({ kind: "property", name })
+    );
   }
   const type = wanted.read ?? make.unknownType;
   const mayBeAbsent = wanted.demand === undefined ? isOptional(type) : wanted.demand === "optional";

@@ -51,3 +51,20 @@ local function _spend(price: Money)
 	print(price + 1) -- error[invalid-operator]
 	print(#price) -- error[invalid-operator]
 end
+
+local Rank = {}
+function Rank.__lt(_left, _right)
+	return true
+end
+function Rank.__sub(_left, _right): number
+	return 1
+end
+local rank = setmetatable({}, Rank)
+print(rank < rank)
+print(rank < {}) -- error[invalid-operator]
+rank -= 1 -- error[type-mismatch]
+
+local Counter = {} :: { next: (self: any) -> number }
+function Counter:next()
+	print(self)
+end -- error[missing-return]

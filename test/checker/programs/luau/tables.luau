@@ -62,3 +62,19 @@ table.sort(hits, function(a, b)
 	return a.distance < b.distance
 end)
 print(hits[1].target)
+
+local function _retag(pet: { kind: "cat" } | { kind: "dog" })
+	pet.kind = "dog" -- error[type-mismatch]
+end
+
+local function _reopen(view: { read [string]: number })
+	local _writable: { size: number } = view -- error[type-mismatch]: read-only
+end
+
+local function step(_list: { string }, index: number): number?
+	return index + 1
+end
+for _ in step, {}, "first" do -- error[type-mismatch]
+end
+
+local _square: mul<number> = 4
