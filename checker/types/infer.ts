@@ -18,6 +18,10 @@ type Candidates = Record<Bound, T.Type[]>;
 /** Matching stops this deep, since the generics that matter are near the top and a type may expand for ever. */
 const MOST_DEPTH = 12;
 
+/** Solving compares generic functions, which solves again. A function that is given to itself would do so for ever. */
+const MOST_NESTED_SOLVES = 6;
+let solving = 0;
+
 function flip(bound: Bound): Bound {
   return bound === "lower" ? "upper" : bound === "upper" ? "lower" : bound;
 }
@@ -254,6 +258,16 @@ export class Inferrer {
 
   /** The answer so far. A generic that nothing bears on is `fallback`. */
   solve(fallback: T.Type = make.anyType): T.Substitution {
+    if (solving >= MOST_NESTED_SOLVES) return new Map(this.variables.map((variable) => [variable, fallback]));
+    solving++;
+    try {
+      return this.solveAll(fallback);
+    } finally {
+      solving--;
+    }
+  }
+
+  private solveAll(fallback: T.Type): T.Substitution {
     this.inferFromGenericSources();
     const solution = new Map<T.Variable, T.Argument>();
     for (const variable of this.variables) {

@@ -43,10 +43,14 @@ export function addDefinition(cx: Checker, scope: TypeScope, name: Identifier, d
 function once(cx: Checker, name: Identifier, resolve: () => Type, onCycle: (closing: Identifier) => void): () => Type {
   let result: Type | undefined;
   let indirection: number | undefined;
+  let isCyclic = false;
   return () => {
     if (result !== undefined) return result;
     if (indirection !== undefined) {
-      if (indirection === cx.indirection) onCycle(resolving.at(-1) ?? name);
+      if (indirection === cx.indirection) {
+        isCyclic = true;
+        onCycle(resolving.at(-1) ?? name);
+      }
       return make.errorType;
     }
     if (resolving.length > MOST_ALIAS_DEPTH) {
@@ -56,7 +60,8 @@ function once(cx: Checker, name: Identifier, resolve: () => Type, onCycle: (clos
     indirection = cx.indirection;
     resolving.push(name);
     try {
-      return (result = collecting(undefined, resolve));
+      const type = collecting(undefined, resolve);
+      return (result = isCyclic ? make.errorType : type);
     } finally {
       resolving.pop();
     }

@@ -98,3 +98,9 @@ table.sort(samples, function(a, b)
 	return a < b
 end)
 local _samples: { number } = samples
+
+local function bounce(object)
+	object.again(object)
+end
+local bouncer = { again = bounce }
+bounce(bouncer)
