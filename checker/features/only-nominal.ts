@@ -10,12 +10,11 @@ import { isSubtype } from "../types/relation/subtype";
 import { mapUnion } from "../types/union";
 import type { Analysis } from "../workspace/analysis";
 import type { Workspace } from "../workspace/workspace";
-import { scriptsRequiredBy } from "./imports/reach";
 
 /** Whether the file has our keywords, or requires one that has, so that luau-lsp cannot read it. */
 export function needsEverything(workspace: Workspace, analysis: Analysis): boolean {
   if (analysis.source.hasOwnSyntax) return true;
-  return scriptsRequiredBy(workspace, analysis).some((path) => workspace.analyze(path)?.source.hasOwnSyntax);
+  return workspace.scriptsRequiredBy(analysis.path).some((path) => workspace.analyze(path)?.source.hasOwnSyntax);
 }
 
 /** The type as Luau sees its top level. */

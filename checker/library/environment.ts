@@ -101,7 +101,12 @@ export interface ProjectEnvironment {
   diagnostics(path: string): readonly Diagnostic[];
 }
 
-/** A later definition file wins over an earlier one, and any over the built-in declarations. */
+/** Projects keep such a copy for other tools. It lacks the rules of `GetService` and its kin, so it only fills gaps. */
+function isCopyOfRoblox(file: DefinitionFile): boolean {
+  return file.type("Instance") !== undefined && file.type("DataModel") !== undefined;
+}
+
+/** A later definition file wins over an earlier one, and over the built-in declarations. */
 export function createEnvironment(
   platform: Platform,
   definitions: readonly { path: string; source: SourceFile }[],
@@ -109,6 +114,9 @@ export function createEnvironment(
   const layers = [PLATFORMS[platform]];
   const environment = definitions.length === 0 ? PLATFORMS[platform] : layered(layers, luau.inTypeFunctions);
   const files = new Map(definitions.map(({ path, source }) => [path, new DefinitionFile(path, source, environment)]));
-  layers.unshift(...[...files.values()].reverse());
+  for (const file of files.values()) {
+    if (platform === "roblox" && isCopyOfRoblox(file)) layers.push(file);
+    else layers.unshift(file);
+  }
   return { environment, diagnostics: (path) => files.get(path)?.diagnostics() ?? [] };
 }

@@ -7,7 +7,7 @@ import { folderOf, relativePath } from "./paths";
 import { componentsFrom } from "./requires/components";
 import { cutCycles, type Edge } from "./requires/cycles";
 import { resolveRequire } from "./requires/resolve";
-import { DYNAMIC, unknownModule, type Target } from "./requires/target";
+import { DYNAMIC, type Target, unknownModule } from "./requires/target";
 import type { ParsedFile, Sources } from "./sources";
 
 /** A module with its requires resolved. It stays the same object until it, or a file that it reaches, changes. */
@@ -55,6 +55,12 @@ export class ModuleGraph {
       filesRequiredBy(this.resolve(from)).filter((next) => !this.linked.has(next) && !isJsonModule(next));
     for (const component of componentsFrom([path], unlinkedAfter)) this.linkComponent(component);
     return this.linked.get(path);
+  }
+
+  /** The files that a module's text requires, those on cycles included. */
+  requiredBy(path: string): string[] {
+    this.link(path);
+    return filesRequiredBy(this.resolved.get(path));
   }
 
   contentChanged(path: string): void {

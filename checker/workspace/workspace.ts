@@ -1,9 +1,9 @@
 import { checkModule } from "../inference/module";
 import type { LineMap } from "../syntax/lines";
 import type { Analysis } from "./analysis";
-import { Checks, type AnalysisOptions } from "./checks";
-import type { EditorDefaults } from "./configuration/editor-defaults";
+import { type AnalysisOptions, Checks } from "./checks";
 import { problemsAround } from "./configuration-problems";
+import type { EditorDefaults } from "./configuration/editor-defaults";
 import { isScript } from "./file-names";
 import { FileView } from "./file-view";
 import type { FileSystem } from "./files";
@@ -85,6 +85,11 @@ export class Workspace {
       this.checks.prune();
     }
     return this.checks.analyze(this.graph, path, options);
+  }
+
+  /** The scripts that a file requires, cycles and all. Nothing is checked to find them. */
+  scriptsRequiredBy(path: string): string[] {
+    return this.graph.requiredBy(path).filter(isScript);
   }
 
   /** Whether the file's last analysis is known, without any work, to be current. */

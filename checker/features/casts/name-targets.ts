@@ -38,12 +38,14 @@ function importOf(
   others: readonly Import[],
 ): Import | undefined {
   if (workspace === undefined || scope.inTypeFunction) return undefined;
-  const exporters = [...reachedFrom(workspace, analysis.path)].filter(
-    ({ path, module }) =>
-      !isInstalled(path, analysis.path) &&
-      !others.some((other) => other.path === path) &&
-      [...module.exports.types.values()].some(({ location }) => location?.path === declarer),
-  );
+  const exporters = [...reachedFrom(workspace, analysis.path)]
+    .flatMap((path) => workspace.analyze(path) ?? [])
+    .filter(
+      ({ path, module }) =>
+        !isInstalled(path, analysis.path) &&
+        !others.some((other) => other.path === path) &&
+        [...module.exports.types.values()].some(({ location }) => location?.path === declarer),
+    );
   for (const { path, module } of exporters) {
     const name = freeName(
       analysis,

@@ -8,7 +8,7 @@ import type { TextEdit } from "../results";
 import { headerOf, insertLines, isRequire, quoted, quoteOf, serviceOf } from "./header";
 import { type InstanceExpression, instancePathTo, isWithinReach, nodeOfFile } from "./instance-path";
 import { freeName, localNameFor } from "./local-names";
-import { reaches } from "./reach";
+import { reachedFrom } from "./reach";
 import { stringPathTo } from "./string-path";
 
 export interface RequireEdit {
@@ -75,7 +75,7 @@ export function requireEdit(
   const header = headerOf(analysis.source, before);
   const localName = name ?? freeName(analysis, localNameFor(analysis, targetPath));
   const argument = argumentFor(workspace, analysis, targetPath, header, localName);
-  if (argument === undefined || reaches(workspace, targetPath, analysis.path)) return undefined;
+  if (argument === undefined || reachedFrom(workspace, targetPath).has(analysis.path)) return undefined;
   const { text, service, base } = argument;
   const anchor = header.findLast(
     (each) => each === base || each.values.some(isRequire) || serviceOf(each) !== undefined,

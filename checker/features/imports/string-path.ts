@@ -23,7 +23,7 @@ function scriptsAt(workspace: Workspace, place: string): string[] {
 }
 
 /** The scripts that a written path could mean. Luau needs there to be exactly one. */
-export function scriptsNamedBy(workspace: Workspace, context: ModuleContext, written: string): string[] {
+function scriptsNamedBy(workspace: Workspace, context: ModuleContext, written: string): string[] {
   const place = placeOf(context, written, folderOf(modulePathOf(context.path)));
   return place === undefined ? [] : scriptsAt(workspace, place);
 }

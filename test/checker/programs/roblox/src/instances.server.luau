@@ -32,3 +32,4 @@ local spawnPoint = Vector3.zero :: WorldPosition
 print(spawnPoint.Magnitude, spawnPoint:Dot(Vector3.yAxis))
 part.Position = spawnPoint -- error[nominal-mismatch]
 -- fix: part.Position = spawnPoint :: Vector3
+local _extra: string = onlyInTheCopy -- error[type-mismatch]
