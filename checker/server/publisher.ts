@@ -5,7 +5,6 @@ import type { Analysis } from "../workspace/analysis";
 import { internalError } from "../workspace/problems";
 import { isCompanion, shownDiagnostics } from "./companion";
 import { toDiagnostic } from "./convert";
-import { DocumentViews } from "./document-views";
 import type { OpenDocument } from "./documents";
 import { Progress } from "./progress";
 import type { DiagnosticsParams } from "./protocol";
@@ -27,13 +26,10 @@ export class Publisher implements Work {
   private readonly published = new Map<string, Published>();
   /** The analyses whose lints have been worked out, and so cost nothing more. */
   private readonly linted = new WeakSet<Analysis>();
-  private readonly views: DocumentViews;
   /** What was wrong with the configuration when it was last looked at, by path. */
   private problems = new Map<string, Diagnostic[]>();
 
-  constructor(private readonly session: Session) {
-    this.views = new DocumentViews(session);
-  }
+  constructor(private readonly session: Session) {}
 
   *urgent(): Steps {
     const documents = this.openDocuments();
@@ -45,7 +41,7 @@ export class Publisher implements Work {
  this.check(path, true);
  yield;
  }
-    this.views.refresh();
+    this.session.views.refresh();
   }
 
   *background(): Steps {
@@ -94,7 +90,11 @@ export class Publisher implements Work {
         else
           this.publish(path, shownDiagnostics(session, analysis), document ? this.lint(analysis, hasTime) : []);
         isPublished = true;
+<<<<<<< HEAD
         if (analysis && document && hasTime) this.views.update(document, analysis);
+=======
+        if (analysis && document) session.views.update(document, analysis);
+>>>>>>> main
       } catch (error) {
         session.logFault(`Checking ${path} failed`, error);
         if (!isPublished) this.publish(path, [internalError(error)], []);

@@ -59,7 +59,11 @@ export function startThread(script: string, limits: WorkerLimits, onFailure: (fa
     name: "Distinct Luau",
     workerData,
     transferList: [port2],
-    resourceLimits: { maxOldGenerationSizeMb: limits.heapMb, maxYoungGenerationSizeMb: YOUNG_GENERATION_MB, stackSizeMb: limits.stackMb },
+    resourceLimits: {
+      maxOldGenerationSizeMb: limits.heapMb,
+      maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+      stackSizeMb: limits.stackMb,
+    },
   });
   let isOver = false;
   let missedPings = 0;
