@@ -9,7 +9,7 @@ import { RANK, type Suggestion } from "./suggestion";
 
 /** Each costs a search for a cycle, which may check modules. More letters bring the rest. */
 const MOST_MODULES = 12;
-/** In a project that has not been checked yet, no further module is tried once this many have had to be. */
+/** Whether a module exports types needs a check. No further module is tried once this many have had to be checked. */
 const MOST_CHECKS = 10;
 /** One letter says too little of what is wanted to be worth that cost. */
 const LEAST_LETTERS = 2;

@@ -143,7 +143,7 @@ describe("requires", () => {
     assert.match(accepting("print(Id‸)", "Ids", IDS), /^local Ids = require\("\.\/Ids"\)\n+print\(Ids\)$/);
     assert.match(accepting("local x: Id‸", "Ids", IDS), /^local Ids = require\("\.\/Ids"\)\n+local x: Ids$/);
   });
-  test("a list that would check much of a cold project is cut short, and is whole when asked for again", () => {
+  test("offering a module checks none of what it requires", () => {
     const chain = Array.from({ length: 15 }, (_, n) => [`/game/src/link${n}.luau`, `return require("./link${n + 1}")`]);
     const files = {
       ...Object.fromEntries(chain),
@@ -151,12 +151,10 @@ describe("requires", () => {
       "/game/src/Bigger.luau": "return 1",
     };
     const { workspace, analysis, offset } = open("print(Big‸)", files);
-    const ask = () => {
-      const { suggestions, isIncomplete } = completionsAt(workspace, analysis, offset)!;
-      return [suggestions.filter(({ declaration }) => declaration).map(({ label }) => label), isIncomplete];
-    };
-    assert.deepEqual(ask(), [["Big"], true]);
-    assert.deepEqual(ask(), [["Big", "Bigger"], false]);
+    const checked = workspace.checkCount;
+    const { suggestions } = completionsAt(workspace, analysis, offset)!;
+    const offered = suggestions.filter(({ declaration }) => declaration).map(({ label }) => label);
+    assert.deepEqual([offered, workspace.checkCount], [["Big", "Bigger"], checked]);
   });
   among("local Other = require('./Ids')\nprint(Id‸)", "-Ids", IDS);
 });
