@@ -38,9 +38,9 @@ export class Publisher implements Work {
       yield "flush";
     }
     for (const { path } of documents) {
- this.check(path, true);
- yield;
- }
+      this.check(path, true);
+      yield;
+    }
     this.session.views.refresh();
   }
 
@@ -58,7 +58,7 @@ export class Publisher implements Work {
       for (const path of paths) {
         this.check(path, true);
         progress.advance();
- yield;
+        yield;
       }
     } finally {
       progress.end();
@@ -79,7 +79,7 @@ export class Publisher implements Work {
   }
 
   /** Lints and decorations need the facts of the whole file, so they wait until there is time. */
- private check(path: string, hasTime: boolean): void {
+  private check(path: string, hasTime: boolean): void {
     const { session } = this;
     session.working(path, () => {
       let isPublished = false;
@@ -87,14 +87,9 @@ export class Publisher implements Work {
         const analysis = session.workspace.analyze(path);
         const document = session.documents.at(path);
         if (!analysis || !session.isReported(path)) this.publish(path, [], []);
-        else
-          this.publish(path, shownDiagnostics(session, analysis), document ? this.lint(analysis, hasTime) : []);
+        else this.publish(path, shownDiagnostics(session, analysis), document ? this.lint(analysis, hasTime) : []);
         isPublished = true;
-<<<<<<< HEAD
-        if (analysis && document && hasTime) this.views.update(document, analysis);
-=======
-        if (analysis && document) session.views.update(document, analysis);
->>>>>>> main
+        if (analysis && document && hasTime) session.views.update(document, analysis);
       } catch (error) {
         session.logFault(`Checking ${path} failed`, error);
         if (!isPublished) this.publish(path, [internalError(error)], []);
