@@ -24,6 +24,8 @@ before(async () => {
   const settings = {
     "editor.codeActionsOnSave": { "source.fixAll.distinctLuau": "explicit" },
     "editor.inlayHints.enabled": "off",
+    // Only the lines in view can be read, and this keeps the whole file there.
+    "editor.scrollBeyondLastLine": false,
     "files.refactoring.autoSave": false,
   };
   window = await openWindow({ folder, payload: { openFile: file }, extensions: [vsix], settings });
