@@ -2,8 +2,14 @@ import { version } from "../../package.json";
 import { reasonOf } from "../workspace/problems";
 import { HELP, parseCommand } from "./arguments";
 import { withEnoughStack } from "./deep-stack";
+import { tuneEngine } from "./engine";
 import { CommandError, EXIT } from "./exit";
 import { harmless } from "./terminal";
+
+function tuned<Loaded>(loaded: Loaded): Loaded {
+  tuneEngine();
+  return loaded;
+}
 
 async function run(args: readonly string[]): Promise<number> {
   const command = parseCommand(args);
@@ -15,11 +21,11 @@ async function run(args: readonly string[]): Promise<number> {
       process.stdout.write(`${version}\n`);
       return EXIT.clean;
     case "check":
-      return (await import("./check")).check(command);
+      return tuned(await import("./check")).check(command);
     case "build":
-      return (await import("./build/build")).build(command);
+      return tuned(await import("./build/build")).build(command);
     case "lsp":
-      (await import("../server/stdio")).startStdioServer();
+      await (await import("../server/stdio")).startStdioServer(tuneEngine);
       return EXIT.clean;
   }
 }

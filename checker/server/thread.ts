@@ -33,9 +33,6 @@ export const LIMITS: WorkerLimits = {
   missedPings: 15,
 };
 
-/** With the default of 48, every other keystroke in a large file paid for copying its whole tree. */
-const YOUNG_GENERATION_MB = 192;
-
 export interface Failure {
   readonly reason: "crash" | "memory" | "hang";
   /** The file that was being checked, if any. */
@@ -61,7 +58,7 @@ export function startThread(script: string, limits: WorkerLimits, onFailure: (fa
     transferList: [port2],
     resourceLimits: {
       maxOldGenerationSizeMb: limits.heapMb,
-      maxYoungGenerationSizeMb: YOUNG_GENERATION_MB,
+
       stackSizeMb: limits.stackMb,
     },
   });
