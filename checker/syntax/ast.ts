@@ -432,6 +432,8 @@ export interface PropertyNode extends Span {
   readonly annotation: TypeNode;
   /** `function name(self, …)` in an extern type: the annotation is a function type that leaves `self` out. */
   readonly isMethod: boolean;
+  /** `@deprecated` before a property of an extern type. */
+  readonly isDeprecated: boolean;
 }
 
 export interface IndexerNode extends Span {

@@ -83,6 +83,8 @@ export interface Property extends Slot {
   literal: Type | undefined;
   /** For a field that a function reads from an unannotated parameter: whether an argument must have it. */
   demand: "required" | "optional" | undefined;
+  /** Only a property of an extern type can be. A function is marked on its own type. */
+  readonly isDeprecated?: boolean;
   readonly location: Location | undefined;
 }
 

@@ -44,7 +44,8 @@ function byName(members: readonly ts.TypeElement[]): Map<string, ts.TypeElement[
 
 function declarationsOf(member: Member, nodes: readonly ts.TypeElement[]): string[] {
   const methods = nodes.filter(ts.isMethodSignature);
-  if (methods.length === 0) return propertyOf(member, nodes);
+  if (methods.length === 0)
+    return propertyOf(member, nodes).map((line) => (nodes.every(isDeprecated) ? `@deprecated ${line}` : line));
   return [...new Set(methods.map((method) => methodOf(member, method)))];
 }
 

@@ -48,7 +48,7 @@ function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, pro
   const isHidden = name.startsWith("__") && receiver.kind === "extern";
   if (isHidden || (node.isMethod && !(isCallable && isIdentifier(name)))) return [];
   const isChild = type.kind === "extern" && type.node !== undefined;
-  const deprecated = isDeprecated(type);
+  const deprecated = isDeprecated(type) || property?.isDeprecated === true;
   const rank =
     deprecated || name.startsWith("__")
       ? RANK.unlikely

@@ -1,4 +1,4 @@
-/** Uses of functions that are marked `@deprecated`. */
+/** Uses of functions and properties that are marked `@deprecated`. */
 import type { Diagnostic } from "../../inference/diagnostic";
 import type { Member, Name } from "../../syntax/ast";
 import { findNamed } from "../../types/lookup";
@@ -14,12 +14,18 @@ function typeOf({ module: { facts } }: Analysis, node: Name | Member): Type | un
   return owner && findNamed(owner, node.name.text)?.read;
 }
 
+function isOldProperty({ module: { facts } }: Analysis, node: Name | Member): boolean {
+  const owner = node.kind === "Member" ? facts?.types.get(node.object) : undefined;
+  return node.kind === "Member" && owner !== undefined && findNamed(owner, node.name.text)?.isDeprecated === true;
+}
+
 export function deprecatedUse(analysis: Analysis, node: Name | Member): Diagnostic | undefined {
   const type = typeOf(analysis, node);
-  if (type?.kind !== "function" && type?.kind !== "intersection") return undefined;
-  if (!partsOf(type).every((part) => part.kind === "function" && part.isDeprecated)) return undefined;
+  const isOldFunction =
+    type !== undefined && partsOf(type).every((part) => part.kind === "function" && part.isDeprecated);
+  if (!isOldFunction && !isOldProperty(analysis, node)) return undefined;
   const [span, name] = node.kind === "Name" ? [node, node.name] : [node.name, node.name.text];
-  const location = type.kind === "function" ? type.location : undefined;
+  const location = type?.kind === "function" ? type.location : undefined;
   const related = location && !location.path.startsWith("@") ? [{ location, message: "It is declared here." }] : [];
   return hint(span, "deprecated", `'${name}' is deprecated.`, related);
 }

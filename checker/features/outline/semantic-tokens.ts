@@ -109,7 +109,7 @@ class Classifier {
     return {
       type: isMethod ? "method" : isFunction(type) ? "function" : "property",
       readonly: field?.location !== undefined && field.write === undefined,
-      deprecated: isDeprecated(type),
+      deprecated: isDeprecated(type) || field?.isDeprecated === true,
       defaultLibrary: field?.location !== undefined && isBuiltIn(field.location),
     };
   }

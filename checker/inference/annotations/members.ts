@@ -50,6 +50,10 @@ class ExternProperty implements Property {
     return this.resolve()?.write;
   }
 
+  get isDeprecated(): boolean {
+    return this.declarations.every((node) => node.isDeprecated);
+  }
+
   get location(): Location | undefined {
     return this.declarations[0] && this.cx.locate(this.declarations[0].name);
   }

@@ -54,13 +54,23 @@ function parseExtern(p: Parser, start: number, opener: number): Statement {
 function parseExternMember(p: Parser, members: Members): void {
   const start = p.start;
   const attributes = startsAttribute(p.token) ? parseAttributes(p) : NONE;
+  const isDeprecated = attributes.some(({ name }) => name === "deprecated");
   if (p.accept(Token.Function)) {
     const name = p.identifier("the method's name");
     const annotation = parseSignature(p, start, attributes, true);
     const end = annotation.end;
-    members.properties.push({ kind: "Property", start, end, name, access: "both", annotation, isMethod: true });
-  } else if (p.start !== start) p.expected("a method");
-  else if (startsMember(p.token)) parseMember(p, members, start, parseAccess(p));
+    members.properties.push({
+      kind: "Property",
+      start,
+      end,
+      name,
+      access: "both",
+      annotation,
+      isMethod: true,
+      isDeprecated,
+    });
+  } else if (p.start !== start && !isDeprecated) p.expected("a method");
+  else if (startsMember(p.token)) parseMember(p, members, start, parseAccess(p), isDeprecated);
   else {
     p.fail(`Expected a property or a method, but found ${p.describe(p.index)}.`);
     p.advance();

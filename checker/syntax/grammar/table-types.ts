@@ -60,7 +60,7 @@ export function parseAccess(p: Parser): Access {
 }
 
 /** Reads a property or an indexer, whose `read` or `write` has been read. */
-export function parseMember(p: Parser, members: Members, start: number, access: Access): void {
+export function parseMember(p: Parser, members: Members, start: number, access: Access, isDeprecated = false): void {
   const opener = p.index;
   let name: Identifier;
   if (!p.accept(Token.OpenBracket)) {
@@ -79,7 +79,16 @@ export function parseMember(p: Parser, members: Members, start: number, access: 
     return;
   }
   const annotation = parseMemberType(p);
-  members.properties.push({ kind: "Property", start, end: p.previousEnd, name, access, annotation, isMethod: false });
+  members.properties.push({
+    kind: "Property",
+    start,
+    end: p.previousEnd,
+    name,
+    access,
+    annotation,
+    isMethod: false,
+    isDeprecated,
+  });
 }
 
 function parseMemberType(p: Parser): TypeNode {

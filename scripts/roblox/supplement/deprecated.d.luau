@@ -68,7 +68,7 @@ declare extern type Players with
 	@deprecated function getPlayers(self): { Player }
 	@deprecated function players(self): { Player }
 	@deprecated function playerFromCharacter(self, character: Model): Player
-	read localPlayer: Player
+	@deprecated read localPlayer: Player
 end
 
 declare extern type RocketPropulsion with
@@ -95,34 +95,34 @@ end
 declare extern type CustomEvent extends Instance with
 	function GetAttachedReceivers(self): { Instance }
 	function SetValue(self, value: number)
-	read ReceiverConnected: RBXScriptSignal<Instance>
-	read ReceiverDisconnected: RBXScriptSignal<Instance>
+	@deprecated read ReceiverConnected: RBXScriptSignal<Instance>
+	@deprecated read ReceiverDisconnected: RBXScriptSignal<Instance>
 end
 
 --@creatable
 declare extern type CustomEventReceiver extends Instance with
-	read Source: Instance
+	@deprecated read Source: Instance
 	write Source: Instance?
 	function GetCurrentValue(self): number
-	read EventConnected: RBXScriptSignal<Instance>
-	read EventDisconnected: RBXScriptSignal<Instance>
-	read SourceValueChanged: RBXScriptSignal<number>
+	@deprecated read EventConnected: RBXScriptSignal<Instance>
+	@deprecated read EventDisconnected: RBXScriptSignal<Instance>
+	@deprecated read SourceValueChanged: RBXScriptSignal<number>
 end
 
 --@creatable
 declare extern type Flag extends Tool with
-	TeamColor: BrickColor
+	@deprecated TeamColor: BrickColor
 end
 
 --@creatable
 declare extern type FlagStand extends Part with
-	TeamColor: BrickColor
-	read FlagCaptured: RBXScriptSignal<Instance>
+	@deprecated TeamColor: BrickColor
+	@deprecated read FlagCaptured: RBXScriptSignal<Instance>
 end
 
 --@creatable
 declare extern type FunctionalTest extends Instance with
-	Description: string
+	@deprecated Description: string
 	function Pass(self, message: string?)
 	function Passed(self, message: string?)
 	function Warn(self, message: string?)
@@ -135,7 +135,7 @@ declare extern type GuiMain extends ScreenGui with end
 
 --@creatable
 declare extern type Message extends Instance with
-	Text: string
+	@deprecated Text: string
 end
 
 --@creatable
@@ -143,11 +143,11 @@ declare extern type Hint extends Message with end
 
 --@creatable
 declare extern type HopperBin extends BackpackItem with
-	Active: boolean
-	BinType: EnumBinType
-	read Selected: RBXScriptSignal<Instance>
-	read Deselected: RBXScriptSignal<()>
-	read ReplicatedSelected: RBXScriptSignal<()>
+	@deprecated Active: boolean
+	@deprecated BinType: EnumBinType
+	@deprecated read Selected: RBXScriptSignal<Instance>
+	@deprecated read Deselected: RBXScriptSignal<()>
+	@deprecated read ReplicatedSelected: RBXScriptSignal<()>
 end
 
 --@service
@@ -156,12 +156,12 @@ declare extern type PointsService extends Instance with
 	@deprecated function GetAwardablePoints(self): number
 	@deprecated function GetGamePointBalance(self, userId: number): number
 	@deprecated function GetPointBalance(self, userId: number): number
-	read PointsAwarded: RBXScriptSignal<number, number, number, number>
+	@deprecated read PointsAwarded: RBXScriptSignal<number, number, number, number>
 end
 
 --@creatable
 declare extern type Skin extends CharacterAppearance with
-	SkinColor: BrickColor
+	@deprecated SkinColor: BrickColor
 end
 
 declare extern type Status extends Model with end

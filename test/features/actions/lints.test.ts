@@ -53,6 +53,11 @@ test("deprecated functions are marked where they are used", () => {
   assert.deepEqual(lints("wait(1) task.wait(1) script:remove()", ROJO), ["deprecated wait", "deprecated remove"]);
 });
 
+test("deprecated properties of Roblox's classes are marked", () => {
+  const text = 'local part = Instance.new("Part")\npart.Velocity = part.AssemblyLinearVelocity';
+  assert.deepEqual(lints(text, ROJO), ["deprecated Velocity"]);
+});
+
 test("duplicate keys in tables and table types", () => {
   assert.deepEqual(lints('return { a = 1, ["a"] = 2, "x", [1] = 3, ["1"] = 4, [2] = 5 }'), [
     'duplicate-key "a"',
