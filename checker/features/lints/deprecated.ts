@@ -14,7 +14,7 @@ function typeOf({ module: { facts } }: Analysis, node: Name | Member): Type | un
   return owner && findNamed(owner, node.name.text)?.read;
 }
 
-function isOldProperty({ module: { facts } }: Analysis, node: Name | Member): boolean {
+export function isOldProperty({ module: { facts } }: Analysis, node: Name | Member): boolean {
   const owner = node.kind === "Member" ? facts?.types.get(node.object) : undefined;
   return node.kind === "Member" && owner !== undefined && findNamed(owner, node.name.text)?.isDeprecated === true;
 }

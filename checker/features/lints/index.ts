@@ -5,7 +5,7 @@ import { forEachChild, forEachNode } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { LINTS } from "./catalogue";
-import { deprecatedUse } from "./deprecated";
+import { deprecatedUse, isOldProperty } from "./deprecated";
 import { duplicateEntries, duplicateProperties } from "./duplicate-keys";
 import { Reachability } from "./unreachable";
 import { Usage } from "./unused";
@@ -42,6 +42,8 @@ function walk(analysis: Analysis): Diagnostic[] {
         return void add(deprecatedUse(analysis, node));
       case "Assignment":
         node.targets.forEach(visitTarget);
+        for (const target of node.targets)
+          if (target.kind === "Member" && isOldProperty(analysis, target)) add(deprecatedUse(analysis, target));
         return forEachNode(node.values, visit);
       case "FunctionStatement":
         usage.note(node);
