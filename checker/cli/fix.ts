@@ -1,15 +1,12 @@
 /** `check --fix`. */
 import { applyEdits } from "../features/edits";
-import { fixAll } from "../features/fixes";
+import { fixAll, MOST_ROUNDS } from "../features/fixes";
 import { disk } from "../server/disk";
 import { decode, encode } from "../workspace/encoding";
 import { reasonOf } from "../workspace/problems";
 import type { Workspace } from "../workspace/workspace";
 import { replaceFile } from "./replace-file";
 import type { Selection } from "./report";
-
-/** A round fixes one level of nested mistakes. Needing more than this means that the fixes go round in a circle. */
-const MOST_ROUNDS = 100;
 
 export interface FixOutcome {
   readonly fixedFiles: number;

@@ -1,4 +1,5 @@
 /** Diagnostics for a person at a terminal. */
+import { counted } from "../features/counted";
 import type { Place, Reported } from "./report";
 import { harmless, widthOf, type Paint, type Style } from "./terminal";
 
@@ -65,10 +66,6 @@ export function formatDiagnostic(diagnostic: Reported, lineAt: LineSource, paint
     ),
   ];
   return `${lines.join("\n")}\n\n`;
-}
-
-export function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 export function formatSummary(

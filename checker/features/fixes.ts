@@ -9,6 +9,9 @@ import { missingImportFixes } from "./quick-fixes/missing-import";
 import { spellingFixes } from "./quick-fixes/spelling";
 import type { Fix, TextEdit } from "./results";
 
+/** A round fixes one level of nested mistakes. Needing more than this means that the fixes go round in a circle. */
+export const MOST_ROUNDS = 100;
+
 /** The casts that remove a diagnostic. Given the workspace, they include those that need a new `require`. */
 export function fixesFor(analysis: Analysis, { cause }: Diagnostic, workspace?: Workspace): Fix[] {
   return cause?.kind === "operands" ? castFixes({ analysis, scope: cause.scope, workspace }, cause.alternatives) : [];

@@ -1,12 +1,9 @@
 import { applyEdits } from "../features/edits";
-import { fixAll } from "../features/fixes";
+import { fixAll, MOST_ROUNDS } from "../features/fixes";
 import type { TextEdit } from "../features/results";
 import type { Analysis } from "../workspace/analysis";
 import type { Workspace } from "../workspace/workspace";
 import { composeEdits } from "./compose-edits";
-
-/** A round fixes one level of nested mistakes. Needing more than this means that the fixes go round in a circle. */
-const MOST_ROUNDS = 100;
 
 /** The edits that leave an open file with no preferred fix. The workspace ends up as it was. */
 export function fixAllRounds(workspace: Workspace, original: Analysis): TextEdit[] {

@@ -1,4 +1,5 @@
 /** `build`. */
+import { counted } from "../../features/counted";
 import { disk, toWorkspacePath } from "../../server/disk";
 import { childOf, relativePath } from "../../workspace/paths";
 import { reasonOf } from "../../workspace/problems";
@@ -10,7 +11,6 @@ import { withProgress } from "../progress";
 import { Reporter, type Reported } from "../report";
 import { rootsFor } from "../roots";
 import { harmless } from "../terminal";
-import { counted } from "../text-format";
 import { foldersOf, type Folders } from "./folders";
 import { listSource } from "./listing";
 import { OutputFolder } from "./output-folder";

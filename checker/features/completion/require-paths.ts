@@ -2,21 +2,10 @@
 import type { ModuleContext } from "../../workspace/context";
 import { isDefinitionFile, modulePathOf } from "../../workspace/file-names";
 import type { TreeNode } from "../../workspace/instances/tree";
-import { folderOf, isWithin, relativePath, resolvePath } from "../../workspace/paths";
+import { folderOf, isWithin, relativePath } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
+import { placeOf } from "../imports/string-path";
 import { RANK, type Suggestion } from "./suggestion";
-
-/** Aliases that lead through more aliases than this go round in a circle. */
-const MOST_ALIAS_STEPS = 16;
-
-function placeOf(context: ModuleContext, written: string, folder: string, steps = 0): string | undefined {
-  if (!written.startsWith("@")) return resolvePath(folder, written);
-  const [first = "", ...rest] = written.slice(1).split("/");
-  const alias = steps < MOST_ALIAS_STEPS ? context.configuration.aliases.get(first.toLowerCase()) : undefined;
-  const start =
-    first === "self" ? modulePathOf(context.path) : alias && placeOf(context, alias.value, alias.folder, steps + 1);
-  return start && resolvePath(start, rest.join("/") || ".");
-}
 
 function step(label: string, isModule: boolean): Suggestion {
   return { label, kind: isModule ? "module" : "folder", rank: isModule ? RANK.expected : RANK.near };

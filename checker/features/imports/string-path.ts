@@ -5,7 +5,12 @@ import { folderOf, isAbsolute, isWithin, relativePath, resolvePath } from "../..
 import type { Workspace } from "../../workspace/workspace";
 
 /** The module path that a written path leads to, by its text alone. */
-function placeOf(context: ModuleContext, written: string, folder: string, entered: string[] = []): string | undefined {
+export function placeOf(
+  context: ModuleContext,
+  written: string,
+  folder: string,
+  entered: string[] = [],
+): string | undefined {
   if (!written.startsWith("@")) return written.startsWith("~") ? undefined : resolvePath(folder, written);
   const [first = "", ...rest] = written.slice(1).split("/");
   const name = first.toLowerCase();

@@ -14,6 +14,10 @@ function typeOf({ module: { facts } }: Analysis, node: Name | Member): Type | un
   return owner && findNamed(owner, node.name.text)?.read;
 }
 
+export function isDeprecated(type: Type | undefined): boolean {
+  return type !== undefined && partsOf(type).every((part) => part.kind === "function" && part.isDeprecated);
+}
+
 export function isOldProperty({ module: { facts } }: Analysis, node: Name | Member): boolean {
   const owner = node.kind === "Member" ? facts?.types.get(node.object) : undefined;
   return node.kind === "Member" && owner !== undefined && findNamed(owner, node.name.text)?.isDeprecated === true;
@@ -21,9 +25,7 @@ export function isOldProperty({ module: { facts } }: Analysis, node: Name | Memb
 
 export function deprecatedUse(analysis: Analysis, node: Name | Member): Diagnostic | undefined {
   const type = typeOf(analysis, node);
-  const isOldFunction =
-    type !== undefined && partsOf(type).every((part) => part.kind === "function" && part.isDeprecated);
-  if (!isOldFunction && !isOldProperty(analysis, node)) return undefined;
+  if (!isDeprecated(type) && !isOldProperty(analysis, node)) return undefined;
   const [span, name] = node.kind === "Name" ? [node, node.name] : [node.name, node.name.text];
   const location = type?.kind === "function" ? type.location : undefined;
   const related = location && !location.path.startsWith("@") ? [{ location, message: "It is declared here." }] : [];

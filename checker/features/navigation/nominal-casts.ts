@@ -4,6 +4,7 @@ import type { Identifier, SourceFile } from "../../syntax/ast";
 import { crossingsOf } from "../../types/crossings";
 import type { Location, NominalDeclaration } from "../../types/model";
 import { isDefinitionFile } from "../../workspace/file-names";
+import { counted } from "../counted";
 import { forEveryNode } from "./nodes";
 import { occurrenceAt } from "./occurrences";
 import { filesOf, locate, type Project, type Search } from "./project";
@@ -63,10 +64,6 @@ export function* castsCreating(project: Project, path: string, offset: number): 
     }
   }
   return found.sort((left, right) => Number(right.kind === "reinterpret") - Number(left.kind === "reinterpret"));
-}
-
-function counted(count: number, noun: string): string {
-  return `${count} ${noun}${count === 1 ? "" : "s"}`;
 }
 
 /** Such as "3 casts, 1 reinterpretation". The first number includes the second. */

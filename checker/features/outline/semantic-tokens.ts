@@ -4,6 +4,7 @@ import type { Type } from "../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../types/query";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
+import { isDeprecated } from "../lints/deprecated";
 import { fieldOf, layersOf } from "../navigation/members/layers";
 import { ownersIn } from "../navigation/members/owners";
 import { forEveryNode } from "../navigation/nodes";
@@ -37,10 +38,6 @@ type Look = { readonly type: TokenType } & { readonly [Modifier in TokenModifier
 function isFunction(type: Type | undefined): boolean {
   const members = type ? alternativesOf(baseOf(withoutNil(type))) : [];
   return members.length > 0 && members.every((member) => partsOf(member).some(({ kind }) => kind === "function"));
-}
-
-function isDeprecated(type: Type | undefined): boolean {
-  return type !== undefined && partsOf(type).every((part) => part.kind === "function" && part.isDeprecated);
 }
 
 class Classifier {

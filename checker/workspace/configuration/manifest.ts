@@ -3,7 +3,7 @@ import { FILE_START } from "../problems";
 import { readPlainJson } from "./json";
 import type { ValueReader } from "./values";
 
-export const MANIFEST_VERSION = 1;
+const MANIFEST_VERSION = 1;
 
 /** Paths have `/`, and are relative to the output folder. */
 export interface Manifest {

@@ -7,7 +7,7 @@ import type { Session } from "../../session";
 import type { Handler } from "../handler";
 import { contentModified, projectOf, runSearch } from "./searching";
 
-export const SHOW_CASTS_COMMAND = "distinctLuau.showCasts";
+const SHOW_CASTS_COMMAND = "distinctLuau.showCasts";
 
 interface Ticket {
   readonly uri: string;

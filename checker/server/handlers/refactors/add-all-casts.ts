@@ -1,7 +1,7 @@
 /** Every preferred cast in the workspace, to a fixed point. */
 import { LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import { applyEdits } from "../../../features/edits";
-import { fixAll } from "../../../features/fixes";
+import { fixAll, MOST_ROUNDS } from "../../../features/fixes";
 import type { TextEdit } from "../../../features/results";
 import type { Analysis } from "../../../workspace/analysis";
 import { composeEdits } from "../../compose-edits";
@@ -9,9 +9,6 @@ import type { Session } from "../../session";
 import type { Handler } from "../handler";
 import { ADD_ALL_CASTS } from "./protocol";
 import { type FileEdits, filesOf, toEditOfFiles } from "./workspace-edit";
-
-/** A round fixes one level of nested mistakes. Needing more than this means that the fixes go round in a circle. */
-const MOST_ROUNDS = 100;
 
 /** Tries the casts out as unsaved text, which is taken away again. */
 function allCasts(session: Session): FileEdits[] {
