@@ -250,7 +250,6 @@ export const returnCount = (given: number, expected: Pack): Message =>
   );
 export const missingReturn = (expected: Pack): Message =>
   about("missing-return", [expected], (name) => `This function can end without returning ${name(expected)}.`);
-export const invalidFormat = (detail: string): Message => plain("type-mismatch", `The format is not valid: ${detail}.`);
 
 export function neverParameter(
   parameter: string,

@@ -20,8 +20,6 @@ export interface ComputationRules extends Partial<
 
 /** How deep computations may recur. */
 const MOST_DEPTH = 100;
-/** The same with branches counted, for a recursion that re-enters a conditional at one of them. */
-const MOST_NESTING = 50 * MOST_DEPTH;
 /** How many evaluations one use may set off, since a recursion that forks grows too fast for its depth to stop it. */
 const MOST_EVALUATIONS = 50_000;
 
@@ -57,16 +55,23 @@ function evaluate(rules: ComputationRules, args: readonly Argument[]): Outcome {
 export function defineComputation(rules: ComputationRules): Computation {
   // The waiting form is interned, so it serves as the key for its arguments and goes when they do.
   const outcomes = new WeakMap<Type, Outcome>();
+  let inProgress = 0;
   const tooDeep = (): Type => abort(`'${rules.name}' recurses more than ${MOST_DEPTH} levels deep.`);
 
   const reduce = (key: Type, args: readonly Argument[]): Type => {
     if (run.isAborted) return errorType;
     let outcome = outcomes.get(key) ?? session().overruns.get(key);
     if (outcome === undefined) {
-      if (rules.isBranch === true ? run.nesting > MOST_NESTING : run.depth > MOST_DEPTH) return tooDeep();
+      // A recursion can re-enter a conditional at one of its branches, which then counts for itself.
+      if ((rules.isBranch === true ? inProgress : run.depth) > MOST_DEPTH) return tooDeep();
       if (++run.evaluations > MOST_EVALUATIONS)
         return abort(`'${rules.name}' needs more than ${MOST_EVALUATIONS} steps.`);
-      outcome = evaluate(rules, args);
+      inProgress++;
+      try {
+        outcome = evaluate(rules, args);
+      } finally {
+        inProgress--;
+      }
       // Whether a limit is passed depends on what else the module has spent, so that verdict is the module's own.
       if (!outcome.problems.some(({ code }) => code === "limit-exceeded") && !run.isAborted) outcomes.set(key, outcome);
       else if (run.nesting === 0) session().overruns.set(key, outcome);

@@ -1,7 +1,7 @@
 /** The type declarations of a block, which are in force throughout it. */
 import type { Block, Identifier, TypeAlias, TypeFunction } from "../../syntax/ast";
 import * as make from "../../types/create";
-import { nextId } from "../../types/intern";
+import { intern, nextId } from "../../types/intern";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { alternativesOf, partsOf } from "../../types/query";
@@ -124,6 +124,7 @@ function checkedRepresentation(
   reportCycle: () => void,
 ): NominalDeclaration["representation"] {
   const descent = { depth: 0, isEndless: false };
+  const endless = new WeakSet<Type>();
   let state: "unchecked" | "checking" | "cyclic" | "sound" = "unchecked";
   const descend = (type: Type): void => {
     if (type.kind === "union" || type.kind === "intersection") type.members.forEach(descend);
@@ -150,14 +151,16 @@ function checkedRepresentation(
     )
       return substitute(written, substitutionOf(parameters, args));
     // A computation may lead back to the type for some arguments only, which shows as a descent without end.
-    if (descent.depth > MOST_LAYERS || descent.isEndless) {
-      descent.isEndless = true;
+    const instance = intern("r", written, args, () => make.genericType("instance"));
+    if (descent.depth > MOST_LAYERS || descent.isEndless || endless.has(instance)) {
+      descent.isEndless = descent.depth > 0;
       return make.errorType;
     }
     descent.depth++;
     const reduced = collecting(undefined, () => substitute(written, substitutionOf(parameters, args)));
     descend(reduced);
     const { isEndless } = descent;
+    if (isEndless) endless.add(instance);
     if (--descent.depth === 0) descent.isEndless = false;
     return isEndless ? make.errorType : reduced;
   };

@@ -137,7 +137,7 @@ function resolveTail(cx: Checker, node: Ast.PackTailNode, scope: TypeScope): Pac
   return make.errorType;
 }
 
-export function isPackNode(node: Ast.TypeArgument): node is Ast.PackNode {
+function isPackNode(node: Ast.TypeArgument): node is Ast.PackNode {
   return node.kind === "PackList" || node.kind === "VariadicPack" || node.kind === "GenericPack";
 }
 

@@ -19,7 +19,7 @@ import { union, widen } from "../../types/union";
 import type { Checker } from "../checker";
 import { checkExpression } from "../expressions/expression";
 import { isDeclared, narrowed, readProperty, usableType } from "../expressions/members";
-import { isDistinct } from "../expressions/operators";
+import { isDistinct } from "../expressions/operands";
 import * as messages from "../messages";
 import { Arguments } from "./arguments";
 import { intrinsicNamed } from "./intrinsics";

@@ -10,7 +10,7 @@ import { mapUnion, optional, widen, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
 import type { Offender } from "../diagnostic";
 import * as messages from "../messages";
-import { isDistinct, type Operand } from "./operators";
+import { isDistinct, type Operand } from "./operands";
 
 function couldBeAnything(type: Type): boolean {
   return (

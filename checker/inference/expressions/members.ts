@@ -146,7 +146,7 @@ export function checkIndex(cx: Checker, node: Index): Type {
 }
 
 /** Whether the table has an indexer, against whose key a string that names no field must be checked. */
-export function hasOtherKeys(object: Type): boolean {
+function hasOtherKeys(object: Type): boolean {
   return object.kind !== "extern" && findIndexer(object) !== undefined;
 }
 

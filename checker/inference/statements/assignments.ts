@@ -30,7 +30,13 @@ function placeOf(cx: Checker, target: Expression, isDefinition = false): Place {
       assignLocal(cx, local, span, expression, type);
       cx.facts?.types.set(target, local.annotation ? (cx.localTypes[local.index] ?? type) : widen(type));
     };
-    return { expected: cx.localTypes[local.index], write };
+    // The function that an unannotated local held says nothing of the one that replaces it.
+    const held = cx.localTypes[local.index];
+    const isReplaced =
+      local.annotation === undefined &&
+      held?.kind === "function" &&
+      cx.factsOfLocal(local).initializer?.kind === "Function";
+    return { expected: isReplaced ? undefined : held, write };
   }
   if (target.kind !== "Member" && target.kind !== "Index") {
     checkExpression(cx, target);

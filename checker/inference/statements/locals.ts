@@ -131,7 +131,6 @@ export function assignLocal(
   const isKnown =
     declared.kind !== "never" && !alternativesOf(declared).some(isOpenVariable) && isSubtype(value, declared);
   if (!isKnown) cx.localTypes[local.index] = join(declared, widen(value));
-  const keepsDeclared =
-    isKnown && !isUntyped && value.kind !== "singleton" && value.kind !== "extern" && value.kind !== "never";
+  const keepsDeclared = isKnown && !isUntyped && !["singleton", "extern", "function", "never"].includes(value.kind);
   flow.assign(flow.root(local), keepsDeclared ? (narrowByAssignment(declared, value) ?? declared) : asVariable(value));
 }

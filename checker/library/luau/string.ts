@@ -12,7 +12,7 @@ declare string: {
   --- Iterates over a pattern's matches, giving the captures of each.
   gmatch: @[intrinsic "string.gmatch"] (text: string, pattern: string) -> (() -> ...string),
   --- Replaces a pattern's matches, and returns the new text and how many there were.
-  gsub: (text: string, pattern: string, replacement: string | { [string]: string } | ((string) -> string), limit: number?) -> (string, number),
+  gsub: (text: string, pattern: string, replacement: string | { [string]: any } | ((...string) -> ...any), limit: number?) -> (string, number),
   --- The length in bytes.
   len: (text: string) -> number,
   --- The text with its ASCII letters in lower case.

@@ -81,3 +81,8 @@ for item in coroutine.wrap(function()
 end) do
 	print(item)
 end
+
+print(string.gsub("ab", "(%a)(%a)", function(first, second)
+	return second:upper() .. first
+end))
+print(string.gsub("ab", "%a", 1)) -- error[type-mismatch]

@@ -104,3 +104,9 @@ local function bounce(object)
 end
 local bouncer = { again = bounce }
 bounce(bouncer)
+
+local handler = function() end
+handler = function(event)
+	print(event)
+end
+handler("ready")

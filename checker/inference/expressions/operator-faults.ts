@@ -1,0 +1,88 @@
+/** Why an operator does not apply, and what cast would mend it. */
+import type { Span } from "../../syntax/ast";
+import * as make from "../../types/create";
+import type { Type } from "../../types/model";
+import { alternativesOf, isOfPrimitive } from "../../types/query";
+import { runtimeKindOf } from "../../types/runtime-kind";
+import { widen, withoutNil } from "../../types/union";
+import type { Checker } from "../checker";
+import type { Cause, Offender } from "../diagnostic";
+import * as messages from "../messages";
+import { isDeclared, usableType } from "./members";
+
+import { hasDistinct, hasOpen, isWalledPrimitive, type Operand, unwrapped } from "./operands";
+
+export type Evaluate = (types: readonly Type[]) => Type | undefined;
+
+/** A chain such as `a .. "-" .. b` is one mistake, so the fault of its inner part joins that of the whole. */
+function takeInnerOffenders(cx: Checker, operands: readonly Operand[]): readonly Offender[] {
+  const { operatorFault: fault, frame } = cx;
+  const isInner = fault !== undefined && operands.some(({ expression }) => expression === fault.span);
+  if (!isInner || frame.findings.at(-1) !== fault.finding) return [];
+  frame.findings.pop();
+  return fault.offenders;
+}
+
+/** Says why an operator does not apply, and gives the type with which to go on. */
+export function reportOperands(
+  cx: Checker,
+  span: Span,
+  operator: string,
+  operands: readonly Operand[],
+  evaluate: Evaluate,
+  canCastLeft = true,
+): Type {
+  const types = operands.map(({ type }) => type);
+  const walled = operands.filter(({ type }) => hasDistinct(type));
+  const [first] = walled;
+  const loosened = (type: Type): Type => (hasOpen(type) ? make.anyType : unwrapped(type));
+  const wouldWork = (convert: (type: Type) => Type): boolean => evaluate(types.map(convert)) !== undefined;
+  if (
+    first !== undefined &&
+    (alternativesOf(first.type).some(isWalledPrimitive) || wouldWork((type) => withoutNil(loosened(type))))
+  ) {
+    const offenders = walled.map(({ expression, type }): Offender => ({
+      expression,
+      actual: type,
+      required: withoutNil(unwrapped(type)),
+    }));
+    const isMendable =
+      wouldWork((type) => (hasDistinct(type) ? withoutNil(loosened(type)) : loosened(type))) &&
+      (canCastLeft || first !== operands[0]);
+    const all = [...takeInnerOffenders(cx, operands), ...offenders];
+    const cause: Cause | undefined = isMendable
+      ? { kind: "operands", alternatives: [all], scope: cx.scope }
+      : undefined;
+    const primitive = walled.flatMap(({ type }) => alternativesOf(type)).find(isWalledPrimitive);
+    cx.report(
+      span,
+      () => (primitive ? messages.nominalOperator(operator, primitive) : messages.nominalOperands(operator, types)),
+      cause,
+    );
+    cx.operatorFault = cause && { span, offenders: all, finding: cx.frame.findings.at(-1) };
+    return make.errorType;
+  }
+  if (!cx.isStrict && !isCertainlyWrong(types, evaluate)) return evaluate(types.map(withoutNil)) ?? make.anyType;
+  const doubtful = operands.find(({ type }) => type.kind === "unknown" || withoutNil(type) !== type);
+  if (
+    doubtful !== undefined &&
+    doubtful.type !== make.nilType &&
+    (doubtful.type.kind === "unknown" || wouldWork(withoutNil))
+  ) {
+    usableType(cx, doubtful.expression, doubtful.type);
+    return evaluate(types.map(withoutNil)) ?? make.errorType;
+  }
+  // A metatable may yet gain the metamethod.
+  cx.report(span, () =>
+    evaluate(types) === undefined ? messages.invalidOperator(operator, types.map(widen)) : undefined,
+  );
+  return make.errorType;
+}
+
+function isCertainlyWrong(types: readonly Type[], evaluate: Evaluate): boolean {
+  const isCertain = (type: Type): boolean =>
+    type.kind !== "union" && isDeclared(type) && runtimeKindOf(type) !== undefined;
+  // At run time a string of digits works as a number.
+  const coerced = types.map((type) => (isOfPrimitive(type, make.stringType) ? make.numberType : type));
+  return types.every(isCertain) && evaluate(coerced) === undefined;
+}
