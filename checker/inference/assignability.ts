@@ -1,5 +1,6 @@
 /** Requires a value to fit a type, and blames the smallest piece of source when it does not. */
 import type { Expression, FunctionLiteral, Span, TableEntry, TableLiteral } from "../syntax/ast";
+import { withoutGroups } from "../syntax/groups";
 import * as make from "../types/create";
 import { findIndexer, findProperty } from "../types/lookup";
 import type { Type } from "../types/model";
@@ -11,7 +12,7 @@ import { runtimeKindOf } from "../types/runtime-kind";
 import { withoutNil } from "../types/union";
 import type { Checker } from "./checker";
 import type { Cause } from "./diagnostic";
-import { isMultiValued, withoutGroups } from "./expressions/expression";
+import { isMultiValued } from "./expressions/expression";
 import { expectedTable, nameOfEntry } from "./expressions/tables";
 import * as messages from "./messages";
 

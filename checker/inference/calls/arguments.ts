@@ -1,9 +1,10 @@
 /** The arguments of one call. Function and table literals wait until it is known what is expected of them. */
 import type { Call, Expression, Span } from "../../syntax/ast";
+import { withoutGroups } from "../../syntax/groups";
 import * as make from "../../types/create";
 import type { Pack, Type } from "../../types/model";
 import type { Checker } from "../checker";
-import { checkExpression, withoutGroups } from "../expressions/expression";
+import { checkExpression } from "../expressions/expression";
 import { castableAt, checkValues } from "../expressions/lists";
 
 export type Expectation = (index: number) => Type | undefined;

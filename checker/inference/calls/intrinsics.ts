@@ -1,10 +1,11 @@
 /** Built-in functions whose rules a signature cannot express, by the names that their declarations give them. */
+import { withoutGroups } from "../../syntax/groups";
 import * as make from "../../types/create";
 import type { Pack, Type } from "../../types/model";
 import { valueAt } from "../../types/query";
 import { union, widen } from "../../types/union";
 import { requireValue } from "../assignability";
-import { checkExpression, withoutGroups } from "../expressions/expression";
+import { checkExpression } from "../expressions/expression";
 import { checkList } from "../expressions/lists";
 import * as messages from "../messages";
 import { checkCondition } from "../narrowing/conditions";

@@ -19,12 +19,6 @@ import { checkName } from "./names";
 import { checkBinary, checkUnary } from "./operators";
 import { checkTable } from "./tables";
 
-export function withoutGroups(expression: Expression): Expression {
-  let inner = expression;
-  while (inner.kind === "Group") inner = inner.inner;
-  return inner;
-}
-
 export function isMultiValued(expression: Expression): boolean {
   return expression.kind === "Call" || expression.kind === "Varargs";
 }

@@ -1,5 +1,6 @@
 /** Reads of `object.name` and `object[key]`. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
+import { withoutGroups } from "../../syntax/groups";
 import * as make from "../../types/create";
 import { findIndexer, findMetamethod, findNamed, findProperty, takesName } from "../../types/lookup";
 import type { Type } from "../../types/model";
@@ -22,7 +23,7 @@ import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import { allowsUnknownChildren, asReached, isInstance } from "../instances";
 import * as messages from "../messages";
-import { checkExpression, withoutGroups } from "./expression";
+import { checkExpression } from "./expression";
 
 /** Reports a value that may be `nil` or is `unknown`, and gives the type with which to go on. */
 export function usableType(cx: Checker, span: Span, type: Type): Type {

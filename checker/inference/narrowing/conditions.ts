@@ -1,5 +1,6 @@
 /** Checks an expression as a test, giving what is known when it is true and when it is false. */
 import type { Binary, Call, Expression } from "../../syntax/ast";
+import { withoutGroups } from "../../syntax/groups";
 import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
 import type { Type } from "../../types/model";
@@ -10,7 +11,7 @@ import { join, mapUnion } from "../../types/union";
 import { checkCall } from "../calls/call";
 import type { Checker } from "../checker";
 import { checkEquality } from "../expressions/equality";
-import { checkExpression, withoutGroups } from "../expressions/expression";
+import { checkExpression } from "../expressions/expression";
 import { type Branch, type Reference, UNCHANGED } from "./flow";
 import { exclude, falsy, keepEqual, keepOnly, narrowByField, type Narrower, type Tested, truthy } from "./narrow";
 

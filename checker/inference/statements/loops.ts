@@ -9,6 +9,7 @@ import type {
   Statement,
   WhileStatement,
 } from "../../syntax/ast";
+import { withoutGroups } from "../../syntax/groups";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import { isDynamic, isOpenVariable, valueAt } from "../../types/query";
@@ -17,7 +18,7 @@ import { widen } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { requireType, requireValue } from "../assignability";
 import type { Checker } from "../checker";
-import { checkExpression, withoutGroups } from "../expressions/expression";
+import { checkExpression } from "../expressions/expression";
 import type { Loop } from "../frame";
 import { checkCondition } from "../narrowing/conditions";
 import type { Branch, Reference } from "../narrowing/flow";

@@ -2,6 +2,7 @@
 import type { Bindings } from "../../binding/bindings";
 import type { Call, Expression } from "../../syntax/ast";
 import { fromByteString } from "../../syntax/bytes";
+import { withoutGroups } from "../../syntax/groups";
 
 export type Step =
   | { readonly kind: "parent" }
@@ -31,12 +32,6 @@ function isCastToAny(expression: Expression): boolean {
   if (expression.kind !== "Cast") return false;
   const { annotation } = expression;
   return annotation.kind === "TypeReference" && !annotation.prefix && annotation.name.text === "any";
-}
-
-function withoutGroups(expression: Expression): Expression {
-  let inner = expression;
-  while (inner.kind === "Group") inner = inner.inner;
-  return inner;
 }
 
 function memberStep(name: string): Step {
