@@ -1,15 +1,15 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { createBudget, evaluateTypeFunction, type SandboxAlias } from "../../checker/reduction/sandbox/evaluate";
+import type { SandboxAlias } from "../../checker/reduction/sandbox/declarations";
 import * as make from "../../checker/types/create";
 import type { Type } from "../../checker/types/model";
 import { printType } from "../../checker/types/print";
-import { declare, errorOf, printed, run, typeOf, type Scope } from "./support/run";
+import { declare, errorOf, evaluate, printed, run, typeOf, type Scope } from "./support/run";
 
 const alias = (type: Type): SandboxAlias => ({ kind: "alias", isGeneric: false, instantiate: () => type });
 
 function raisedAt(source: string): string {
-  const evaluation = evaluateTypeFunction(declare(source), [], createBudget());
+  const evaluation = evaluate(declare(source));
   assert.equal(evaluation.kind, "error");
   assert.equal(evaluation.location?.path, "main.luau");
   return source.slice(evaluation.location.start, evaluation.location.end);
@@ -44,7 +44,7 @@ describe("failures", () => {
 
   test("name a run-time value that the function tried to use", () => {
     const func = declare("local secret = 1 type function f() return secret end", undefined, true);
-    assert.match(errorOf(evaluateTypeFunction(func, [], createBudget())), /'secret'|syntax error/);
+    assert.match(errorOf(evaluate(func)), /cannot use 'secret', which is a run-time value/);
   });
 });
 
@@ -115,7 +115,7 @@ describe("declarations in scope", () => {
     const wrap = (args: readonly Type[], result: Type) => make.mapType(args[0]!, result);
     const func = { ...declare("type function Tagged(_) return types.boolean end"), wrap };
     const expected = make.mapType(make.stringType, make.booleanType);
-    assert.equal(typeOf(evaluateTypeFunction(func, [make.stringType], createBudget())), expected);
+    assert.equal(typeOf(evaluate(func, [make.stringType])), expected);
     assert.equal(typeOf(run("return Tagged(types.string)", [], new Map([["Tagged", func]]))), expected);
   });
 });

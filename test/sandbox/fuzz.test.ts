@@ -1,12 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
-import { createBudget, evaluateTypeFunction } from "../../checker/reduction/sandbox/evaluate";
 import { printType } from "../../checker/types/print";
 import { isEquivalent } from "../../checker/types/relation/subtype";
 import { callOf, FUNCTIONS } from "./support/calls";
 import { outputOf, programFiles, readPrograms } from "./support/programs";
-import { declare, printed, run, typeOf } from "./support/run";
+import { declare, evaluate, printed, run, typeOf } from "./support/run";
 
 const seed = 735;
 
@@ -29,7 +28,7 @@ test("a damaged program still gets a verdict, the same one each time", () => {
     const tokens = code.match(/\w+|\s+|./g)!;
     const damaged = tokens.with(to % tokens.length, tokens[from % tokens.length]!).join("");
     const func = declare(`type function main() local try = pcall ${damaged}\nend`, undefined, true);
-    assert.deepEqual(evaluateTypeFunction(func, [], createBudget()), evaluateTypeFunction(func, [], createBudget()));
+    assert.deepEqual(evaluate(func), evaluate(func));
   });
   fc.assert(property, { seed, numRuns: 300 });
 });

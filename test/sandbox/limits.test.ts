@@ -1,9 +1,10 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
-import { createBudget, evaluateTypeFunction, type SandboxAlias } from "../../checker/reduction/sandbox/evaluate";
-import { members, numberType, property, tableType } from "../../checker/types/create";
-import { declare, printed, run, type Scope } from "./support/run";
+import { Budget } from "../../checker/reduction/sandbox/budget";
+import type { SandboxAlias } from "../../checker/reduction/sandbox/declarations";
+import { declare, evaluate, printed, run, type Scope } from "./support/run";
 import { RUNAWAYS } from "./support/runaways";
+import { PARTIAL, recordOfNumbers } from "./support/samples";
 
 function limitOf(...args: Parameters<typeof run>): string {
   const evaluation = run(...args);
@@ -53,51 +54,42 @@ test("only the first lines and the start of a long message are kept", () => {
 });
 
 describe("the budget of a module", () => {
-  const fields = Array.from(
-    { length: 100 },
-    (_, index) => [`field${index}`, property(numberType, numberType)] as const,
-  );
-  const record = tableType(members(new Map(fields)));
-  const partial = declare(`type function Partial(record)
-    local result = types.newtable()
-    for key, field in record:properties() do result:setproperty(key, types.optional(field.read)) end
-    return result
-  end`);
+  const partial = declare(`type function Partial(a) ${PARTIAL} end`);
   const heavy = "for _ = 1, 1e6 do end return types.any";
 
   test("serves a thousand honest uses, and a heavy one after them", () => {
-    const budget = createBudget();
-    const small = tableType(members(new Map(fields.slice(0, 20))));
-    for (let use = 0; use < 1000; use++) assert.equal(evaluateTypeFunction(partial, [small], budget).kind, "type");
+    const budget = new Budget();
+    const small = recordOfNumbers(20);
+    for (let use = 0; use < 1000; use++) assert.equal(evaluate(partial, [small], budget).kind, "type");
     assert.equal(run(heavy, [], undefined, budget).kind, "type");
   });
 
   test("is not used up by one function that always runs away", () => {
-    const budget = createBudget();
+    const budget = new Budget();
     const spin = declare("type function Spin() while true do end end");
-    for (let use = 0; use < 50; use++) assert.equal(evaluateTypeFunction(spin, [], budget).kind, "limit");
+    for (let use = 0; use < 50; use++) assert.equal(evaluate(spin, [], budget).kind, "limit");
     assert.equal(run(heavy, [], undefined, budget).kind, "type");
   });
 
   test("cuts runaways short once it is used up, and still serves ordinary uses", () => {
-    const budget = createBudget();
+    const budget = new Budget();
     const messages = Array.from({ length: 10 }, () => limitOf("while true do pcall(error) end", [], undefined, budget));
     assert.match(messages[9]!, /more than 100000 steps\. It was allowed fewer than usual/);
-    assert.equal(evaluateTypeFunction(partial, [record], budget).kind, "type");
+    assert.equal(evaluate(partial, [recordOfNumbers(100)], budget).kind, "type");
   });
 });
 
 describe("an evaluation inside another", () => {
   /** `Again<T>` stands for `inner<T>`. */
   function scopeWithAlias(body: string): Scope {
-    const budget = createBudget();
+    const budget = new Budget();
     const scope: Scope = new Map();
     const inner = declare(`type function inner(a) ${body} end`, scope);
     const alias: SandboxAlias = {
       kind: "alias",
       isGeneric: true,
       instantiate(args) {
-        const evaluation = evaluateTypeFunction(inner, args, budget);
+        const evaluation = evaluate(inner, args, budget);
         return evaluation.kind === "type" ? evaluation.type : evaluation.message;
       },
     };

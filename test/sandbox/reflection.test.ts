@@ -8,19 +8,10 @@ import { isEquivalent } from "../../checker/types/relation/subtype";
 import { optional, union } from "../../checker/types/union";
 import { variablesOf } from "../../checker/types/variables";
 import { errorOf, printed, run, typeOf } from "./support/run";
+import { fields, record } from "./support/samples";
 
 const { numberType, stringType, singleton, pack } = make;
 const KEY = "local key = types.singleton ";
-
-function fields(types: Record<string, T.Type>): T.Members {
-  return make.members(new Map(Object.entries(types).map(([name, type]) => [name, make.property(type, type)])));
-}
-
-function record(types: Record<string, T.Type>, name?: string): T.TableType {
-  const table = make.tableType(fields(types));
-  if (name !== undefined) table.alias = { name, args: [], location: undefined };
-  return table;
-}
 
 function field(type: T.Type, name: string): T.Type {
   assert.equal(type.kind, "table");

@@ -7,8 +7,9 @@ import { DEBUG } from "./debug";
 import { INTEGER } from "./integer";
 import { MATH } from "./math";
 import { OS, OS_TYPES } from "./os";
-import { STRING, UTF8 } from "./string";
+import { STRING } from "./string";
 import { TABLE } from "./table";
+import { UTF8 } from "./utf8";
 import { VECTOR, VECTOR_TYPES } from "./vector";
 
 /**

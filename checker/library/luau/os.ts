@@ -12,16 +12,18 @@ declare os: {
   time: (date: DateTypeArg?) -> number,
 }`;
 
-export const OS_TYPES: Readonly<Record<string, string>> = {
-  DateTypeArg: `
---- A date as os.time takes it.
-type DateTypeArg = {
-  --- The year in full.
+const CALENDAR_DAY = `--- The year in full.
   year: number,
   --- The month, from 1 to 12.
   month: number,
   --- The day of the month, from 1.
-  day: number,
+  day: number,`;
+
+export const OS_TYPES: Readonly<Record<string, string>> = {
+  DateTypeArg: `
+--- A date as os.time takes it.
+type DateTypeArg = {
+  ${CALENDAR_DAY}
   --- The hour, by default 12.
   hour: number?,
   --- The minute, by default 0.
@@ -35,12 +37,7 @@ type DateTypeArg = {
   DateTypeResult: `
 --- A date as os.date returns it.
 type DateTypeResult = {
-  --- The year in full.
-  year: number,
-  --- The month, from 1 to 12.
-  month: number,
-  --- The day of the month, from 1.
-  day: number,
+  ${CALENDAR_DAY}
   --- The day of the week, from 1 for Sunday.
   wday: number,
   --- The day of the year, from 1.

@@ -13,16 +13,6 @@ export const TYPE_FUNCTION_API: Declarations = declarationsOf(
 export const TYPE_FUNCTION_GLOBALS: readonly string[] = [
   ...["bit32", "buffer", "math", "string", "table", "utf8"],
   ...["assert", "error", "pcall", "xpcall", "print", "select", "unpack", "next", "ipairs", "pairs"],
-  ...[
-    "getmetatable",
-    "setmetatable",
-    "rawequal",
-    "rawget",
-    "rawlen",
-    "rawset",
-    "tonumber",
-    "tostring",
-    "type",
-    "typeof",
-  ],
+  ...["getmetatable", "setmetatable", "rawequal", "rawget", "rawlen", "rawset"],
+  ...["tonumber", "tostring", "type", "typeof"],
 ];

@@ -34,7 +34,3 @@ export class Budget {
 export function isFullGrant(steps: number): boolean {
   return steps === ASSURED_STEPS + MOST_EXTRA_STEPS;
 }
-
-export function createBudget(): Budget {
-  return new Budget();
-}

@@ -7,11 +7,8 @@ export interface SandboxFunction {
   readonly name: string;
   readonly path: string;
   readonly literal: FunctionLiteral;
-  /**
-   * The text of the file. Without it a message caught by `pcall` names line 0, and an integer literal is exact only up
-   * to 2^53.
-   */
-  readonly source?: string;
+  /** The text of the file, for line numbers and the digits of integer literals. */
+  readonly source: string;
   /** The type functions and aliases in its scope. As in Luau, none of them hides a standard global or `types`. */
   lookup(name: string): SandboxFunction | SandboxAlias | undefined;
   /** Set for a `distinct type function`, and applied to its result wherever it is called. */

@@ -8,17 +8,16 @@ import { Linker } from "./linker";
 import { exportResult } from "./reflection/exporter";
 import { importType } from "./reflection/importer";
 import { TypeValue } from "./reflection/type-value";
+import { locateFault } from "./runtime/blame";
 import { Fault, LimitExceeded } from "./runtime/failures";
 import { Machine } from "./runtime/machine";
 import { metamethodOf } from "./runtime/metatables";
 import { Meter } from "./runtime/meter";
-import { locationOf } from "./runtime/positions";
 import { display } from "./runtime/strings";
 import { Native, typeNameOf, type Value } from "./runtime/values";
 import { Output } from "./standard/print";
 
-export { createBudget, type Budget } from "./budget";
-export type { SandboxAlias, SandboxFunction } from "./declarations";
+export type { SandboxFunction } from "./declarations";
 
 type Verdict =
   | { readonly kind: "type"; readonly type: Type }
@@ -66,7 +65,7 @@ function reduce(machine: Machine, func: SandboxFunction, args: readonly Type[]):
     return { kind: "error", message: `Failed to reduce ${func.name} type function${reason}`, location: undefined };
   } catch (failure) {
     if (!(failure instanceof Fault)) throw failure;
-    const location = locationOf(failure, machine.frame);
+    const location = locateFault(failure, machine.frame);
     return { kind: "error", message: readable(errorText(machine, failure.value)), location };
   }
 }

@@ -13,7 +13,7 @@ import { stringLibrary } from "./standard/string";
 import { tableLibrary } from "./standard/table";
 import { utf8Library } from "./standard/utf8";
 
-export interface BuiltIns {
+interface BuiltIns {
   /** Those that Luau has too. */
   readonly globals: Table;
   readonly typelib: Table;

@@ -21,9 +21,10 @@ const CHECKER_STEPS = 300;
 
 const lineMaps = new WeakMap<FunctionLiteral, LineMap>();
 
-function linesOf({ literal, source }: SandboxFunction): LineMap | undefined {
-  if (source !== undefined && !lineMaps.has(literal)) lineMaps.set(literal, new LineMap(source));
-  return lineMaps.get(literal);
+function linesOf({ literal, source }: SandboxFunction): LineMap {
+  const lines = lineMaps.get(literal) ?? new LineMap(source);
+  lineMaps.set(literal, lines);
+  return lines;
 }
 
 function typeArguments(call: Invocation): Type[] {
@@ -49,7 +50,6 @@ export class Linker {
   private chunkOf(func: SandboxFunction): Chunk {
     const { globals } = builtIns();
     const declared = new Map<string, Value>();
-    const lines = linesOf(func);
     return {
       name: func.name,
       path: func.path,
@@ -59,7 +59,7 @@ export class Linker {
         if (!declared.has(name)) declared.set(name, this.resolve(func, name));
         return declared.get(name);
       },
-      lineAt: (offset) => (lines === undefined ? 0 : lines.positionAt(offset).line + 1),
+      lineAt: (offset) => linesOf(func).positionAt(offset).line + 1,
     };
   }
 

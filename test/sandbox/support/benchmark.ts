@@ -1,8 +1,8 @@
 /** Times the runaway programs and whole modules of uses: `npx tsx test/sandbox/support/benchmark.ts`. */
-import { createBudget, evaluateTypeFunction } from "../../../checker/reduction/sandbox/evaluate";
-import { members, numberType, property, tableType } from "../../../checker/types/create";
-import { declare, run } from "./run";
+import { Budget } from "../../../checker/reduction/sandbox/budget";
+import { declare, evaluate, run } from "./run";
 import { RUNAWAYS } from "./runaways";
+import { PARTIAL, recordOfNumbers } from "./samples";
 
 function time(title: string, work: () => string): void {
   const [wall, cpu] = [performance.now(), process.cpuUsage()];
@@ -12,22 +12,17 @@ function time(title: string, work: () => string): void {
   console.log(`${column(performance.now() - wall)} ms ${column((user + system) / 1000)} ms CPU  ${title}: ${outcome}`);
 }
 
-const record = tableType(
-  members(new Map(Array.from({ length: 20 }, (_, index) => [`f${index}`, property(numberType, numberType)]))),
-);
+const record = recordOfNumbers(20);
 
 function module(bodies: readonly string[], uses: number): string {
-  const budget = createBudget();
+  const budget = new Budget();
   const functions = bodies.map((body) => declare(`type function main(a) ${body} end`));
   const kinds = Array.from(
     { length: uses },
-    (_, use) => evaluateTypeFunction(functions[use % functions.length]!, [record], budget).kind,
+    (_, use) => evaluate(functions[use % functions.length]!, [record], budget).kind,
   );
   return [...new Set(kinds)].join(", ");
 }
-
-const PARTIAL =
-  "local t = types.newtable() for k, v in a:properties() do t:setproperty(k, types.optional(v.read)) end return t";
 
 time("the first evaluation", () => run("return types.any").kind);
 time("1000 uses of an identity function", () => module(["return a"], 1000));

@@ -1,7 +1,8 @@
 /** Runs type functions straight from source text, with no checker around them. */
 import assert from "node:assert/strict";
-import { createBudget, evaluateTypeFunction } from "../../../checker/reduction/sandbox/evaluate";
-import type { Budget, Evaluation, SandboxAlias, SandboxFunction } from "../../../checker/reduction/sandbox/evaluate";
+import { Budget } from "../../../checker/reduction/sandbox/budget";
+import type { SandboxAlias, SandboxFunction } from "../../../checker/reduction/sandbox/declarations";
+import { evaluateTypeFunction, type Evaluation } from "../../../checker/reduction/sandbox/evaluate";
 import { parse } from "../../../checker/syntax/parse";
 import type { Type } from "../../../checker/types/model";
 
@@ -22,9 +23,13 @@ export function declare(source: string, scope: Scope = new Map(), allowsProblems
   return last!;
 }
 
+export function evaluate(func: SandboxFunction, args: readonly Type[] = [], budget = new Budget()): Evaluation {
+  return evaluateTypeFunction(func, args, budget);
+}
+
 /** Runs statements as the body of `main(a, b)`. */
-export function run(body: string, args: Type[] = [], scope?: Scope, budget: Budget = createBudget()): Evaluation {
-  return evaluateTypeFunction(declare(`type function main(a, b) ${body}\nend`, scope), args, budget);
+export function run(body: string, args: Type[] = [], scope?: Scope, budget?: Budget): Evaluation {
+  return evaluate(declare(`type function main(a, b) ${body}\nend`, scope), args, budget);
 }
 
 export function typeOf(evaluation: Evaluation): Type {

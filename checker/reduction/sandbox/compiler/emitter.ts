@@ -8,7 +8,7 @@ import { isTruthy } from "../runtime/values";
 const NESTING_LIMIT = 1200;
 
 /** The target of jumps. */
-export interface Label {
+interface Label {
   position: number;
 }
 
@@ -17,7 +17,7 @@ export interface Loop {
   readonly onContinue: Label;
 }
 
-export type CellFinder = (frame: Frame) => Cell | undefined;
+type CellFinder = (frame: Frame) => Cell | undefined;
 
 export function newLabel(): Label {
   return { position: -1 };
@@ -35,8 +35,8 @@ export class Emitter {
 
   constructor(
     private readonly enclosing: Emitter | undefined,
-    /** The text of the file, if known. */
-    readonly source: string | undefined,
+    /** The text of the file. */
+    readonly source: string,
   ) {
     this.nesting = enclosing?.nesting ?? 0;
   }

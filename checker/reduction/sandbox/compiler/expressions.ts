@@ -89,11 +89,10 @@ export function compileOperation(emitter: Emitter, span: Span, operation: Binary
   });
 }
 
-/** The tree holds a double, so the digits of a large integer are read from the source. */
-function integerOf(node: NumberLiteral, source: string | undefined): bigint {
-  const digits = source?.slice(node.start, node.end - 1).replaceAll("_", "") ?? "";
-  if (/^(\d+|0x[\da-f]+|0b[01]+)$/i.test(digits)) return BigInt.asIntN(64, BigInt(digits));
-  return Number.isInteger(node.value) ? BigInt.asIntN(64, BigInt(node.value)) : 0n;
+/** The tree holds a double, so the digits are read from the source. Malformed ones are a syntax error already. */
+function integerOf(node: NumberLiteral, source: string): bigint {
+  const digits = source.slice(node.start, node.end - 1).replaceAll("_", "");
+  return /^(\d+|0x[\da-f]+|0b[01]+)$/i.test(digits) ? BigInt.asIntN(64, BigInt(digits)) : 0n;
 }
 
 function compileName(emitter: Emitter, node: Name): void {

@@ -18,7 +18,7 @@ function compileRoutine(emitter: Emitter, literal: FunctionLiteral): Routine {
 }
 
 /** The code of a type function, compiled on its first use. */
-export function routineOf(literal: FunctionLiteral, source: string | undefined): Routine {
+export function routineOf(literal: FunctionLiteral, source: string): Routine {
   const routine = routines.get(literal) ?? compileRoutine(new Emitter(undefined, source), literal);
   routines.set(literal, routine);
   return routine;

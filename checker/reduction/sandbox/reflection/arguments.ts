@@ -84,7 +84,7 @@ export function metatableAt(call: Invocation, position: number): TypeValue {
 }
 
 /** The types of a list, up to its first nil. As in Luau, what is not a table is an empty list. */
-export function typeList(call: Invocation, list: Value, role: string): TypeValue[] {
+function typeList(call: Invocation, list: Value, role: string): TypeValue[] {
   const types: TypeValue[] = [];
   while (list instanceof Table && types.length < list.length) {
     call.meter.allocate(SIZE.slot);

@@ -107,7 +107,7 @@ export function bindDraftMethod(read: Invocation, method: Native | undefined): V
   );
 }
 
-function create(call: Invocation): Value {
+function newNamedType(call: Invocation): Value {
   const name = call.string(1);
   if (name === "table") return newType(call, emptyTable());
   if (name === "function") return newType(call, emptyFunction());
@@ -118,5 +118,5 @@ function create(call: Invocation): Value {
 }
 
 export function typelibLibrary(): Members {
-  return { new: create };
+  return { new: newNamedType };
 }

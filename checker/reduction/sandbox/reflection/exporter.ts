@@ -49,7 +49,7 @@ function newScope(outer: Scope | undefined): Scope {
   return { outer, variables: new Map(), exported: new Map() };
 }
 
-function nameOf({ name, isPack }: GenericShape): string {
+function describeGeneric({ name, isPack }: GenericShape): string {
   return isPack ? `generic type pack '${name}...'` : `generic type '${name}'`;
 }
 
@@ -117,7 +117,7 @@ class Exporter {
       case "generic": {
         const variable = shape.isPack ? undefined : this.variable(shape, scope);
         if (variable?.kind !== "generic")
-          throw libraryFault(`the ${nameOf(shape)} cannot stand where one type is needed`);
+          throw libraryFault(`the ${describeGeneric(shape)} cannot stand where one type is needed`);
         return variable;
       }
       case "extern":
@@ -226,7 +226,7 @@ class Exporter {
     });
     const found = declared ?? (this.isResult ? undefined : variable);
     if (found === undefined)
-      throw libraryFault(`the ${nameOf(shape)} is used outside any function type that declares it`);
+      throw libraryFault(`the ${describeGeneric(shape)} is used outside any function type that declares it`);
     return found;
   }
 

@@ -68,7 +68,7 @@ function nominalArguments(call: Invocation): Value {
   );
 }
 
-function text(call: Invocation): Value {
+function printedForm(call: Invocation): Value {
   const printed = printType(exportType(call.machine, typeAt(call, 1)), { limit: LONGEST_TEXT, expands: true });
   call.meter.charge(50 + 10 * printed.length);
   return call.meter.keep(toByteString(printed));
@@ -97,7 +97,7 @@ export function typeMetatable(): Table {
   return sharedTable({
     __metatable: "The metatable is locked",
     __eq: (call) => areTypesEqual(call.machine, typeAt(call, 1), typeAt(call, 2)),
-    __tostring: text,
+    __tostring: printedForm,
     __index: (call) => {
       const field = call.string(2);
       if (field === "tag") return selfShape(call).tag;

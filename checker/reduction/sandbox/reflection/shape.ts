@@ -32,7 +32,7 @@ export interface SlotShape {
   readonly write: TypeValue | undefined;
 }
 
-export interface IndexerShape extends SlotShape {
+interface IndexerShape extends SlotShape {
   readonly key: TypeValue;
 }
 

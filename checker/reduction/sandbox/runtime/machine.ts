@@ -1,10 +1,10 @@
 /** Runs compiled code. A call between Luau functions takes a frame on the heap, and none of the host's stack. */
+import { caughtValue } from "./blame";
 import { Fault, LimitExceeded, operationFault } from "./failures";
 import { ALL, Frame, type Chunk } from "./frame";
 import { Invocation } from "./invocation";
 import { metamethodOf } from "./metatables";
 import type { Meter } from "./meter";
-import { caughtValue } from "./positions";
 import type { Table } from "./table";
 import { Closure, isFunction, isList, Native, typeNameOf, type Value } from "./values";
 

@@ -2,7 +2,7 @@
 import { LimitExceeded } from "./failures";
 
 /** All allocation counts, freed or not, so that the verdict does not depend on a garbage collector. */
-export const MEMORY_LIMIT = 128 * 2 ** 20;
+const MEMORY_LIMIT = 128 * 2 ** 20;
 
 /** How many bytes are copied or compared in the time of a step. */
 const BYTES_PER_STEP = 16;

@@ -1,4 +1,5 @@
 /** Numbers to and from text, and Luau's coercions between the two. */
+import { isSpace } from "../../../syntax/characters";
 import type { Meter } from "./meter";
 import type { Value } from "./values";
 
@@ -9,16 +10,12 @@ const HEXADECIMAL = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-
 const NOT_FINITE = /^([+-]?)(?:(inf|infinity)|nan(?:\(\w*\))?)$/i;
 
 /** The shortest text that reads back as the same number, in Luau's notation. */
-export function formatNumber(value: number): string {
+function formatNumber(value: number): string {
   if (Number.isNaN(value)) return "nan";
   if (!Number.isFinite(value)) return value > 0 ? "inf" : "-inf";
   if (Object.is(value, -0)) return "-0";
   const text = String(value);
   return text.at(-3) === "e" ? `${text.slice(0, -1)}0${text.slice(-1)}` : text;
-}
-
-function isSpace(byte: number): boolean {
-  return byte === 32 || (byte >= 9 && byte <= 13);
 }
 
 /** The part of a string that C's number parsers look at: up to the first zero byte, without surrounding space. */

@@ -58,9 +58,8 @@ export class Matcher {
     for (let index = first; offset !== FAILED; index++) {
       this.meter.charge(1);
       const item = this.items[index];
-      switch (item?.kind) {
-        case undefined:
-          return offset;
+      if (item === undefined) return offset;
+      switch (item.kind) {
         case "open":
         case "position":
           return this.openCapture(item.kind === "open" ? "unfinished" : "position", index + 1, offset, depth);
@@ -80,11 +79,11 @@ export class Matcher {
   }
 
   /** An item that matches in one way or none. */
-  private matchFixed(item: PatternItem | undefined, offset: number): number {
-    if (item?.kind === "malformed") throw libraryFault(item.message);
-    if (item?.kind === "balanced") return this.matchBalanced(item.opener, item.closer, offset);
-    if (item?.kind === "backreference") return this.matchAgain(item.capture, offset);
-    if (item?.kind === "frontier") {
+  private matchFixed(item: PatternItem, offset: number): number {
+    if (item.kind === "malformed") throw libraryFault(item.message);
+    if (item.kind === "balanced") return this.matchBalanced(item.opener, item.closer, offset);
+    if (item.kind === "backreference") return this.matchAgain(item.capture, offset);
+    if (item.kind === "frontier") {
       // Both ends of the text count as a zero byte.
       const [before, after] = [this.text.charCodeAt(offset - 1) || 0, this.text.charCodeAt(offset) || 0];
       return !this.has(item.set, before) && this.has(item.set, after) ? offset : FAILED;

@@ -4,19 +4,19 @@ import { MOST_RESULTS, Invocation } from "../runtime/invocation";
 import { toInt64 } from "../runtime/numbers";
 import { StringBuilder, stringOfBytes } from "../runtime/strings";
 import type { Value } from "../runtime/values";
-import { LARGEST_SIZE, Layout, type Field } from "./layout";
-import { absolutePosition } from "./positions";
+import { LARGEST_SIZE, Layout, type Field } from "./pack-layout";
+import { startOffset } from "./positions";
 
 const BYTE_STEPS = 12;
 
-function encode(call: Invocation, value: bigint, { size, isLittleEndian }: Field): string {
+function bytesOfInteger(call: Invocation, value: bigint, { size, isLittleEndian }: Field): string {
   call.meter.charge(BYTE_STEPS * size);
   const bytes: number[] = [];
   for (let rest = value; bytes.length < size; rest >>= 8n) bytes.push(Number(rest & 255n));
   return stringOfBytes(isLittleEndian ? bytes : bytes.reverse(), call.meter);
 }
 
-function decode(call: Invocation, data: string, offset: number, { size, isLittleEndian }: Field): bigint {
+function integerOfBytes(call: Invocation, data: string, offset: number, { size, isLittleEndian }: Field): bigint {
   call.meter.charge(BYTE_STEPS * size);
   let value = 0n;
   for (let index = 0; index < size; index++) {
@@ -37,20 +37,20 @@ function floatOfBits(bits: bigint, size: number): number {
 
 function packNumber(call: Invocation, position: number, field: Field): string {
   const number = call.number(position);
-  if (field.kind === "float") return encode(call, bitsOfFloat(number, field.size), field);
+  if (field.kind === "float") return bytesOfInteger(call, bitsOfFloat(number, field.size), field);
   const isSigned = field.kind === "signed";
   const value = isSigned ? toInt64(number) : BigInt.asUintN(64, toInt64(number));
   if (value !== (isSigned ? BigInt.asIntN(8 * field.size, value) : BigInt.asUintN(8 * field.size, value))) {
     throw call.invalid(position, isSigned ? "integer overflow" : "unsigned overflow");
   }
-  return encode(call, value, field);
+  return bytesOfInteger(call, value, field);
 }
 
 function packString(call: Invocation, position: number, field: Field, output: StringBuilder): void {
   const text = call.string(position);
   if (field.kind === "counted") {
     if (text.length >= 256 ** field.size) throw call.invalid(position, "string length does not fit in given size");
-    output.add(encode(call, BigInt(text.length), field));
+    output.add(bytesOfInteger(call, BigInt(text.length), field));
   }
   output.add(text);
   if (field.kind === "fixed") {
@@ -92,7 +92,7 @@ export function packsize(call: Invocation): Value {
 }
 
 function unpackNumber(call: Invocation, data: string, offset: number, field: Field): number {
-  const bits = decode(call, data, offset, field);
+  const bits = integerOfBytes(call, data, offset, field);
   if (field.kind === "float") return floatOfBits(bits, field.size);
   const value = field.kind === "signed" ? BigInt.asIntN(8 * field.size, bits) : bits;
   if (value !== (field.kind === "signed" ? BigInt.asIntN(64, value) : BigInt.asUintN(64, value))) {
@@ -118,7 +118,7 @@ function unpackString(call: Invocation, data: string, offset: number, field: Fie
 export function unpack(call: Invocation): Value[] {
   const layout = new Layout(call);
   const data = call.string(2);
-  let offset = Math.max(absolutePosition(call.whole(3, 1), data) - 1, 0);
+  let offset = startOffset(call.whole(3, 1), data);
   if (offset > data.length) throw call.invalid(3, "initial position out of string");
   const values: Value[] = [];
   while (layout.hasMore) {

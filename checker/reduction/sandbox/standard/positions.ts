@@ -6,6 +6,11 @@ export function absolutePosition(position: number, text: string): number {
   return position >= 0 ? position : Math.max(text.length + position + 1, 0);
 }
 
+/** The offset at which a range that starts at this position begins, never before the string does. */
+export function startOffset(position: number, text: string): number {
+  return Math.max(absolutePosition(position, text) - 1, 0);
+}
+
 /** The offset of `needle`. The host's search may take quadratic time at one go, so each attempt is charged here. */
 export function findPlain(text: string, needle: string, from: number, meter: Meter): number | undefined {
   if (needle === "") return from;

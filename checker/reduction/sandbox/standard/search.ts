@@ -8,7 +8,7 @@ import { StringBuilder } from "../runtime/strings";
 import { Table } from "../runtime/table";
 import { isFunction, isTruthy, Native, typeNameOf, type Value } from "../runtime/values";
 import { Matcher } from "./matcher";
-import { absolutePosition, findPlain } from "./positions";
+import { findPlain, startOffset } from "./positions";
 
 interface Match {
   readonly start: number;
@@ -56,13 +56,9 @@ function offsetAfter({ start, end }: Match): number {
   return end === start ? end + 1 : end;
 }
 
-function startOffset(call: Invocation, text: string): number {
-  return Math.max(absolutePosition(call.whole(3, 1), text) - 1, 0);
-}
-
 export function find(call: Invocation): Value | Value[] {
   const [text, pattern] = [call.string(1), call.string(2)];
-  const offset = startOffset(call, text);
+  const offset = startOffset(call.whole(3, 1), text);
   if (offset > text.length) return undefined;
   call.meter.chargeBytes(4 * pattern.length);
   if (isTruthy(call.at(4)) || !/[$%(*+\-.?[^]/.test(pattern)) {
@@ -76,7 +72,7 @@ export function find(call: Invocation): Value | Value[] {
 
 export function match(call: Invocation): Value | Value[] {
   const search = new Search(call, true);
-  const found = search.firstFrom(startOffset(call, search.text));
+  const found = search.firstFrom(startOffset(call.whole(3, 1), search.text));
   return found && search.valuesOf(found);
 }
 

@@ -7,14 +7,13 @@ import { Table } from "../runtime/table";
 import type { Value } from "../runtime/values";
 import { format } from "./format";
 import { pack, packsize, unpack } from "./pack";
-import { absolutePosition, findPlain } from "./positions";
+import { absolutePosition, findPlain, startOffset } from "./positions";
 import { find, gmatch, gsub, match } from "./search";
 import type { Members } from "./shared";
 
 function sub(call: Invocation): Value {
   const text = call.string(1);
-  const first = Math.max(absolutePosition(call.whole(2), text), 1);
-  return call.meter.keep(text.slice(first - 1, absolutePosition(call.whole(3, -1), text)));
+  return call.meter.keep(text.slice(startOffset(call.whole(2), text), absolutePosition(call.whole(3, -1), text)));
 }
 
 function rep(call: Invocation): Value {

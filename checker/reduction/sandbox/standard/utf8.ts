@@ -18,7 +18,7 @@ function isContinuation(text: string, offset: number): boolean {
 }
 
 /** The code point that starts at this offset, unless it is cut short, overlong, a surrogate or out of range. */
-function decode(call: Invocation, text: string, offset: number): number | undefined {
+function codePointAt(call: Invocation, text: string, offset: number): number | undefined {
   call.meter.charge(2);
   const lead = text.charCodeAt(offset);
   if (lead < 0x80) return lead;
@@ -58,7 +58,7 @@ function len(call: Invocation): Value | Value[] {
   if (last > text.length) throw call.invalid(3, "final position out of string");
   let count = 0;
   for (let offset = first - 1; offset < last; count++) {
-    const code = decode(call, text, offset);
+    const code = codePointAt(call, text, offset);
     if (code === undefined) return [undefined, offset + 1];
     offset += encodedSize(code);
   }
@@ -74,7 +74,7 @@ function codepoint(call: Invocation): Value[] {
   if (last - first + 1 + call.count > MOST_RESULTS) throw libraryFault("stack overflow (string slice too long)");
   const codes: number[] = [];
   for (let offset = first - 1; offset < last;) {
-    const code = decode(call, text, offset);
+    const code = codePointAt(call, text, offset);
     if (code === undefined) throw libraryFault("invalid UTF-8 code");
     codes.push(code);
     offset += encodedSize(code);
@@ -100,7 +100,7 @@ function nextCode(call: Invocation): Value[] {
   const text = call.string(1);
   const start = skipContinuations(call, text, Math.max(call.whole(2, 0), 0), 1);
   if (start >= text.length) return [];
-  const code = decode(call, text, start);
+  const code = codePointAt(call, text, start);
   if (code === undefined || isContinuation(text, start + encodedSize(code))) throw libraryFault("invalid UTF-8 code");
   return [start + 1, code];
 }

@@ -6,7 +6,7 @@ export const LARGEST_SIZE = 2 ** 30;
 const WIDEST_INTEGER = 16;
 const OPTION_STEPS = 30;
 
-export interface Option {
+interface Option {
   /** A `counted` string follows its length, and a `terminated` one ends in a zero byte. */
   readonly kind: "signed" | "unsigned" | "float" | "fixed" | "counted" | "terminated" | "padding";
   readonly size: number;

@@ -1,4 +1,4 @@
-/** Where an error was raised. */
+/** Finds the function and line that an error is blamed on. */
 import type { Location } from "../../../types/model";
 import type { Fault } from "./failures";
 import type { Frame } from "./frame";
@@ -25,7 +25,7 @@ export function caughtValue({ value, level }: Fault, top: Frame): Value {
   return top.machine.meter.keep(`[string "${chunk.name}"]:${chunk.lineAt(frame.span.start)}: ${value}`);
 }
 
-export function locationOf({ level }: Fault, top: Frame): Location | undefined {
+export function locateFault({ level }: Fault, top: Frame): Location | undefined {
   const { span, closure } = (level === undefined ? undefined : frameAt(top, level)) ?? top;
   return span && { path: closure.chunk.path, start: span.start, end: span.end };
 }
