@@ -2,9 +2,11 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { Budget } from "../../checker/reduction/sandbox/budget";
 import type { SandboxAlias } from "../../checker/reduction/sandbox/declarations";
+import { singleton } from "../../checker/types/create";
+import { union } from "../../checker/types/union";
 import { declare, evaluate, printed, run, type Scope } from "./support/run";
 import { RUNAWAYS } from "./support/runaways";
-import { PARTIAL, recordOfNumbers } from "./support/samples";
+import { PARTIAL, record, recordOfNumbers } from "./support/samples";
 
 function limitOf(...args: Parameters<typeof run>): string {
   const evaluation = run(...args);
@@ -32,6 +34,35 @@ test("a limit is passed at the same point on every run", () => {
   const first = run(body);
   assert.ok(first.prints.length > 5);
   assert.deepEqual(run(body), first);
+});
+
+test("a caught message is paid for, though no line is put before it", () => {
+  const body = 'local pack = types.generic(string.rep("a", 1e6), true) for _ = 1, 200 do pcall(tostring, pack) end';
+  assert.match(limitOf(body), /allocated/);
+});
+
+describe("the checker's work on the arguments is charged", () => {
+  const words = (stem: string) => union(Array.from({ length: 500 }, (_, index) => singleton(`${stem}${index}`)));
+  const cases = () => union(Array.from({ length: 100 }, (_, index) => record({ kind: singleton(`k${index}`) })));
+  const BOX = 'local function box(item) return types.newtable({ [types.singleton("item")] = item }) end';
+
+  for (const [title, work, args, tooOften] of [
+    ["wide tables inside others", "box(a):issubtypeof(box(b))", [recordOfNumbers(3000), recordOfNumbers(3000)], 1000],
+    ["unions inside tables", "box(a):issubtypeof(box(b))", [cases(), cases()], 1000],
+    ["a union against a negated one", "a:issubtypeof(types.negationof(b))", [words("a"), words("b")], 100],
+    [
+      "a union met with a negated one",
+      "tostring(types.intersectionof(a, types.negationof(b)))",
+      [words("a"), words("b")],
+      100,
+    ],
+  ] as const) {
+    test(title, () => {
+      const repeated = (count: number) => `${BOX} for _ = 1, ${count} do ${work} end return types.any`;
+      assert.equal(run(repeated(10), [...args]).kind, "type");
+      assert.match(limitOf(repeated(tooOften), [...args]), /steps/);
+    });
+  }
 });
 
 test("honest heavy work fits", () => {

@@ -89,10 +89,9 @@ export function compileOperation(emitter: Emitter, span: Span, operation: Binary
   });
 }
 
-/** The tree holds a double, so the digits are read from the source. Malformed ones are a syntax error already. */
+/** The tree holds a double, so the digits are read from the source. */
 function integerOf(node: NumberLiteral, source: string): bigint {
-  const digits = source.slice(node.start, node.end - 1).replaceAll("_", "");
-  return /^(\d+|0x[\da-f]+|0b[01]+)$/i.test(digits) ? BigInt.asIntN(64, BigInt(digits)) : 0n;
+  return BigInt.asIntN(64, BigInt(source.slice(node.start, node.end - 1).replaceAll("_", "")));
 }
 
 function compileName(emitter: Emitter, node: Name): void {

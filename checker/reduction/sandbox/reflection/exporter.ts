@@ -2,13 +2,13 @@
 import * as make from "../../../types/create";
 import { intersection } from "../../../types/intersection";
 import type * as T from "../../../types/model";
-import { partsOf } from "../../../types/query";
 import { substitute } from "../../../types/substitute";
 import { union } from "../../../types/union";
 import { variablesOf } from "../../../types/variables";
 import { libraryFault, LimitExceeded } from "../runtime/failures";
 import type { Machine } from "../runtime/machine";
 import { SIZE, type Meter } from "../runtime/meter";
+import { intersectionSteps, MEMBER_STEPS, memberCount, TYPE_STEPS } from "./costs";
 import { areBuiltAlike } from "./equality";
 import { genericShape, Importer } from "./importer";
 import { mapSlot, type FunctionShape, type GenericShape, type LeafTag, type PackShape } from "./shape";
@@ -17,13 +17,6 @@ import { isImported, type Content, type TypeValue } from "./type-value";
 
 /** Unions, intersections, negations and metatables are built from the inside out, on the host's stack. */
 const NESTING_LIMIT = 100;
-
-/** Building a type, and all that the checker later does with it, is far more work than a step. */
-const TYPE_STEPS = 100;
-const MEMBER_STEPS = 20;
-
-/** About as many members as the checker multiplies an intersection of unions out to. */
-const WIDEST_PRODUCT = 2000;
 
 const LEAVES: Readonly<Record<LeafTag, T.Type>> = {
   nil: make.nilType,
@@ -137,18 +130,13 @@ class Exporter {
   private components(values: readonly TypeValue[], scope: Scope): T.Type[] {
     return values.map((value) => {
       const type = this.type(value, scope);
-      this.meter.charge(MEMBER_STEPS * (type.kind === "union" ? type.members.length : 1));
+      this.meter.charge(MEMBER_STEPS * memberCount(type));
       return type;
     });
   }
 
   private intersection(types: readonly T.Type[]): T.Type {
-    const parts = types.reduce(
-      (sum, type) => sum + (type.kind === "union" ? partsOf(type.members[0] ?? type) : partsOf(type)).length,
-      0,
-    );
-    const product = types.reduce((size, type) => size * (type.kind === "union" ? type.members.length : 1), 1);
-    this.meter.charge(Math.min(product, WIDEST_PRODUCT) * parts * (MEMBER_STEPS + 2 * parts));
+    this.meter.charge(intersectionSteps(types));
     return intersection(types);
   }
 
@@ -233,7 +221,7 @@ class Exporter {
   /** A part of a generic function that has been moved to another one takes on the generics of that one. */
   private rebind(type: T.Type, scope: Scope): T.Type {
     if (this.importer.opened.size === 0) return type;
-    this.meter.charge(MEMBER_STEPS * (type.kind === "union" ? type.members.length : 1));
+    this.meter.charge(MEMBER_STEPS * memberCount(type));
     const substitution = new Map<T.Variable, T.Argument>();
     for (const variable of variablesOf(type)) {
       this.meter.charge(TYPE_STEPS);

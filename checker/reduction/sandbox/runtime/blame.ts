@@ -16,13 +16,16 @@ function frameAt(top: Frame, level: number): Frame | undefined {
   return undefined;
 }
 
+function placeOf({ span, closure: { chunk } }: Frame): string {
+  return span === undefined ? "" : `[string "${chunk.name}"]:${chunk.lineAt(span.start)}: `;
+}
+
 /** What `pcall` gives for an error: as in Luau, a message starts with the function and line that raised it. */
 export function caughtValue({ value, level }: Fault, top: Frame): Value {
   if (typeof value !== "string" || level === undefined) return value;
   const frame = frameAt(top, level);
-  if (frame?.span === undefined) return value;
-  const { chunk } = frame.closure;
-  return top.machine.meter.keep(`[string "${chunk.name}"]:${chunk.lineAt(frame.span.start)}: ${value}`);
+  // Even with no line before it the message is paid for, since a library function may have quoted a long string in it.
+  return top.machine.meter.keep(frame === undefined ? value : `${placeOf(frame)}${value}`);
 }
 
 export function locateFault({ level }: Fault, top: Frame): Location | undefined {

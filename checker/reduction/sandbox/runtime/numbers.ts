@@ -5,6 +5,9 @@ import type { Value } from "./values";
 
 const CONVERSION_STEPS = 20;
 
+/** Far more than a double holds, and too few to overflow one. */
+const MOST_HEXADECIMAL_DIGITS = 200;
+
 const DECIMAL = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?$/i;
 const HEXADECIMAL = /^([+-]?)0x(?=\.?[\da-f])([\da-f]*)(?:\.([\da-f]*))?(?:p([+-]?\d+))?$/i;
 const NOT_FINITE = /^([+-]?)(?:(inf|infinity)|nan(?:\(\w*\))?)$/i;
@@ -35,13 +38,20 @@ export function scaleByPowerOfTwo(value: number, exponent: number): number {
   return value * 2 ** third * 2 ** third * 2 ** (bounded - 2 * third);
 }
 
+/** `digits * 2 ^ exponent`, also where the digits alone are out of range. */
+function hexadecimalValue(digits: string, exponent: number): number {
+  const significant = digits.replace(/^0+/, "");
+  const kept = significant.slice(0, MOST_HEXADECIMAL_DIGITS);
+  return scaleByPowerOfTwo(parseInt(`0${kept}`, 16), exponent + 4 * (significant.length - kept.length));
+}
+
 function parseNumber(text: string): number | undefined {
   const numeral = numeralOf(text);
   if (DECIMAL.test(numeral)) return Number(numeral);
   const hexadecimal = HEXADECIMAL.exec(numeral);
   if (hexadecimal !== null) {
     const [, sign, whole = "", fraction = "", exponent = "0"] = hexadecimal;
-    const magnitude = scaleByPowerOfTwo(parseInt(whole + fraction, 16), Number(exponent) - 4 * fraction.length);
+    const magnitude = hexadecimalValue(whole + fraction, Number(exponent) - 4 * fraction.length);
     return sign === "-" ? -magnitude : magnitude;
   }
   const special = NOT_FINITE.exec(numeral);
