@@ -1,6 +1,7 @@
 /** Runs the named groups of tests, or all of them. A group that fails does not stop the others. */
 import { readdirSync } from "node:fs";
 import { join, sep } from "node:path";
+import { chosen } from "./options";
 import { build, main, ROOT, run } from "./run";
 import { ensureBrowser } from "./vscode/browser";
 import { ensureServer } from "./vscode/download";
@@ -24,33 +25,30 @@ function runTests(args: readonly string[]): void {
   run(process.execPath, ["--import", "tsx", "--test", "--test-reporter=spec", ...args]);
 }
 
-const GROUPS: Record<string, () => void> = {
-  unit() {
-    build();
-    runTests(testFiles((file) => !needsVsCode(file) && !needsPackaging(file)));
-  },
-  grammar() {
-    run("npm", ["run", "--silent", "test:grammar"]);
-  },
-  vscode() {
-    // Installed here so that no test's time limit has to cover a download.
-    ensureServer();
-    ensureBrowser();
-    runTests(["--test-concurrency=1", ...testFiles(needsVsCode)]);
-  },
-  package() {
-    runTests(["--test-concurrency=1", ...testFiles(needsPackaging)]);
-  },
-};
+function testUnits(): void {
+  build();
+  runTests(testFiles((file) => !needsVsCode(file) && !needsPackaging(file)));
+}
+
+function testInVsCode(): void {
+  // Installed here so that no test's time limit has to cover a download.
+  ensureServer();
+  ensureBrowser();
+  runTests(["--test-concurrency=1", ...testFiles(needsVsCode)]);
+}
+
+const GROUPS = [
+  { name: "unit", test: testUnits },
+  { name: "grammar", test: () => run("npm", ["run", "--silent", "test:grammar"]) },
+  { name: "vscode", test: testInVsCode },
+  { name: "package", test: () => runTests(["--test-concurrency=1", ...testFiles(needsPackaging)]) },
+];
 
 main(() => {
-  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(GROUPS);
   const failures: string[] = [];
-  for (const name of names) {
-    const group = GROUPS[name];
-    if (!group) throw new Error(`There is no group '${name}'. The groups are ${Object.keys(GROUPS).join(", ")}.`);
+  for (const { name, test } of chosen("group", GROUPS, process.argv.slice(2))) {
     try {
-      group();
+      test();
     } catch (error) {
       failures.push(`The ${name} tests failed: ${error instanceof Error ? error.message : String(error)}`);
     }

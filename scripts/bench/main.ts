@@ -4,9 +4,9 @@ import { cpus, totalmem } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { reasonOf } from "../../checker/workspace/problems";
+import { chosen, wholeNumber } from "../options";
 import { main } from "../run";
 import type { Site } from "./document";
-import { chosen, wholeNumber } from "./options";
 import { distFolder } from "./process";
 import { activation } from "./rows/activation";
 import type { Bench, Contender } from "./rows/bench";
@@ -96,7 +96,7 @@ main(async () => {
     return;
   }
 
-  const rows = chosen(ROWS, values.only);
+  const rows = chosen("row", ROWS, values.only);
   const [runs, edits] = [wholeNumber("runs", values.runs), wholeNumber("edits", values.edits, 10)];
   const folder = existing(workspace);
   const peers = peersOf(folder, values.peer, values.definitions);

@@ -1,9 +1,9 @@
 /** Checks each shape of great size, and a tenth of it, with the built command under a small heap. */
 import { join } from "node:path";
 import type { DiagnosticCode } from "../../checker/inference/diagnostic";
+import { chosen } from "../options";
 import { diagnosticsIn, distFolder, runMeasured, scratchFolder, writeFiles } from "./process";
 import { type Shape, SHAPES } from "./shapes";
-import { chosen } from "./options";
 import { figure, printRow } from "./table";
 
 const HEAP_MB = 1024;
@@ -28,7 +28,7 @@ function measure(dist: string, shape: Shape, size: number): boolean {
 
 /** Whether every verdict was right. */
 export function measureSizes(givenDist: string | undefined, only: readonly string[] | undefined): boolean {
-  const shapes = chosen(SHAPES, only);
+  const shapes = chosen("shape", SHAPES, only);
   const dist = distFolder(givenDist);
   printRow("Shape", ["Size", "Time", "Peak"], "Errors");
   return shapes

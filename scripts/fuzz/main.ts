@@ -2,7 +2,7 @@
 import { mkdirSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseArgs } from "node:util";
-import { wholeNumber } from "../bench/options";
+import { wholeNumber } from "../options";
 import { main, ROOT } from "../run";
 import type { Fault } from "./examine";
 import { bundleWorker, Examiner } from "./examiner";
