@@ -9,8 +9,8 @@ import type { Command } from "./process";
 
 export class Client {
   readonly connection: lsp.ProtocolConnection;
-  /** The file of each `publishDiagnostics` so far, and when it came. */
-  readonly published: { readonly uri: string; readonly at: number }[] = [];
+  /** The URI of each `publishDiagnostics` so far. */
+  readonly published: string[] = [];
   private readonly events = new EventEmitter();
   private readonly child: ChildProcess;
   private readonly ended: Promise<unknown>;
@@ -25,19 +25,18 @@ export class Client {
     this.connection = lsp.createProtocolConnection(child.stdout, child.stdin);
     this.connection.onClose(() => this.connection.dispose());
     this.connection.onNotification(lsp.PublishDiagnosticsNotification.type, (params) => {
-      this.published.push({ uri: params.uri, at: performance.now() });
+      this.published.push(params.uri);
       this.events.emit("diagnostics", params);
     });
     this.connection.listen();
   }
 
-  async initialize(): Promise<lsp.ServerCapabilities> {
+  async initialize(): Promise<void> {
     const uri = pathToFileURL(this.folder).href;
     const workspaceFolders = [{ uri, name: basename(this.folder) }];
     const params = { processId: null, rootUri: uri, workspaceFolders, capabilities: {} };
-    const { capabilities } = await this.connection.sendRequest(lsp.InitializeRequest.type, params);
+    await this.connection.sendRequest(lsp.InitializeRequest.type, params);
     await this.connection.sendNotification(lsp.InitializedNotification.type, {});
-    return capabilities;
   }
 
   /** Gives the time at which the file next has a diagnostic that mentions `word`. */

@@ -15,7 +15,7 @@ export class Document {
   private version = 0;
 
   constructor(
-    private readonly client: Pick<Client, "connection" | "diagnosed">,
+    private readonly client: Client,
     private readonly site: Site,
   ) {
     this.uri = pathToFileURL(site.path).href;

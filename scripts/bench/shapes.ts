@@ -1,4 +1,4 @@
-/** Programs of great size. Each that is accepted holds one mistake, which shows that all of it was checked. */
+/** Programs of great size. Each holds a mistake, whose report shows that all of it was checked. */
 import type { DiagnosticCode } from "../../checker/inference/diagnostic";
 
 export interface Shape {
@@ -22,7 +22,8 @@ function oneMismatch(codes: readonly DiagnosticCode[]): boolean {
   return codes.join() === "type-mismatch";
 }
 
-function ring(size: number, last: string): Record<string, string> {
+/** Modules that each require the next. */
+function chain(size: number, last: string): Record<string, string> {
   const link = (index: number): string =>
     `local next = require("./m${index + 1}")\nreturn { depth = next.depth + 1 }\n`;
   return Object.fromEntries(times(size, link).map((text, index) => [`m${index}.luau`, index < size - 1 ? text : last]));
@@ -137,7 +138,7 @@ export const SHAPES: readonly Shape[] = [
     name: "require-chain",
     size: 5000,
     files: (size) => ({
-      ...ring(size, "return { depth = 0 }\n"),
+      ...chain(size, "return { depth = 0 }\n"),
       ...lone('local _wrong: string = require("./m0").depth'),
     }),
     accepts: oneMismatch,
@@ -145,7 +146,7 @@ export const SHAPES: readonly Shape[] = [
   {
     name: "require-cycle",
     size: 5000,
-    files: (size) => ring(size, 'return require("./m0")\n'),
+    files: (size) => chain(size, 'return require("./m0")\n'),
     accepts: (codes, size) => codes.length === size && codes.every((code) => code === "require-cycle"),
   },
   {
@@ -183,7 +184,6 @@ export const SHAPES: readonly Shape[] = [
         times(size, (index) => `\tlocal _deep${index} = numbers${".next".repeat(index)}`),
         "end",
       ),
-    accepts: ([code, ...others]) =>
-      others.length === 0 && (code === "limit-exceeded" || code === "invalid-declaration"),
+    accepts: (codes) => codes.join() === "invalid-declaration",
   },
 ];

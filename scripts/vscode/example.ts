@@ -8,8 +8,8 @@ export const EXAMPLE = join(ROOT, "examples", "lantern-market");
 export const EXAMPLE_FILE = "src/main.luau";
 
 /** Copies the example into `folder`, where it can be changed freely, and gives the copy's path. */
-export function copyExample(folder: string, example = EXAMPLE): string {
-  const copy = join(realpathSync(folder), basename(example));
-  cpSync(example, copy, { recursive: true });
+export function copyExample(folder: string): string {
+  const copy = join(realpathSync(folder), basename(EXAMPLE));
+  cpSync(EXAMPLE, copy, { recursive: true });
   return copy;
 }

@@ -3,8 +3,8 @@ import { test } from "node:test";
 import { scopesOf, tokenizer } from "./tokenize";
 
 const MARKDOWN = "text.html.markdown";
-const ready = tokenizer(MARKDOWN, [{ scopeName: MARKDOWN, path: "test/grammar/hosts/markdown.json" }]);
-const tokenize = async (...lines) => (await ready)(lines.join("\n"));
+const ready = tokenizer(MARKDOWN, "markdown.json");
+const tokenize = async (...lines) => (await ready)(lines);
 
 for (const [open, close] of [
   ["```luau", "```"],
@@ -41,7 +41,7 @@ for (const prefix of ["", "> "]) {
 
 test("prose, other languages and a fence shown inside another are left alone", async () => {
   const code = "distinct type A = B";
-  const { tokens } = await tokenize(code, "```luaux", code, "```", "````md", "```luau", code, "```", "````");
+  const tokens = await tokenize(code, "```luaux", code, "```", "````md", "```luau", code, "```", "````");
   assert.deepEqual(
     tokens.filter(({ scopes }) => scopes.some((scope) => scope.endsWith(".luau"))),
     [],

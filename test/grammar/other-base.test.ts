@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { scopesOf, tokenizer } from "./tokenize";
 
-const ready = tokenizer("source.luau", [{ scopeName: "source.luau", path: "test/grammar/hosts/other-luau.json" }]);
+const ready = tokenizer("source.luau", "other-luau.json");
 
 for (const [line, word, scope] of [
   ["export distinct type Id = number", "distinct", "storage.modifier.distinct"],
@@ -17,7 +17,7 @@ for (const [line, word, scope] of [
   ["is(value)", "is", undefined],
 ]) {
   test(`over another base grammar: ${line}`, async () => {
-    const result = (await ready)(`${line}\nafter`);
+    const result = (await ready)([line, "after"]);
     assert.equal(scopesOf(result, word).at(-1), scope ? `${scope}.luau` : "variable.other");
     assert.deepEqual(scopesOf(result, "after"), ["source.luau", "variable.other"]);
   });

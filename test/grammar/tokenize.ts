@@ -1,25 +1,22 @@
 import { createRegistry, loadConfiguration } from "vscode-tmgrammar-test/dist/common/index.js";
 
-/** The grammars as `package.json` contributes them. One in `others` replaces ours of the same scope. */
-export async function tokenizer(scope, others = []) {
-  const registry = createRegistry([...loadConfiguration("package.json", undefined, undefined).grammars, ...others]);
-  const grammar = await registry.loadGrammar(scope);
-  return (text) => {
+/** The grammars as `package.json` contributes them, with the one in `hosts/` as that of `scopeName`. */
+export async function tokenizer(scopeName, host) {
+  const { grammars } = loadConfiguration("package.json", undefined, undefined);
+  const registry = createRegistry([...grammars, { scopeName, path: `test/grammar/hosts/${host}` }]);
+  const grammar = await registry.loadGrammar(scopeName);
+  return (lines) => {
     let state = null;
-    const tokens = [];
-    text.split(/\r?\n/).forEach((line, row) => {
-      const result = grammar.tokenizeLine(line, state);
-      state = result.ruleStack;
-      for (const { startIndex, endIndex, scopes } of result.tokens) {
-        tokens.push({ row, column: startIndex, text: line.slice(startIndex, endIndex), scopes });
-      }
+    return lines.flatMap((line) => {
+      const { ruleStack, tokens } = grammar.tokenizeLine(line, state);
+      state = ruleStack;
+      return tokens.map(({ startIndex, endIndex, scopes }) => ({ text: line.slice(startIndex, endIndex), scopes }));
     });
-    return { tokens, depth: state.depth };
   };
 }
 
 /** The scopes of the one token that has this text. */
-export function scopesOf({ tokens }, text) {
+export function scopesOf(tokens, text) {
   const found = tokens.filter((token) => token.text.trim() === text);
   if (found.length !== 1) throw new Error(`Expected one token '${text}', but there are ${found.length}.`);
   return found[0].scopes;

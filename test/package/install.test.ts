@@ -29,8 +29,8 @@ function installAndUse(name: string, specifier: string) {
     ["distinct-luau"],
   );
   assert.match(readFileSync(join(modules, "distinct-luau/dist/third-party-notices.txt"), "utf8"), /CC BY 4\.0/);
-  const command = (args: string, input?: string) =>
-    spawn.sync(join(modules, ".bin", "distinct-luau"), args.split(" "), { cwd: project, encoding: "utf8", input });
+  const command = (args: string) =>
+    spawn.sync(join(modules, ".bin", "distinct-luau"), args.split(" "), { cwd: project, encoding: "utf8" });
 
   assert.equal(command("--version").stdout, `${version}\n`);
   const checked = command("check --format json");

@@ -32,8 +32,7 @@ export async function hubEdit(bench: Bench): Promise<void> {
       await pause(ms);
       const seen = client.published.length;
       result.times.push(await document.edit(newExport(result.times.length)));
-      const others = client.published.slice(seen).findIndex(({ uri }) => uri === document.uri);
-      result.overtaken = Math.max(result.overtaken, others);
+      result.overtaken = Math.max(result.overtaken, client.published.slice(seen).indexOf(document.uri));
     }
     return result;
   });

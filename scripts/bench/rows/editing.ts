@@ -35,11 +35,11 @@ export async function editing(bench: Bench): Promise<void> {
   });
   const starts = all.map((runs) => runs.map(({ start }) => start));
   const edits = all.map((runs) => runs.flatMap((run) => run.edits));
-  const slowest = edits.map((times) => figure(percentile(times, 90), "ms"));
+  const slow = edits.map((times) => figure(percentile(times, 90), "ms"));
   printContenders("Editing", bench);
   printComparison("Start to first diagnostics", "ms", 0.25, starts);
   printComparison("Edit to diagnostic, median", "ms", 1, edits);
-  printRow("Edit to diagnostic, 90th percentile", slowest);
+  printRow("Edit to diagnostic, 90th percentile", slow);
 }
 
 /** The time from an edit to the answer of a request that is sent straight after it. */
@@ -56,15 +56,14 @@ async function answerAfterEdit(document: Document, name: string, ask: () => Prom
 }
 
 async function timeRequests(client: Client, document: Document): Promise<Map<string, number[]>> {
-  const { completionProvider, hoverProvider } = await client.initialize();
-  if (!completionProvider || !hoverProvider) throw new Error("This build does not offer completion and hover.");
+  await client.initialize();
   await document.open();
   const { connection } = client;
   const requests = {
     Completion: () => connection.sendRequest(lsp.CompletionRequest.type, document.at(MEMBER)),
     Hover: () => connection.sendRequest(lsp.HoverRequest.type, document.at(MEMBER + 1)),
   };
-  const times = new Map([["Edit", await typing(() => document.edit(STATEMENT))]]);
+  const times = new Map([["Diagnostic", await typing(() => document.edit(STATEMENT))]]);
   for (const [name, ask] of Object.entries(requests)) {
     times.set(name, await typing(() => answerAfterEdit(document, name, ask)));
   }
@@ -78,9 +77,9 @@ export async function requests(bench: Bench): Promise<void> {
   );
   const timesOf = (name: string): number[] => runs.flatMap((run) => run.get(name) ?? []);
   printHeading("From an edit to the answer", ["median", "90th"], "Against the diagnostic's median");
-  for (const name of ["Edit", "Completion", "Hover"]) {
+  for (const name of ["Diagnostic", "Completion", "Hover"]) {
     const [usual, slow] = [median(timesOf(name)), percentile(timesOf(name), 90)];
-    const note = name === "Edit" ? "" : ratio(slow, median(timesOf("Edit")), 2);
-    printRow(name === "Edit" ? "Diagnostic" : name, [figure(usual, "ms"), figure(slow, "ms")], note);
+    const note = name === "Diagnostic" ? "" : ratio(slow, median(timesOf("Diagnostic")), 2);
+    printRow(name, [figure(usual, "ms"), figure(slow, "ms")], note);
   }
 }

@@ -12,7 +12,7 @@ export interface GeneratedModule {
 const MODES = ["strict", "strict", "strict", "strict", "strict", "strict", "nonstrict", "nonstrict", "nocheck"];
 
 /** A module that parses, though it may assign to a constant. It requires `imports` and uses names in scope. */
-export function generateModule(random: Random, name: string, imports: readonly GeneratedModule[]): GeneratedModule {
+function generateModule(random: Random, name: string, imports: readonly GeneratedModule[]): GeneratedModule {
   const scope = new Scope(random);
   const lines = [`--!${random.pick(MODES)}`];
   for (const imported of imports) {
