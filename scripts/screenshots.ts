@@ -9,7 +9,7 @@ import { main, ROOT } from "./run";
 import { until } from "./until";
 import { copyExample, EXAMPLE_FILE } from "./vscode/example";
 import { openWindow, type VsCodeWindow } from "./vscode/window";
-import { THEMES, Workbench } from "./vscode/workbench";
+import { REINTERPRET, THEMES, Workbench } from "./vscode/workbench";
 import { packageExtension } from "./vsix";
 
 async function photographQuickFix({ page }: VsCodeWindow, workbench: Workbench): Promise<void> {
@@ -29,15 +29,15 @@ async function photographQuickFix({ page }: VsCodeWindow, workbench: Workbench):
   await workbench.waitForErrors(0);
 }
 
-async function photographThemes({ page }: VsCodeWindow, workbench: Workbench): Promise<void> {
+async function photographThemes(workbench: Workbench): Promise<void> {
   await workbench.runCommand("View: Toggle Panel Visibility");
   await workbench.typeAtEnd("\nprint((visitor.id :: number) % 8)");
   await workbench.typeAtEnd("\nvisitStall(Catalog.rod :: UserId, visitor.id)");
-  await workbench.waitForLabels("wrap", "wrap", "unwrap", "\u26a0\ufe0e reinterpret");
+  await workbench.waitForLabels("wrap", "wrap", "unwrap", REINTERPRET);
   await workbench.waitForErrors(1);
   for (const kind of ["vs", "hc-black", "hc-light", "vs-dark"] as const) {
     await workbench.useTheme(kind);
-    await page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${kind}.png`) });
+    await workbench.photograph(kind);
   }
 }
 
@@ -77,7 +77,7 @@ main(async () => {
     });
     const workbench = new Workbench(window);
     await photographQuickFix(window, workbench);
-    await photographThemes(window, workbench);
+    await photographThemes(workbench);
     await photographReductions(window, workbench, folder);
   } finally {
     await window?.close();

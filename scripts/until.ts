@@ -3,12 +3,14 @@ import { setTimeout as pause } from "node:timers/promises";
 /** Only a failing wait lasts this long, so it can allow for a heavily loaded machine. */
 export const PATIENCE_MS = 120_000;
 
-/** Polls until `probe` gives something truthy, and gives that. `awaited` finishes the sentence "Waited for …". */
+type Outcome<T> = T | false | null | undefined;
+
+/** Polls until `probe` gives something truthy, and gives that. `awaited` finishes "Waited in vain for …". */
 export async function until<T>(
-  probe: () => T | PromiseLike<T>,
+  probe: () => Outcome<T> | PromiseLike<Outcome<T>>,
   awaited: () => string | Promise<string>,
   patienceMs = PATIENCE_MS,
-): Promise<NonNullable<T>> {
+): Promise<T> {
   const deadline = Date.now() + patienceMs;
   for (;;) {
     const value = await probe();

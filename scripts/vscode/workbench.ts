@@ -1,5 +1,7 @@
 /** Drives a VS Code window as a person would. Every step waits for what it should cause. */
+import { join } from "node:path";
 import type { Locator } from "playwright-core";
+import { ROOT } from "../run";
 import { until } from "../until";
 import type { VsCodeWindow } from "./window";
 
@@ -10,6 +12,9 @@ export const THEMES = {
   "hc-black": "Default High Contrast",
   "hc-light": "Default High Contrast Light",
 } as const;
+
+/** The label of a cast from one nominal type to another. */
+export const REINTERPRET = "\u26a0\ufe0e reinterpret";
 
 const IS_MAC = process.platform === "darwin";
 
@@ -88,17 +93,23 @@ export class Workbench {
     return this.quickFixes.locator(".title").allTextContents();
   }
 
-  async runCommand(title: string): Promise<void> {
+  /** Types into the command palette, and takes the first entry once it has the text `awaited`. */
+  private async pick(typed: string, awaited: string): Promise<void> {
     const { page } = this.window;
     await this.press("F1");
-    await page.locator(".quick-input-box input").fill(`>${title}`);
-    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: title }).waitFor();
+    await page.locator(".quick-input-box input").fill(typed);
+    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: awaited }).waitFor();
     await this.press("Enter");
   }
 
-  async openFile(name: string): Promise<void> {
+  runCommand(title: string): Promise<void> {
+    return this.pick(`>${title}`, title);
+  }
+
+  /** Opens the file at an absolute path. */
+  async openFile(path: string): Promise<void> {
     const { page } = this.window;
-    if ((await this.editor.count()) > 0 && (await this.editor.getAttribute("data-uri"))?.endsWith(name)) return;
+    if ((await this.editor.count()) > 0 && (await this.editor.getAttribute("data-uri"))?.endsWith(path)) return;
     await this.press("ControlOrMeta+o");
     const input = page.locator(".quick-input-box input");
     await until(
@@ -107,23 +118,19 @@ export class Workbench {
         (await page.locator(".quick-input-list .monaco-list-row").count()) > 0,
       () => "the file picker",
     );
-    await input.fill(name);
+    await input.fill(path);
     await until(
       async () => {
         if (await input.isVisible()) await this.press("Enter");
-        return (await this.editor.getAttribute("data-uri"))?.endsWith(name);
+        return (await this.editor.getAttribute("data-uri"))?.endsWith(path);
       },
-      () => `${name} to open`,
+      () => `${path} to open`,
     );
   }
 
   /** Puts the cursor at a line and column, both from 1. */
-  async goTo(line: number, column: number): Promise<void> {
-    const { page } = this.window;
-    await this.press("F1");
-    await page.locator(".quick-input-box input").fill(`:${line}:${column}`);
-    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: `line ${line}` }).waitFor();
-    await this.press("Enter");
+  goTo(line: number, column: number): Promise<void> {
+    return this.pick(`:${line}:${column}`, `line ${line}`);
   }
 
   /** Waits until the language status, which opens from the status bar, says `text`. */
@@ -134,6 +141,13 @@ export class Workbench {
       async () => text.test((await entry.getAttribute("aria-label")) ?? ""),
       async () => `the status ${text}, not '${await entry.getAttribute("aria-label")}'`,
     );
+  }
+
+  /** Leaves a picture of the window in .cache/screenshots. */
+  async photograph(name: string): Promise<void> {
+    await this.window.page.screenshot({
+      path: join(ROOT, ".cache", "screenshots", `${name.replace(/\W+/g, "-")}.png`),
+    });
   }
 
   async useTheme(kind: keyof typeof THEMES): Promise<void> {

@@ -54,9 +54,7 @@ before(async () => {
   await window.page.getByRole("button", { name: /^No, I don't trust/ }).click();
 });
 
-afterEach(({ name }) =>
-  window.page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${name.replace(/\W+/g, "-")}.png`) }),
-);
+afterEach(({ name }) => workbench.photograph(name));
 
 after(async () => {
   await window?.close();
@@ -68,7 +66,7 @@ const notices = () => window.page.locator(".notification-toast", { hasText: "lua
 async function hoverText(line: number, column: number, awaited: RegExp) {
   await workbench.goTo(line, column);
   const hover = workbench.editor.locator(".monaco-hover:visible");
-  const text = await until(
+  return until(
     async () => {
       await workbench.runCommand("Show or Focus Hover");
       const shown = (await hover.innerText()).replaceAll("\u00a0", " ");
@@ -77,10 +75,9 @@ async function hoverText(line: number, column: number, awaited: RegExp) {
     },
     () => `a hover with ${awaited}`,
   );
-  return text as string;
 }
 
-async function scopesAt(line: number, column: number, awaited: string) {
+async function waitForScope(line: number, column: number, awaited: string) {
   await workbench.goTo(line, column);
   await workbench.runCommand("Developer: Inspect Editor Tokens and Scopes");
   await window.page.locator(".token-inspect-widget", { hasText: awaited }).waitFor();
@@ -116,8 +113,8 @@ test("a file with keywords gets everything, and the offer of the comment form", 
 test("the notice is not repeated, and our keywords are highlighted over the other grammar", async () => {
   await workbench.openFile(pathOf("more-keywords.luau"));
   await workbench.waitForStatus(/Distinct Luau: full/);
-  await scopesAt(2, 2, "keyword.stand-in");
-  await scopesAt(1, 2, "storage.modifier.distinct");
+  await waitForScope(2, 2, "keyword.stand-in");
+  await waitForScope(1, 2, "storage.modifier.distinct");
   assert.equal(await notices().count(), 0);
 });
 

@@ -4,14 +4,12 @@ import { mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
-import { ROOT } from "../../scripts/run";
 import { until } from "../../scripts/until";
 import { copyExample, EXAMPLE_FILE } from "../../scripts/vscode/example";
 import { openWindow, type VsCodeWindow } from "../../scripts/vscode/window";
-import { Workbench } from "../../scripts/vscode/workbench";
+import { REINTERPRET, Workbench } from "../../scripts/vscode/workbench";
 import { packageExtension } from "../../scripts/vsix";
 
-const REINTERPRET = "\u26a0\ufe0e reinterpret";
 const scratch = mkdtempSync(join(tmpdir(), "distinct-luau-packaged-"));
 const folder = copyExample(scratch);
 const file = join(folder, EXAMPLE_FILE);
@@ -47,7 +45,7 @@ function scenario(name: string, body: () => Promise<void>) {
       await workbench.waitForErrors(0);
       await body();
     } finally {
-      await window.page.screenshot({ path: join(ROOT, ".cache", "screenshots", `${name.replace(/\W+/g, "-")}.png`) });
+      await workbench.photograph(name);
       await workbench.press("Escape");
     }
   });

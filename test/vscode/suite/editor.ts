@@ -48,7 +48,7 @@ export function ask<Item>(command: string, ...args: unknown[]): Promise<Item[]> 
       return items.length > 0 && items;
     },
     () => `an answer to ${command}`,
-  ) as Promise<Item[]>;
+  );
 }
 
 export async function withSetting(name: string, value: unknown, body: () => Promise<unknown>) {
