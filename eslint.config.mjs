@@ -26,7 +26,7 @@ function boundaries(layer, index) {
 const nodeGlobals = Object.fromEntries(Object.getOwnPropertyNames(globalThis).map((name) => [name, "readonly"]));
 
 export default tseslint.config(
-  { ignores: ["dist", ".cache", ".vscode-test", "**/generated"] },
+  { ignores: ["dist", ".cache", "**/generated"] },
   js.configs.recommended,
   tseslint.configs.strict,
   {
@@ -34,7 +34,7 @@ export default tseslint.config(
     rules: { eqeqeq: "error", "no-eval": "error", "no-new-func": "error" },
   },
   {
-    files: ["checker/**/*.ts", "extension/**/*.ts"],
+    files: ["checker/**/*.ts", "extension/**/*.ts", "scripts/**/*.ts", "syntaxes/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-assertions": ["error", { assertionStyle: "never" }],

@@ -14,7 +14,11 @@ main(async () => {
       cachePath: join(CACHE, "desktop"),
       extensionDevelopmentPath: ROOT,
       extensionTestsPath: suite.module,
-      launchArgs: [suite.workspace, "--disable-extensions", `--user-data-dir=${join(suite.folder, "user")}`],
+      launchArgs: [
+        suite.workspace,
+        `--extensions-dir=${join(suite.folder, "extensions")}`,
+        `--user-data-dir=${join(suite.folder, "user")}`,
+      ],
     });
   } finally {
     rmSync(suite.folder, { recursive: true, force: true });
