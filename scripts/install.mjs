@@ -4,6 +4,11 @@ import { spawnSync } from "node:child_process";
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 
+if (import.meta.dirname === undefined) {
+  console.error(`Building Distinct Luau needs Node 20.11 or later, and this is ${process.version}.`);
+  process.exit(1);
+}
+
 const root = dirname(import.meta.dirname);
 const read = (file) => JSON.parse(readFileSync(file, "utf8"));
 
