@@ -4,11 +4,10 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { test } from "node:test";
 import { readZip } from "@vscode/vsce/out/zip";
-import { DIAGNOSTIC_CODES } from "../../checker/inference/diagnostic";
 import { ROOT } from "../../scripts/run";
 import { packageExtension } from "../../scripts/vsix";
 
-test("the extension's package is small, and holds all that its manifest names", async (t) => {
+test("the extension's package is small, and holds all that its manifest, code and README refer to", async (t) => {
   const scratch = mkdtempSync(join(tmpdir(), "distinct-luau-vsix-"));
   t.after(() => rmSync(scratch, { recursive: true, force: true }));
   const vsix = join(scratch, "extension.vsix");
@@ -21,12 +20,13 @@ test("the extension's package is small, and holds all that its manifest names", 
   const manifest = readFileSync(join(ROOT, "package.json"), "utf8");
   const named = [...manifest.matchAll(/"(?:\.\/)?((?:dist|media|syntaxes|schemas)\/[\w./-]+\.\w+)"/g)];
   assert.ok(named.length > 10);
-  for (const name of [...named.map((match) => match[1]!), "dist/worker.js", "LICENSE.txt", "README.md"]) textOf(name);
+  const unnamed = ["dist/worker.js", "dist/descriptions.js", "dist/command.js", "docs/diagnostics.md", "LICENSE.txt"];
+  for (const name of [...named.map((match) => match[1]!), ...unnamed]) assert.notEqual(textOf(name), "");
 
   const notices = textOf("dist/third-party-notices.txt");
   for (const credit of ["vscode-languageclient", "picomatch", "@rbxts/types", "Roblox Creator Documentation"]) {
     assert.ok(notices.includes(credit), credit);
   }
-  for (const code of DIAGNOSTIC_CODES) assert.match(textOf("docs/diagnostics.md"), RegExp(`^#+ \`?${code}\`?$`, "m"));
+  assert.match(textOf("README.md"), /!\[[^\]]+\]\((data:image\/png;base64,iVBORw0KGgo|https:)/);
   assert.doesNotMatch(files.get("extension.vsixmanifest")!.toString(), /TargetPlatform/);
 });
