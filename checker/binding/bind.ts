@@ -9,8 +9,9 @@ import type {
   SourceFile,
   Span,
 } from "../syntax/ast";
+import { isGlobal } from "../syntax/queries";
 import { forEachChild, forEachNode } from "../syntax/walk";
-import type { Bindings, FunctionFacts, LocalFacts, RequireSite } from "./bindings";
+import { type Bindings, blankLocalFacts, type FunctionFacts, type LocalFacts, type RequireSite } from "./bindings";
 
 /** A function that is being walked. */
 interface Frame {
@@ -22,18 +23,10 @@ interface Frame {
 }
 
 export function bind(source: SourceFile): Bindings {
-  const binder = new Binder(source.locals.map(emptyFacts));
+  const binder = new Binder(source.locals.map(blankLocalFacts));
   binder.visit(source.body);
   const { locals, functions, requires, assignedGlobals } = binder;
   return { locals, functions, requires, assignedGlobals };
-}
-
-function emptyFacts(): LocalFacts {
-  return { owner: undefined, initializer: undefined, lastWrite: -1, writers: undefined };
-}
-
-function isGlobal(expression: Expression, name: string): boolean {
-  return expression.kind === "Name" && expression.local === undefined && expression.name === name;
 }
 
 /** Whether the callee is a built-in that changes the table it is given first. */

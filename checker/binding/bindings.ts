@@ -35,3 +35,7 @@ export interface Bindings {
   /** The globals that the module assigns to, each with the function of its first `function name()` statement. */
   readonly assignedGlobals: ReadonlyMap<string, FunctionLiteral | undefined>;
 }
+
+export function blankLocalFacts(): LocalFacts {
+  return { owner: undefined, initializer: undefined, lastWrite: -1, writers: undefined };
+}

@@ -3,7 +3,7 @@
  * so the command is run again in one only when it has run out.
  */
 import { isMainThread, Worker } from "node:worker_threads";
-import type { Diagnostic } from "../inference/diagnostic";
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import { LIMITS } from "../server/thread";
 import { OUT_OF_STACK } from "../workspace/problems";
 

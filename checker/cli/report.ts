@@ -2,7 +2,7 @@
 import { fixesFor } from "../features/fixes";
 import { diagnosticsOf } from "../features/lints";
 import type { Fix } from "../features/results";
-import type { Diagnostic, DiagnosticCode, Severity } from "../inference/diagnostic";
+import type { Diagnostic, DiagnosticCode, Severity } from "../inference/diagnostics/diagnostic";
 import type { Span } from "../syntax/ast";
 import type { LineMap } from "../syntax/lines";
 import type { Analysis } from "../workspace/analysis";

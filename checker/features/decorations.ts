@@ -1,7 +1,8 @@
 /** What the editor marks in a file besides its diagnostics. */
-import type { CastKind, NominalCast } from "../inference/contract";
+import type { NominalCast } from "../inference/contract";
+import type { CastKind } from "../types/crossings";
+import { widen } from "../types/literals";
 import { printType } from "../types/print";
-import { widen } from "../types/union";
 import type { Analysis } from "../workspace/analysis";
 import { reductionDecorations } from "./reductions";
 import type { Decoration } from "./results";

@@ -1,5 +1,5 @@
 /** The fixes on offer for a diagnostic, and "fix all". */
-import type { Diagnostic } from "../inference/diagnostic";
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import type { Workspace } from "../workspace/workspace";
 import { castFixes } from "./casts/add-cast";

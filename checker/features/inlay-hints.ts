@@ -2,9 +2,9 @@
 import type { Call, Expression, FunctionLiteral, Local, Node, Span } from "../syntax/ast";
 import { forEachChild } from "../syntax/walk";
 import * as make from "../types/create";
+import { widenPack } from "../types/literals";
 import type { Type } from "../types/model";
 import { isDynamic } from "../types/query";
-import { widenPack } from "../types/union";
 import type { Analysis } from "../workspace/analysis";
 import { presentable, printShort } from "./documentation/display";
 import { bestSignature, signaturesOfCallee } from "./signature-help/callees";

@@ -1,5 +1,5 @@
 /** What to report beside luau-lsp, which reads the comment form as plain aliases and cannot read the keyword form. */
-import type { Cause, Diagnostic } from "../inference/diagnostic";
+import type { Cause, Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Node } from "../syntax/ast";
 import { pathTo } from "../syntax/walk";
 import { STRIPPED } from "../types/cast";

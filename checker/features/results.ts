@@ -1,6 +1,6 @@
 /** The plain data that features give to the server and the command. Positions are offsets. */
-import type { CastKind } from "../inference/contract";
 import type { Span } from "../syntax/ast";
+import type { CastKind } from "../types/crossings";
 
 export interface TextEdit extends Span {
   readonly text: string;

@@ -1,6 +1,6 @@
 /** Requires a value to fit a type, and blames the smallest piece of source when it does not. */
 import type { Expression, FunctionLiteral, Span, TableEntry, TableLiteral } from "../syntax/ast";
-import { withoutGroups } from "../syntax/groups";
+import { isMultiValued, nameOfEntry, withoutGroups } from "../syntax/queries";
 import * as make from "../types/create";
 import { findIndexer, findProperty } from "../types/lookup";
 import type { Type } from "../types/model";
@@ -11,10 +11,9 @@ import { explainMismatch, isSubtype, plainlyFits } from "../types/relation/subty
 import { runtimeKindOf } from "../types/runtime-kind";
 import { withoutNil } from "../types/union";
 import type { Checker } from "./checker";
-import type { Cause } from "./diagnostic";
-import { isMultiValued } from "./expressions/expression";
-import { expectedTable, nameOfEntry } from "./expressions/tables";
-import * as messages from "./messages";
+import type { Cause } from "./diagnostics/diagnostic";
+import * as messages from "./diagnostics/messages";
+import { expectedTable } from "./expressions/expected-table";
 
 function commit(effects: readonly Effect[], span: Span): void {
   for (const effect of effects) {

@@ -1,4 +1,4 @@
-import type { FunctionFacts, LocalFacts } from "../binding/bindings";
+import { blankLocalFacts, type FunctionFacts, type LocalFacts } from "../binding/bindings";
 import { ReductionSession } from "../reduction/session";
 import type {
   Call,
@@ -13,13 +13,13 @@ import type {
 import type { Argument, ExternType, GenericType, Location, Type } from "../types/model";
 import { TypeScope } from "./annotations/scope";
 import type { ModuleFacts, ModuleInput, RequireResult } from "./contract";
-import type { Cause, Offender } from "./diagnostic";
+import type { Cause, Offender } from "./diagnostics/diagnostic";
+import type { Message } from "./diagnostics/messages";
+import { classNamed } from "./environment";
 import { type Finding, Frame, type PendingBody } from "./frame";
-import type { Message } from "./messages";
 import { type Branch, Flow } from "./narrowing/flow";
 import { NodeLog } from "./node-log";
 
-const UNBOUND_LOCAL: LocalFacts = { owner: undefined, initializer: undefined, lastWrite: -1, writers: undefined };
 const UNBOUND_FUNCTION: FunctionFacts = {
   parent: undefined,
   captures: new Set(),
@@ -121,7 +121,7 @@ export class Checker {
   }
 
   factsOfLocal(local: Local): LocalFacts {
-    return this.input.bindings.locals[local.index] ?? UNBOUND_LOCAL;
+    return this.input.bindings.locals[local.index] ?? blankLocalFacts();
   }
 
   factsOfFunction(literal: FunctionLiteral): FunctionFacts {
@@ -155,8 +155,7 @@ export class Checker {
   }
 
   externNamed(name: string): ExternType | undefined {
-    const definition = this.input.environment.type(name);
-    return definition?.kind === "fixed" && definition.type.kind === "extern" ? definition.type : undefined;
+    return classNamed(this.input.environment, name);
   }
 
   report(span: Span, wording: Wording, cause?: Cause): void {

@@ -4,7 +4,7 @@ import type { Call, Cast, ConditionalNode, Local, Mode, Node, SourceFile, Span, 
 import type { CastKind } from "../types/crossings";
 import type { Argument, Computation, InstanceNode, NominalDeclaration, Type } from "../types/model";
 import type { TypeDefinition, TypeScope } from "./annotations/scope";
-import type { Diagnostic } from "./diagnostic";
+import type { Diagnostic } from "./diagnostics/diagnostic";
 import type { Environment } from "./environment";
 import type { NodeLog } from "./node-log";
 
@@ -39,8 +39,6 @@ export interface ModuleInput {
   /** Whether to keep `ModuleFacts`, which only an editor needs. */
   readonly keepFacts: boolean;
 }
-
-export type { CastKind };
 
 export interface NominalCast {
   readonly node: Cast;

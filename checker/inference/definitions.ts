@@ -9,10 +9,10 @@ import { resolveExternMembers } from "./annotations/members";
 import { resolveFunction, resolveType } from "./annotations/resolve";
 import type { FixedDefinition, TypeDefinition } from "./annotations/scope";
 import { Checker } from "./checker";
-import type { Diagnostic } from "./diagnostic";
+import type { Diagnostic } from "./diagnostics/diagnostic";
+import { finishDiagnostics } from "./diagnostics/findings";
+import * as messages from "./diagnostics/messages";
 import type { Environment } from "./environment";
-import { finishDiagnostics } from "./findings";
-import * as messages from "./messages";
 
 export class DefinitionFile implements Environment {
   private readonly cx: Checker;

@@ -1,4 +1,4 @@
-import type { Type } from "../types/model";
+import type { ExternType, Type } from "../types/model";
 import type { TypeDefinition } from "./annotations/scope";
 
 /** The names that a module can use without declaring them. */
@@ -9,4 +9,9 @@ export interface Environment {
   typeNames(): Iterable<string>;
   /** The names that the body of a type function has instead. */
   readonly inTypeFunctions?: Environment | undefined;
+}
+
+export function classNamed(environment: Environment, name: string): ExternType | undefined {
+  const definition = environment.type(name);
+  return definition?.kind === "fixed" && definition.type.kind === "extern" ? definition.type : undefined;
 }

@@ -1,7 +1,7 @@
 import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
 import { anyPack } from "../types/create";
 import type { FunctionType, GenericType, Pack, TableType } from "../types/model";
-import type { Diagnostic } from "./diagnostic";
+import type { Diagnostic } from "./diagnostics/diagnostic";
 import type { Branch, Flow } from "./narrowing/flow";
 
 /** A diagnostic is worded last, when the types that it names are complete. By then it may no longer hold. */

@@ -5,14 +5,9 @@ import type { ExternType, InstanceNode, Members, Type } from "../types/model";
 import { inherits } from "../types/query";
 import { mapUnion } from "../types/union";
 import type { Checker } from "./checker";
-import type { Environment } from "./environment";
+import { classNamed, type Environment } from "./environment";
 
 const nodeTypes = new WeakMap<Environment, WeakMap<InstanceNode, ExternType>>();
-
-function classNamed(environment: Environment, name: string): ExternType | undefined {
-  const definition = environment.type(name);
-  return definition?.kind === "fixed" && definition.type.kind === "extern" ? definition.type : undefined;
-}
 
 export function instanceType(environment: Environment, node: InstanceNode): Type {
   let known = nodeTypes.get(environment);

@@ -1,16 +1,18 @@
 /** Checks one module: first what its exports need, and the rest only when its diagnostics are asked for. */
-import type { Block, Expression, Local } from "../syntax/ast";
+import type { Block, Local } from "../syntax/ast";
+import { withoutCasts } from "../syntax/queries";
 import * as make from "../types/create";
+import { widen } from "../types/literals";
 import type { Type } from "../types/model";
 import { asType } from "../types/query";
-import { union, widen } from "../types/union";
+import { union } from "../types/union";
 import { declareTypes } from "./annotations/declarations";
 import type { TypeDefinition } from "./annotations/scope";
 import { Checker } from "./checker";
 import type { CheckedModule, ModuleExports, ModuleInput } from "./contract";
-import type { Diagnostic } from "./diagnostic";
+import type { Diagnostic } from "./diagnostics/diagnostic";
+import { checkRemainder, finishDiagnostics } from "./diagnostics/findings";
 import { declaredTypeOf } from "./expressions/names";
-import { checkRemainder, finishDiagnostics } from "./findings";
 import type { PendingBody } from "./frame";
 import { unaffectedBodies } from "./reuse";
 import { checkStatements } from "./statements/block";
@@ -62,11 +64,6 @@ function checkExports(cx: Checker): ModuleExports {
   const exports = { value: exportedValue(cx, body), types: exportedTypes(cx, body) };
   for (const frame of [cx.top, ...cx.asides]) frame.sealTables();
   return exports;
-}
-
-function withoutCasts(expression: Expression): Expression {
-  if (expression.kind === "Group") return withoutCasts(expression.inner);
-  return expression.kind === "Cast" ? withoutCasts(expression.operand) : expression;
 }
 
 function findImports(cx: Checker): void {

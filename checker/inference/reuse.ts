@@ -4,8 +4,8 @@
  */
 import type { Span } from "../syntax/ast";
 import type { Type } from "../types/model";
+import { sameTypes } from "../types/sameness";
 import type { Checker } from "./checker";
-import { sameTypes } from "./exports";
 import type { PendingBody } from "./frame";
 
 /** Slices of this length are compared natively, which is far quicker than a loop over characters. */

@@ -2,7 +2,7 @@
 import { PRIMITIVE_TYPES } from "../inference/annotations/references";
 import type { TypeDefinition } from "../inference/annotations/scope";
 import { DefinitionFile } from "../inference/definitions";
-import type { Diagnostic } from "../inference/diagnostic";
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Environment } from "../inference/environment";
 import { BUILT_IN_FUNCTIONS } from "../reduction/built-ins";
 import type { SourceFile } from "../syntax/ast";

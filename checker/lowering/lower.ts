@@ -1,5 +1,5 @@
 /** One file of a workspace, as standard Luau. */
-import type { Diagnostic } from "../inference/diagnostic";
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Node, TypeReference } from "../syntax/ast";
 import { parse } from "../syntax/parse";
 import { forEachChild } from "../syntax/walk";

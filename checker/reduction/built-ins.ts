@@ -6,9 +6,9 @@ import {
   findMetamethod,
   findNamed,
   findProperty,
-  metatableOf,
   propertyNames,
   stringMetatable,
+  visibleMetatableOf,
 } from "../types/lookup";
 import type { Argument, Computation, Type } from "../types/model";
 import { printType } from "../types/print";
@@ -112,11 +112,9 @@ function withMetatable(subject: Type, metatable: Type): Type {
 
 function metatableFor(subject: Type): Type {
   if (isDynamic(subject)) return dynamicResult(subject);
-  return mapUnion(subject, (member) => {
-    if (runtimeKindOf(member) === "string") return stringMetatable();
-    const metatable = metatableOf(member);
-    return metatable === undefined ? make.nilType : (findNamed(metatable, "__metatable")?.read ?? metatable);
-  });
+  return mapUnion(subject, (member) =>
+    runtimeKindOf(member) === "string" ? stringMetatable() : (visibleMetatableOf(member) ?? make.nilType),
+  );
 }
 
 function equality(left: Type, right: Type): Type {

@@ -1,13 +1,14 @@
 /** Conditional types. A conditional's arguments are the type that it tests, then the outer generics that it mentions. */
 import * as make from "../types/create";
-import { Inferrer } from "../types/infer";
+import { Inferrer } from "../types/generics/inferrer";
+import { settle } from "../types/literals";
 import type { Argument, Computation, ConditionalStep, Substitution, Type, Variable } from "../types/model";
 import { collecting } from "../types/problems";
 import { alternativesOf, asType, isDynamic, partsOf } from "../types/query";
 import { overlaps } from "../types/relation/overlap";
 import { isSubtype } from "../types/relation/subtype";
-import { substitute, substitutionOf } from "../types/substitute";
-import { settle, union } from "../types/union";
+import { substitute, substitutionOf, substitutionTo } from "../types/substitute";
+import { union } from "../types/union";
 import { variablesOf } from "../types/variables";
 import { defineComputation } from "./computation";
 
@@ -107,10 +108,7 @@ class ConditionalRules {
   branches(args: readonly Argument[]): Type[] {
     const { conditional } = this;
     const subject = asType(args[0]);
-    const unbound = substitutionOf(
-      this.binders,
-      this.binders.map(() => make.anyType),
-    );
+    const unbound = substitutionTo(this.binders, make.anyType);
     const pattern = substitute(this.pattern(args), unbound);
     const isDecidable = this.binders.length === 0;
     const mustMatch = isDecidable && isSubtype(subject, pattern, COVARIANT);

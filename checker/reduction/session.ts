@@ -16,13 +16,11 @@ export class ReductionSession {
   readonly overruns = new Map<Type, Outcome>();
 
   run<Result>(work: () => Result): Result {
-    const outer = active.pop();
     active.push(this);
     try {
       return work();
     } finally {
       active.pop();
-      if (outer !== undefined) active.push(outer);
     }
   }
 }

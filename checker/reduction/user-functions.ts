@@ -1,9 +1,9 @@
 /** A user's type function as a computation. */
 import { errorType } from "../types/create";
+import { settle } from "../types/literals";
 import type { Computation, Type } from "../types/model";
 import { raise, type ReductionProblem } from "../types/problems";
 import { asType } from "../types/query";
-import { settle } from "../types/union";
 import { defineComputation, fail } from "./computation";
 import { evaluateTypeFunction, type SandboxFunction } from "./sandbox/evaluate";
 import { session } from "./session";

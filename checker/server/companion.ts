@@ -2,7 +2,7 @@
 import { Message, type RequestMessage } from "vscode-languageserver";
 import { diagnosticsOf } from "../features/lints";
 import { isOurs, needsEverything } from "../features/only-nominal";
-import type { Diagnostic } from "../inference/diagnostic";
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import type { OpenDocument } from "./documents";
 import type { Session } from "./session";

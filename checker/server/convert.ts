@@ -2,7 +2,7 @@
 import * as lsp from "vscode-languageserver";
 import { type LintTag, tagsOf } from "../features/lints";
 import type { TextEdit } from "../features/results";
-import type { Diagnostic, Severity } from "../inference/diagnostic";
+import type { Diagnostic, Severity } from "../inference/diagnostics/diagnostic";
 import type { Span } from "../syntax/ast";
 import type { LineMap } from "../syntax/lines";
 import type { Location } from "../types/model";

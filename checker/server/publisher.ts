@@ -1,6 +1,6 @@
 /** Checks files and pushes their diagnostics, leaving out what the client already has. */
 import { lintsOf } from "../features/lints";
-import type { Diagnostic } from "../inference/diagnostic";
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import { internalError } from "../workspace/problems";
 import { isCompanion, shownDiagnostics } from "./companion";

@@ -1,6 +1,6 @@
 /** Calls a function type with values of given types, reporting nothing. */
 import * as make from "./create";
-import { Inferrer } from "./infer";
+import { Inferrer } from "./generics/inferrer";
 import type { Pack, Signature, Type } from "./model";
 import { baseOf, dynamicResult, isDynamic, partsOf, requiredCount, valueAt } from "./query";
 import { isSubtype } from "./relation/subtype";

@@ -2,19 +2,14 @@
 import * as make from "./create";
 import { findNamed, metatableOf } from "./lookup";
 import type { NominalType, Type } from "./model";
-import { alternativesOf, baseOf, hasNominal, inherits, isDynamic, partsOf } from "./query";
+import { alternativesOf, baseOf, couldBeAnything, hasNominal, inherits, nominalOf, ownTableOf } from "./query";
 import { relateArguments } from "./relation/functions";
 import { overlaps } from "./relation/overlap";
 import { Relation } from "./relation/relation";
 import { isSubtype } from "./relation/subtype";
-import { ownTableOf } from "./relation/tables";
 import { withoutNil } from "./union";
 
 export const STRIPPED = { stripsNominal: true, isCovariant: true } as const;
-
-export function nominalOf(type: Type): NominalType | undefined {
-  return partsOf(type).find((part) => part.kind === "nominal");
-}
 
 function elementOf(type: Type): Type | undefined {
   if (type.kind !== "table") return undefined;
@@ -26,12 +21,12 @@ function involvesNominal(type: Type): boolean {
   return hasNominal(type) || hasNominal(elementOf(type) ?? type);
 }
 
-function saysNothing(type: Type): boolean {
-  return isDynamic(type) || ["unknown", "never", "generic", "computed", "negation"].includes(type.kind);
+function castsFreely(type: Type): boolean {
+  return type.kind === "never" || couldBeAnything(type);
 }
 
 export function canCast(from: Type, to: Type): boolean {
-  if (saysNothing(from) || saysNothing(to)) return true;
+  if (castsFreely(from) || castsFreely(to)) return true;
   if (!involvesNominal(from) && !involvesNominal(to)) return overlaps(from, to) || isSubtype(from, to);
   const sources = alternativesOf(from === make.nilType ? from : withoutNil(from));
   return sources.some((source) => alternativesOf(to).some((target) => canCastMember(source, target)));
@@ -52,7 +47,7 @@ function canCastMember(source: Type, target: Type): boolean {
 }
 
 function fitsStripped(source: Type, target: Type): boolean {
-  if (saysNothing(source) || isSubtype(source, target, STRIPPED)) return true;
+  if (castsFreely(source) || isSubtype(source, target, STRIPPED)) return true;
   if (source.kind === "union") return source.members.some((member) => fitsStripped(baseOf(member), target));
   if (target.kind === "union") return target.members.some((member) => fitsStripped(source, baseOf(member)));
   if (source.kind === "extern") return target.kind === "extern" && inherits(target, source);

@@ -95,6 +95,11 @@ export function mapType(key: T.Type, value: T.Type): T.Type {
   return intern("m", undefined, [key, value], () => tableType(members(undefined, indexer(key, value))));
 }
 
+/** Any value from which a field of this type can be read. */
+export function fieldShape(name: string, type: T.Type): T.TableType {
+  return tableType(members(new Map([[name, property(type, undefined)]])), "shape");
+}
+
 export function metatableType(table: T.Type, metatable: T.Type, alias?: T.AliasName): T.Type {
   const make = (): T.Type => ({ kind: "metatable", id: nextId(), derived: undefined, table, metatable, alias });
   return alias === undefined ? intern("t", undefined, [table, metatable], make) : make();

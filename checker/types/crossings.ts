@@ -1,11 +1,10 @@
 /** What a cast does to nominal identity, at its top level and in the fields of its tables. */
-import { nominalOf, STRIPPED } from "./cast";
+import { STRIPPED } from "./cast";
 import * as make from "./create";
 import { findIndexer, findNamed } from "./lookup";
 import type { NominalType, Type } from "./model";
-import { alternativesOf, hasNominal, isDynamic } from "./query";
+import { alternativesOf, hasNominal, isDynamic, nominalOf, ownTableOf } from "./query";
 import { isSubtype } from "./relation/subtype";
-import { ownTableOf } from "./relation/tables";
 import { withoutNil } from "./union";
 
 /** Plain to nominal, nominal to plain, or one nominal type to an unrelated one. */
@@ -33,7 +32,7 @@ function nominalsIn(type: Type): NominalType[] {
   return alternativesOf(type).flatMap((member) => nominalOf(member) ?? []);
 }
 
-function kindOf(from: Type, to: Type): CastKind | undefined {
+function crossingAtTop(from: Type, to: Type): CastKind | undefined {
   const sources = nominalsIn(from);
   const targets = nominalsIn(to);
   if (targets.length === 0) return sources.length === 0 ? undefined : "unwrap";
@@ -47,7 +46,7 @@ function kindOf(from: Type, to: Type): CastKind | undefined {
 }
 
 function gather(from: Type, to: Type, depth: number, found: Crossing[]): void {
-  const kind = from === to ? undefined : kindOf(from, to);
+  const kind = from === to ? undefined : crossingAtTop(from, to);
   if (kind !== undefined) found.push({ kind, targets: nominalsIn(to) });
   const source = withoutNil(from);
   const target = ownTableOf(withoutNil(to));

@@ -2,7 +2,7 @@
 import * as make from "./create";
 import { intersection } from "./intersection";
 import type { ExternType, Indexer, IntersectionType, MetatableType, Property, Type } from "./model";
-import { baseOf, dynamicResult, isDynamic, valueAt } from "./query";
+import { baseOf, dynamicResult, isDynamic, isInferredVariable, valueAt } from "./query";
 import { overlaps } from "./relation/overlap";
 import { union } from "./union";
 
@@ -90,7 +90,7 @@ function findThroughIndex(type: MetatableType, name: string, steps: number): Pro
   if (index === undefined) return undefined;
   if (index.kind === "function")
     return make.property(valueAt(make.signatureOf(index).returns, 0) ?? make.nilType, make.unknownType);
-  if (index.kind === "generic" && index.inference !== undefined) return both(make.anyType);
+  if (isInferredVariable(index)) return both(make.anyType);
   return findNamed(index, name, steps);
 }
 
@@ -145,7 +145,7 @@ function rawField(type: Type, name: string): Type | undefined {
     return found.length === 0 ? undefined : intersection(found);
   }
   if (type.kind === "computed") return make.anyType;
-  if (type.kind === "generic" && type.inference !== undefined) return make.anyType;
+  if (isInferredVariable(type)) return make.anyType;
   return findNamed(type, name)?.read;
 }
 
@@ -155,6 +155,12 @@ export function metatableOf(type: Type): Type | undefined {
   if (type.kind !== "intersection") return undefined;
   const found = type.members.flatMap((member) => metatableOf(member) ?? []);
   return found.length === 0 ? undefined : intersection(found);
+}
+
+/** What `getmetatable` gives, which a `__metatable` field overrides. */
+export function visibleMetatableOf(type: Type): Type | undefined {
+  const metatable = metatableOf(type);
+  return metatable && (findNamed(metatable, "__metatable")?.read ?? metatable);
 }
 
 export function findMetamethod(type: Type, name: string): Type | undefined {

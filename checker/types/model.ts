@@ -141,7 +141,10 @@ export interface FunctionType extends Interned {
   variables: readonly Variable[] | undefined;
   instance: Instance<FunctionType> | undefined;
   readonly location: Location | undefined;
-  /** From `@[intrinsic "name"]` in a definition file: the rule for calls that a signature cannot express. */
+  /**
+   * From `@[intrinsic "name"]` in a definition file: the rule for calls that a signature cannot express. It is "called"
+   * for a signature that was inferred from a call of an unannotated parameter.
+   */
   intrinsic: string | undefined;
   isDeprecated: boolean;
 }

@@ -1,6 +1,6 @@
 /** Small questions about a type that look no deeper than its top level. */
 import { anyFunctionType, anyTableType, anyType, nilType, primitiveOf, representationOf, unknownType } from "./create";
-import type { Argument, ExternType, GenericType, Inference, Pack, Type } from "./model";
+import type { Argument, ExternType, GenericType, Inference, NominalType, Pack, TableType, Type } from "./model";
 
 export type OpenVariable = GenericType & { readonly inference: Inference };
 
@@ -13,6 +13,21 @@ export function isOpenVariable(type: Type): type is OpenVariable {
 export function isDynamic(type: Type): boolean {
   if (type.kind === "generic") return type.inference !== undefined && !type.inference.isOpen;
   return type.kind === "any" || type.kind === "error";
+}
+
+/** An unannotated parameter, or a value taken from one, during its function's check or after it. */
+export function isInferredVariable(type: Type): boolean {
+  return type.kind === "generic" && type.inference !== undefined;
+}
+
+/** Whether nothing has been declared of the value, so that no use of it is a mistake. */
+export function isUntyped(type: Type): boolean {
+  return type.kind === "any" || type.kind === "error" || isInferredVariable(type);
+}
+
+/** Whether the type leaves open what sort of value it holds. */
+export function couldBeAnything({ kind }: Type): boolean {
+  return ["any", "error", "unknown", "generic", "computed", "negation"].includes(kind);
 }
 
 /** What any use of a dynamic type gives. */
@@ -88,6 +103,16 @@ export function valueAt(values: Pack, index: number): Type | undefined {
   return head[index] ?? (tail?.kind === "genericPack" ? unknownType : tail);
 }
 
+/** Like `valueAt`, but undefined too where the value belongs to a generic pack. */
+export function knownValueAt({ head, tail }: Pack, index: number): Type | undefined {
+  return head[index] ?? (tail?.kind === "genericPack" ? undefined : tail);
+}
+
+/** The types of all the values. Those of a generic pack may be anything. */
+export function typesIn({ head, tail }: Pack): readonly Type[] {
+  return tail === undefined ? head : [...head, tail.kind === "genericPack" ? anyType : tail];
+}
+
 export function asType(argument: Argument | undefined): Type {
   if (argument === undefined) return nilType;
   return argument.kind === "pack" ? (valueAt(argument, 0) ?? nilType) : argument;
@@ -101,4 +126,15 @@ export function requiredCount(parameters: Pack): number {
 /** Whether the type was inferred from a table literal. */
 export function isLiteralTable(type: Type): boolean {
   return type.kind === "table" && (type.state === "open" || type.state === "inferred");
+}
+
+/** The table that holds a value's own fields. */
+export function ownTableOf(type: Type): TableType | undefined {
+  if (type.kind === "metatable") return ownTableOf(type.table);
+  return type.kind === "table" ? type : undefined;
+}
+
+/** The nominal type that this is, perhaps narrowed. */
+export function nominalOf(type: Type): NominalType | undefined {
+  return partsOf(type).find((part) => part.kind === "nominal");
 }

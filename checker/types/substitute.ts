@@ -12,6 +12,11 @@ export function substitutionOf(variables: readonly T.Variable[], args: readonly 
   return new Map(variables.map((variable, index) => [variable, args[index] ?? make.errorType]));
 }
 
+/** Gives every variable the same type. A pack becomes any number of it. */
+export function substitutionTo(variables: readonly T.Variable[], type: T.Type): T.Substitution {
+  return new Map(variables.map((variable) => [variable, type]));
+}
+
 export function substitute(type: T.Type, substitution: T.Substitution): T.Type {
   switch (type.kind) {
     case "generic":

@@ -1,6 +1,6 @@
-import { anyType, booleanType, neverType, nilType, pack, primitiveOf, singleton, unknownType } from "./create";
+import { anyType, booleanType, neverType, nilType, primitiveOf, unknownType } from "./create";
 import { intern, nextId } from "./intern";
-import type { AliasName, IntersectionType, Pack, SingletonType, Type } from "./model";
+import type { AliasName, SingletonType, Type } from "./model";
 
 /** Joins types. Only what needs no look inside a table or function is simplified, so recursive types are safe. */
 export function union(types: readonly Type[], alias?: AliasName): Type {
@@ -47,7 +47,7 @@ function loneMember(types: readonly Type[]): Type | undefined {
   return lone.kind === "union" ? undefined : lone;
 }
 
-function isFresh(type: Type): boolean {
+export function isFresh(type: Type): boolean {
   return type.kind === "singleton" && type.isFresh;
 }
 
@@ -101,33 +101,4 @@ export function mapUnion(type: Type, change: (member: Type) => Type): Type {
 
 export function withoutNil(type: Type): Type {
   return mapUnion(type, (member) => (member === nilType ? neverType : member));
-}
-
-/** The type under which the value of a literal is stored. */
-export function widen(type: Type): Type {
-  if (type.kind === "singleton") return type.isFresh ? primitiveOf(type) : type;
-  if (type.kind === "intersection") return withoutNarrowing(type);
-  return type.kind === "union" && type.members.some(canWiden) ? mapUnion(type, widen) : type;
-}
-
-function canWiden(type: Type): boolean {
-  return isFresh(type) || (type.kind === "intersection" && withoutNarrowing(type) !== type);
-}
-
-/** A nominal value that a test has narrowed is stored as the nominal type that it was declared with. */
-export function withoutNarrowing(type: IntersectionType): Type {
-  const nominal = type.members.findLast(({ kind }) => kind === "nominal");
-  const isFromTest = (part: Type): boolean =>
-    part.kind === "nominal" || part.kind === "singleton" || (part.kind === "table" && part.state === "shape");
-  return nominal !== undefined && type.members.every(isFromTest) ? nominal : type;
-}
-
-/** Makes a literal's type one that no longer widens. */
-export function settle(type: Type): Type {
-  if (type.kind === "singleton") return type.isFresh ? singleton(type.value) : type;
-  return type.kind === "union" && type.members.some(isFresh) ? mapUnion(type, settle) : type;
-}
-
-export function widenPack(values: Pack): Pack {
-  return pack(values.head.map(widen), values.tail);
 }

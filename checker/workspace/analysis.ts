@@ -1,6 +1,6 @@
 import type { Bindings } from "../binding/bindings";
 import type { CheckedModule, RequireResult } from "../inference/contract";
-import type { Diagnostic } from "../inference/diagnostic";
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Environment } from "../inference/environment";
 import type { Call, Mode, SourceFile } from "../syntax/ast";
 import type { LineMap } from "../syntax/lines";

@@ -1,6 +1,6 @@
 /** One run of the checker on one module, with every fault contained. */
 import type { CheckedModule, ModuleExports, ModuleInput, RequireResult } from "../inference/contract";
-import type { Diagnostic, DiagnosticCode } from "../inference/diagnostic";
+import type { Diagnostic, DiagnosticCode } from "../inference/diagnostics/diagnostic";
 import type { Environment } from "../inference/environment";
 import type { Call, Mode } from "../syntax/ast";
 import { errorType } from "../types/create";

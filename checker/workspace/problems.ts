@@ -1,5 +1,5 @@
 /** The diagnostics that the workspace itself gives. */
-import type { Diagnostic, DiagnosticCode } from "../inference/diagnostic";
+import type { Diagnostic, DiagnosticCode } from "../inference/diagnostics/diagnostic";
 import type { Span } from "../syntax/ast";
 
 export interface FileProblem {

@@ -1,6 +1,6 @@
 import { bind } from "../binding/bind";
 import type { Bindings } from "../binding/bindings";
-import type { Diagnostic } from "../inference/diagnostic";
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { SourceFile } from "../syntax/ast";
 import { LineMap } from "../syntax/lines";
 import { parse } from "../syntax/parse";

@@ -1,5 +1,5 @@
 /** Programs of great size. Each holds a mistake, whose report shows that all of it was checked. */
-import type { DiagnosticCode } from "../../checker/inference/diagnostic";
+import type { DiagnosticCode } from "../../checker/inference/diagnostics/diagnostic";
 
 export interface Shape {
   readonly name: string;

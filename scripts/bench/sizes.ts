@@ -1,6 +1,6 @@
 /** Checks each shape of great size, and a tenth of it, with the built command under a small heap. */
 import { join } from "node:path";
-import type { DiagnosticCode } from "../../checker/inference/diagnostic";
+import type { DiagnosticCode } from "../../checker/inference/diagnostics/diagnostic";
 import { chosen } from "../options";
 import { diagnosticsIn, distFolder, runMeasured, scratchFolder, writeFiles } from "./process";
 import { type Shape, SHAPES } from "./shapes";

@@ -3,7 +3,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { lintsOf } from "../../checker/features/lints";
-import { DIAGNOSTIC_CODES } from "../../checker/inference/diagnostic";
+import { DIAGNOSTIC_CODES } from "../../checker/inference/diagnostics/diagnostic";
 import { Workspace } from "../../checker/workspace/workspace";
 import { disagreements } from "../support/annotated";
 import { diskOf } from "../workspace/project";

@@ -4,7 +4,7 @@ import { MessageChannel } from "node:worker_threads";
 import * as lsp from "vscode-languageserver-protocol/node";
 import { TextDocument } from "vscode-languageserver-textdocument";
 import { LINTS } from "../../checker/features/lints/catalogue";
-import type { DiagnosticCode } from "../../checker/inference/diagnostic";
+import type { DiagnosticCode } from "../../checker/inference/diagnostics/diagnostic";
 import {
   type ClientSettings,
   DECORATIONS,
@@ -15,8 +15,8 @@ import {
 } from "../../checker/server/protocol";
 import { serve } from "../../checker/server/server";
 import { fileUriOf } from "../../checker/server/uris";
-import { memoryFiles } from "../support/memory-files";
 import { until } from "../../scripts/until";
+import { memoryFiles } from "../support/memory-files";
 
 export const LIKE_VS_CODE: lsp.ClientCapabilities = {
   workspace: {

@@ -1,7 +1,7 @@
 /** Compares a program's diagnostics with the markers in its comments; `test/checker/programs/README.md` lists them. */
 import { applyEdits } from "../../checker/features/edits";
 import { fixesFor } from "../../checker/features/fixes";
-import type { Diagnostic } from "../../checker/inference/diagnostic";
+import type { Diagnostic } from "../../checker/inference/diagnostics/diagnostic";
 import type { Analysis } from "../../checker/workspace/analysis";
 
 const MARKER = /\S.*?\s(-- (errors|error|warning|may-error)(?:\[([\w-]+)\])?(?:: (.+))?)$/;

@@ -1,7 +1,7 @@
 /** What one source file becomes. */
 import { readFileSync, statSync } from "node:fs";
 import * as speller from "../../features/casts/spell";
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import { lowerFile } from "../../lowering/lower";
 import { decode, encode } from "../../workspace/encoding";
 import { isScript } from "../../workspace/file-names";

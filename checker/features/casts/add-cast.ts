@@ -1,13 +1,14 @@
 /** The "add cast" fix: which cast, if any, gives each offending expression the type required of it. */
-import type { Offender } from "../../inference/diagnostic";
-import { canCast, nominalOf, STRIPPED } from "../../types/cast";
+import type { Offender } from "../../inference/diagnostics/diagnostic";
+import { canCast, STRIPPED } from "../../types/cast";
 import { nilType, representationOf } from "../../types/create";
 import { classifyCast } from "../../types/crossings";
 import { insideOf } from "../../types/intersection";
+import { widen } from "../../types/literals";
 import type { Type } from "../../types/model";
-import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional } from "../../types/query";
+import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional, nominalOf } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
-import { mapUnion, optional, widen, withoutNil } from "../../types/union";
+import { mapUnion, optional, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { sortEdits } from "../edits";
 import type { Fix, TextEdit } from "../results";

@@ -1,5 +1,5 @@
 /** The comments that mean something. */
-import { DIAGNOSTIC_CODES } from "../../inference/diagnostic";
+import { DIAGNOSTIC_CODES } from "../../inference/diagnostics/diagnostic";
 import type { SourceFile, Span } from "../../syntax/ast";
 import { type Completions, keywords, RANK } from "./suggestion";
 

@@ -1,6 +1,6 @@
 /** The fields that a table literal is expected to have. */
-import { nameOfEntry } from "../../inference/expressions/tables";
 import type { TableLiteral } from "../../syntax/ast";
+import { nameOfEntry } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { quote } from "../../types/print";
 import { isOptional } from "../../types/query";

@@ -1,10 +1,10 @@
 /** Prints types for a reader. */
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import type { Argument, NominalType, Type, Variable } from "../../types/model";
-import { printType, type PrintOptions } from "../../types/print";
+import { type PrintOptions, printType } from "../../types/print";
 import { collecting } from "../../types/problems";
 import { substitute } from "../../types/substitute";
-import { widen } from "../../types/union";
 import { variablesOf } from "../../types/variables";
 import { modulePathOf } from "../../workspace/file-names";
 import { nameOf } from "../../workspace/paths";

@@ -1,5 +1,5 @@
 /** The lints: their codes, Luau's names for them, and how an editor draws them. */
-import type { Diagnostic, DiagnosticCode, RelatedPlace } from "../../inference/diagnostic";
+import type { Diagnostic, DiagnosticCode, RelatedPlace } from "../../inference/diagnostics/diagnostic";
 import type { Span } from "../../syntax/ast";
 
 export type LintTag = "unnecessary" | "deprecated";

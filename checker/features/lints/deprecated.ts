@@ -1,5 +1,5 @@
 /** Uses of functions and properties that are marked `@deprecated`. */
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Member, Name } from "../../syntax/ast";
 import { findNamed } from "../../types/lookup";
 import type { Type } from "../../types/model";

@@ -1,5 +1,5 @@
 /** A key that a table, or a table type, has twice. */
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Span, TableEntry, TableLiteral, TableTypeNode } from "../../syntax/ast";
 import { fromByteString } from "../../syntax/bytes";
 import { hint } from "./catalogue";

@@ -1,5 +1,5 @@
 /** Hints about code that is legal but probably not meant. They never fail a check. */
-import type { Diagnostic, DiagnosticCode } from "../../inference/diagnostic";
+import type { Diagnostic, DiagnosticCode } from "../../inference/diagnostics/diagnostic";
 import type { Expression, IgnoreDirective, Node } from "../../syntax/ast";
 import { forEachChild, forEachNode } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";

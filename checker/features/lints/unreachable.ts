@@ -1,5 +1,5 @@
 /** Statements that follow one which never finishes. */
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Block, Call, Statement } from "../../syntax/ast";
 import { hint } from "./catalogue";
 

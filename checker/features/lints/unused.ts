@@ -1,5 +1,5 @@
 /** Locals, functions and requires that nothing reads. */
-import type { Diagnostic, DiagnosticCode } from "../../inference/diagnostic";
+import type { Diagnostic, DiagnosticCode } from "../../inference/diagnostics/diagnostic";
 import type { Local, Name, Node, Span } from "../../syntax/ast";
 import type { Analysis } from "../../workspace/analysis";
 import { isRequire } from "../imports/header";

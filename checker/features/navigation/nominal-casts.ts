@@ -1,7 +1,7 @@
 /** The casts that create a nominal type, which are all that a reviewer has to trust. */
-import type { CastKind, NominalCast } from "../../inference/contract";
+import type { NominalCast } from "../../inference/contract";
 import type { Identifier, SourceFile } from "../../syntax/ast";
-import { crossingsOf } from "../../types/crossings";
+import { type CastKind, crossingsOf } from "../../types/crossings";
 import type { Location, NominalDeclaration } from "../../types/model";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { counted } from "../counted";

@@ -1,5 +1,5 @@
 /** Adding `--@ignore`, and removing one that silences nothing. */
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { insertion } from "../edits";

@@ -1,5 +1,5 @@
 /** The `require` or `GetService` that an unknown name lacks. */
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import { serviceNames } from "../../library/roblox";
 import type { Identifier } from "../../syntax/ast";
 import type { Analysis } from "../../workspace/analysis";

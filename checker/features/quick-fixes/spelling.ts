@@ -1,6 +1,6 @@
 /** Corrections for a misspelt name, type or field. */
 import type { TypeScope } from "../../inference/annotations/scope";
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Span, TypeReference } from "../../syntax/ast";
 import { propertyNames } from "../../types/lookup";
 import type { Type } from "../../types/model";

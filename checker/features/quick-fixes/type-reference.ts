@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { TypeReference } from "../../syntax/ast";
 import { pathTo } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";

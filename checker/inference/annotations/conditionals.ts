@@ -6,7 +6,7 @@ import * as make from "../../types/create";
 import type { AliasName, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import type { Checker } from "../checker";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
 import { mentionedVariables } from "./generics";
 import { applyComputation, lookUpType } from "./references";
 import { resolveType } from "./resolve";

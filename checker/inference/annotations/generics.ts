@@ -3,7 +3,7 @@ import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Variable } from "../../types/model";
 import type { Checker } from "../checker";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
 import type { TypeScope } from "./scope";
 
 export function declareGenerics(

@@ -9,7 +9,7 @@ import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion } from "../../types/union";
 import type { Checker } from "../checker";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
 import { resolveType } from "./resolve";
 import type { TypeScope } from "./scope";
 

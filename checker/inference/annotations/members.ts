@@ -5,7 +5,7 @@ import { intersection } from "../../types/intersection";
 import type { ExternType, Indexer, Location, Members, Property, Type } from "../../types/model";
 import { collecting } from "../../types/problems";
 import type { Checker } from "../checker";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
 import { resolveFunction, resolveType } from "./resolve";
 import type { TypeScope } from "./scope";
 

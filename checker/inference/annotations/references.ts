@@ -1,15 +1,17 @@
 /** Type names, with or without arguments. */
 import { isOperatorFunction } from "../../reduction/operator-functions";
-import type { ConditionalNode, Span, TypeArgument, TypeReference } from "../../syntax/ast";
+import type { ConditionalNode, Span, TypeReference } from "../../syntax/ast";
 import { signaturesOf } from "../../types/apply";
 import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
-import type { Argument, Computation, Members, NominalType, Signature, Type, Variable } from "../../types/model";
+import type { Argument, Computation, Members, NominalType, Signature, Type } from "../../types/model";
 import { collecting, type ReductionProblem } from "../../types/problems";
 import { substitute, substituteArguments, substitutionOf } from "../../types/substitute";
 import type { Checker } from "../checker";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
+import { matchArguments } from "./arguments";
 import { mentionedVariables } from "./generics";
+import { markNominal } from "./nominals";
 import { expandsForEver, recursThroughArguments } from "./recursion";
 import { resolveArgument } from "./resolve";
 import type { AliasDefinition, FunctionDefinition, TypeDefinition, TypeScope } from "./scope";
@@ -37,7 +39,7 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
   if ("nominal" in definition && definition.nominal !== undefined)
     cx.facts?.nominalNames.set(node.name, definition.nominal);
   if (definition.kind === "alias") return markNominal(cx, node.name, instantiateAlias(cx, node, definition, scope));
-  if (definition.kind === "function") return applyFunction(cx, node, definition, scope);
+  if (definition.kind === "function") return applyTypeFunction(cx, node, definition, scope);
 
   const name = node.name.text;
   if (node.args !== undefined && node.args.length > 0) {
@@ -48,12 +50,6 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
   if (definition.variable.kind === "generic") return definition.variable;
   cx.reportDeclaration(node, () => messages.packAsType(name));
   return make.errorType;
-}
-
-/** A plain alias of a nominal type is a name for that type too. */
-export function markNominal(cx: Checker, name: Span, type: Type): Type {
-  if (type.kind === "nominal") cx.facts?.nominalNames.set(name, type.declaration);
-  return type;
 }
 
 export function lookUpType(
@@ -104,7 +100,7 @@ export function applyComputation(
   return result;
 }
 
-function applyFunction(
+function applyTypeFunction(
   cx: Checker,
   node: TypeReference,
   { computation, arity }: FunctionDefinition,
@@ -179,72 +175,4 @@ function instantiateNow(cx: Checker, node: TypeReference, definition: AliasDefin
 
 function isOwnRepresentation(type: NominalType): boolean {
   return make.representationOf(type).kind === "error" && type.args.every(({ kind }) => kind !== "error");
-}
-
-/**
- * Pairs written type arguments with parameters. Types beyond the plain parameters go to the first pack. Where there is
- * no `fallback`, as for `f<<T>>`, arguments may be left out.
- */
-export function matchArguments(
-  cx: Checker,
-  span: Span,
-  name: string,
-  nodes: readonly TypeArgument[] | undefined,
-  parameters: readonly Variable[],
-  scope: TypeScope,
-  fallback?: (index: number) => Argument | undefined,
-): Map<Variable, Argument> {
-  const given = (nodes ?? []).map((node) => resolveArgument(cx, node, scope));
-  const substitution = new Map<Variable, Argument>();
-  let next = 0;
-  let isShort = false;
-  let isMisplaced = false;
-  parameters.forEach((parameter, index) => {
-    let argument = given[next];
-    if (argument === undefined) {
-      const preset = fallback?.(index);
-      const isEmptyPack =
-        parameter.kind === "genericPack" && nodes !== undefined && parameters[index - 1]?.kind !== "genericPack";
-      argument = preset
-        ? substituteArguments([preset], substitution)[0]
-        : fallback && isEmptyPack
-          ? make.emptyPack
-          : undefined;
-      isShort ||= argument === undefined && fallback !== undefined;
-    } else if (parameter.kind === "generic" && argument.kind === "pack") {
-      isMisplaced = true;
-      argument = undefined;
-      next++;
-    } else if (parameter.kind === "genericPack" && argument.kind !== "pack") {
-      const loose: Type[] = [];
-      for (let item = given[next]; item !== undefined && item.kind !== "pack"; item = given[++next]) {
-        loose.push(item);
-        if (
-          nodes?.[next]?.kind === "TypeGroup" &&
-          parameters[index + 1] !== undefined &&
-          loose.length === 1 &&
-          ++next > 0
-        )
-          break;
-      }
-      const rest = parameters[index + 1] === undefined ? given[next] : undefined;
-      const continues = rest?.kind === "pack" && rest.head.length === 0 && rest.tail !== undefined;
-      if (continues) next++;
-      argument = make.pack(loose, continues ? rest.tail : undefined);
-    } else next++;
-    if (argument !== undefined || fallback !== undefined) substitution.set(parameter, argument ?? make.errorType);
-  });
-  const firstPack = given.findIndex(({ kind }) => kind === "pack");
-  const hasLateType =
-    firstPack >= 0 &&
-    given.some(({ kind }, index) => index > firstPack && kind !== "pack" && nodes?.[index]?.kind !== "TypeGroup");
-  if (hasLateType && !isMisplaced) cx.reportDeclaration(span, messages.typeAfterPack);
-  else if (isMisplaced) cx.reportDeclaration(span, () => messages.misplacedPack(name));
-  else if (isShort || next < given.length) {
-    const least = fallback === undefined ? 0 : parameters.filter((_, index) => fallback(index) === undefined).length;
-    cx.reportDeclaration(span, () =>
-      messages.typeArgumentCount(name, { least, most: parameters.length }, given.length),
-    );
-  }
-  return substitution;
 }

@@ -1,11 +1,12 @@
 /** Turns annotations into types. Tables and functions are resolved lazily, which is what lets types recur. */
 import type * as Ast from "../../syntax/ast";
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import type { AliasName, Argument, FunctionType, Members, Pack, Signature, Type, Variable } from "../../types/model";
-import { union, widen } from "../../types/union";
+import { union } from "../../types/union";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
 import { checkExpression } from "../expressions/expression";
-import * as messages from "../messages";
 import { resolveConditional, resolveInfer } from "./conditionals";
 import { declareGenerics, mentionedVariables } from "./generics";
 import { resolveIntersection } from "./intersections";

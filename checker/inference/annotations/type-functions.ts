@@ -10,9 +10,8 @@ import { substitute, substituteArguments } from "../../types/substitute";
 import type { Checker } from "../checker";
 import { partsOfDefinition } from "../exports";
 import { checkFunction } from "../functions/literal";
-import { defineNominal } from "./declarations";
-import type { TypeDefinition } from "./scope";
-import { type AliasDefinition, type FunctionDefinition, TypeScope } from "./scope";
+import { defineNominal } from "./nominals";
+import { type AliasDefinition, type FunctionDefinition, type TypeDefinition, TypeScope } from "./scope";
 
 function aliasForSandbox(name: string, definition: AliasDefinition): SandboxAlias {
   const { parameters } = definition;

@@ -1,11 +1,12 @@
 /** The arguments of one call. Function and table literals wait until it is known what is expected of them. */
 import type { Call, Expression, Span } from "../../syntax/ast";
-import { withoutGroups } from "../../syntax/groups";
+import { isMultiValued, withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
 import type { Pack, Type } from "../../types/model";
 import type { Checker } from "../checker";
 import { checkExpression } from "../expressions/expression";
 import { castableAt, checkValues } from "../expressions/lists";
+import type { Operand } from "../expressions/operands";
 
 export type Expectation = (index: number) => Type | undefined;
 
@@ -28,7 +29,7 @@ export class Arguments {
   constructor(
     private readonly cx: Checker,
     readonly call: Call,
-    readonly implicit: readonly { expression: Expression; type: Type }[],
+    readonly implicit: readonly Operand[],
   ) {
     this.types = implicit.map(({ type }) => type);
     this.expressions =
@@ -46,7 +47,7 @@ export class Arguments {
       if (literal !== undefined) {
         this.waiting.push(index);
         types.push(literal === "Table" ? make.anyTableType : make.anyFunctionType);
-      } else if (index < expressions.length - 1 || (expression.kind !== "Call" && expression.kind !== "Varargs")) {
+      } else if (index < expressions.length - 1 || !isMultiValued(expression)) {
         types.push(checkExpression(cx, expression, expectedAt(index)));
       } else {
         const expected = expectedAt(index);

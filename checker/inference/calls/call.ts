@@ -1,6 +1,7 @@
 /** Calls: what is being called, and how. */
 import type { Call, Expression } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import { findMetamethod, findProperty } from "../../types/lookup";
 import type { FunctionType, Pack, Type } from "../../types/model";
 import { openVariable } from "../../types/open-variables";
@@ -15,12 +16,13 @@ import {
   partsOf,
   valueAt,
 } from "../../types/query";
-import { union, widen } from "../../types/union";
+import { union } from "../../types/union";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
+import { isDeclared, usableType } from "../expressions/certainty";
 import { checkExpression } from "../expressions/expression";
-import { isDeclared, narrowed, readProperty, usableType } from "../expressions/members";
-import { isDistinct } from "../expressions/operands";
-import * as messages from "../messages";
+import { narrowed, readProperty } from "../expressions/members";
+import { isDistinct, type Operand } from "../expressions/operands";
 import { Arguments } from "./arguments";
 import { intrinsicNamed } from "./intrinsics";
 import { callOverloads } from "./overloads";
@@ -34,14 +36,9 @@ export interface CallSite {
   readonly expected: Pack | undefined;
 }
 
-interface Implicit {
-  readonly expression: Expression;
-  readonly type: Type;
-}
-
 export function checkCall(cx: Checker, call: Call, expected: Pack | undefined): Pack {
   const { callee } = call;
-  let implicit: Implicit[] = [];
+  let implicit: Operand[] = [];
   let type: Type;
   if (callee.kind === "Member" && callee.isMethod) {
     const receiver = receiverOf(cx, callee.object, callee.name.text);

@@ -3,7 +3,7 @@ import { isOperatorFunction } from "../../reduction/operator-functions";
 import { computationsIn } from "../../types/computations";
 import * as make from "../../types/create";
 import type { Signature, Variable } from "../../types/model";
-import { substituteSignature, substitutionOf } from "../../types/substitute";
+import { substituteSignature, substitutionTo } from "../../types/substitute";
 import { variablesOf } from "../../types/variables";
 
 export interface GenericPlan {
@@ -28,10 +28,7 @@ export function planFor(signature: Signature): GenericPlan {
   if (plan === undefined) {
     const { generics } = signature;
     const computations = computationsIn(signature);
-    const anything = substitutionOf(
-      generics,
-      generics.map(() => make.unknownType),
-    );
+    const anything = substitutionTo(generics, make.unknownType);
     plan = {
       computes: computations.length > 0,
       literal: computations.filter(({ computation }) => !isOperatorFunction(computation)).flatMap(variablesOf),

@@ -3,8 +3,8 @@ import * as make from "../../types/create";
 import type { ExternType, InstanceNode, Type } from "../../types/model";
 import { asType, baseOf, isOptional } from "../../types/query";
 import { mapUnion, optional } from "../../types/union";
+import * as messages from "../diagnostics/messages";
 import { allowsUnknownChildren, instanceType, unplacedInstance } from "../instances";
-import * as messages from "../messages";
 import type { CallSite } from "./call";
 import type { Intrinsic } from "./intrinsics";
 

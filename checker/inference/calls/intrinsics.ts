@@ -1,13 +1,14 @@
 /** Built-in functions whose rules a signature cannot express, by the names that their declarations give them. */
-import { withoutGroups } from "../../syntax/groups";
+import { isMultiValued, withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
-import type { Pack, Type } from "../../types/model";
-import { valueAt } from "../../types/query";
-import { union, widen } from "../../types/union";
+import { widen } from "../../types/literals";
+import type { Pack } from "../../types/model";
+import { typesIn } from "../../types/query";
+import { union } from "../../types/union";
 import { requireValue } from "../assignability";
+import * as messages from "../diagnostics/messages";
 import { checkExpression } from "../expressions/expression";
 import { checkList } from "../expressions/lists";
-import * as messages from "../messages";
 import { checkCondition } from "../narrowing/conditions";
 import { truthy } from "../narrowing/narrow";
 import type { CallSite } from "./call";
@@ -34,7 +35,7 @@ const checkAssert: Intrinsic = ({ cx, args }, standard) => {
     return make.neverPack;
   }
   cx.frame.flow.take(whenTrue);
-  const passesMore = others.length === 0 && (subject.kind === "Call" || subject.kind === "Varargs");
+  const passesMore = others.length === 0 && isMultiValued(subject);
   return make.pack([truthy(type), ...rest.head], passesMore ? make.anyType : rest.tail);
 };
 
@@ -49,8 +50,7 @@ const checkRequire: Intrinsic = ({ cx, args }, standard) => {
   if (result.kind === "dynamic") return make.pack([make.anyType]);
   forget();
   if (result.kind === "module") return make.pack([result.exports.value]);
-  const report = (): messages.Message => ({ code: result.code, text: result.message });
-  cx.report(target, report);
+  cx.report(target, () => ({ code: result.code, text: result.message }));
   return make.pack([make.errorType]);
 };
 
@@ -82,10 +82,7 @@ const checkProtectedCall: Intrinsic = (_, standard) => {
 };
 
 const checkPack: Intrinsic = ({ args }) => {
-  const values = args.evaluate();
-  const rest: Type | undefined =
-    values.tail?.kind === "genericPack" ? make.anyType : valueAt(values, values.head.length);
-  const element = widen(union(rest === undefined ? values.head : [...values.head, rest]));
+  const element = widen(union(typesIn(args.evaluate())));
   const count = new Map([["n", make.property(make.numberType, make.numberType)]]);
   return make.pack([
     make.tableType(

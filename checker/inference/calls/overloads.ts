@@ -1,14 +1,18 @@
 /** Picks the first overload that takes the arguments. */
 import * as make from "../../types/create";
+import { widenPack } from "../../types/literals";
 import type { FunctionType, Pack, Type } from "../../types/model";
 import { unsolvedType } from "../../types/open-variables";
+import { knownValueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { substituteSignature } from "../../types/substitute";
-import { union, widenPack } from "../../types/union";
-import * as messages from "../messages";
+import { union } from "../../types/union";
+import * as messages from "../diagnostics/messages";
+import { arityOf, fitsArity } from "./arity";
 import type { CallSite } from "./call";
-import { arityOf, callFunction, fitsArity, inferrerFor, parameterAt, passedType } from "./signature";
+import { passedType } from "./receivers";
+import { callFunction, inferrerFor } from "./signature";
 
 /** How many arguments the overload refuses, or undefined if their number is wrong. */
 function faultsOf(
@@ -25,7 +29,7 @@ function faultsOf(
       : substituteSignature(generic, inferrerFor(site, overload, generic).solve(unsolvedType));
   if (!fitsArity(args, arityOf(generic, signature))) return undefined;
   return args.types.filter((type, index) => {
-    const parameter = parameterAt(signature.parameters, index);
+    const parameter = knownValueAt(signature.parameters, index);
     if (parameter === undefined) return false;
     return args.isWaiting(index)
       ? !overlaps(type, parameter, 0)
@@ -39,7 +43,7 @@ export function callOverloads(site: CallSite, overloads: readonly FunctionType[]
     (candidates: readonly FunctionType[]) =>
     (index: number): Type | undefined => {
       const signatures = candidates.map(make.signatureOf).filter(({ generics }) => generics.length === 0);
-      const types = signatures.flatMap(({ parameters }) => parameterAt(parameters, index) ?? []);
+      const types = signatures.flatMap(({ parameters }) => knownValueAt(parameters, index) ?? []);
       return types.length === 0 ? undefined : union(types);
     };
   args.gather(expectedAmong(overloads));

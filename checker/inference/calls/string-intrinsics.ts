@@ -1,11 +1,11 @@
 /** The string functions whose arguments or results follow from a literal format or pattern. */
-import { withoutGroups } from "../../syntax/groups";
+import { withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
 import type { Pack, Type } from "../../types/model";
 import { hasNominal } from "../../types/query";
 import { optional } from "../../types/union";
 import { requireType } from "../assignability";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
 import type { Arguments } from "./arguments";
 import type { Intrinsic } from "./intrinsics";
 

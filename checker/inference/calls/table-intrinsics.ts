@@ -1,16 +1,24 @@
 /** The built-in functions that give a table a metatable, or give back the table that they were given. */
 import * as make from "../../types/create";
-import { findNamed, metatableOf } from "../../types/lookup";
-import type { Pack, Type } from "../../types/model";
-import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariable, valueAt } from "../../types/query";
+import { visibleMetatableOf } from "../../types/lookup";
+import type { Members, Pack, TableType, Type } from "../../types/model";
+import {
+  alternativesOf,
+  asType,
+  baseOf,
+  dynamicResult,
+  isDynamic,
+  isOpenVariable,
+  isUntyped,
+  valueAt,
+} from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
-import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapMembers } from "../../types/substitute";
 import { mapUnion, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
-import { usableType } from "../expressions/members";
+import * as messages from "../diagnostics/messages";
+import { usableType } from "../expressions/certainty";
 import { openTable } from "../expressions/tables";
-import * as messages from "../messages";
 import type { CallSite } from "./call";
 import type { Intrinsic } from "./intrinsics";
 
@@ -21,15 +29,14 @@ function requireTable({ cx, args }: CallSite, index: number, type: Type): boolea
   return false;
 }
 
+function copyOfMembers(table: TableType): Members {
+  return mapMembers(make.membersOf(table), (type) => type);
+}
+
 /** A table that gets a new class goes on being built, as a derived class's constructor does with its base's. */
 function reopened(cx: Checker, table: Type): Type {
   if (table.kind === "metatable") return reopened(cx, table.table);
-  return table.kind === "table" && table.state === "inferred"
-    ? openTable(
-        cx,
-        mapMembers(make.membersOf(table), (type) => type),
-      )
-    : table;
+  return table.kind === "table" && table.state === "inferred" ? openTable(cx, copyOfMembers(table)) : table;
 }
 
 const checkSetMetatable: Intrinsic = (site, standard) => {
@@ -44,7 +51,7 @@ const checkSetMetatable: Intrinsic = (site, standard) => {
   if (!requireTable(site, 0, table) || !requireTable(site, 1, withoutNil(metatable)))
     return make.pack([make.errorType]);
   const result = mapUnion(table, (member) => {
-    if (isDynamic(member) || isOpenVariable(member)) return dynamicResult(member);
+    if (isUntyped(member)) return dynamicResult(member);
     if (member.kind === "nominal") return member;
     return metatable === make.nilType
       ? reopened(cx, member)
@@ -65,10 +72,7 @@ const checkSetMetatable: Intrinsic = (site, standard) => {
 
 const checkGetMetatable: Intrinsic = ({ args }, standard) => {
   standard();
-  const result = mapUnion(args.types[0] ?? make.anyType, (member) => {
-    const metatable = metatableOf(member);
-    return metatable === undefined ? make.anyType : (findNamed(metatable, "__metatable")?.read ?? metatable);
-  });
+  const result = mapUnion(args.types[0] ?? make.anyType, (member) => visibleMetatableOf(member) ?? make.anyType);
   return make.pack([result]);
 };
 
@@ -85,14 +89,14 @@ function sameTable(site: CallSite, standard: () => Pack, change: (table: Type) =
 function frozen(table: Type): Type {
   if (table.kind === "metatable") return make.metatableType(frozen(table.table), table.metatable, table.alias);
   if (table.kind !== "table" || table.state === "declared") return table;
-  const content = mapMembers(make.membersOf(table), (type) => type);
+  const content = copyOfMembers(table);
   for (const slot of content.properties.values()) slot.write = undefined;
   return make.tableType(content, "inferred", table.variables);
 }
 
 function cloned(cx: Checker, table: Type): Type {
-  if (runtimeKindOf(table) !== "table" || table.kind !== "table" || table.state === "declared") return table;
-  const content = mapMembers(make.membersOf(table), (type) => type);
+  if (table.kind !== "table" || table.state === "declared") return table;
+  const content = copyOfMembers(table);
   for (const slot of content.properties.values()) slot.write ??= slot.read;
   return openTable(cx, content);
 }

@@ -2,13 +2,13 @@
 import type { Instantiation, Span, TypeArgument } from "../../syntax/ast";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
-import { baseOf, isDynamic, isOpenVariable } from "../../types/query";
+import { baseOf, isUntyped } from "../../types/query";
 import { substituteSignature } from "../../types/substitute";
-import { matchArguments } from "../annotations/references";
+import { matchArguments } from "../annotations/arguments";
 import { resolveArgument } from "../annotations/resolve";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
 import { checkExpression } from "../expressions/expression";
-import * as messages from "../messages";
 
 export function checkInstantiation(cx: Checker, node: Instantiation): Type {
   return applyTypeArguments(cx, node, checkExpression(cx, node.target), node.typeArguments);
@@ -19,7 +19,7 @@ export function applyTypeArguments(cx: Checker, span: Span, callee: Type, nodes:
   const base = baseOf(callee);
   if (base.kind !== "function") {
     for (const node of nodes) resolveArgument(cx, node, cx.scope);
-    if (!isDynamic(base) && !isOpenVariable(base)) cx.report(span, () => messages.notGenericFunction(callee));
+    if (!isUntyped(base)) cx.report(span, () => messages.notGenericFunction(callee));
     return callee;
   }
   const generic = make.signatureOf(base);

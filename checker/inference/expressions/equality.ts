@@ -1,26 +1,17 @@
 /** Which values may be compared with `==`. */
 import type { Binary } from "../../syntax/ast";
-import { canCast, nominalOf } from "../../types/cast";
+import { canCast } from "../../types/cast";
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import type { MetatableType, Type } from "../../types/model";
-import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional } from "../../types/query";
+import { alternativesOf, baseOf, couldBeAnything, hasNominal, isOptional, nominalOf } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
-import { mapUnion, optional, widen, withoutNil } from "../../types/union";
+import { mapUnion, optional, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
-import type { Offender } from "../diagnostic";
-import * as messages from "../messages";
+import type { Offender } from "../diagnostics/diagnostic";
+import * as messages from "../diagnostics/messages";
 import { isDistinct, type Operand } from "./operands";
-
-function couldBeAnything(type: Type): boolean {
-  return (
-    isDynamic(type) ||
-    type.kind === "unknown" ||
-    type.kind === "generic" ||
-    type.kind === "computed" ||
-    type.kind === "negation"
-  );
-}
 
 function asPrimitive(type: Type): Type {
   return mapUnion(type, (member) => (member.kind === "singleton" ? make.primitiveOf(member) : member));

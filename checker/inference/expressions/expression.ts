@@ -2,8 +2,9 @@ import type { Cast, Expression, IfExpression, NumberLiteral } from "../../syntax
 import { canCast, STRIPPED } from "../../types/cast";
 import * as make from "../../types/create";
 import { classifyCast } from "../../types/crossings";
+import { wantsLiteral } from "../../types/literals";
 import type { Type } from "../../types/model";
-import { asType, baseOf, hasNominal } from "../../types/query";
+import { asType, hasNominal } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { explainMismatch } from "../../types/relation/subtype";
 import { join } from "../../types/union";
@@ -11,17 +12,14 @@ import { resolveType } from "../annotations/resolve";
 import { checkCall } from "../calls/call";
 import { checkInstantiation } from "../calls/type-arguments";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
 import { checkFunction } from "../functions/literal";
-import * as messages from "../messages";
 import { checkCondition, checkUnder } from "../narrowing/conditions";
-import { checkIndex, checkMember } from "./members";
+import { checkIndex } from "./indexing";
+import { checkMember } from "./members";
 import { checkName } from "./names";
 import { checkBinary, checkUnary } from "./operators";
 import { checkTable } from "./tables";
-
-export function isMultiValued(expression: Expression): boolean {
-  return expression.kind === "Call" || expression.kind === "Varargs";
-}
 
 /** `expected` guides literals, functions and generic calls. Whether the result fits it is for the caller to check. */
 export function checkExpression(cx: Checker, expression: Expression, expected?: Type): Type {
@@ -78,15 +76,6 @@ function typeOf(cx: Checker, node: Expression, expected: Type | undefined): Type
       for (const part of node.parts) checkExpression(cx, part);
       return make.errorType;
   }
-}
-
-/** Whether the context asks for a literal type of the same primitive as `literal`. */
-export function wantsLiteral(expected: Type, primitive: Type): boolean {
-  const base = baseOf(expected);
-  if (base.kind === "union" || base.kind === "intersection")
-    return base.members.some((member) => wantsLiteral(member, primitive));
-  if (base.kind === "computed") return wantsLiteral(base.computation.bound(base.args), primitive);
-  return base.kind === "singleton" && make.primitiveOf(base) === primitive;
 }
 
 function checkNumber(node: NumberLiteral, sign: number, expected: Type | undefined): Type {

@@ -1,17 +1,18 @@
 /** Lists of expressions, whose last may give any number of values. */
 import type { Expression, Span } from "../../syntax/ast";
+import { isMultiValued } from "../../syntax/queries";
 import * as make from "../../types/create";
 import type { Pack, Type } from "../../types/model";
 import { asType, isDynamic, valueAt } from "../../types/query";
 import { requireType } from "../assignability";
 import { checkCall } from "../calls/call";
 import type { Checker } from "../checker";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
 import { checkExpression } from "./expression";
 
 /** All the values that an expression gives at the end of a list. */
 export function checkValues(cx: Checker, expression: Expression, expected: Pack | undefined): Pack {
-  if (expression.kind !== "Call" && expression.kind !== "Varargs") {
+  if (!isMultiValued(expression)) {
     return make.pack([checkExpression(cx, expression, expected && valueAt(expected, 0))]);
   }
   const values = expression.kind === "Call" ? checkCall(cx, expression, expected) : cx.frame.varargs;

@@ -1,59 +1,25 @@
-/** Reads of `object.name` and `object[key]`. */
+/** Reads of `object.name`. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
-import { withoutGroups } from "../../syntax/groups";
 import * as make from "../../types/create";
-import { findIndexer, findMetamethod, findNamed, findProperty, takesName } from "../../types/lookup";
+import { findIndexer, findNamed, findProperty, takesName } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { elementVariable, fieldVariable } from "../../types/open-variables";
+import { fieldVariable } from "../../types/open-variables";
 import {
   alternativesOf,
-  asType,
   baseOf,
-  dynamicResult,
   hasNominal,
-  isDynamic,
+  isInferredVariable,
   isOpenVariable,
   isTestedGeneric,
   partsOf,
 } from "../../types/query";
-import { ownTableOf } from "../../types/relation/tables";
-import { runtimeKindOf } from "../../types/runtime-kind";
-import { union, withoutNil } from "../../types/union";
+import { union } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
-import { allowsUnknownChildren, asReached, isInstance } from "../instances";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
+import { allowsUnknownChildren, asReached } from "../instances";
+import { isCertainlyClosed, usableType } from "./certainty";
 import { checkExpression } from "./expression";
-
-/** Reports a value that may be `nil` or is `unknown`, and gives the type with which to go on. */
-export function usableType(cx: Checker, span: Span, type: Type): Type {
-  if (type.kind === "computed") return usableType(cx, span, type.computation.bound(type.args));
-  if (type.kind === "unknown") {
-    cx.reportStrict(span, messages.unnarrowed);
-    return cx.isStrict ? make.errorType : make.anyType;
-  }
-  if (type.kind !== "union" || !type.members.includes(make.nilType)) return type;
-  cx.reportStrict(span, () => messages.possiblyNil(type));
-  return withoutNil(type);
-}
-
-/** Whether the type's members were written down, so that a missing one is certainly a mistake. */
-export function isDeclared(type: Type): boolean {
-  const base = baseOf(type);
-  if (base !== type || base.kind === "extern") return true;
-  if (base.kind === "union" || base.kind === "intersection") return base.members.every(isDeclared);
-  if (base.kind === "metatable") return base.alias !== undefined && isDeclared(base.table);
-  return base.kind === "table"
-    ? base.state === "declared"
-    : base !== make.nilType && base !== make.anyTableType && runtimeKindOf(base) !== "boolean";
-}
-
-/** An instance may have any child, and be of a subclass, so only the user's own annotation rules a member out. */
-export function isCertainlyClosed(cx: Checker, { object }: Member | Index, owner: Type): boolean {
-  if (!isInstance(cx, withoutNil(owner))) return isDeclared(owner);
-  const inner = withoutGroups(object);
-  return inner.kind === "Cast" || (inner.kind === "Name" && inner.local?.annotation !== undefined);
-}
 
 export function checkMember(cx: Checker, node: Member): Type {
   const object = usableType(cx, node.object, checkExpression(cx, node.object));
@@ -73,7 +39,7 @@ function readOne(cx: Checker, span: Span, type: Type, name: string): Type | unde
   const declared = tested.flatMap(alternativesOf).flatMap((pattern) => findNamed(pattern, name)?.read ?? []);
   if (declared.length > 0) return union(declared);
   if (isTestedGeneric(type)) return make.anyType;
-  if (partsOf(type).some((part) => part.kind === "generic" && part.inference !== undefined)) return make.anyType;
+  if (partsOf(type).some(isInferredVariable)) return make.anyType;
   return allowsUnknownChildren(cx, type) ? make.anyType : undefined;
 }
 
@@ -116,66 +82,4 @@ function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: str
   };
   cx.report(node, wording, { kind: "unknown-member", name: span, owner });
   return make.errorType;
-}
-
-/** The names that a key can be, if it is a string literal or a union of them. */
-export function namesOfKey(node: Expression, key: Type): string[] | undefined {
-  const names = alternativesOf(key).map((member) =>
-    member.kind === "singleton" && typeof member.value === "string" && (!member.isFresh || node.kind === "String")
-      ? member.value
-      : undefined,
-  );
-  return names.length > 0 && names.every((name) => name !== undefined) ? names : undefined;
-}
-
-export function checkIndex(cx: Checker, node: Index): Type {
-  const object = usableType(cx, node.object, checkExpression(cx, node.object));
-  const key = checkExpression(cx, node.key, findIndexer(object)?.key);
-  const names = namesOfKey(node.key, key);
-  if (node.key.kind === "String" && !hasOtherKeys(object))
-    return narrowed(cx, node, readProperty(cx, node, object, node.key.value));
-  const results: Type[] = [];
-  for (const member of alternativesOf(object)) {
-    const named = names?.map((name) => findProperty(member, name)?.read);
-    const result = named?.every((type) => type !== undefined)
-      ? union(named)
-      : readElement(cx, node, object, member, key);
-    if (result?.kind === "error") return result;
-    if (result !== undefined) results.push(result);
-  }
-  return narrowed(cx, node, results.length === 0 && object.kind !== "never" ? make.anyType : union(results));
-}
-
-/** Whether the table has an indexer, against whose key a string that names no field must be checked. */
-function hasOtherKeys(object: Type): boolean {
-  return object.kind !== "extern" && findIndexer(object) !== undefined;
-}
-
-/** Undefined for a table that says nothing of such keys. */
-function readElement(cx: Checker, node: Index, whole: Type, object: Type, key: Type): Type | undefined {
-  if (isDynamic(object)) return dynamicResult(object);
-  if (isOpenVariable(object)) return elementVariable(object);
-  const indexer = findIndexer(object);
-  if (indexer !== undefined) {
-    if (!requireKey(cx, node, whole, object, key, indexer.key)) return indexer.read ?? make.errorType;
-    if (indexer.read === undefined) cx.report(node, () => messages.wrongAccess(object, undefined, "write-only"));
-    return indexer.read ?? make.errorType;
-  }
-  const handler = findMetamethod(object, "__index");
-  if (handler?.kind === "function") return asType(make.signatureOf(handler).returns);
-  if (object === make.anyTableType) return cx.isStrict ? make.unknownType : make.anyType;
-  const kind = runtimeKindOf(object);
-  if (kind === "table" || (kind === "userdata" && (isDynamic(key) || allowsUnknownChildren(cx, object))))
-    return undefined;
-  if (cx.isStrict || (kind !== "userdata" && isDeclared(object))) cx.report(node, () => messages.notIndexable(object));
-  return make.errorType;
-}
-
-/** `object` is the member of `whole` whose indexer wants the key. */
-export function requireKey(cx: Checker, node: Index, whole: Type, object: Type, key: Type, wanted: Type): boolean {
-  const isInferred = (ownTableOf(object)?.state ?? "declared") !== "declared";
-  if (!cx.isStrict && isInferred) return true;
-  // No cast can suit two tables that want different keys.
-  const isAgreed = alternativesOf(whole).every((member) => (findIndexer(member)?.key ?? wanted) === wanted);
-  return requireType(cx, node.key, isAgreed ? node.key : undefined, key, wanted);
 }

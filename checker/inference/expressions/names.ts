@@ -5,8 +5,8 @@ import type { Type } from "../../types/model";
 import { resolveType } from "../annotations/resolve";
 import { typeFunctionGlobal } from "../annotations/type-functions";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
 import { instanceGlobal } from "../instances";
-import * as messages from "../messages";
 import { checkExpression } from "./expression";
 
 export function checkName(cx: Checker, node: Name): Type {

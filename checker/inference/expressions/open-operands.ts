@@ -2,11 +2,11 @@
 import { binaryFunction } from "../../reduction/operator-functions";
 import { concatenableType, type Operator } from "../../reduction/operators";
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import type { Computation, Type, Use } from "../../types/model";
 import { openVariable } from "../../types/open-variables";
 import { alternativesOf, isDynamic, isOfPrimitive, isOpenVariable, type OpenVariable } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
-import { widen } from "../../types/union";
 
 import { type Operand } from "./operands";
 

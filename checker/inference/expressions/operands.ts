@@ -1,11 +1,10 @@
 /** What operators need to know of their operands. */
 import { concatenableType } from "../../reduction/operators";
 import type { Expression } from "../../syntax/ast";
-import { nominalOf } from "../../types/cast";
 import * as make from "../../types/create";
 import { insideOf } from "../../types/intersection";
 import type { Type } from "../../types/model";
-import { alternativesOf, baseOf, isDynamic, isOpenVariable } from "../../types/query";
+import { alternativesOf, baseOf, isDynamic, isOpenVariable, nominalOf } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion } from "../../types/union";
 

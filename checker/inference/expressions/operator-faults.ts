@@ -1,14 +1,15 @@
 /** Why an operator does not apply, and what cast would mend it. */
 import type { Span } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import type { Type } from "../../types/model";
 import { alternativesOf, isOfPrimitive } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
-import { widen, withoutNil } from "../../types/union";
+import { withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
-import type { Cause, Offender } from "../diagnostic";
-import * as messages from "../messages";
-import { isDeclared, usableType } from "./members";
+import type { Cause, Offender } from "../diagnostics/diagnostic";
+import * as messages from "../diagnostics/messages";
+import { isDeclared, usableType } from "./certainty";
 
 import { hasDistinct, hasOpen, isWalledPrimitive, type Operand, unwrapped } from "./operands";
 

@@ -1,15 +1,15 @@
 /** Which values may be compared with `<` and its kin. */
 import { binaryResult, type Operator } from "../../reduction/operators";
 import type { Binary } from "../../syntax/ast";
-import { nominalOf } from "../../types/cast";
 import * as make from "../../types/create";
-import { alternativesOf, hasNominal, isDynamic, isOpenVariable } from "../../types/query";
+import { widen } from "../../types/literals";
+import { alternativesOf, hasNominal, isDynamic, isOpenVariable, nominalOf } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
-import { union, widen, withoutNil } from "../../types/union";
+import { union, withoutNil } from "../../types/union";
 import { tryAssign } from "../assignability";
 import type { Checker } from "../checker";
+import { usableType } from "./certainty";
 import { reportIncomparable } from "./equality";
-import { usableType } from "./members";
 
 import { hasDistinct, hasOpen, type Operand, unwrapped } from "./operands";
 import { type Evaluate, reportOperands } from "./operator-faults";

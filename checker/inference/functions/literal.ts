@@ -1,16 +1,17 @@
 /** Function literals. A body is checked when the signature needs it, or else when the enclosing function ends. */
 import type { FunctionLiteral } from "../../syntax/ast";
+import { parametersOf } from "../../syntax/queries";
 import * as make from "../../types/create";
 import type { FunctionType, Signature, Type } from "../../types/model";
 import { TypeScope } from "../annotations/scope";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
 import type { Frame, PendingBody } from "../frame";
-import * as messages from "../messages";
 import { inheritKnowledge } from "../narrowing/captures";
 import { checkBlock } from "../statements/block";
 import { recordTestedTypes } from "./conditional-results";
 import { generalize } from "./generalize";
-import { contextualParameter, expectedSignature, outlineOf, parametersOf, recursivePack } from "./outline";
+import { contextualParameter, expectedSignature, outlineOf, recursivePack } from "./outline";
 import { checkConsistency, checkEnding, inferResults } from "./results";
 
 /** How many functions may each need the next one's inferred result, or be written inside each other. */

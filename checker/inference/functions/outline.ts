@@ -1,28 +1,24 @@
 /** The signature of a function literal, as far as its annotations and its context give it. */
 import type { FunctionLiteral, Local, VarargParameter } from "../../syntax/ast";
+import { parametersOf } from "../../syntax/queries";
+import { signaturesOf } from "../../types/apply";
 import * as make from "../../types/create";
 import type { Pack, Signature, Type, Variable } from "../../types/model";
 import { openVariable, unsolvedType } from "../../types/open-variables";
-import { alternativesOf, baseOf, partsOf, valueAt } from "../../types/query";
+import { alternativesOf, baseOf, valueAt } from "../../types/query";
 import { substituteSignature, substitutionOf } from "../../types/substitute";
 import { declareGenerics } from "../annotations/generics";
 import { resolvePack, resolveType } from "../annotations/resolve";
 import type { Checker } from "../checker";
-import * as messages from "../messages";
+import * as messages from "../diagnostics/messages";
 import { declareLocal } from "../statements/locals";
 import { endsInError, owesResults } from "./results";
 
 /** The results of a function whose body has yet to say what they are. */
 export const recursivePack = make.pack([], make.recursiveType);
 
-export function parametersOf(literal: FunctionLiteral): readonly Local[] {
-  return literal.self === undefined ? literal.parameters : [literal.self, ...literal.parameters];
-}
-
 export function expectedSignature(expected: Type, arity: number): Signature | undefined {
-  const signatures = alternativesOf(baseOf(expected))
-    .flatMap((member) => partsOf(baseOf(member)))
-    .flatMap((part) => (part.kind === "function" ? make.signatureOf(part) : []));
+  const signatures = alternativesOf(baseOf(expected)).flatMap(signaturesOf);
   return (
     signatures.find(({ parameters }) => parameters.head.length === arity) ??
     signatures.find(({ parameters }) => parameters.head.length > arity) ??

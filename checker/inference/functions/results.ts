@@ -1,19 +1,20 @@
 /** `return` statements, and the results of a function that does not declare them. */
 import type { Block, FunctionLiteral, ReturnStatement } from "../../syntax/ast";
+import { isGlobal } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { storedAs, widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
-import { isDynamic, isLiteralTable, isOptional, requiredCount, valueAt } from "../../types/query";
+import { isLiteralTable, isOptional, isUntyped, knownValueAt, requiredCount, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
-import { mapUnion, settle, union, widen } from "../../types/union";
+import { mapUnion, union } from "../../types/union";
 import { variablesOf } from "../../types/variables";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
-import { wantsLiteral } from "../expressions/expression";
+import * as messages from "../diagnostics/messages";
 import { castableAt, checkList, isImpossible, requireTail } from "../expressions/lists";
 import type { Frame } from "../frame";
-import * as messages from "../messages";
 import { selectBranches } from "./conditional-results";
 
 export function checkReturn(cx: Checker, node: ReturnStatement): void {
@@ -28,8 +29,8 @@ export function checkReturn(cx: Checker, node: ReturnStatement): void {
 function requireResults(cx: Checker, node: ReturnStatement, values: Pack, declared: Pack): void {
   const length = Math.max(values.head.length, declared.head.length);
   for (let index = 0; index < length; index++) {
-    const actual = values.head[index] ?? (values.tail?.kind === "genericPack" ? undefined : values.tail);
-    const required = declared.head[index] ?? (declared.tail?.kind === "genericPack" ? undefined : declared.tail);
+    const actual = knownValueAt(values, index);
+    const required = knownValueAt(declared, index);
     if (actual !== undefined && required !== undefined) {
       requireType(
         cx,
@@ -53,32 +54,25 @@ function requireResults(cx: Checker, node: ReturnStatement, values: Pack, declar
 export function endsInError(body: Block): boolean {
   const last = body.statements.at(-1);
   const callee = last?.kind === "CallStatement" ? last.call.callee : undefined;
-  return callee?.kind === "Name" && callee.name === "error" && callee.local === undefined;
+  return callee !== undefined && isGlobal(callee, "error");
 }
 
 /** For a function whose end can be reached. */
 export function checkEnding(cx: Checker, literal: FunctionLiteral, returns: Pack): void {
-  const isRequired =
-    literal.returns === undefined
-      ? requiredCount(returns) > 0 && !isImpossible(returns) && !returns.head.some(isUntyped)
-      : returns.head.length > 0;
+  const isRequired = literal.returns === undefined ? needsValues(returns) : returns.head.length > 0;
   if (isRequired && !cx.scope.inTypeFunction)
     cx.reportStrict({ start: Math.max(literal.start, literal.end - "end".length), end: literal.end }, () =>
       messages.missingReturn(returns),
     );
 }
 
-export function owesResults(returns: Pack): boolean {
-  return (
-    requiredCount(returns) > 0 &&
-    !isImpossible(returns) &&
-    !returns.head.some(isUntyped) &&
-    variablesOf(returns).length === 0
-  );
+function needsValues(returns: Pack): boolean {
+  return requiredCount(returns) > 0 && !isImpossible(returns) && !returns.head.some(isUntyped);
 }
 
-function isUntyped(type: Type): boolean {
-  return isDynamic(type) || (type.kind === "generic" && type.inference !== undefined);
+/** Whether a function with no `return` falls short of what its context wants. */
+export function owesResults(returns: Pack): boolean {
+  return needsValues(returns) && variablesOf(returns).length === 0;
 }
 
 /** As in Luau, the first `return` says what sort of value the others must give. */
@@ -116,11 +110,7 @@ export function inferResults({ returns, expectedReturns }: Frame): Pack {
   const head: Type[] = [];
   for (let index = 0; index < length; index++) {
     const wanted = expectedReturns && valueAt(expectedReturns, index);
-    const store = (member: Type): Type =>
-      wanted && member.kind === "singleton" && wantsLiteral(wanted, make.primitiveOf(member))
-        ? settle(member)
-        : widen(member);
-    const types = sites.map((values) => mapUnion(valueAt(values, index) ?? make.nilType, store));
+    const types = sites.map((values) => storedAs(valueAt(values, index) ?? make.nilType, wanted));
     const known = types.filter((type) => type !== make.recursiveType);
     head.push(joinResults(known.length > 0 ? known : types, wanted !== undefined));
   }

@@ -1,10 +1,10 @@
 /** Checks an expression as a test, giving what is known when it is true and when it is false. */
 import type { Binary, Call, Expression } from "../../syntax/ast";
-import { withoutGroups } from "../../syntax/groups";
+import { withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
 import type { Type } from "../../types/model";
-import { alternativesOf, asType, isDynamic, isLiteralTable, isOpenVariable, partsOf } from "../../types/query";
+import { alternativesOf, asType, isLiteralTable, isOpenVariable, isUntyped, partsOf } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, mapUnion } from "../../types/union";
@@ -12,8 +12,9 @@ import { checkCall } from "../calls/call";
 import type { Checker } from "../checker";
 import { checkEquality } from "../expressions/equality";
 import { checkExpression } from "../expressions/expression";
+import { narrowByField } from "./fields";
 import { type Branch, type Reference, UNCHANGED } from "./flow";
-import { exclude, falsy, keepEqual, keepOnly, narrowByField, type Narrower, type Tested, truthy } from "./narrow";
+import { exclude, falsy, keepEqual, keepOnly, type Narrower, type Tested, truthy } from "./narrow";
 
 export interface Condition {
   readonly type: Type;
@@ -126,9 +127,7 @@ function checkAnd(cx: Checker, { left, right }: Binary, expected: Type | undefin
 
 /** A type variable is narrowed to itself, which says too much of the value that `and` passes on. */
 function falsyPart(type: Type): Type {
-  return mapUnion(falsy(type), (member) =>
-    member.kind === "generic" && !isDynamic(member) && !isOpenVariable(member) ? make.nilType : member,
-  );
+  return mapUnion(falsy(type), (member) => (member.kind === "generic" && !isUntyped(member) ? make.nilType : member));
 }
 
 function checkOr(cx: Checker, { left, right }: Binary, expected: Type | undefined): Condition {

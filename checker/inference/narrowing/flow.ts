@@ -4,7 +4,7 @@
  */
 import type { Expression, Local } from "../../syntax/ast";
 import type { Type } from "../../types/model";
-import { joinBranches } from "./narrow";
+import { joinBranches } from "./join";
 
 /** A local, a global or a path of fields from one. */
 export class Reference {

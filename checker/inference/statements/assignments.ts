@@ -1,18 +1,18 @@
 /** Assignments, compound assignments and function statements. */
 import type { Assignment, CompoundAssignment, Expression, FunctionStatement, Name } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { widen, withoutNarrowing } from "../../types/literals";
 import { findIndexer, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { widen, withoutNarrowing } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
+import { usableType } from "../expressions/certainty";
 import { checkExpression } from "../expressions/expression";
 import { checkList } from "../expressions/lists";
-import { usableType } from "../expressions/members";
 import { builtInGlobal } from "../expressions/names";
 import { checkOperation } from "../expressions/operators";
 import { checkFunction } from "../functions/literal";
-import * as messages from "../messages";
 import { assignLocal, castableValue, linkProtectedResult, narrowByAssignment, valueFor } from "./locals";
 import { writeElement, writeProperty, type Written } from "./writes";
 

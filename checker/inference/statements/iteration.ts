@@ -5,15 +5,23 @@ import * as make from "../../types/create";
 import { findIndexer, findMetamethod } from "../../types/lookup";
 import type { Pack, Type } from "../../types/model";
 import { elementVariable } from "../../types/open-variables";
-import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOpenVariable, valueAt } from "../../types/query";
-import { ownTableOf } from "../../types/relation/tables";
+import {
+  alternativesOf,
+  asType,
+  baseOf,
+  dynamicResult,
+  isDynamic,
+  isOpenVariable,
+  ownTableOf,
+  valueAt,
+} from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { union, withoutNil } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
+import { isDeclared, usableType } from "../expressions/certainty";
 import { checkList } from "../expressions/lists";
-import { isDeclared, usableType } from "../expressions/members";
-import * as messages from "../messages";
 
 export function checkIteration(cx: Checker, node: GenericFor): Pack {
   const values = checkList(cx, node.values, () => undefined);

@@ -1,16 +1,18 @@
 /** Declaring locals and assigning to them. */
 import type { Expression, Local, LocalFunction, LocalStatement, Span } from "../../syntax/ast";
+import { isMultiValued } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
-import { alternativesOf, isDynamic, isOpenVariable, valueAt } from "../../types/query";
+import { alternativesOf, isDynamic, isOpenVariable, isUntyped, valueAt } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
-import { join, mapUnion, widen, withoutNil } from "../../types/union";
+import { join, mapUnion, withoutNil } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
 import { checkList, isImpossible } from "../expressions/lists";
 import { checkFunction } from "../functions/literal";
-import * as messages from "../messages";
 
 export function declareLocal(cx: Checker, local: Local, type: Type): void {
   cx.localTypes[local.index] = type;
@@ -68,7 +70,7 @@ export function castableValue(
 ): Expression | undefined {
   const expression = expressions[index];
   const feedsOthers = index === expressions.length - 1 && targets > expressions.length;
-  return feedsOthers && (expression?.kind === "Call" || expression?.kind === "Varargs") ? undefined : expression;
+  return feedsOthers && expression !== undefined && isMultiValued(expression) ? undefined : expression;
 }
 
 export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
@@ -104,7 +106,7 @@ export function checkLocalFunction(cx: Checker, { local, func }: LocalFunction):
 /** What is known of a place of type `declared` once it has been given a value that fits. */
 export function narrowByAssignment(declared: Type, value: Type): Type | undefined {
   if (declared.kind !== "union") return undefined;
-  if (isDynamic(value) || isOpenVariable(value)) return withoutNil(declared);
+  if (isUntyped(value)) return withoutNil(declared);
   const values = alternativesOf(value);
   const narrowed = mapUnion(declared, (member) =>
     values.some((each) => isSubtype(each, member) || isSubtype(member, each)) ? member : make.neverType,
@@ -127,10 +129,10 @@ export function assignLocal(
   }
   // An unannotated local takes any value, and has that value's type from then on.
   if (isDynamic(declared)) return flow.assign(flow.root(local), undefined);
-  const isUntyped = isDynamic(value) || isOpenVariable(value);
+  const isLoose = isUntyped(value);
   const isKnown =
     declared.kind !== "never" && !alternativesOf(declared).some(isOpenVariable) && isSubtype(value, declared);
   if (!isKnown) cx.localTypes[local.index] = join(declared, widen(value));
-  const keepsDeclared = isKnown && !isUntyped && !["singleton", "extern", "function", "never"].includes(value.kind);
+  const keepsDeclared = isKnown && !isLoose && !["singleton", "extern", "function", "never"].includes(value.kind);
   flow.assign(flow.root(local), keepsDeclared ? (narrowByAssignment(declared, value) ?? declared) : asVariable(value));
 }

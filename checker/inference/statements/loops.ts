@@ -9,12 +9,12 @@ import type {
   Statement,
   WhileStatement,
 } from "../../syntax/ast";
-import { withoutGroups } from "../../syntax/groups";
+import { withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import type { Type } from "../../types/model";
-import { isDynamic, isOpenVariable, valueAt } from "../../types/query";
+import { isDynamic, isUntyped, valueAt } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
-import { widen } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { requireType, requireValue } from "../assignability";
 import type { Checker } from "../checker";
@@ -22,7 +22,7 @@ import { checkExpression } from "../expressions/expression";
 import type { Loop } from "../frame";
 import { checkCondition } from "../narrowing/conditions";
 import type { Branch, Reference } from "../narrowing/flow";
-import { joinBranches } from "../narrowing/narrow";
+import { joinBranches } from "../narrowing/join";
 import { checkBlock } from "./block";
 import { checkIteration } from "./iteration";
 import { declareLocal, initializeLocal } from "./locals";
@@ -70,8 +70,8 @@ function widenings(branch: Branch): [Reference, Type | undefined][] {
   for (const [reference, type] of branch ?? []) {
     const { narrowed } = reference;
     if (narrowed === undefined || narrowed === type || isDynamic(narrowed)) continue;
-    const isUntyped = type !== undefined && (isDynamic(type) || isOpenVariable(type));
-    if (type === undefined || (isUntyped ? narrowed === make.nilType : !isSubtype(type, narrowed))) {
+    const isLoose = type !== undefined && isUntyped(type);
+    if (type === undefined || (isLoose ? narrowed === make.nilType : !isSubtype(type, narrowed))) {
       found.push([reference, type && joinBranches([narrowed, type], reference.declared)]);
     }
   }

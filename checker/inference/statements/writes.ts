@@ -1,6 +1,7 @@
 /** Writes to the fields and elements of tables, which an open table gains. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { widen } from "../../types/literals";
 import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
 import type { Slot, Type } from "../../types/model";
 import { fieldVariable } from "../../types/open-variables";
@@ -8,19 +9,22 @@ import {
   alternativesOf,
   hasNominal,
   isDynamic,
+  isInferredVariable,
   isLiteralTable,
   isOpenVariable,
   isTestedGeneric,
+  ownTableOf,
   partsOf,
 } from "../../types/query";
-import { ownTableOf } from "../../types/relation/tables";
 import { runtimeKindOf } from "../../types/runtime-kind";
-import { join, optional, union, widen, withoutNil } from "../../types/union";
+import { join, optional, union, withoutNil } from "../../types/union";
 import { requireType, tryAssign } from "../assignability";
 import type { Checker } from "../checker";
-import { isCertainlyClosed, isDeclared, namesOfKey, refusesPlainKey, requireKey } from "../expressions/members";
+import * as messages from "../diagnostics/messages";
+import { isCertainlyClosed, isDeclared } from "../expressions/certainty";
+import { namesOfKey, requireKey } from "../expressions/indexing";
+import { refusesPlainKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
-import * as messages from "../messages";
 
 export interface Written {
   readonly type: Type;
@@ -37,7 +41,7 @@ function takesAnyWrite(object: Type): boolean {
     findMetamethod(object, "__newindex") !== undefined
   )
     return true;
-  return partsOf(object).some((part) => part.kind === "generic" && part.inference !== undefined);
+  return partsOf(object).some(isInferredVariable);
 }
 
 /** At run time a plain table takes any new field, whatever its annotation lists. */

@@ -15,7 +15,7 @@ import { fixesFor, quickFixesFor } from "../../features/fixes";
 import { lintsOf } from "../../features/lints";
 import { refactorsAt } from "../../features/refactors";
 import type { TextEdit } from "../../features/results";
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
 import { isCompanion, shownDiagnostics } from "../companion";
 import { toDiagnostic, toRange, toWorkspaceEdit } from "../convert";

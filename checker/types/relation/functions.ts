@@ -1,6 +1,6 @@
 /** When a function, a list of values or a list of type arguments fits another. */
 import * as make from "../create";
-import { Inferrer } from "../infer";
+import { Inferrer } from "../generics/inferrer";
 import { findMetamethod } from "../lookup";
 import type { Argument, FunctionType, Pack, Signature, Type } from "../model";
 import { asType, isDynamic, isOptional } from "../query";
@@ -17,7 +17,7 @@ export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType
   if (sup.intrinsic === "called" && sub.intrinsic !== undefined) return true;
   const wanted = make.signatureOf(sup);
   if (lacksGenerics(make.signatureOf(sub), wanted)) return relation.fail(sub, sup);
-  const found = instantiateFor(make.signatureOf(sub), wanted);
+  const found = instantiateToFit(make.signatureOf(sub), wanted);
   if (typeof sub.signature === "function" || typeof sup.signature === "function") relation.isProvisional = true;
   return (
     relatePacks(relation, wanted.parameters, found.parameters, "parameter", sub, sup) &&
@@ -32,7 +32,7 @@ function lacksGenerics(found: Signature, { generics, parameters, returns }: Sign
   return !generics.some((variable) => mentioned.includes(variable));
 }
 
-function instantiateFor(generic: Signature, wanted: Signature): Signature {
+function instantiateToFit(generic: Signature, wanted: Signature): Signature {
   if (generic.generics.length === 0) return generic;
   const inferrer = new Inferrer(generic.generics);
   inferrer.inferPacks(wanted.parameters, generic.parameters);

@@ -2,17 +2,11 @@
 import * as make from "../create";
 import { findIndexer, findNamed, metatableOf, takesName } from "../lookup";
 import type { Indexer, MetatableType, Property, Slot, TableType, Type } from "../model";
-import { baseOf, hasNominal, isDynamic, isOptional, partsOf } from "../query";
+import { baseOf, hasNominal, isDynamic, isOptional, ownTableOf, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
 import { withoutNil } from "../union";
 import { relateArguments } from "./functions";
 import type { Relation } from "./relation";
-
-/** The table that holds a value's own fields. */
-export function ownTableOf(type: Type): TableType | undefined {
-  if (type.kind === "metatable") return ownTableOf(type.table);
-  return type.kind === "table" ? type : undefined;
-}
 
 function canHaveFields(relation: Relation, sub: Type, sup: TableType): boolean {
   if (sub.kind === "table" || sub.kind === "metatable") return true;

@@ -1,4 +1,4 @@
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { FileView } from "../file-view";
 import { FILE_START, reasonOf, unreadable } from "../problems";
 import { ValueReader } from "./values";

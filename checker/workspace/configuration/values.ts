@@ -1,5 +1,5 @@
 /** Configuration as plain values that remember where they were written, whether in JSON or in Luau. */
-import type { Diagnostic } from "../../inference/diagnostic";
+import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Span } from "../../syntax/ast";
 import { errorAt } from "../problems";
 

@@ -2,7 +2,7 @@
 import type { Bindings } from "../../binding/bindings";
 import type { Call, Expression } from "../../syntax/ast";
 import { fromByteString } from "../../syntax/bytes";
-import { withoutGroups } from "../../syntax/groups";
+import { withoutGroups } from "../../syntax/queries";
 
 export type Step =
   | { readonly kind: "parent" }

@@ -1,5 +1,5 @@
 /** Checks the workspace with a rename applied, which catches what the name reaches as a string: `keyof`, for one. */
-import type { Diagnostic } from "../../../inference/diagnostic";
+import type { Diagnostic } from "../../../inference/diagnostics/diagnostic";
 import type { Location } from "../../../types/model";
 import type { Analysis } from "../../../workspace/analysis";
 import { nameOf } from "../../../workspace/paths";

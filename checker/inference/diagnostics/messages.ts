@@ -1,25 +1,22 @@
 /** The text of every diagnostic that inference gives. */
-import { fromByteString } from "../syntax/bytes";
-import { canCast, nominalOf } from "../types/cast";
-import { representationOf } from "../types/create";
-import { insideOf } from "../types/intersection";
-import type { Argument, Location, Pack, Type } from "../types/model";
-import { printKey } from "../types/print";
-import type { ReductionProblem } from "../types/problems";
-import { baseOf, hasNominal } from "../types/query";
-import type { Mismatch, Step } from "../types/relation/mismatch";
-import { overlaps } from "../types/relation/overlap";
-import { withoutNil } from "../types/union";
+import { representationOf } from "../../types/create";
+import { insideOf } from "../../types/intersection";
+import type { Argument, Location, Pack, Type } from "../../types/model";
+import type { ReductionProblem } from "../../types/problems";
+import { baseOf, hasNominal, nominalOf } from "../../types/query";
+import type { Mismatch } from "../../types/relation/mismatch";
+import { overlaps } from "../../types/relation/overlap";
+import { withoutNil } from "../../types/union";
 import type { DiagnosticCode, RelatedPlace } from "./diagnostic";
 import { Naming } from "./naming";
+import { areGiven, count, field, type Namer } from "./phrases";
+import { describeReason } from "./reasons";
 
 export interface Message {
   readonly code: DiagnosticCode;
   readonly text: string;
   readonly related?: readonly RelatedPlace[];
 }
-
-type Namer = (type: Argument) => string;
 
 function about(
   code: DiagnosticCode,
@@ -32,80 +29,6 @@ function about(
 
 function plain(code: DiagnosticCode, text: string): Message {
   return { code, text };
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount === 0 ? "no" : amount} ${noun}${amount === 1 ? "" : "s"}`;
-}
-
-function field(name: string): string {
-  return `'${fromByteString(name).replace(/\p{Cc}/gu, "?")}'`;
-}
-
-function describePath(path: readonly Step[]): string {
-  const phrases: string[] = [];
-  let fields: string[] = [];
-  const flush = (): void => {
-    if (fields.length > 0) phrases.unshift(`field '${fields.map(printKey).join(".")}'`);
-    fields = [];
-  };
-  for (const step of path) {
-    if (step.kind === "property") {
-      fields.push(step.name);
-      continue;
-    }
-    flush();
-    if ("index" in step) phrases.unshift(`${step.kind} ${step.index + 1}`);
-    else phrases.unshift(step.kind === "metatable" ? "the metatable" : `the ${step.kind}s`);
-  }
-  flush();
-  return phrases.slice(0, 3).join(" of ");
-}
-
-function describeWall({ actual, expected }: Mismatch, name: Namer): string {
-  const [from, to] = [actual, expected].map((type) => (type.kind === "nominal" ? type : undefined));
-  if (from && to) {
-    if (from.declaration.key === to.declaration.key) {
-      return canCast(from, to)
-        ? "A field that can be written holds the type argument, so only a cast widens it."
-        : "Their type arguments differ.";
-    }
-    const { flavor } = from.declaration;
-    const areAlike = flavor === to.declaration.flavor && representationOf(from) === representationOf(to);
-    return areAlike
-      ? `Both are ${flavor} types over ${name(representationOf(from))}.`
-      : "They are different nominal types.";
-  }
-  if (to) return `${name(to)} is a ${to.declaration.flavor} type, so only a cast makes one.`;
-  return from?.declaration.flavor === "distinct" && expected.kind !== "never"
-    ? `${name(from)} is a distinct type, so only a cast unwraps it.`
-    : "";
-}
-
-function describeReason(mismatch: Mismatch, name: Namer, isWhole: boolean): string {
-  const { actual, expected, reason, path } = mismatch;
-  const place = path.length === 0 ? "" : `In ${describePath(path)}, `;
-  const sentence = (text: string): string =>
-    place === "" ? text.replace(/^./, (first) => first.toUpperCase()) : place + text;
-  switch (reason.kind) {
-    case "missing":
-      return sentence(`field ${field(reason.name)} is missing.`);
-    case "read-only":
-    case "write-only":
-      return sentence(`field ${field(reason.name)} is ${reason.kind}.`);
-    case "no-indexer":
-      return sentence("the table has named fields, not the indexer that is required.");
-    case "too-complex":
-      return "The types are too complex to compare.";
-    case "invariant":
-      return sentence(`${name(actual)} must be exactly ${name(expected)}, since it can be written to.`);
-    case "count":
-      return sentence(`the function has ${count(reason.actual, reason.of)} where ${reason.expected} would fit.`);
-    case "different":
-      return [isWhole ? "" : sentence(`${name(actual)} is not ${name(expected)}.`), describeWall(mismatch, name)]
-        .join(" ")
-        .trim();
-  }
 }
 
 export function isNominalMismatch({ actual, expected }: Mismatch): boolean {
@@ -157,9 +80,11 @@ export const typeAsPack = (name: string): Message =>
   plain("unknown-type", `'${name}' is a type, not a type pack. Write '${name}' or '...${name}'.`);
 
 export function unknownProperty(owner: Type, name: string, lacking: Type): Message {
+  const hidesUnion = owner.kind === "nominal" && baseOf(owner).kind === "union";
+  const advice = hidesUnion ? " Only what all the members of its union share can be read." : "";
   return about("unknown-property", [owner], (named) =>
     lacking === owner
-      ? `${named(owner)} has no field ${field(name)}.${owner.kind === "nominal" && baseOf(owner).kind === "union" ? " Only what all the members of its union share can be read." : ""}`
+      ? `${named(owner)} has no field ${field(name)}.${advice}`
       : `${named(owner)} may not have the field ${field(name)}: ${named(lacking)} lacks it.`,
   );
 }
@@ -232,7 +157,7 @@ export function argumentCount(
   const subject = callee === undefined ? "This function" : `'${callee}'`;
   return about("argument-count", [], (_, naming) => {
     naming.pointAt(location, `${subject} is declared here.`);
-    return `${subject} takes ${range}, but ${given === 0 ? "none" : given} ${given === 1 ? "is" : "are"} given.${advice}`;
+    return `${subject} takes ${range}, but ${areGiven(given)}.${advice}`;
   });
 }
 
@@ -288,11 +213,11 @@ export const duplicateName = (name: string, first: Location | undefined): Messag
   });
 export const invalidParent = (name: string): Message =>
   plain("invalid-declaration", `'${name}' is not an extern type that can be extended.`);
-export const typeArgumentCount = (name: string, { least, most }: Arity, given: number): Message =>
-  plain(
-    "invalid-type-arguments",
-    `'${name}' takes ${least === most || most === Infinity ? "" : `${least} to `}${most === Infinity ? `at least ${count(least, "type argument")}` : count(most, "type argument")}, but ${given === 0 ? "none" : given} ${given === 1 ? "is" : "are"} given.`,
-  );
+export function typeArgumentCount(name: string, { least, most }: Arity, given: number): Message {
+  const range = `${least === most ? "" : `${least} to `}${count(most, "type argument")}`;
+  return plain("invalid-type-arguments", `'${name}' takes ${range}, but ${areGiven(given)}.`);
+}
+
 export const misplacedPack = (name: string): Message =>
   plain("invalid-type-arguments", `'${name}' takes a type here, not a type pack.`);
 export const notGenericFunction = (type: Type): Message =>
@@ -315,10 +240,7 @@ export const selectOutOfRange = (): Message =>
 export const notATable = (type: Type): Message =>
   about("type-mismatch", [type], (name) => `${name(type)} is not a table.`);
 export const formatCount = (needed: number, given: number): Message =>
-  plain(
-    "argument-count",
-    `The format takes ${count(needed, "value")}, but ${given === 0 ? "none" : given} ${given === 1 ? "is" : "are"} given.`,
-  );
+  plain("argument-count", `The format takes ${count(needed, "value")}, but ${areGiven(given)}.`);
 export const endlessConditional = (name: string): Message =>
   plain("limit-exceeded", `'${name}' needs its own result, so it recurses without end.`);
 export const inconsistentReturn = (type: Type, first: Type): Message =>

@@ -1,6 +1,6 @@
-import type { Expression, Span } from "../syntax/ast";
-import type { Location, Type } from "../types/model";
-import type { TypeScope } from "./annotations/scope";
+import type { Expression, Span } from "../../syntax/ast";
+import type { Location, Type } from "../../types/model";
+import type { TypeScope } from "../annotations/scope";
 
 export const DIAGNOSTIC_CODES = [
   "syntax-error",

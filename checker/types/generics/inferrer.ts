@@ -1,19 +1,16 @@
 /** Finds what a signature's generics must be by matching the types given with the types that mention them. */
-import * as make from "./create";
-import { findIndexer, findNamed, findProperty, metatableOf } from "./lookup";
-import type * as T from "./model";
-import { openVariable, unsolvedType } from "./open-variables";
-import { alternativesOf, dynamicResult, isDynamic, isOpenVariable, partsOf } from "./query";
-import { isSubtype } from "./relation/subtype";
-import { ownTableOf } from "./relation/tables";
-import { runtimeKindOf } from "./runtime-kind";
-import { substitutePack } from "./substitute";
-import { settle, union, widen } from "./union";
-import { variablesOf } from "./variables";
-
-/** How a type that was found bears on a generic: it is the answer, must fit it, must take it, or is only a hint. */
-type Bound = "exact" | "lower" | "upper" | "hint";
-type Candidates = Record<Bound, T.Type[]>;
+import * as make from "../create";
+import { widenPack } from "../literals";
+import { findIndexer, findProperty, metatableOf } from "../lookup";
+import type * as T from "../model";
+import { openVariable, unsolvedType } from "../open-variables";
+import { alternativesOf, dynamicResult, isDynamic, isOpenVariable, isUntyped, ownTableOf, partsOf } from "../query";
+import { isSubtype } from "../relation/subtype";
+import { substitutePack, substitutionTo } from "../substitute";
+import { union } from "../union";
+import { variablesOf } from "../variables";
+import { type Bound, type Candidates, choose } from "./candidates";
+import { aliasOf, looksLike } from "./likeness";
 
 /** Matching stops this deep, since the generics that matter are near the top and a type may expand for ever. */
 const MOST_DEPTH = 12;
@@ -90,15 +87,10 @@ export class Inferrer {
   }
 
   private inferParts(source: T.Type, target: T.Type, bound: Bound): void {
-    if (target.kind === "union")
-      this.inferToUnion(
-        source,
-        target,
-        source.kind === "union" && bound === "exact" && !target.members.some(({ kind }) => kind === "generic")
-          ? "lower"
-          : bound,
-      );
-    else if (target.kind === "intersection") {
+    if (target.kind === "union") {
+      const isSplit = source.kind === "union" && !target.members.some(({ kind }) => kind === "generic");
+      this.inferToUnion(source, target, isSplit && bound === "exact" ? "lower" : bound);
+    } else if (target.kind === "intersection") {
       for (const part of target.members) {
         if (part.kind === "generic") this.literal.add(part);
         this.infer(source, part, bound);
@@ -120,13 +112,13 @@ export class Inferrer {
     const bare = target.members.filter((member) => member.kind === "generic" && this.variables.includes(member));
     const shaped = target.members.filter((member) => !bare.includes(member) && this.mentions(member));
     const fixed = target.members.filter((member) => !bare.includes(member) && !shaped.includes(member));
-    const isUntyped = isDynamic(source) || isOpenVariable(source);
+    const isLoose = isUntyped(source);
     const rest = alternativesOf(source).filter((member) => {
-      if (!isUntyped && fixed.some((other) => isSubtype(member, other))) return false;
+      if (!isLoose && fixed.some((other) => isSubtype(member, other))) return false;
       const twins = shaped.filter((other) => aliasOf(other) !== undefined && aliasOf(other) === aliasOf(member));
-      const alike = twins.length > 0 ? twins : shaped.filter((other) => isUntyped || looksLike(member, other));
+      const alike = twins.length > 0 ? twins : shaped.filter((other) => isLoose || looksLike(member, other));
       for (const other of alike) this.infer(member, other, bound);
-      return alike.length === 0 || isUntyped;
+      return alike.length === 0 || isLoose;
     });
     if (rest.length > 0) for (const variable of bare) this.infer(union(rest), variable, bound);
   }
@@ -258,7 +250,7 @@ export class Inferrer {
 
   /** The answer so far. A generic that nothing bears on is `fallback`. */
   solve(fallback: T.Type = make.anyType): T.Substitution {
-    if (solving >= MOST_NESTED_SOLVES) return new Map(this.variables.map((variable) => [variable, fallback]));
+    if (solving >= MOST_NESTED_SOLVES) return substitutionTo(this.variables, fallback);
     solving++;
     try {
       return this.solveAll(fallback);
@@ -275,7 +267,7 @@ export class Inferrer {
         solution.set(variable, this.solveType(variable) ?? this.inventFor(variable) ?? fallback);
       else {
         const found = this.packs.get(variable)?.pack;
-        solution.set(variable, found ? make.pack(found.head.map(widen), found.tail) : make.pack([], fallback));
+        solution.set(variable, found ? widenPack(found) : make.pack([], fallback));
       }
     }
     return solution;
@@ -292,61 +284,6 @@ export class Inferrer {
 
   private solveType(variable: T.GenericType): T.Type | undefined {
     const found = this.candidates.get(variable);
-    if (found === undefined) return undefined;
-    const { exact, lower, upper, hint } = found;
-    const keep = this.literal.has(variable) ? settle : widen;
-    if (exact.length > 0) return exact.find((type) => !isDynamic(type)) ?? exact[0];
-    const fitsUpper = (type: T.Type): boolean => upper.every((other) => isSubtype(type, other));
-    const narrowest = upper.find((type) => !isDynamic(type) && fitsUpper(type)) ?? upper[0];
-    // What a callback reads from a value is not all that the value has.
-    if (lower.length === 0)
-      return narrowest && narrowest.kind !== "unknown" && !isShape(narrowest) ? narrowest : hint[0] && keep(hint[0]);
-
-    const given = commonType(lower);
-    const wanted = hint.find((type) => !isDynamic(type) && type.kind !== "unknown");
-    if (wanted !== undefined && !isDynamic(given) && isSubtype(given, wanted) && fitsUpper(wanted)) return keep(wanted);
-    const kept = keep(given);
-    return fitsUpper(kept) ? kept : narrowest;
+    return found && choose(found, this.literal.has(variable));
   }
-}
-
-function isShape(type: T.Type): boolean {
-  return alternativesOf(type)
-    .flatMap(partsOf)
-    .some((part) => part.kind === "table" && part.state === "shape");
-}
-
-function aliasOf(type: T.Type): string | undefined {
-  return "alias" in type ? type.alias?.name : undefined;
-}
-
-/** One of the types if it takes all the others, or else their union. */
-function commonType(types: readonly T.Type[]): T.Type {
-  const typed = types.filter((type) => !isOpenVariable(type));
-  if (typed.length <= 1) return typed[0] ?? types[0] ?? make.neverType;
-  const structured = typed.some((type) => runtimeKindOf(type) === "table") && !typed.some(isDynamic);
-  return (
-    (structured && typed.length < 10 && typed.find((wide) => typed.every((type) => isSubtype(type, wide)))) ||
-    union(typed)
-  );
-}
-
-/** Whether a value of `source` could be meant for the member `target` of a union. */
-function looksLike(source: T.Type, target: T.Type): boolean {
-  const kind = runtimeKindOf(target);
-  if (kind !== undefined && kind !== runtimeKindOf(source) && !(kind === "table" && source.kind === "extern"))
-    return false;
-  if (target.kind === "nominal") return source.kind === "nominal" || source.kind === "intersection";
-  if (target.kind !== "table") return true;
-  const { properties, indexer } = make.membersOf(target);
-  if (properties.size === 0 && indexer?.key === make.numberType && findIndexer(source) === undefined) {
-    const own = ownTableOf(source);
-    return own !== undefined && make.membersOf(own).properties.size === 0;
-  }
-  return [...properties].every(([name, { read }]) => {
-    const found = findNamed(source, name);
-    if (found === undefined)
-      return read === undefined || isSubtype(make.nilType, read) || findIndexer(source) !== undefined;
-    return read?.kind !== "singleton" || isSubtype(found.literal ?? found.read ?? make.neverType, read);
-  });
 }

@@ -1,7 +1,7 @@
 /** Names the types of one message, and gathers the declarations that it should point at. */
-import type { Argument, Location, NominalDeclaration, Type } from "../types/model";
-import { printType } from "../types/print";
-import { alternativesOf, partsOf } from "../types/query";
+import type { Argument, Location, NominalDeclaration, Type } from "../../types/model";
+import { printType } from "../../types/print";
+import { alternativesOf, partsOf } from "../../types/query";
 import type { RelatedPlace } from "./diagnostic";
 
 function moduleName(path: string, others: readonly string[]): string {

@@ -1,8 +1,8 @@
 /** Finishes a module's check and turns what it found into its diagnostics. */
-import type { IgnoreDirective, SourceFile } from "../syntax/ast";
-import type { Checker } from "./checker";
+import type { IgnoreDirective, SourceFile } from "../../syntax/ast";
+import type { Checker } from "../checker";
+import type { Finding, Frame, PendingBody } from "../frame";
 import type { Diagnostic } from "./diagnostic";
-import type { Finding, Frame, PendingBody } from "./frame";
 import * as messages from "./messages";
 
 /** `skipped` are function bodies that are known to have nothing to report. */

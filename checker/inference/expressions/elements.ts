@@ -1,0 +1,67 @@
+/** The types of the keys and values in a table literal's array or map. */
+import * as make from "../../types/create";
+import { storedAs, widen } from "../../types/literals";
+import type { Type } from "../../types/model";
+import { alternativesOf } from "../../types/query";
+import { isSubtype } from "../../types/relation/subtype";
+import { union } from "../../types/union";
+import { variablesOf } from "../../types/variables";
+
+/** Rows are compared this many tables deep. */
+const MOST_SHAPE_DEPTH = 8;
+
+/** A field of like rows remembers up to this many of its literals. */
+const MOST_LITERALS = 32;
+
+/** Gathers the keys or values of a literal's indexer. Rows of one shape count once, so that large data stays cheap. */
+export class Elements {
+  private readonly types = new Map<string | number, Type>();
+  private readonly isDecided: boolean;
+
+  constructor(private readonly wanted: Type | undefined) {
+    this.isDecided =
+      wanted !== undefined && wanted.kind !== "any" && wanted.kind !== "unknown" && variablesOf(wanted).length === 0;
+  }
+
+  /** False if the type is dropped for being like one that is already there. */
+  add(type: Type): boolean {
+    const { wanted } = this;
+    if (wanted !== undefined) {
+      const kept =
+        this.isDecided && type.kind !== "generic" && isSubtype(type, wanted) ? wanted : storedAs(type, wanted);
+      this.types.set(kept.id, kept);
+      return true;
+    }
+    const stored = widen(type);
+    const shape = shapeOf(stored, 0);
+    const twin = this.types.get(shape);
+    if (twin === undefined) this.types.set(shape, stored);
+    else mergeLiterals(twin, stored);
+    return twin === undefined;
+  }
+
+  type(): Type {
+    return union([...this.types.values()]);
+  }
+}
+
+function shapeOf(type: Type, depth: number): string | number {
+  if (type.kind !== "table" || type.state !== "open" || depth > MOST_SHAPE_DEPTH) return type.id;
+  const { properties, indexer } = make.membersOf(type);
+  let shape = indexer?.read ? `{[${indexer.key.id}]${shapeOf(indexer.read, depth + 1)},` : "{";
+  for (const [name, { read }] of properties) shape += `${name.length}:${name}${read ? shapeOf(read, depth + 1) : ""},`;
+  return `${shape}}`;
+}
+
+function mergeLiterals(kept: Type, dropped: Type): void {
+  if (kept === dropped || kept.kind !== "table" || dropped.kind !== "table") return;
+  const ours = make.membersOf(kept);
+  const theirs = make.membersOf(dropped);
+  for (const [name, field] of ours.properties) {
+    const other = theirs.properties.get(name);
+    if (field.read && other?.read) mergeLiterals(field.read, other.read);
+    const isSmall = field.literal !== undefined && alternativesOf(field.literal).length < MOST_LITERALS;
+    field.literal = isSmall && field.literal && other?.literal ? union([field.literal, other.literal]) : undefined;
+  }
+  if (ours.indexer?.read && theirs.indexer?.read) mergeLiterals(ours.indexer.read, theirs.indexer.read);
+}

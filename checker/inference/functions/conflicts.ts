@@ -1,0 +1,62 @@
+/** Finds the uses of an unannotated parameter that no one type can satisfy. */
+import * as make from "../../types/create";
+import { findProperty } from "../../types/lookup";
+import type { Inference, Type, Use } from "../../types/model";
+import { alternativesOf, hasNominal } from "../../types/query";
+import { overlaps } from "../../types/relation/overlap";
+import { isSubtype } from "../../types/relation/subtype";
+import { runtimeKindOf } from "../../types/runtime-kind";
+
+/** Concatenation takes a number too, but beside a use as `number` it is taken as a sign of a mix-up. */
+function conflicts(first: Use, second: Use): boolean {
+  if (first.role === "concatenation" && second.role === "value") return !overlaps(make.stringType, second.required);
+  if (!overlaps(first.required, second.required, 0)) return true;
+  const related = (a: Type, b: Type): boolean => alternativesOf(a).some((member) => isSubtype(member, b));
+  return (
+    (hasNominal(first.required) || hasNominal(second.required)) &&
+    !related(first.required, second.required) &&
+    !related(second.required, first.required)
+  );
+}
+
+export function distinctUses({ uses }: Inference): Use[] {
+  const unique = new Map(uses.toReversed().map((use) => [`${use.role}${use.required.id}`, use]));
+  return [...unique.values()].reverse();
+}
+
+export function conflictingUses(inference: Inference): Use[] | undefined {
+  if (inference.alternatives.length > 0) return undefined;
+  const uses = distinctUses(inference);
+  const clashing = uses.filter((use) => uses.some((other) => conflicts(use, other) || conflicts(other, use)));
+  if (clashing.length > 1) return clashing;
+  const impossible = uses.find(({ required }) => isUninhabited(required));
+  if (impossible !== undefined) return [impossible];
+  const [call] = inference.calls;
+  const primitive = uses.find(
+    ({ required, role }) => role === "value" && required.kind === "primitive" && required !== make.nilType,
+  );
+  if (call !== undefined && primitive !== undefined)
+    return [{ required: make.anyFunctionType, span: call.span, role: "value" }, primitive];
+  if (inference.writtenAt !== undefined && primitive !== undefined)
+    return [{ required: make.anyTableType, span: inference.writtenAt, role: "value" }, primitive];
+  // A primitive cannot be given the fields that are read from it.
+  for (const [name, field] of inference.fields) {
+    const { firstRead, isOptional: isTested, alternatives } = field.inference ?? {};
+    const lacking = uses.find(
+      ({ required, role }) =>
+        role === "value" && required.kind === "primitive" && findProperty(required, name) === undefined,
+    );
+    if (lacking === undefined || firstRead === undefined || isTested === true || alternatives?.length !== 0) continue;
+    return [{ required: make.fieldShape(name, make.unknownType), span: firstRead, role: "value" }, lacking];
+  }
+  return undefined;
+}
+
+function isUninhabited(type: Type): boolean {
+  return (
+    type.kind === "intersection" &&
+    type.members.some((part) =>
+      type.members.some((other) => runtimeKindOf(part) === runtimeKindOf(other) && !overlaps(part, other)),
+    )
+  );
+}

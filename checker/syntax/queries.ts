@@ -1,0 +1,31 @@
+/** Small questions about a node. */
+import type { Expression, FunctionLiteral, Local, TableEntry } from "./ast";
+
+export function withoutGroups(expression: Expression): Expression {
+  let inner = expression;
+  while (inner.kind === "Group") inner = inner.inner;
+  return inner;
+}
+
+export function withoutCasts(expression: Expression): Expression {
+  if (expression.kind === "Group") return withoutCasts(expression.inner);
+  return expression.kind === "Cast" ? withoutCasts(expression.operand) : expression;
+}
+
+/** Whether it can give any number of values at the end of a list. */
+export function isMultiValued(expression: Expression): boolean {
+  return expression.kind === "Call" || expression.kind === "Varargs";
+}
+
+export function isGlobal(expression: Expression, name: string): boolean {
+  return expression.kind === "Name" && expression.local === undefined && expression.name === name;
+}
+
+export function nameOfEntry({ key }: TableEntry): string | undefined {
+  return key?.kind === "Identifier" ? key.text : key?.kind === "String" ? key.value : undefined;
+}
+
+/** A method's `self` is the first. */
+export function parametersOf(literal: FunctionLiteral): readonly Local[] {
+  return literal.self === undefined ? literal.parameters : [literal.self, ...literal.parameters];
+}
