@@ -9,6 +9,7 @@ import { asText, complain, statusOf } from "./output";
 import { withProgress } from "./progress";
 import { Reporter, type Reported, type Selection } from "./report";
 import { rootsFor } from "./roots";
+import { harmlessJson, painter } from "./terminal";
 import { formatSummary, type Totals } from "./text-format";
 
 function whyNothingMatches(workspace: Workspace, path: string): string {
@@ -44,10 +45,10 @@ async function formatted(
     case "text":
       return asText(diagnostics, totals, workspace, workingFolder);
     case "json":
-      return `${JSON.stringify({ diagnostics })}\n`;
+      return `${harmlessJson({ diagnostics })}\n`;
     case "github": {
       const annotations = diagnostics.map((await import("./github-format")).formatAnnotation);
-      return annotations.join("") + formatSummary(diagnostics, totals, (_, text) => text);
+      return annotations.join("") + formatSummary(diagnostics, totals, painter(false));
     }
     case "sarif":
       return (await import("./sarif-format")).formatSarif(diagnostics, workingFolder);
@@ -72,7 +73,7 @@ async function checkOnce(command: CheckCommand, workspace: Workspace, select: Se
 export async function check(command: CheckCommand): Promise<number> {
   const places = command.paths.map(toWorkspacePath);
   const roots = rootsFor(disk, toWorkspacePath("."), places);
-  const select = command.onlyNominal ? (await import("./subset")).onlyNominal : undefined;
+  const select = command.onlyNominal ? (await import("./only-nominal")).onlyNominal : undefined;
   const run = (workspace: Workspace): Promise<number> => checkOnce(command, workspace, select);
   return command.watch
     ? (await import("./watch")).runWatching({ roots, places, run })

@@ -3,31 +3,29 @@
  * so the command is run again in one only when it has run out.
  */
 import { isMainThread, Worker } from "node:worker_threads";
-import type { Diagnostic } from "../inference/diagnostic";
 import { LIMITS } from "../server/thread";
-import { OUT_OF_STACK } from "../workspace/problems";
+import { hasRunOutOfStack } from "../workspace/problems";
+import { wantsColor } from "./terminal";
 
-class OutOfStack extends Error {}
+export class OutOfStack extends Error {}
 
-let canRetry = false;
-
-export function requireEnoughStack({ message }: Diagnostic): void {
-  if (canRetry && message === OUT_OF_STACK) throw new OutOfStack();
+/** Call it before anything is printed or written, since even a module that is only required may have run out. */
+export function requireEnoughStack(): void {
+  if (isMainThread && hasRunOutOfStack()) throw new OutOfStack();
 }
 
 /** Gives the exit status of `run`, or of the same command line run with the stack that the editor's worker has. */
 export async function withEnoughStack(run: () => Promise<number>): Promise<number> {
-  canRetry = isMainThread;
   try {
     return await run();
   } catch (error) {
     if (!(error instanceof OutOfStack)) throw error;
     const worker = new Worker(__filename, {
       argv: process.argv.slice(2),
+      // A worker's output is never a terminal.
+      env: { ...process.env, FORCE_COLOR: wantsColor(process.stdout.isTTY, process.env) ? "1" : "0" },
       resourceLimits: { stackSizeMb: LIMITS.stackMb },
     });
     return await new Promise((resolve, reject) => worker.on("exit", resolve).on("error", reject));
-  } finally {
-    canRetry = false;
   }
 }

@@ -3,7 +3,7 @@ import { resolvePath } from "../workspace/paths";
 import type { Workspace } from "../workspace/workspace";
 import { EXIT } from "./exit";
 import type { Reported } from "./report";
-import { harmless, painter } from "./terminal";
+import { harmless, painter, wantsColor } from "./terminal";
 import { formatDiagnostic, formatSummary, type LineSource, type Totals } from "./text-format";
 
 export function asText(
@@ -17,7 +17,7 @@ export function asText(
     const span = workspace.linesOf(path)?.lineSpan(line - 1);
     return span && workspace.textOf(path)?.slice(span.start, span.end);
   };
-  const paint = painter(process.stdout.isTTY, process.env);
+  const paint = painter(wantsColor(process.stdout.isTTY, process.env));
   const parts = diagnostics.map((diagnostic) => formatDiagnostic(diagnostic, lineAt, paint));
   return parts.join("") + formatSummary(diagnostics, totals, paint);
 }

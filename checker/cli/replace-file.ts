@@ -1,5 +1,5 @@
 import * as fs from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { dirname, join } from "node:path";
 
 function writeLike(path: string, bytes: Uint8Array, original: fs.Stats): void {
   const descriptor = fs.openSync(path, "wx", 0o600);
@@ -30,7 +30,7 @@ export function replaceFile(path: string, expected: Uint8Array, bytes: Uint8Arra
   const target = fs.realpathSync(path);
   // Renaming over a read-only file would succeed.
   fs.accessSync(target, fs.constants.W_OK);
-  const temporary = join(dirname(target), `.${basename(target)}.${process.pid}.${Date.now()}.tmp`);
+  const temporary = join(dirname(target), `.distinct-luau.${process.pid}.${Date.now()}.tmp`);
   try {
     writeLike(temporary, bytes, fs.statSync(target));
     if (!fs.readFileSync(target).equals(expected)) return false;

@@ -7,7 +7,7 @@ import type { Span } from "../syntax/ast";
 import type { LineMap } from "../syntax/lines";
 import type { Analysis } from "../workspace/analysis";
 import { relativePath } from "../workspace/paths";
-import { errorAt, reasonOf } from "../workspace/problems";
+import { errorAt, internalError, noteOverflow, reasonOf } from "../workspace/problems";
 import type { Workspace } from "../workspace/workspace";
 import { requireEnoughStack } from "./deep-stack";
 
@@ -57,6 +57,7 @@ function fixesOrFault(
   try {
     return { fixes: fixesFor(analysis, diagnostic, workspace) };
   } catch (error) {
+    noteOverflow(error);
     const message = `A fault in Distinct Luau stopped the search for a fix here: ${reasonOf(error)}`;
     return { fixes: [], fault: errorAt(diagnostic, "internal-error", message) };
   }
@@ -87,17 +88,17 @@ export class Reporter {
   }
 
   ofFile(path: string): Reported[] {
-    const whole = analyzeAsEditor(this.workspace, path);
-    if (!whole) return [];
-    const analysis = this.select?.(this.workspace, whole) ?? whole;
-    return analysis.diagnostics.flatMap((diagnostic) => {
-      const { fixes, fault } = fixesOrFault(this.workspace, analysis, diagnostic);
-      return [this.describe(path, diagnostic, fixes), ...(fault ? [this.describe(path, fault, [])] : [])];
-    });
+    let found: Reported[];
+    try {
+      found = this.check(path);
+    } catch (error) {
+      found = [this.describe(path, internalError(error), [])];
+    }
+    requireEnoughStack();
+    return found;
   }
 
   describe(path: string, diagnostic: Diagnostic, fixes: readonly Fix[]): Reported {
-    requireEnoughStack(diagnostic);
     const { severity, code, message } = diagnostic;
     const lines = this.workspace.linesOf(path);
     const related = diagnostic.related.filter(({ location }) => this.workspace.linesOf(location.path));
@@ -113,6 +114,16 @@ export class Reporter {
         edits: edits.map((edit) => ({ ...rangeOf(edit, lines), text: edit.text })),
       })),
     };
+  }
+
+  private check(path: string): Reported[] {
+    const whole = analyzeAsEditor(this.workspace, path);
+    if (!whole) return [];
+    const analysis = this.select?.(this.workspace, whole) ?? whole;
+    return analysis.diagnostics.flatMap((diagnostic) => {
+      const { fixes, fault } = fixesOrFault(this.workspace, analysis, diagnostic);
+      return [this.describe(path, diagnostic, fixes), ...(fault ? [this.describe(path, fault, [])] : [])];
+    });
   }
 
   private placeOf(path: string, span: Span): Place {

@@ -3,6 +3,7 @@ import { pathToFileURL } from "node:url";
 import { version } from "../../package.json";
 import { childOf, isAbsolute } from "../workspace/paths";
 import type { Place, Range, Reported, ReportedFix } from "./report";
+import { harmlessJson } from "./terminal";
 
 const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json";
 const BASE = "%SRCROOT%";
@@ -53,5 +54,5 @@ export function formatSarif(diagnostics: readonly Reported[], workingFolder: str
     columnKind: "utf16CodeUnits",
     results: diagnostics.map((diagnostic) => resultOf(diagnostic, codes)),
   };
-  return `${JSON.stringify({ $schema: SCHEMA, version: "2.1.0", runs: [run] })}\n`;
+  return `${harmlessJson({ $schema: SCHEMA, version: "2.1.0", runs: [run] })}\n`;
 }

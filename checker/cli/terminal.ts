@@ -13,6 +13,14 @@ export function harmless(text: string): string {
   });
 }
 
+/** JSON in which those characters are escapes. `JSON.stringify` leaves most of them as they are. */
+export function harmlessJson(value: object): string {
+  return JSON.stringify(value).replace(
+    HARMFUL,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`,
+  );
+}
+
 /** The number of cells that harmless text takes. */
 export function widthOf(text: string): number {
   let width = 0;
@@ -27,8 +35,11 @@ export type Style = keyof typeof STYLES;
 export type Paint = (style: Style, text: string) => string;
 
 /** Colour is for a terminal or when `FORCE_COLOR` asks for it, and never under `NO_COLOR`. */
-export function painter(isTerminal: boolean, variables: NodeJS.ProcessEnv): Paint {
-  const { NO_COLOR, FORCE_COLOR, TERM } = variables;
-  const isWanted = FORCE_COLOR ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : isTerminal && TERM !== "dumb";
-  return isWanted && !NO_COLOR ? (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m` : (_, text) => text;
+export function wantsColor(isTerminal: boolean, { NO_COLOR, FORCE_COLOR, TERM }: NodeJS.ProcessEnv): boolean {
+  if (NO_COLOR) return false;
+  return FORCE_COLOR ? FORCE_COLOR !== "0" && FORCE_COLOR !== "false" : isTerminal && TERM !== "dumb";
+}
+
+export function painter(hasColor: boolean): Paint {
+  return hasColor ? (style, text) => `\x1b[${STYLES[style]}m${text}\x1b[0m` : (_, text) => text;
 }

@@ -1,10 +1,11 @@
 /** `--watch`: one workspace, kept up to date, and a job that runs on it after each change. */
 import { watch, type FSWatcher } from "chokidar";
 import { disk, toWorkspacePath } from "../server/disk";
-import { foldersFrom, isWithin } from "../workspace/paths";
+import { isWithin } from "../workspace/paths";
 import { reasonOf } from "../workspace/problems";
 import { Workspace } from "../workspace/workspace";
-import { CommandError, EXIT } from "./exit";
+import { OutOfStack } from "./deep-stack";
+import { CommandError } from "./exit";
 import { complain } from "./output";
 
 /** Longer than the 50 ms within which chokidar drops a file's second change, so that the job reads that one too. */
@@ -31,7 +32,10 @@ class Watch {
   private treeWatcher: FSWatcher | undefined;
   private timer: NodeJS.Timeout | undefined;
 
-  constructor(private readonly job: WatchedJob) {
+  constructor(
+    private readonly job: WatchedJob,
+    private readonly abort: (error: unknown) => void,
+  ) {
     this.trees = [...job.roots, ...job.places];
     this.workspace = new Workspace({ ...disk, read: (path) => this.readAndWatch(path) }, job.roots);
   }
@@ -52,7 +56,7 @@ class Watch {
   private isInTrees(path: string, orAbove: boolean): boolean {
     if (this.job.build && isWithin(path, this.job.build.out)) return false;
     return this.trees.some((tree) =>
-      isWithin(path, tree) ? !UNWATCHED.test(path.slice(tree.length)) : orAbove && foldersFrom(tree).includes(path),
+      isWithin(path, tree) ? !UNWATCHED.test(path.slice(tree.length)) : orAbove && isWithin(tree, path),
     );
   }
 
@@ -81,6 +85,7 @@ class Watch {
     try {
       await this.job.run(this.workspace);
     } catch (error) {
+      if (error instanceof OutOfStack) return this.abort(error);
       // A folder may be gone for a moment, as during a checkout.
       complain(error instanceof CommandError ? error.message : `The run stopped: ${reasonOf(error)}`);
     }
@@ -92,14 +97,11 @@ class Watch {
   }
 }
 
-/** Resolves after the first run, and keeps the process alive. A first run that cannot be done ends the watch. */
-export async function runWatching(job: WatchedJob): Promise<number> {
-  const watching = new Watch(job);
-  try {
-    await watching.start();
-  } catch (error) {
-    await watching.stop();
-    throw error;
-  }
-  return EXIT.clean;
+/** Ends only by failing: when the first run cannot be done, or when any run needs a larger stack. */
+export function runWatching(job: WatchedJob): Promise<never> {
+  return new Promise((_, reject) => {
+    const abort = (error: unknown): void => void watching.stop().finally(() => reject(error));
+    const watching: Watch = new Watch(job, abort);
+    watching.start().catch(abort);
+  });
 }

@@ -9,7 +9,7 @@ import type { Session } from "./session";
 
 /** The requests about a document that the other server answers just as well. */
 const DUPLICATED =
-  /^textDocument\/(?:hover|completion|signatureHelp|inlayHint|definition|typeDefinition|references|documentHighlight|prepareRename|rename|documentSymbol|foldingRange|selectionRange|documentLink|semanticTokens\/.*)$/;
+  /^textDocument\/(?:hover|completion|signatureHelp|inlayHint|definition|typeDefinition|references|documentHighlight|prepareRename|rename|documentSymbol|foldingRange|semanticTokens\/.*)$/;
 
 /** A request that is turned into this one is answered with null, under its own id. */
 export const DECLINED = "distinctLuau/declined";

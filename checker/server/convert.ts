@@ -1,12 +1,10 @@
 /** From the checker's offsets and paths to the protocol's positions and URIs. */
 import * as lsp from "vscode-languageserver";
 import { type LintTag, tagsOf } from "../features/lints";
-import type { TextEdit } from "../features/results";
 import type { Diagnostic, Severity } from "../inference/diagnostic";
 import type { Span } from "../syntax/ast";
 import type { LineMap } from "../syntax/lines";
 import type { Location } from "../types/model";
-import type { OpenDocument } from "./documents";
 import { DIAGNOSTIC_SOURCE } from "./protocol";
 import type { Session } from "./session";
 
@@ -49,17 +47,4 @@ export function toDiagnostic(session: Session, lines: LineMap | undefined, diagn
     message: diagnostic.message,
     ...(relatedInformation.length > 0 && { relatedInformation }),
   };
-}
-
-/** Names the version that the edits are for, where the client can take one. */
-export function toWorkspaceEdit(
-  { client }: Session,
-  { uri, version }: OpenDocument,
-  lines: LineMap,
-  changes: readonly TextEdit[],
-): lsp.WorkspaceEdit {
-  const edits = changes.map((change) => ({ range: toRange(lines, change), newText: change.text }));
-  return client.workspace?.workspaceEdit?.documentChanges
-    ? { documentChanges: [{ textDocument: { uri, version }, edits }] }
-    : { changes: { [uri]: edits } };
 }

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, realpathSync, statSync, type Dirent, type Stats } from "node:fs";
 import { resolve, sep } from "node:path";
 import type { EntryKind, FileSystem, FolderEntry } from "../workspace/files";
-import { childOf, normalize } from "../workspace/paths";
+import { childOf, folderOf, nameOf, normalize } from "../workspace/paths";
 
 const ABSENT = new Set<unknown>(["ENOENT", "ENOTDIR", "EISDIR", "ELOOP"]);
 
@@ -10,12 +10,18 @@ export function toWorkspacePath(nativePath: string): string {
   return normalize(resolve(nativePath).replaceAll(sep, "/"));
 }
 
-function unlessAbsent<T>(read: () => T): T | undefined {
+/** Node lists a name that is not UTF-8 with U+FFFD in it, and then finds nothing under that name. */
+function hasGarbledName(path: string): boolean {
+  return nameOf(path).includes("\ufffd") && list(folderOf(path))?.some(({ name }) => name === nameOf(path)) === true;
+}
+
+function unlessAbsent<T>(path: string, read: () => T): T | undefined {
   try {
     return read();
   } catch (error) {
-    if (error instanceof Error && "code" in error && ABSENT.has(error.code)) return undefined;
-    throw error;
+    if (!(error instanceof Error && "code" in error && ABSENT.has(error.code))) throw error;
+    if (error.code === "ENOENT" && hasGarbledName(path)) throw new Error("its name is not valid UTF-8");
+    return undefined;
   }
 }
 
@@ -32,7 +38,7 @@ function kindOf(path: string): EntryKind | undefined {
 }
 
 function list(folder: string): FolderEntry[] | undefined {
-  return unlessAbsent(() => readdirSync(folder, { withFileTypes: true }))?.flatMap((entry) => {
+  return unlessAbsent(folder, () => readdirSync(folder, { withFileTypes: true }))?.flatMap((entry) => {
     const isLink = entry.isSymbolicLink();
     const kind = isLink ? kindOf(childOf(folder, entry.name)) : kindFrom(entry);
     return kind ? [{ name: entry.name, kind, isLink }] : [];
@@ -53,6 +59,6 @@ export const disk: FileSystem = {
   home: home ? toWorkspacePath(home) : undefined,
   kindOf,
   list,
-  read: (path) => unlessAbsent(() => readFileSync(path)),
+  read: (path) => unlessAbsent(path, () => readFileSync(path)),
   realPath,
 };

@@ -18,9 +18,9 @@ export class LuaFiles {
     private readonly roots: Roots,
   ) {}
 
-  /** Whether its folder or one above has Luau's configuration, Rojo's or Wally's, or a `.luau` file. */
+  /** Whether it is a `.luau` file, or its folder or one above has one, or Luau's configuration, Rojo's or Wally's. */
   isLuau(path: string): boolean {
-    return this.isLuauFolder(folderOf(path));
+    return path.endsWith(".luau") || this.isLuauFolder(folderOf(path));
   }
 
   /** For when a file has come or gone, or the roots have changed. */

@@ -45,8 +45,7 @@ export class Publisher implements Work {
   }
 
   *background(): Steps {
-    const { workspace, documents } = this.session;
-    const closed = workspace.sourceFiles().filter((path) => !documents.at(path) && this.session.isLuauFile(path));
+    const closed = this.session.sourceFiles().filter((path) => !this.session.documents.at(path));
     const paths = new Set([...this.openDocuments().map(({ path }) => path), ...closed]);
     yield;
     this.findProblems();

@@ -1,6 +1,5 @@
 /** The language server's life cycle. */
 import {
-  type Connection,
   createConnection,
   type InitializeParams,
   type MessageReader,
@@ -8,7 +7,7 @@ import {
   type ServerCapabilities,
 } from "vscode-languageserver/node";
 import { version } from "../../package.json";
-import { screen } from "./companion";
+import { DECLINED, screen } from "./companion";
 import { HANDLERS } from "./handlers/all";
 import { type Host, Session } from "./session";
 
@@ -23,7 +22,7 @@ function register(session: Session): ServerCapabilities {
   return capabilities;
 }
 
-export function serve({ reader, writer, ...host }: ServerOptions): Connection {
+export function serve({ reader, writer, ...host }: ServerOptions): void {
   let session: Session | undefined;
   const connection = createConnection(reader, writer, {
     messageStrategy: {
@@ -38,7 +37,7 @@ export function serve({ reader, writer, ...host }: ServerOptions): Connection {
     return { capabilities: register(session), serverInfo: { name: "Distinct Luau", version } };
   });
   connection.onInitialized(() => session?.start());
+  connection.onRequest(DECLINED, () => null);
   connection.onShutdown(() => session?.scheduler.stop());
   connection.listen();
-  return connection;
 }

@@ -89,11 +89,12 @@ export class Session {
 
   /** What the editor calls Lua is taken for Luau only as part of a project that is evidently Luau. */
   isLuau({ path, languageId }: OpenDocument): boolean {
-    return languageId !== "lua" || this.isLuauFile(path);
+    return languageId !== "lua" || this.luaFiles.isLuau(path);
   }
 
-  isLuauFile(path: string): boolean {
-    return path.endsWith(".luau") || this.luaFiles.isLuau(path);
+  /** The files of the roots that are reported on, and that an edit to the whole workspace may touch. */
+  sourceFiles(): string[] {
+    return this.workspace.sourceFiles().filter((path) => this.luaFiles.isLuau(path));
   }
 
   /** A file of any other name than a script's is here because the user has told the editor that it is Luau. */

@@ -56,11 +56,7 @@ export function startThread(script: string, limits: WorkerLimits, onFailure: (fa
     name: "Distinct Luau",
     workerData,
     transferList: [port2],
-    resourceLimits: {
-      maxOldGenerationSizeMb: limits.heapMb,
-
-      stackSizeMb: limits.stackMb,
-    },
+    resourceLimits: { maxOldGenerationSizeMb: limits.heapMb, stackSizeMb: limits.stackMb },
   });
   let isOver = false;
   let missedPings = 0;

@@ -56,12 +56,6 @@ export class Checks {
     this.json = new JsonModules(view);
   }
 
-  isFresh(graph: ModuleGraph, path: string): boolean {
-    const entry = this.entries.get(path);
-    if (!entry?.analysis || entry.linked !== graph.current(path)) return false;
-    return entry.isExact || !this.pointsIntoEdits(entry.analysis);
-  }
-
   analyze(graph: ModuleGraph, path: string, options: AnalysisOptions): Analysis | undefined {
     if (!graph.link(path)) return undefined;
     const entry = this.update(graph, path, options);

@@ -21,11 +21,23 @@ export function unreadable(what: "file" | "folder", reason: string): Diagnostic 
   return errorAt(FILE_START, "unreadable-file", `This ${what} cannot be read: ${reason}`);
 }
 
-export const OUT_OF_STACK = "This file is nested too deeply to be checked.";
+let hasOverflowed = false;
+
+/** Whether a fault that was contained on this thread was a stack overflow, so that a larger stack would do better. */
+export function hasRunOutOfStack(): boolean {
+  return hasOverflowed;
+}
+
+/** Takes note of an exception that is being contained, and says whether it is a stack overflow. */
+export function noteOverflow(error: unknown): boolean {
+  const isOverflow = error instanceof RangeError && error.message.includes("call stack");
+  hasOverflowed ||= isOverflow;
+  return isOverflow;
+}
 
 export function internalError(error: unknown): Diagnostic {
-  if (error instanceof RangeError && error.message.includes("call stack"))
-    return errorAt(FILE_START, "limit-exceeded", OUT_OF_STACK);
+  if (noteOverflow(error))
+    return errorAt(FILE_START, "limit-exceeded", "This file is nested too deeply to be checked.");
   const message = `A fault in Distinct Luau stopped the check of this file: ${reasonOf(error)}`;
   return errorAt(FILE_START, "internal-error", message);
 }

@@ -55,6 +55,10 @@ export class Workspace {
     if (this.view.overlayOf(path) !== text) this.invalidate([path], this.view.setOverlay(path, text));
   }
 
+  overlayOf(path: string): string | undefined {
+    return this.view.overlayOf(path);
+  }
+
   /** Says that a file or folder was created, changed or deleted on disk. */
   fileChanged(path: string): void {
     const { paths, isStructural } = this.view.changed(path);
@@ -90,11 +94,6 @@ export class Workspace {
   /** The scripts that a file requires, cycles and all. Nothing is checked to find them. */
   scriptsRequiredBy(path: string): string[] {
     return this.graph.requiredBy(path).filter(isScript);
-  }
-
-  /** Whether the file's last analysis is known, without any work, to be current. */
-  isFresh(path: string): boolean {
-    return this.checks.isFresh(this.graph, path);
   }
 
   /** Undefined for a file that does not exist, and for a built-in declaration, whose path starts with `@`. */

@@ -1,12 +1,13 @@
 import { window } from "vscode";
+import { withoutLinks } from "../../checker/server/notifications";
+import { reasonOf } from "../../checker/workspace/problems";
 
 /** Answers a command that had nothing to do, without a pop-up. */
 export function reply(message: string): void {
   window.setStatusBarMessage(`Distinct Luau: ${message}`, 6000);
 }
 
-/** Says why a command failed. The message may quote the user's text, which a notification would read for links. */
+/** Says why a command failed. */
 export function complain(error: unknown): void {
-  const message = error instanceof Error ? error.message : String(error);
-  void window.showErrorMessage(message.replaceAll("](", "] ("));
+  void window.showErrorMessage(withoutLinks(reasonOf(error)));
 }

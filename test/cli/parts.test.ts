@@ -5,12 +5,12 @@ import { parseCommand } from "../../checker/cli/arguments";
 import { replaceFile } from "../../checker/cli/replace-file";
 import type { Reported } from "../../checker/cli/report";
 import { rootsFor } from "../../checker/cli/roots";
-import { painter } from "../../checker/cli/terminal";
+import { painter, wantsColor } from "../../checker/cli/terminal";
 import { formatDiagnostic, formatSummary } from "../../checker/cli/text-format";
 import { memoryFiles } from "../support/memory-files";
 import { temporaryFolder } from "../workspace/temporary-folder";
 
-const plain = painter(false, {});
+const plain = painter(false);
 const place = (line: number, column: number, endColumn: number) => ({
   file: "a.luau",
   line,
@@ -91,9 +91,10 @@ test("users' text cannot act on the terminal or flood it", () => {
 });
 
 test("colour is for terminals, and NO_COLOR turns it off", () => {
-  assert.equal(painter(true, {})("bold", "x"), "\x1b[1mx\x1b[0m");
-  assert.equal(painter(true, { NO_COLOR: "1", FORCE_COLOR: "1" })("bold", "x"), "x");
-  assert.equal(plain("bold", "x"), "x");
+  assert.deepEqual([wantsColor(true, {}), wantsColor(false, {})], [true, false]);
+  assert.equal(wantsColor(false, { FORCE_COLOR: "1" }), true);
+  assert.equal(wantsColor(true, { NO_COLOR: "1", FORCE_COLOR: "1" }), false);
+  assert.deepEqual([painter(true)("bold", "x"), plain("bold", "x")], ["\x1b[1mx\x1b[0m", "x"]);
 });
 
 test("part of a project is checked as part of that project", () => {

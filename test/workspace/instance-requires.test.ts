@@ -129,7 +129,7 @@ test("Rojo's files become instances of the right class", () => {
     "src/c/init.meta.json": { className: "Tool" },
     "src/d.model.json": { className: "Model", children: [{ Name: "Hit", ClassName: "RemoteEvent" }] },
     "src/e.txt": "",
-    "src/f/init.meta.json": { ignoreUnknownInstances: true },
+    "src/f/init.meta.jsonc": { ignoreUnknownInstances: true },
     "src/notes.md": "",
   });
   const outline = (at: TreeNode): string[] => [

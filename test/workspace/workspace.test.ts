@@ -35,7 +35,6 @@ test("only what a file needs is checked, and only once", () => {
   });
   const first = workspace.analyze("/p/top.luau");
   save("other.luau", "return 3");
-  assert.equal(workspace.isFresh("/p/top.luau"), true);
   save("new.luau", "");
   assert.equal(workspace.analyze("/p/top.luau"), first);
   assert.equal(workspace.checkCount, 3);
@@ -46,10 +45,8 @@ test("an edit that leaves the exports as they were checks no other module", () =
   const { workspace } = open(CHAIN);
   const first = workspace.analyze("/p/top.luau");
   workspace.setOverlay("/p/leaf.luau", "local n = 2\nreturn n");
-  assert.equal(workspace.isFresh("/p/top.luau"), false);
   assert.equal(workspace.analyze("/p/top.luau"), first);
   assert.equal(workspace.checkCount, 4);
-  assert.equal(workspace.isFresh("/p/top.luau"), true);
 });
 
 test("unsaved text reaches dependents, and keeps facts", () => {

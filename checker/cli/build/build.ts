@@ -2,9 +2,10 @@
 import { counted } from "../../features/counted";
 import { disk, toWorkspacePath } from "../../server/disk";
 import { childOf, relativePath } from "../../workspace/paths";
-import { reasonOf } from "../../workspace/problems";
+import { noteOverflow, reasonOf } from "../../workspace/problems";
 import { Workspace } from "../../workspace/workspace";
 import type { BuildCommand } from "../arguments";
+import { requireEnoughStack } from "../deep-stack";
 import { CommandError } from "../exit";
 import { asText, complain, statusOf } from "../output";
 import { withProgress } from "../progress";
@@ -53,6 +54,7 @@ class Build {
     output.removeStale(listing);
     usingOutput(command, () => output.createFolders(listing.folders));
     withProgress("Built", listing.files, (name) => this.buildFile(name, checked));
+    requireEnoughStack();
     usingOutput(command, () => output.finish());
     for (const [name, reason] of output.failures) this.fail(childOf(out, name), "was left as it is", reason);
 
@@ -64,12 +66,12 @@ class Build {
 
   private buildFile(name: string, checked: ReadonlySet<string>): void {
     const path = childOf(this.folders.source, name);
-    let product: ReturnType<typeof productOf> | undefined;
+    let product: ReturnType<typeof productOf>;
     try {
       product = productOf(this.workspace, path);
     } catch (error) {
-      // A file that has vanished is stale at the next build.
-      if (disk.kindOf(path)) this.fail(path, "was not built", reasonOf(error));
+      noteOverflow(error);
+      this.fail(path, "was not built", reasonOf(error));
     }
     const found = checked.has(path) ? this.reporter.ofFile(path) : [];
     if (product && "bytes" in product) this.output.offer(name, product);

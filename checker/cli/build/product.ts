@@ -1,18 +1,25 @@
 /** What one source file becomes. */
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import * as speller from "../../features/casts/spell";
 import type { Diagnostic } from "../../inference/diagnostic";
 import { lowerFile } from "../../lowering/lower";
+import { disk } from "../../server/disk";
 import { decode, encode } from "../../workspace/encoding";
 import { isScript } from "../../workspace/file-names";
 import type { Workspace } from "../../workspace/workspace";
 import { PERMISSIONS, type Product } from "./output-folder";
 
-/** A diagnostic is why the file keeps its last good output. Throws if the file cannot be read. */
-export function productOf(workspace: Workspace, path: string): Product | Diagnostic {
-  const copy = { bytes: readFileSync(path), mode: statSync(path).mode & PERMISSIONS };
+/**
+ * A diagnostic is why the file keeps its last good output. Undefined if the file has vanished, which makes its output
+ * stale at the next build. Throws if it cannot be read.
+ */
+export function productOf(workspace: Workspace, path: string): Product | Diagnostic | undefined {
+  const bytes = disk.read(path);
+  const stats = bytes && statSync(path, { throwIfNoEntry: false });
+  if (!bytes || !stats) return undefined;
+  const copy = { bytes, mode: stats.mode & PERMISSIONS };
   if (!isScript(path)) return copy;
-  const { text, encoding } = decode(copy.bytes);
+  const { text, encoding } = decode(bytes);
   if (workspace.textOf(path) !== text) workspace.fileChanged(path);
   const lowered = lowerFile(workspace, path, speller);
   if (!lowered || workspace.textOf(path) !== text) throw new Error("it changed while it was being built");

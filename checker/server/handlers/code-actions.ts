@@ -1,6 +1,6 @@
 /**
- * Quick fixes, "fix all" and refactors. VS Code takes no notice of the version in an action's edit, so a client that can is made
- * to ask for the edit at the moment of applying it, when a stale one can still be refused.
+ * Quick fixes, "fix all" and refactors. VS Code takes no notice of the version in an action's edit, so a client that
+ * can is made to ask for the edit at the moment of applying it, when a stale one can still be refused.
  */
 import {
   type CodeAction,
@@ -10,6 +10,7 @@ import {
   type Position,
   type Range,
   ResponseError,
+  type WorkspaceEdit,
 } from "vscode-languageserver";
 import { fixesFor, quickFixesFor } from "../../features/fixes";
 import { lintsOf } from "../../features/lints";
@@ -18,11 +19,13 @@ import type { TextEdit } from "../../features/results";
 import type { Diagnostic } from "../../inference/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
 import { isCompanion, shownDiagnostics } from "../companion";
-import { toDiagnostic, toRange, toWorkspaceEdit } from "../convert";
-import { fixAllRounds } from "../fix-all";
+import { toDiagnostic, toRange } from "../convert";
 import { FIX_ALL_KIND } from "../protocol";
 import type { Session } from "../session";
+import { toWorkspaceEdit } from "../workspace-edit";
+import { refusal } from "./errors";
 import type { Handler } from "./handler";
+import { safeCastsIn } from "./safe-casts";
 
 const FIX_ALL_TITLE = "Add all safe casts in this file";
 
@@ -64,7 +67,8 @@ function hasPreferredFix(analysis: Analysis, diagnostic: Diagnostic): boolean {
 }
 
 function fixAllOffer(session: Session, analysis: Analysis, kind: string): Offer {
-  return { action: { title: FIX_ALL_TITLE, kind }, key: "all", edits: () => fixAllRounds(session.workspace, analysis) };
+  const edits = (): readonly TextEdit[] => safeCastsIn(session, [analysis.path]).flatMap((file) => file.edits);
+  return { action: { title: FIX_ALL_TITLE, kind }, key: "all", edits };
 }
 
 function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[] {
@@ -107,6 +111,10 @@ function offersOf(session: Session, analysis: Analysis, range: Range, only: read
   return offers;
 }
 
+function editOf(session: Session, { path, source }: Analysis, edits: readonly TextEdit[]): WorkspaceEdit {
+  return toWorkspaceEdit(session, [{ path, text: source.text, edits }]);
+}
+
 function list(session: Session, { textDocument: { uri }, range, context }: CodeActionParams): CodeAction[] | undefined {
   const only = context.only ?? [CodeActionKind.QuickFix, CodeActionKind.Refactor];
   return session.about(uri, (analysis, document) =>
@@ -114,7 +122,7 @@ function list(session: Session, { textDocument: { uri }, range, context }: CodeA
       if (resolvesEdits(session))
         return [{ ...action, data: { uri, version: document.version, range, key } satisfies Ticket }];
       const changes = edits();
-      return changes ? [{ ...action, edit: toWorkspaceEdit(session, document, analysis.lines, changes) }] : [];
+      return changes ? [{ ...action, edit: editOf(session, analysis, changes) }] : [];
     }),
   );
 }
@@ -128,11 +136,8 @@ function resolve(session: Session, action: CodeAction): CodeAction {
     const offer = offersOf(session, analysis, ticket.range, [action.kind ?? ""]).find(({ key }) => key === ticket.key);
     if (offer === undefined) return undefined;
     const changes = offer.edits();
-    if (changes) return toWorkspaceEdit(session, document, analysis.lines, changes);
-    throw new ResponseError(
-      LSPErrorCodes.RequestFailed,
-      "A declaration here is laid out in a way that this form does not allow.",
-    );
+    if (changes) return editOf(session, analysis, changes);
+    throw refusal("A declaration here is laid out in a way that this form does not allow.");
   });
   if (!edit) throw new ResponseError(LSPErrorCodes.ContentModified, "The code has changed since this fix was offered.");
   return { ...action, edit };

@@ -1,4 +1,3 @@
-import { DECLINED } from "../companion";
 import { SETTINGS } from "../protocol";
 import type { Handler } from "./handler";
 
@@ -7,6 +6,5 @@ export const settings: Handler = (session) => {
     session.configure(given);
     session.scheduler.restart();
   });
-  session.connection.onRequest(DECLINED, () => null);
   return {};
 };

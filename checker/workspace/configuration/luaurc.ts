@@ -14,7 +14,6 @@ export interface Alias {
 export interface LuauOptions {
   readonly mode: Mode | undefined;
   readonly typeErrors: boolean | undefined;
-  readonly lintErrors: boolean | undefined;
   readonly lint: ReadonlyMap<string, boolean>;
   readonly globals: readonly string[] | undefined;
   /** A `.luaurc` adds to the globals of outer folders, and a `.config.luau` replaces them. */
@@ -28,7 +27,6 @@ export interface LuauConfiguration {
   readonly mode: Mode;
   /** When false, type errors are warnings. */
   readonly typeErrors: boolean;
-  readonly lintErrors: boolean;
   /** By the lint's name, or `*` for those not named. */
   readonly lint: ReadonlyMap<string, boolean>;
   readonly globals: readonly string[];
@@ -38,7 +36,6 @@ export interface LuauConfiguration {
 export const DEFAULT_CONFIGURATION: LuauConfiguration = {
   mode: "nonstrict",
   typeErrors: true,
-  lintErrors: false,
   lint: new Map(),
   globals: [],
   aliases: new Map(),
@@ -67,10 +64,11 @@ function readOptions(
 ): Omit<LuauOptions, "replacesGlobals"> {
   const setting = (key: string): [Value | undefined, string] => [fields.get(spell(key)), `'${spell(key)}'`];
   const lints = reader.fields(...setting("lint"));
+  // Lints are only ever hints, so this is checked and has no effect.
+  reader.boolean(...setting("lintErrors"));
   return {
     mode: reader.choice(...setting("languageMode"), MODES),
     typeErrors: reader.boolean(...setting("typeErrors")),
-    lintErrors: reader.boolean(...setting("lintErrors")),
     lint: new Map(lints.map(({ name, value }) => [name, reader.boolean(value, `The lint '${name}'`) ?? true])),
     globals: fields.has("globals") ? reader.strings(...setting("globals")) : undefined,
     aliases: readAliases(fields.get("aliases"), reader),
@@ -95,7 +93,6 @@ export function withOptions(outer: LuauConfiguration, options: LuauOptions, fold
   return {
     mode: options.mode ?? outer.mode,
     typeErrors: options.typeErrors ?? outer.typeErrors,
-    lintErrors: options.lintErrors ?? outer.lintErrors,
     lint: options.lint.has("*") ? options.lint : new Map([...outer.lint, ...options.lint]),
     globals: [...inheritedGlobals, ...(options.globals ?? [])],
     aliases,

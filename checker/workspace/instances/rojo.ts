@@ -149,7 +149,7 @@ export class RojoMapper {
   }
 
   private meta(stem: string): RojoMeta | undefined {
-    const path = `${stem}.meta.json`;
-    return this.view.isFile(path) ? this.stores.metas.load(path, this.log) : undefined;
+    const path = [`${stem}.meta.json`, `${stem}.meta.jsonc`].find((each) => this.view.isFile(each));
+    return path === undefined ? undefined : this.stores.metas.load(path, this.log);
   }
 }

@@ -7,7 +7,7 @@ import type { Analysis } from "../../../workspace/analysis";
 import { toRange } from "../../convert";
 import type { Session } from "../../session";
 import type { Handler } from "../handler";
-import { atPosition } from "./place";
+import { atPositionExactly } from "../position";
 
 const KINDS: Readonly<Record<SuggestionKind, lsp.CompletionItemKind>> = {
   variable: lsp.CompletionItemKind.Variable,
@@ -85,11 +85,11 @@ async function resolve(
 
 export const completion: Handler = (session) => {
   let last: Offer | undefined;
-  session.connection.onCompletion(({ textDocument, position, context }, token) => {
+  session.connection.onCompletion((params, token) => {
     if (token.isCancellationRequested) return null;
-    return atPosition(session, textDocument.uri, position, (analysis, offset) => {
+    return atPositionExactly(session, params, (analysis, offset) => {
       const found = completionsAt(session.workspace, analysis, offset);
-      const wanted = TRIGGERS[context?.triggerCharacter ?? ""];
+      const wanted = TRIGGERS[params.context?.triggerCharacter ?? ""];
       if (found === undefined || wanted?.includes(found.context) === false) return null;
       const offer = (last = { id: (last?.id ?? 0) + 1, analysis, suggestions: found.suggestions });
       const items = found.suggestions.map((suggestion, index) => toItem(offer, found, suggestion, index));

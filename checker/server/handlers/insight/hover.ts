@@ -7,7 +7,7 @@ import { renderHover } from "../../../features/hover/render";
 import { toRange } from "../../convert";
 import type { Session } from "../../session";
 import type { Handler } from "../handler";
-import { atPosition } from "./place";
+import { atPositionExactly } from "../position";
 import { EXPAND_TYPE, EXPAND_TYPE_COMMAND, type ExpandTypeParams } from "./protocol";
 
 function expandLink(params: ExpandTypeParams): string {
@@ -17,13 +17,13 @@ function expandLink(params: ExpandTypeParams): string {
   return `[Expand type](command:${EXPAND_TYPE_COMMAND}?${query})`;
 }
 
-function answer(session: Session, { textDocument: { uri }, position }: HoverParams): Promise<Hover> | undefined {
+function answer(session: Session, params: HoverParams): Promise<Hover> | undefined {
   const { options, workspace } = session;
-  return atPosition(session, uri, position, (analysis, offset) => {
+  return atPositionExactly(session, params, (analysis, offset) => {
     const found = hoverAt(analysis, offset);
     if (found === undefined) return undefined;
     const isLinked = options.commandLinks === true && found.nominals.length > 0;
-    const link = isLinked ? expandLink({ uri, position }) : undefined;
+    const link = isLinked ? expandLink({ uri: params.textDocument.uri, position: params.position }) : undefined;
     return describe(workspace, analysis, found.origins).then((documentation) => ({
       contents: { kind: MarkupKind.Markdown, value: paragraphs([renderHover(found, documentation?.markdown), link]) },
       range: toRange(analysis.lines, found),
@@ -34,7 +34,7 @@ function answer(session: Session, { textDocument: { uri }, position }: HoverPara
 export const hover: Handler = (session) => {
   session.connection.onHover((params, token) => (token.isCancellationRequested ? null : answer(session, params)));
   session.connection.onRequest(EXPAND_TYPE, ({ uri, position }) => {
-    const text = atPosition(session, uri, position, expandTypeAt);
+    const text = atPositionExactly(session, { textDocument: { uri }, position }, expandTypeAt);
     return text === undefined ? null : { text };
   });
   return { hoverProvider: true };

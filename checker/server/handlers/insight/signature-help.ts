@@ -3,15 +3,15 @@ import { describe } from "../../../features/documentation/describe";
 import { signatureHelpAt } from "../../../features/signature-help/signature-help";
 import type { Session } from "../../session";
 import type { Handler } from "../handler";
-import { atPosition } from "./place";
+import { atPositionExactly } from "../position";
 
 function documented(value: string | undefined): { documentation?: MarkupContent } {
   return value ? { documentation: { kind: MarkupKind.Markdown, value } } : {};
 }
 
-function answer(session: Session, { textDocument, position }: SignatureHelpParams): Promise<SignatureHelp> | undefined {
+function answer(session: Session, params: SignatureHelpParams): Promise<SignatureHelp> | undefined {
   const { parameterInformation } = session.client.textDocument?.signatureHelp?.signatureInformation ?? {};
-  return atPosition(session, textDocument.uri, position, (analysis, offset) => {
+  return atPositionExactly(session, params, (analysis, offset) => {
     const help = signatureHelpAt(analysis, offset);
     if (help === undefined) return undefined;
     return describe(session.workspace, analysis, help.origins).then((documentation) => ({

@@ -4,8 +4,9 @@ import { castsCreating, nominalDeclarationsOf, summarizeCasts } from "../../../f
 import { toLocation, toRange } from "../../convert";
 import type { OpenDocument } from "../../documents";
 import type { Session } from "../../session";
+import { contentModified } from "../errors";
 import type { Handler } from "../handler";
-import { contentModified, projectOf, runSearch } from "./searching";
+import { projectOf, runSearch } from "./searching";
 
 const SHOW_CASTS_COMMAND = "distinctLuau.showCasts";
 

@@ -1,23 +1,15 @@
 /** The requests that lead from a position to other places. */
-import { DocumentHighlightKind, type Location, type TextDocumentPositionParams } from "vscode-languageserver";
+import { DocumentHighlightKind, type Location } from "vscode-languageserver";
 import { definitionsAt } from "../../../features/navigation/definition";
 import { analyzeExactly } from "../../../features/navigation/project";
 import { highlightsAt, referencesAt } from "../../../features/navigation/references";
 import { typeDefinitionsAt } from "../../../features/navigation/type-definition";
 import type * as model from "../../../types/model";
-import type { Analysis } from "../../../workspace/analysis";
 import { toLocation, toRange } from "../../convert";
 import type { Session } from "../../session";
 import type { Handler } from "../handler";
+import { atPosition } from "../position";
 import { projectOf, runSearch } from "./searching";
-
-export function atPosition<Result>(
-  session: Session,
-  { textDocument, position }: TextDocumentPositionParams,
-  answer: (analysis: Analysis, offset: number) => Result,
-): Result | undefined {
-  return session.about(textDocument.uri, (analysis) => answer(analysis, analysis.lines.offsetAt(position)));
-}
 
 function toLocations(session: Session, places: readonly model.Location[] | undefined): Location[] {
   return places?.flatMap((place) => toLocation(session, place) ?? []) ?? [];

@@ -1,10 +1,11 @@
-import { LSPErrorCodes, ResponseError, type TextEdit, type WorkspaceEdit } from "vscode-languageserver";
+import type { TextEdit, WorkspaceEdit } from "vscode-languageserver";
 import { describePlace } from "../../../features/navigation/rename/refusals";
 import { prepareRename, rename, type Renaming } from "../../../features/navigation/rename/rename";
 import { toLocation, toRange } from "../../convert";
 import type { Session } from "../../session";
+import { refusal } from "../errors";
 import type { Handler } from "../handler";
-import { atPosition } from "./places";
+import { atPosition } from "../position";
 import { projectOf, runSearch } from "./searching";
 
 const DOUBTFUL = "doubtful";
@@ -16,17 +17,13 @@ const ANNOTATIONS = {
   },
 };
 
-function failure(reason: string): ResponseError {
-  return new ResponseError(LSPErrorCodes.RequestFailed, reason);
-}
-
-/** Doubtful places are left for the user to confirm. A client that cannot ask is refused, since either guess can break code. */
+/** The user confirms doubtful places. A client that cannot ask is refused, since either guess can break code. */
 function toEdit(session: Session, { places, doubtful }: Renaming, newText: string): WorkspaceEdit {
   const support = session.client.workspace?.workspaceEdit;
   const [first] = doubtful;
   if (first && !(support?.documentChanges && support.changeAnnotationSupport)) {
     const place = describePlace(session.workspace, first);
-    throw failure(`The name is also used at ${place}, on a value of unknown type. Annotate that value first.`);
+    throw refusal(`The name is also used at ${place}, on a value of unknown type. Annotate that value first.`);
   }
   const changes: Record<string, TextEdit[]> = {};
   [...places, ...doubtful].forEach((place, index) => {
@@ -47,7 +44,7 @@ export const renaming: Handler = (session) => {
   connection.onPrepareRename((params) =>
     atPosition(session, params, ({ path, lines }, offset) => {
       const result = prepareRename(projectOf(session), path, offset);
-      if (result.kind === "refused") throw failure(result.reason);
+      if (result.kind === "refused") throw refusal(result.reason);
       return toRange(lines, result);
     }),
   );
@@ -55,7 +52,7 @@ export const renaming: Handler = (session) => {
     const { newName } = params;
     const search = atPosition(session, params, ({ path }, offset) => rename(projectOf(session), path, offset, newName));
     const result = search && (await runSearch(session, token, search));
-    if (result?.kind === "refused") throw failure(result.reason);
+    if (result?.kind === "refused") throw refusal(result.reason);
     return result && toEdit(session, result, newName);
   });
   return { renameProvider: client.textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true };

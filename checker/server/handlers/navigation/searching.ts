@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import { type CancellationToken, LSPErrorCodes, ResponseError } from "vscode-languageserver";
 import type { Project, Search } from "../../../features/navigation/project";
 import type { Session } from "../../session";
+import { contentModified } from "../errors";
 
 const SLICE_MS = 10;
 
@@ -14,10 +15,6 @@ export function projectOf(session: Session): Project {
       return session.documents.latestFirst().map(({ path }) => path);
     },
   };
-}
-
-export function contentModified(): ResponseError {
-  return new ResponseError(LSPErrorCodes.ContentModified, "A file changed while the request was being answered.");
 }
 
 /** Fails if a file that it read has changed by the end, since its offsets would then be wrong. */

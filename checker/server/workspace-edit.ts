@@ -1,25 +1,14 @@
-/** Edits to many files, open or not, as one edit. */
+/** Edits to any number of files, open or not, as one edit. */
 import type { ChangeAnnotation, WorkspaceEdit } from "vscode-languageserver";
-import type { TextEdit } from "../../../features/results";
-import { LineMap } from "../../../syntax/lines";
-import { toRange } from "../../convert";
-import type { Session } from "../../session";
-
-export interface FileEdits {
-  readonly path: string;
-  /** The text that the edits are for. */
-  readonly text: string;
-  readonly edits: readonly TextEdit[];
-}
+import { LineMap } from "../syntax/lines";
+import { toRange } from "./convert";
+import type { FileEdits } from "./fix-rounds";
+import type { Session } from "./session";
 
 const ANNOTATION_ID = "distinctLuau";
 
-/** The files that an edit to the whole workspace may touch. */
-export function filesOf(session: Session): string[] {
-  return session.workspace.sourceFiles().filter((path) => session.isLuauFile(path));
-}
-
-export function toEditOfFiles(
+/** Names the version of each open document, and has the annotation, where the client can take those. */
+export function toWorkspaceEdit(
   { client, documents }: Session,
   files: readonly FileEdits[],
   annotation?: ChangeAnnotation,

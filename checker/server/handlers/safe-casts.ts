@@ -1,0 +1,16 @@
+import { reasonOf } from "../../workspace/problems";
+import { type FileEdits, fixInRounds } from "../fix-rounds";
+import type { Session } from "../session";
+import { refusal } from "./errors";
+
+/** The edits that leave the files with no preferred fix. The request fails unless that can be done for all of them. */
+export function safeCastsIn(session: Session, paths: readonly string[]): readonly FileEdits[] {
+  const { workspace } = session;
+  const { files, failures } = fixInRounds(workspace, paths, (path) =>
+    session.working(path, () => workspace.analyze(path)),
+  );
+  const [failure] = failures;
+  if (!failure) return files;
+  const [path, error] = failure;
+  throw refusal(`No cast was added, because '${path}' cannot be fixed: ${reasonOf(error)}.`);
+}
