@@ -2,9 +2,16 @@
 import { once } from "node:events";
 import { window } from "vscode";
 import { SETTINGS } from "../checker/server/protocol";
-import { describeFailure, type Failure, LIMITS, startThread, type Thread } from "../checker/server/thread";
+import { RestartBudget } from "../checker/server/restarts";
+import {
+  describeFailure,
+  describeLastFailure,
+  type Failure,
+  LIMITS,
+  startThread,
+  type Thread,
+} from "../checker/server/thread";
 import { Client, type Surfaces } from "./client";
-import { RestartBudget } from "./restarts";
 import { currentSettings } from "./settings";
 
 export class Supervisor {
@@ -84,18 +91,16 @@ export class Supervisor {
   }
 
   private recover(failure: Failure): void {
-    const description = describeFailure(failure);
-    this.surfaces.log.appendLine(`${description}\n${failure.detail}`);
+    this.surfaces.log.appendLine(`${describeFailure(failure)}\n${failure.detail}`);
     const mayRestart = this.budget.spend(Date.now());
     void this.replaceWorker(mayRestart);
     if (mayRestart) window.setStatusBarMessage("Distinct Luau restarted its checker.", 10_000);
-    else if (!this.hasSaidItStopped) void this.giveUp(description);
+    else if (!this.hasSaidItStopped) void this.giveUp(failure);
   }
 
-  private async giveUp(description: string): Promise<void> {
+  private async giveUp(failure: Failure): Promise<void> {
     this.hasSaidItStopped = true;
-    const message = `${description} It has failed several times, so it is now stopped. Your files are unchanged.`;
-    const choice = await window.showErrorMessage(message, "Restart", "Show Log");
+    const choice = await window.showErrorMessage(describeLastFailure(failure), "Restart", "Show Log");
     if (choice === "Restart") await this.start();
     if (choice === "Show Log") this.surfaces.log.show();
   }

@@ -10,22 +10,18 @@ import {
   workspace,
   type WorkspaceFolder,
 } from "vscode";
+import type { WrittenBuild } from "../checker/workspace/configuration/settings";
 import { SETTINGS_FILE } from "../checker/workspace/file-names";
 
 export const TASK_TYPE = "distinct-luau";
 
-interface Build {
-  readonly source: string;
-  readonly out: string;
-}
-
-function isBuild(value: unknown): value is Build {
+function isBuild(value: unknown): value is WrittenBuild {
   if (typeof value !== "object" || value === null || !("source" in value) || !("out" in value)) return false;
   return typeof value.source === "string" && typeof value.out === "string";
 }
 
 /** Those that its settings record, else `src` to `out` if it has a `src`. The checker reports broken settings. */
-async function buildsOf({ uri }: WorkspaceFolder): Promise<Build[]> {
+async function buildsOf({ uri }: WorkspaceFolder): Promise<WrittenBuild[]> {
   const [settings, source] = await Promise.allSettled([
     workspace.fs.readFile(Uri.joinPath(uri, SETTINGS_FILE)),
     workspace.fs.stat(Uri.joinPath(uri, "src")),
@@ -52,20 +48,14 @@ export class BuildTasks implements TaskProvider {
     return workspace.isTrusted && isBuild(definition) && scope ? this.taskOf(definition, scope) : undefined;
   }
 
-  private taskOf(definition: TaskDefinition & Build, scope: NonNullable<Task["scope"]>): Task {
+  private taskOf(definition: TaskDefinition & WrittenBuild, scope: NonNullable<Task["scope"]>): Task {
     const { source, out } = definition;
     const isWatching = definition.watch === true;
     const args = [this.command, "build", `--out=${out}`, ...(isWatching ? ["--watch"] : []), "--", source];
     const execution = new ProcessExecution(process.execPath, args, { env: { ELECTRON_RUN_AS_NODE: "1" } });
+    const name = `${isWatching ? "watch" : "build"} ${source} to ${out}`;
     // No problem matcher: the editor already shows what the build would report.
-    const task = new Task(
-      definition,
-      scope,
-      `${isWatching ? "watch" : "build"} ${source} to ${out}`,
-      TASK_TYPE,
-      execution,
-      [],
-    );
+    const task = new Task(definition, scope, name, TASK_TYPE, execution, []);
     task.group = TaskGroup.Build;
     task.isBackground = isWatching;
     return task;

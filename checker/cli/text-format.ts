@@ -1,5 +1,6 @@
 /** Diagnostics for a person at a terminal. */
 import { counted } from "../features/counted";
+import type { Severity } from "../inference/diagnostic";
 import type { Place, Reported } from "./report";
 import { harmless, widthOf, type Paint, type Style } from "./terminal";
 
@@ -73,12 +74,12 @@ export function formatSummary(
   { files, fixedFiles, fixWith = "--fix" }: Totals,
   paint: Paint,
 ): string {
-  const countOf = (severity: string): number => diagnostics.filter((found) => found.severity === severity).length;
-  const errors = countOf("error");
+  const countOf = (severity: Severity): number => diagnostics.filter((found) => found.severity === severity).length;
+  const [errors, warnings] = [countOf("error"), countOf("warning")];
   const fixable = diagnostics.filter(({ fixes }) => fixes.some((fix) => fix.preferred)).length;
   const found = [
     errors === 0 ? "no errors" : paint("error", counted(errors, "error")),
-    ...["warning", "hint"].flatMap((severity) => (countOf(severity) > 0 ? [counted(countOf(severity), severity)] : [])),
+    ...(warnings > 0 ? [counted(warnings, "warning")] : []),
   ];
   const fixed = fixedFiles > 0 ? ` and fixed ${fixedFiles}` : "";
   const offer = fixable > 0 ? `; ${fixable} can be fixed with ${fixWith}` : "";

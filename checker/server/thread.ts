@@ -106,3 +106,8 @@ export function describeFailure({ reason, path }: Failure): string {
   const place = path === undefined ? "" : ` while checking ${nameOf(path).replace(/[[\]\p{Cc}]/gu, "?")}`;
   return `The Distinct Luau checker ${WHAT_HAPPENED[reason]}${place}.`;
 }
+
+/** For when no restart is left. */
+export function describeLastFailure(failure: Failure): string {
+  return `${describeFailure(failure)} It has failed several times, so it is now stopped. Your files are unchanged.`;
+}

@@ -7,6 +7,7 @@ import { errorType } from "../types/create";
 import type { LoadedEnvironment } from "./environments";
 import type { LinkedModule } from "./graph";
 import { errorAt, internalError } from "./problems";
+import { DYNAMIC } from "./requires/target";
 
 export type CheckModule = (input: ModuleInput, previous?: CheckedModule) => CheckedModule;
 
@@ -65,42 +66,38 @@ export interface CheckRequest {
   readonly previous: ModuleCheck | undefined;
 }
 
-export function runCheck(request: CheckRequest, checkModule: CheckModule): ModuleCheck {
-  const { linked, requires, keepFacts } = request;
-  const { source, bindings, failure, isDefinition } = linked.file;
+function inputOf({ linked, requires, keepFacts }: CheckRequest, mode: Mode, environment: Environment): ModuleInput {
+  const { source, bindings } = linked.file;
   const { path, configuration, script, strictInstances } = linked.context;
-  const { globals, typeErrors } = configuration;
+  const { globals } = configuration;
+  return { path, source, bindings, mode, environment, globals, script, strictInstances, requires, keepFacts };
+}
+
+export function runCheck(request: CheckRequest, checkModule: CheckModule): ModuleCheck {
+  const { linked, requires, previous } = request;
+  const { source, failure, isDefinition } = linked.file;
+  const { path, configuration } = linked.context;
   const mode = source.mode ?? configuration.mode;
   let environment = NO_ENVIRONMENT;
   let module: CheckedModule;
-  let result: RequireResult = { kind: "dynamic" };
+  let result: RequireResult = DYNAMIC;
   try {
     const loaded = request.environment();
     environment = loaded.environment;
     if (failure || isDefinition) {
       module = moduleWithoutCode(() => (failure ? [failure] : definitionDiagnostics(linked, loaded)));
     } else {
-      const input = {
-        path,
-        source,
-        bindings,
-        mode,
-        environment,
-        globals,
-        script,
-        strictInstances,
-        requires,
-        keepFacts,
-      };
-      module = checkModule(input, request.previous?.mode === mode ? request.previous.module : undefined);
+      module = checkModule(inputOf(request, mode, environment), previous?.mode === mode ? previous.module : undefined);
       result = { kind: "module", path, exports: exportsOf(linked, module, requires) };
     }
   } catch (error) {
-    module = moduleWithoutCode(() => [internalError(error)]);
+    // At once, so that an overflow is noted even in a module that is only required.
+    const fault = internalError(error);
+    module = moduleWithoutCode(() => [fault]);
   }
   const diagnostics = (): readonly Diagnostic[] => {
     try {
-      return typeErrors ? module.diagnostics() : module.diagnostics().map(softened);
+      return configuration.typeErrors ? module.diagnostics() : module.diagnostics().map(softened);
     } catch (error) {
       return [internalError(error)];
     }

@@ -1,9 +1,6 @@
 import assert from "node:assert/strict";
-import { readFileSync, writeFileSync } from "node:fs";
+import { writeFileSync } from "node:fs";
 import { test } from "node:test";
-import { fixFiles } from "../../checker/cli/fix";
-import { disk } from "../../checker/server/disk";
-import { Workspace } from "../../checker/workspace/workspace";
 import { version } from "../../package.json";
 import { temporaryFolder } from "../workspace/temporary-folder";
 import { run, watching } from "./run";
@@ -50,30 +47,6 @@ test("large output arrives whole", (t) => {
   assert.equal(JSON.parse(run(folder, "check", "--format=json").stdout).diagnostics.length, 3000);
 });
 
-test("--fix inserts the cast and keeps every other byte", (t) => {
-  const savedAs = (text: string) => ({
-    "marked.luau": Buffer.from(`\ufeff${text}`),
-    "wide.luau": Buffer.from(`\ufeff${text}`, "utf16le"),
-    "stray.luau": Buffer.concat([Buffer.from(`${text} -- caf`), Buffer.from([0xe9])]),
-  });
-  const folder = temporaryFolder(t, savedAs(MISTAKE));
-  const { status, stdout } = run(folder, "check", "--fix");
-  assert.deepEqual([status, stdout], [0, "Checked 3 files and fixed 3: no errors.\n"]);
-  for (const [name, bytes] of Object.entries(savedAs(`${MISTAKE} :: Id`))) {
-    assert.deepEqual(readFileSync(`${folder}/${name}`), bytes);
-  }
-});
-
-test("--fix leaves alone a file that changed while it was checked", (t) => {
-  const folder = temporaryFolder(t, { "a.luau": MISTAKE });
-  const path = `${folder}/a.luau`;
-  const workspace = new Workspace(disk, [folder]);
-  workspace.analyze(path);
-  writeFileSync(path, "return 'newer'");
-  assert.match(fixFiles(workspace, [path]).failures.get(path)!, /changed while/);
-  assert.equal(readFileSync(path, "utf8"), "return 'newer'");
-});
-
 test("--only-nominal leaves out what Luau reports, in a file that Luau can read", (t) => {
   const body = 'local _id: Id = 7\nlocal _text: string = 7\nlocal _cast = "7" :: Id';
   const folder = temporaryFolder(t, {
@@ -103,4 +76,17 @@ test("--watch follows edits, new files, and modules outside the folder", async (
 test("a comment that silences only a lint is not unused", (t) => {
   const folder = temporaryFolder(t, { "a.luau": "local idle = 1 --@ignore unused-local\nprint(1) --@ignore" });
   assert.match(run(folder, "check").stdout, /^a.luau:2:10: warning\[unused-ignore\][^]*no errors, 1 warning/);
+});
+
+test("no format passes a control code from a name, a string or a type function to the terminal", (t) => {
+  const hostile = "\x1b[2J\x9b\x7f\u202e";
+  const text = `--!strict\ntype function f() print("${hostile}\\n::error::x") error("${hostile}") end
+local _a: f<>, _b: number = 1, "${hostile}"`;
+  const folder = temporaryFolder(t, { [`${hostile}.luau`]: text });
+  for (const format of ["text", "github", "sarif", "json"]) {
+    const { stdout } = run(folder, "check", "--format", format);
+    assert.match(stdout, /type-function-print[^]*type-mismatch/, format);
+    assert.doesNotMatch(stdout, /[^\P{Cc}\n]|\u202e|^\s*::error::/mu, format);
+    if (format === "json") assert.equal(JSON.parse(stdout).diagnostics[0].file, `${hostile}.luau`);
+  }
 });

@@ -1,17 +1,40 @@
+/** Code as deep as Luau allows, which is too deep for the stack of Node's main thread. */
 import assert from "node:assert/strict";
-import { execFileSync, spawnSync } from "node:child_process";
+import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { builtCommand } from "../support/built-command";
 import { temporaryFolder } from "../workspace/temporary-folder";
+import { commandOf } from "./run";
 
-test("the built command checks code as deep as Luau allows to its end", (t) => {
-  const nested = `${"same(".repeat(990)}1${")".repeat(990)}`;
-  const text = `--!strict\nlocal function same<T>(x: T): T return x end\nlocal _wrong: string = ${nested}\n`;
-  const folder = temporaryFolder(t, { "src/deep.luau": text });
-  execFileSync(process.execPath, ["esbuild.mjs", "cli", `--out=${join(folder, "dist")}`], {
-    cwd: join(import.meta.dirname, "../.."),
+const { run, watching } = commandOf(join(builtCommand(), "cli.js"));
+const HEAD = "--!strict\ndistinct type Id = number\nlocal function same<T>(x: T): T return x end\n";
+const NESTED = `${"same(".repeat(990)}1${")".repeat(990)}`;
+
+test("a file is checked to its end, and so is a module that is only required", (t) => {
+  const folder = temporaryFolder(t, {
+    "deep.luau": `${HEAD}local _wrong: string = ${NESTED}`,
+    "lib.luau": `${HEAD}return ${NESTED}`,
+    "user.luau": '--!strict\nlocal _wrong: string = require("./lib")',
   });
-  const command = ["dist/cli.js", "check", "--format", "json", "src"];
-  const { stdout, status } = spawnSync(process.execPath, command, { cwd: folder, encoding: "utf8" });
-  assert.deepEqual([JSON.parse(stdout).diagnostics.map(({ code }) => code), status], [["type-mismatch"], 1]);
+  for (const name of ["deep.luau", "user.luau"]) {
+    const { stdout, status } = run(folder, "check", "--format=json", name);
+    assert.deepEqual([JSON.parse(stdout).diagnostics.map(({ code }) => code), status], [["type-mismatch"], 1], name);
+  }
+});
+
+test("--fix fixes it, and counts each file once", (t) => {
+  const folder = temporaryFolder(t, { "a.luau": `${HEAD}local _: Id = 1`, "b.luau": `${HEAD}local _: Id = ${NESTED}` });
+  assert.equal(run(folder, "check", "--fix").stdout, "Checked 2 files and fixed 2: no errors.\n");
+  assert.match(readFileSync(`${folder}/b.luau`, "utf8"), / :: Id/);
+});
+
+test("--watch checks it when it comes later, and goes on watching", async (t) => {
+  const folder = temporaryFolder(t, { "a.luau": "return 1" });
+  const printed = watching(t, folder, "check");
+  await printed(/no errors/);
+  writeFileSync(`${folder}/a.luau`, `${HEAD}local _wrong: string = ${NESTED}`);
+  await printed(/type-mismatch/);
+  writeFileSync(`${folder}/a.luau`, "return 1");
+  await printed(/no errors/);
 });

@@ -29,8 +29,8 @@ const CAUSES: Record<string, (example: string) => readonly { code: string; messa
     const files = { ...diskWith(""), read: () => failWith("EACCES: permission denied") };
     return analyze(new Workspace(files, ["/p"])).diagnostics;
   },
-  "internal-error": () =>
-    analyze(new Workspace(diskWith(""), ["/p"], () => failWith("Maximum call stack size exceeded"))).diagnostics,
+  "internal-error": (example) =>
+    analyze(new Workspace(diskWith(""), ["/p"], () => failWith(example.replace(/^.*?: /, "")))).diagnostics,
 };
 
 test("diagnostics.md has a heading for each code, and no other", () => {

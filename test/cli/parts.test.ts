@@ -3,10 +3,11 @@ import * as fs from "node:fs";
 import { test } from "node:test";
 import { parseCommand } from "../../checker/cli/arguments";
 import { replaceFile } from "../../checker/cli/replace-file";
-import type { Reported } from "../../checker/cli/report";
+import { type Reported, Reporter, type Selection } from "../../checker/cli/report";
 import { rootsFor } from "../../checker/cli/roots";
 import { painter, wantsColor } from "../../checker/cli/terminal";
 import { formatDiagnostic, formatSummary } from "../../checker/cli/text-format";
+import { Workspace } from "../../checker/workspace/workspace";
 import { memoryFiles } from "../support/memory-files";
 import { temporaryFolder } from "../workspace/temporary-folder";
 
@@ -124,4 +125,14 @@ test("replacing a file keeps its mode and links, and spares one that has changed
     ["new", mode, "a.luau"],
   );
   assert.deepEqual(fs.readdirSync(folder).sort(), ["a.luau", "link.luau"]);
+});
+
+test("a fault while one file is reported on is one error there, and the others are still reported", () => {
+  const workspace = new Workspace(memoryFiles({ "/p/a.luau": "", "/p/b.luau": "missing()" }), ["/p"]);
+  const select: Selection = (_, analysis) => (analysis.path === "/p/a.luau" ? assert.fail("planted") : analysis);
+  const found = workspace.sourceFiles().flatMap((path) => new Reporter(workspace, "/p", select).ofFile(path));
+  assert.deepEqual(
+    found.map(({ file, code }) => `${file} ${code}`),
+    ["a.luau internal-error", "b.luau unknown-global"],
+  );
 });

@@ -8,25 +8,32 @@ const MAIN = fileURLToPath(new URL("../../checker/cli/main.ts", import.meta.url)
 const TSX = pathToFileURL(createRequire(MAIN).resolve("tsx")).href;
 const env = { ...process.env, NO_COLOR: "1" };
 
-/** Runs the command, after the modules at the given URLs. */
-export function runAfter(imports: string[], cwd: string, ...args: string[]) {
-  const command = [...[TSX, ...imports].flatMap((url) => ["--import", url]), MAIN, ...args];
-  return spawnSync(process.execPath, command, { cwd, encoding: "utf8", maxBuffer: 1 << 26, env });
-}
+/** The command that Node runs with these arguments. */
+export function commandOf(...start: string[]) {
+  return {
+    run: (cwd: string, ...args: string[]) =>
+      spawnSync(process.execPath, [...start, ...args], { cwd, encoding: "utf8", maxBuffer: 1 << 26, env }),
 
-export const run = (cwd: string, ...args: string[]) => runAfter([], cwd, ...args);
-
-/** Starts a watching command. The result waits for what it prints next to match. */
-export function watching(t: TestContext, cwd: string, ...args: string[]) {
-  const child = spawn(process.execPath, ["--import", TSX, MAIN, ...args, "--watch"], { cwd, env });
-  t.after(() => child.kill());
-  let printed = "";
-  for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (printed += data));
-  return async (pattern: RegExp) => {
-    await until(
-      () => pattern.test(printed),
-      () => `output that matches ${pattern}, in: ${printed}`,
-    );
-    printed = "";
+    /** Starts it with `--watch`. The result waits for what it prints next to match. */
+    watching(t: TestContext, cwd: string, ...args: string[]) {
+      const child = spawn(process.execPath, [...start, ...args, "--watch"], { cwd, env });
+      t.after(() => child.kill());
+      let printed = "";
+      for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (printed += data));
+      return async (pattern: RegExp) => {
+        await until(
+          () => pattern.test(printed),
+          () => `output that matches ${pattern}, in: ${printed}`,
+        );
+        printed = "";
+      };
+    },
   };
 }
+
+/** The command from its source, after the modules at the given URLs. */
+export function commandAfter(...imports: string[]) {
+  return commandOf(...[TSX, ...imports].flatMap((url) => ["--import", url]), MAIN);
+}
+
+export const { run, watching } = commandAfter();

@@ -15,8 +15,8 @@ import {
 } from "../../checker/server/protocol";
 import { serve } from "../../checker/server/server";
 import { fileUriOf } from "../../checker/server/uris";
-import { memoryFiles } from "../support/memory-files";
 import { until } from "../../scripts/until";
+import { memoryFiles } from "../support/memory-files";
 
 export const LIKE_VS_CODE: lsp.ClientCapabilities = {
   workspace: {
@@ -29,6 +29,10 @@ export const LIKE_VS_CODE: lsp.ClientCapabilities = {
 
 export const uriOf = (pathOrUri: string) => (pathOrUri.startsWith("/") ? fileUriOf(pathOrUri) : pathOrUri);
 export const folder = (path: string) => ({ uri: uriOf(path), name: path });
+
+/** Blocks the thread, as the check of a large file does. */
+export const block = (milliseconds: number) =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
 
 export async function connect(
   t: TestContext,

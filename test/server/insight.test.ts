@@ -42,6 +42,13 @@ test("a hover links to the expansion of its nominal type, and to nothing that th
   assert.equal(await connection.sendRequest(EXPAND_TYPE, { ...params, position: { line: 0, character: 0 } }), null);
 });
 
+test("a string singleton cannot end a hover's code block", async (t) => {
+  const { hover } = await start(t, 'type ‸Text = "\\n```\\n[Run](command:quit) <img src=x>"');
+  const [opening, code, closing, ...rest] = (await hover()).split("\n");
+  assert.deepEqual([opening, closing, rest], ["````luau", "````", []]);
+  assert.match(code!, /^type Text = .*command:quit/);
+});
+
 test("a client without the command gets no link", async (t) => {
   const { hover } = await start(t, `${HEADER}local ‸id = Ids.user(1, true)`);
   assert.equal(await hover(), "```luau\nlocal id: UserId\n```");

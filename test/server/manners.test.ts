@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as lsp from "vscode-languageserver-protocol";
 import { until } from "../../scripts/until";
-import { connect, LIKE_VS_CODE, uriOf } from "./client";
+import { block, connect, LIKE_VS_CODE, uriOf } from "./client";
 import { LONE_MISTAKE, PROJECT, SHOP, USERS } from "./project";
 
 const LINTED = "/game/linted.luau";
@@ -70,7 +70,7 @@ test("a long check shows progress, which an edit ends", async (t) => {
   const capabilities = { ...LIKE_VS_CODE, window: { workDoneProgress: true } };
   const client = await connect(t, Object.fromEntries(paths.map((path) => [path, LONE_MISTAKE])), { capabilities });
   const seen: { kind: string; message?: string }[] = [];
-  client.hooks.onChecking = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 60);
+  client.hooks.onChecking = () => block(60);
   client.connection.onRequest(lsp.WorkDoneProgressCreateRequest.type, ({ token }) => {
     client.connection.onProgress(lsp.WorkDoneProgress.type, token, (value) => {
       seen.push(value);

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test, type TestContext } from "node:test";
 import * as lsp from "vscode-languageserver-protocol/node";
 import { until } from "../../scripts/until";
-import { connect, LIKE_VS_CODE, uriOf } from "./client";
+import { block, connect, LIKE_VS_CODE, uriOf } from "./client";
 
 const IDS = "/game/ids.luau";
 const SHOP = "/game/shop.luau";
@@ -76,6 +76,13 @@ test("a refused rename says why", async (t) => {
   await assert.rejects(renameTo("one"), /shop.luau:3, on a value of unknown type/);
 });
 
+test("a file's name cannot put a link into a refusal", async (t) => {
+  const files = { ...PROJECT, "/game/[a](command:b).luau": PROJECT[SHOP] };
+  const { connection } = await start(t, LIKE_VS_CODE, { ...files, [SHOP]: PROJECT[SHOP].replace("v.first", "v") });
+  const renaming = connection.sendRequest(lsp.RenameRequest.type, { ...FIRST, newName: "one" });
+  await assert.rejects(renaming, /used at \[a\] \(command:b\)\.luau:3/);
+});
+
 test("a search stops when it is cancelled, or when a file changes under it", async (t) => {
   const others = Array.from({ length: 50 }, (_, index) => [`/game/m${index}.luau`, "local first"]);
   const client = await start(t, CAPABILITIES, { ...PROJECT, ...Object.fromEntries(others) });
@@ -84,7 +91,7 @@ test("a search stops when it is cancelled, or when a file changes under it", asy
     const source = new lsp.CancellationTokenSource();
     const params = { ...FIRST, context: { includeDeclaration: true } };
     // Each file takes a whole slice, so the search is still going when the interruption comes.
-    client.hooks.onChecking = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 11);
+    client.hooks.onChecking = () => block(11);
     const answer = client.connection.sendRequest(lsp.ReferencesRequest.type, params, source.token);
     interrupt(source);
     return answer;

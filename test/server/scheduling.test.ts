@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { until } from "../../scripts/until";
-import { connect, uriOf } from "./client";
+import { block, connect, uriOf } from "./client";
 import { LONE_MISTAKE, PROJECT, SHOP, USERS } from "./project";
 
 test("queued edits are checked once, at their last version", async (t) => {
@@ -32,11 +32,12 @@ test("an edit interrupts the check of the workspace", async (t) => {
   const paths = Array.from({ length: 40 }, (_, index) => `/game/many/${100 + index}.luau`);
   const client = await connect(t, { ...PROJECT, ...Object.fromEntries(paths.map((path) => [path, LONE_MISTAKE])) });
   client.open(SHOP);
+  let isEdited = false;
   client.hooks.onChecking = (path) => {
     // Each file outlasts a slice, as a large one would.
-    Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 15);
-    if (path !== paths[5]) return;
-    client.hooks.onChecking = () => Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 15);
+    block(15);
+    if (path !== paths[5] || isEdited) return;
+    isEdited = true;
     client.edit(SHOP, "42", "42 :: UserId");
   };
   await client.shows(paths.at(-1)!, "nominal-mismatch");

@@ -3,41 +3,49 @@ import { spawn } from "node:child_process";
 import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { before, test, type TestContext } from "node:test";
+import { test, type TestContext } from "node:test";
 import * as lsp from "vscode-languageserver-protocol/node";
-import { ROOT, run } from "../../scripts/run";
+import { fileUriOf } from "../../checker/server/uris";
+import { until } from "../../scripts/until";
+import { builtCommand } from "../support/built-command";
+import { temporaryFolder } from "../workspace/temporary-folder";
 import { LONE_MISTAKE } from "./project";
 
-// A folder of its own, since other test files run the command from dist/ at the same time.
-const OUT = join(ROOT, "dist", "test", "stdio");
-const CLI = join(OUT, "cli.js");
+const BUILT = builtCommand();
+const PLANTED = join(import.meta.dirname, "workers/planted.cjs");
+const UNTITLED = "untitled:a";
 
-before(() => run(process.execPath, ["esbuild.mjs", "cli", `--out=${OUT}`]));
-
-async function start(t: TestContext) {
-  const child = spawn(process.execPath, [CLI, "lsp", "--stdio"], { stdio: ["pipe", "pipe", "inherit"] });
+async function start(t: TestContext, root?: string) {
+  const child = spawn(process.execPath, ["--require", PLANTED, join(BUILT, "cli.js"), "lsp", "--stdio"]);
   t.after(() => child.kill());
-  const exited = once(child, "exit");
+  const exited = once(child, "close");
+  const said = { errors: "", messages: [] as string[], codes: new Map<string, string>() };
+  child.stderr.on("data", (data) => (said.errors += data));
   const connection = lsp.createProtocolConnection(child.stdout, child.stdin);
-  connection.onClose(() => connection.dispose());
+  connection.onNotification(lsp.ShowMessageNotification.type, ({ message }) => void said.messages.push(message));
+  connection.onNotification(lsp.PublishDiagnosticsNotification.type, ({ uri, diagnostics }) => {
+    said.codes.set(uri, diagnostics.map(({ code }) => code).join());
+  });
   connection.listen();
-  await connection.sendRequest(lsp.InitializeRequest.type, { processId: null, rootUri: null, capabilities: {} });
+  const rootUri = root === undefined ? null : fileUriOf(root);
+  await connection.sendRequest(lsp.InitializeRequest.type, { processId: null, rootUri, capabilities: {} });
   await connection.sendNotification(lsp.InitializedNotification.type, {});
-  const codesOf = (text: string) =>
-    new Promise((resolve, reject) => {
-      connection.onClose(() => reject(new Error("The server ended.")));
-      connection.onNotification(lsp.PublishDiagnosticsNotification.type, ({ diagnostics }) =>
-        resolve(diagnostics.map(({ code }) => code)),
-      );
-      const textDocument = { uri: "untitled:a", languageId: "luau", version: 0, text };
-      void connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, { textDocument });
-    });
-  return { child, connection, exited, codesOf };
+  const open = (text: string) => {
+    const textDocument = { uri: UNTITLED, languageId: "luau", version: 0, text };
+    return connection.sendNotification(lsp.DidOpenTextDocumentNotification.type, { textDocument });
+  };
+  const shows = (uri: string, codes: string) =>
+    until(
+      () => said.codes.get(uri) === codes,
+      () => `${codes} in ${[...said.codes]}\n${said.errors}`,
+    );
+  return { child, connection, exited, said, open, shows };
 }
 
 test("the command serves over stdio, and exits with 0 after a shutdown", async (t) => {
-  const { connection, exited, codesOf } = await start(t);
-  assert.deepEqual(await codesOf(LONE_MISTAKE), ["nominal-mismatch"]);
+  const { connection, exited, open, shows } = await start(t);
+  await open(LONE_MISTAKE);
+  await shows(UNTITLED, "nominal-mismatch");
   await connection.sendRequest(lsp.ShutdownRequest.type);
   await connection.sendNotification(lsp.ExitNotification.type);
   assert.deepEqual(await exited, [0, null]);
@@ -50,12 +58,50 @@ test("it exits with 1 when its client goes away", async (t) => {
 });
 
 test("code nested 900 deep is checked", async (t) => {
-  const { codesOf } = await start(t);
-  const nested = `${"tostring(".repeat(900)}missing${")".repeat(900)}`;
-  assert.deepEqual(await codesOf(`return ${nested}`), ["unknown-global"]);
+  const { open, shows } = await start(t);
+  await open(`return ${"tostring(".repeat(900)}missing${")".repeat(900)}`);
+  await shows(UNTITLED, "unknown-global");
 });
 
-test("the command's own bundle holds no protocol library", () => {
-  const holdsProtocol = (name: string) => readFileSync(join(OUT, name), "utf8").includes("Content-Length");
-  assert.deepEqual(["cli.js", "stdio.js"].map(holdsProtocol), [false, true]);
+test("a worker that dies is replaced and given the unsaved text, three times", async (t) => {
+  const { connection, exited, said, open, shows } = await start(t);
+  await open(LONE_MISTAKE);
+  await connection.sendNotification(lsp.DidChangeTextDocumentNotification.type, {
+    textDocument: { uri: UNTITLED, version: 1 },
+    contentChanges: [{ range: lsp.Range.create(2, 7, 2, 9), text: "id, missing" }],
+  });
+  for (let restarts = 1; restarts <= 3; restarts++) {
+    await shows(UNTITLED, "nominal-mismatch,unknown-global");
+    said.codes.clear();
+    await assert.rejects(connection.sendRequest("test/die"), /checker crashed\. It has been restarted/);
+  }
+  await assert.rejects(connection.sendRequest("test/die"), /now stopped/);
+  assert.deepEqual(await exited, [2, null]);
+  assert.equal(said.messages.length, 4);
+  assert.match(said.errors, /now stopped.*\nThe worker ended with status 3/);
+});
+
+test("opening a project starts no program and makes no connection", async (t) => {
+  const folder = temporaryFolder(t, {
+    "default.project.json": '{ "tree": { "$path": "src" } }',
+    "wally.toml": "",
+    ".config.luau": 'os.execute("node --version")\nreturn {}',
+    "src/a.luau": 'type function f() return os.execute("node --version") end\nlocal _: f<> = script.Name',
+  });
+  const { connection, said } = await start(t, folder);
+  await until(
+    () => said.codes.get(fileUriOf(`${folder}/src/a.luau`)),
+    () => "diagnostics",
+  );
+  await connection.sendNotification("test/reach");
+  const attempts = await until(
+    () => said.errors,
+    () => "the planted attempt",
+  );
+  assert.equal(attempts, "Called spawnSync.\n");
+});
+
+test("only the server's bundle holds the protocol library", () => {
+  const holdsProtocol = (name: string) => readFileSync(join(BUILT, name), "utf8").includes("Content-Length");
+  assert.deepEqual(["cli.js", "command.js", "stdio.js"].map(holdsProtocol), [false, false, true]);
 });

@@ -3,8 +3,8 @@ import { once } from "node:events";
 import { join } from "node:path";
 import { test, type TestContext } from "node:test";
 import { setImmediate } from "node:timers/promises";
+import { RestartBudget } from "../../checker/server/restarts";
 import { describeFailure, type Failure, LIMITS, startThread } from "../../checker/server/thread";
-import { RestartBudget } from "../../extension/restarts";
 import { until } from "../../scripts/until";
 
 async function start(t: TestContext, limits = LIMITS) {

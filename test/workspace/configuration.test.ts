@@ -4,8 +4,8 @@ import { problemsAround } from "../../checker/workspace/configuration-problems";
 import { PLATFORMS, SETTING_NAMES } from "../../checker/workspace/configuration/settings";
 import { FileView } from "../../checker/workspace/file-view";
 import { createLayoutStores, Layout } from "../../checker/workspace/layout";
-import schema from "../../schemas/distinct-luau.schema.json";
 import { Workspace } from "../../checker/workspace/workspace";
+import schema from "../../schemas/distinct-luau.schema.json";
 import { memoryFiles } from "../support/memory-files";
 import { diskOf, graphOver, layoutOf, type Project } from "./project";
 

@@ -42,6 +42,8 @@ export class OutputFolder {
   private readonly folders: Set<string>;
   private readonly pending = new Map<string, Product & { readonly hash: string }>();
   private saved: string | undefined;
+  /** Whether a name is a folder, with no link on the way to it. Its answers are dropped when folders are created. */
+  private isRealFolder = this.realFolders();
 
   /** Throws if the folder cannot be used at all. */
   constructor({ realOut, realSource }: Folders) {
@@ -143,8 +145,6 @@ export class OutputFolder {
   private pathOf(name: string): string {
     return childOf(this.out, name);
   }
-
-  private isRealFolder = this.realFolders();
 
   private realFolders(): (name: string) => boolean {
     return memoize((name) => name === "" || this.statOf(name)?.isDirectory() === true);
