@@ -56,11 +56,7 @@ export function startThread(script: string, limits: WorkerLimits, onFailure: (fa
     name: "Distinct Luau",
     workerData,
     transferList: [port2],
-    resourceLimits: {
-      maxOldGenerationSizeMb: limits.heapMb,
-
-      stackSizeMb: limits.stackMb,
-    },
+    resourceLimits: { maxOldGenerationSizeMb: limits.heapMb, stackSizeMb: limits.stackMb },
   });
   let isOver = false;
   let missedPings = 0;
@@ -109,4 +105,9 @@ export function describeFailure({ reason, path }: Failure): string {
   // A file's name must not become a link in a notification, or a control code in a terminal.
   const place = path === undefined ? "" : ` while checking ${nameOf(path).replace(/[[\]\p{Cc}]/gu, "?")}`;
   return `The Distinct Luau checker ${WHAT_HAPPENED[reason]}${place}.`;
+}
+
+/** For when no restart is left. */
+export function describeLastFailure(failure: Failure): string {
+  return `${describeFailure(failure)} It has failed several times, so it is now stopped. Your files are unchanged.`;
 }

@@ -3,14 +3,15 @@ import * as fs from "node:fs";
 import { test } from "node:test";
 import { parseCommand } from "../../checker/cli/arguments";
 import { replaceFile } from "../../checker/cli/replace-file";
-import type { Reported } from "../../checker/cli/report";
+import { type Reported, Reporter, type Selection } from "../../checker/cli/report";
 import { rootsFor } from "../../checker/cli/roots";
-import { painter } from "../../checker/cli/terminal";
+import { painter, wantsColor } from "../../checker/cli/terminal";
 import { formatDiagnostic, formatSummary } from "../../checker/cli/text-format";
+import { Workspace } from "../../checker/workspace/workspace";
 import { memoryFiles } from "../support/memory-files";
 import { temporaryFolder } from "../workspace/temporary-folder";
 
-const plain = painter(false, {});
+const plain = painter(false);
 const place = (line: number, column: number, endColumn: number) => ({
   file: "a.luau",
   line,
@@ -91,9 +92,10 @@ test("users' text cannot act on the terminal or flood it", () => {
 });
 
 test("colour is for terminals, and NO_COLOR turns it off", () => {
-  assert.equal(painter(true, {})("bold", "x"), "\x1b[1mx\x1b[0m");
-  assert.equal(painter(true, { NO_COLOR: "1", FORCE_COLOR: "1" })("bold", "x"), "x");
-  assert.equal(plain("bold", "x"), "x");
+  assert.deepEqual([wantsColor(true, {}), wantsColor(false, {})], [true, false]);
+  assert.equal(wantsColor(false, { FORCE_COLOR: "1" }), true);
+  assert.equal(wantsColor(true, { NO_COLOR: "1", FORCE_COLOR: "1" }), false);
+  assert.deepEqual([painter(true)("bold", "x"), plain("bold", "x")], ["\x1b[1mx\x1b[0m", "x"]);
 });
 
 test("part of a project is checked as part of that project", () => {
@@ -123,4 +125,14 @@ test("replacing a file keeps its mode and links, and spares one that has changed
     ["new", mode, "a.luau"],
   );
   assert.deepEqual(fs.readdirSync(folder).sort(), ["a.luau", "link.luau"]);
+});
+
+test("a fault while one file is reported on is one error there, and the others are still reported", () => {
+  const workspace = new Workspace(memoryFiles({ "/p/a.luau": "", "/p/b.luau": "missing()" }), ["/p"]);
+  const select: Selection = (_, analysis) => (analysis.path === "/p/a.luau" ? assert.fail("planted") : analysis);
+  const found = workspace.sourceFiles().flatMap((path) => new Reporter(workspace, "/p", select).ofFile(path));
+  assert.deepEqual(
+    found.map(({ file, code }) => `${file} ${code}`),
+    ["a.luau internal-error", "b.luau unknown-global"],
+  );
 });

@@ -30,6 +30,10 @@ export const LIKE_VS_CODE: lsp.ClientCapabilities = {
 export const uriOf = (pathOrUri: string) => (pathOrUri.startsWith("/") ? fileUriOf(pathOrUri) : pathOrUri);
 export const folder = (path: string) => ({ uri: uriOf(path), name: path });
 
+/** Blocks the thread, as the check of a large file does. */
+export const block = (milliseconds: number) =>
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+
 export async function connect(
   t: TestContext,
   record: Record<string, string>,

@@ -1,7 +1,7 @@
 import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import type { TreeNode } from "../../checker/workspace/instances/tree";
-import { layoutOf, resolved, type Project } from "./project";
+import { layoutOf, type Project, resolved } from "./project";
 
 const MAIN = "src/server/main.server.luau";
 const FILES = { "src/shared/Ids.luau": "", "src/shared/Shop/init.lua": "", "src/shared/Shop/prices.json": "{}" };
@@ -129,7 +129,7 @@ test("Rojo's files become instances of the right class", () => {
     "src/c/init.meta.json": { className: "Tool" },
     "src/d.model.json": { className: "Model", children: [{ Name: "Hit", ClassName: "RemoteEvent" }] },
     "src/e.txt": "",
-    "src/f/init.meta.json": { ignoreUnknownInstances: true },
+    "src/f/init.meta.jsonc": { ignoreUnknownInstances: true },
     "src/notes.md": "",
   });
   const outline = (at: TreeNode): string[] => [

@@ -2,16 +2,17 @@
 import { counted } from "../../features/counted";
 import { disk, toWorkspacePath } from "../../server/disk";
 import { childOf, relativePath } from "../../workspace/paths";
-import { reasonOf } from "../../workspace/problems";
+import { noteOverflow, reasonOf } from "../../workspace/problems";
 import { Workspace } from "../../workspace/workspace";
 import type { BuildCommand } from "../arguments";
+import { requireEnoughStack, retryWithLargerStack } from "../deep-stack";
 import { CommandError } from "../exit";
 import { asText, complain, statusOf } from "../output";
 import { withProgress } from "../progress";
-import { Reporter, type Reported } from "../report";
+import { type Reported, Reporter } from "../report";
 import { rootsFor } from "../roots";
 import { harmless } from "../terminal";
-import { foldersOf, type Folders } from "./folders";
+import { type Folders, foldersOf } from "./folders";
 import { listSource } from "./listing";
 import { OutputFolder } from "./output-folder";
 import { productOf } from "./product";
@@ -53,6 +54,7 @@ class Build {
     output.removeStale(listing);
     usingOutput(command, () => output.createFolders(listing.folders));
     withProgress("Built", listing.files, (name) => this.buildFile(name, checked));
+    requireEnoughStack();
     usingOutput(command, () => output.finish());
     for (const [name, reason] of output.failures) this.fail(childOf(out, name), "was left as it is", reason);
 
@@ -64,17 +66,19 @@ class Build {
 
   private buildFile(name: string, checked: ReadonlySet<string>): void {
     const path = childOf(this.folders.source, name);
-    let product: ReturnType<typeof productOf> | undefined;
+    let product: ReturnType<typeof productOf>;
     try {
       product = productOf(this.workspace, path);
     } catch (error) {
-      // A file that has vanished is stale at the next build.
-      if (disk.kindOf(path)) this.fail(path, "was not built", reasonOf(error));
+      noteOverflow(error);
+      this.fail(path, "was not built", reasonOf(error));
     }
     const found = checked.has(path) ? this.reporter.ofFile(path) : [];
     if (product && "bytes" in product) this.output.offer(name, product);
     else if (product) {
       const { code } = product;
+      // Lowering gives this for a stack overflow too.
+      if (code === "internal-error") retryWithLargerStack();
       this.heldBack++;
       const isTold = found.some((each) => each.code === code && each.severity === "error");
       if (!isTold) found.push(this.reporter.describe(path, product, []));

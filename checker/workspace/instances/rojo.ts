@@ -5,7 +5,7 @@ import type { FileView } from "../file-view";
 import type { Build, Outputs } from "../outputs";
 import { childOf, folderOf, isWithin, nameOf, relativePath, resolvePath } from "../paths";
 import type { ProjectNode, RojoMeta, RojoProject } from "./rojo-files";
-import { isScriptClass, type InstanceDescription } from "./tree";
+import { type InstanceDescription, isScriptClass } from "./tree";
 
 export interface RojoStores {
   readonly projects: ConfigurationStore<RojoProject>;
@@ -149,7 +149,7 @@ export class RojoMapper {
   }
 
   private meta(stem: string): RojoMeta | undefined {
-    const path = `${stem}.meta.json`;
-    return this.view.isFile(path) ? this.stores.metas.load(path, this.log) : undefined;
+    const path = [`${stem}.meta.json`, `${stem}.meta.jsonc`].find((each) => this.view.isFile(each));
+    return path === undefined ? undefined : this.stores.metas.load(path, this.log);
   }
 }
