@@ -21,7 +21,7 @@ interface Survey {
   isOurs: boolean;
 }
 
-function fieldOf(node: Node): string | undefined {
+function accessedField(node: Node): string | undefined {
   if (node.kind === "Member") return node.name.text;
   return node.kind === "Index" && node.key.kind === "String" ? node.key.value : undefined;
 }
@@ -31,16 +31,17 @@ function isOurTag(node: Expression | undefined): boolean {
 }
 
 function testsOurTag(node: Node): boolean {
-  if (node.kind === "Call") return fieldOf(node.callee) === "is" && isOurTag(node.args.at(-1));
+  if (node.kind === "Call") return accessedField(node.callee) === "is" && isOurTag(node.args.at(-1));
   if (node.kind !== "Binary") return false;
   return (
-    (fieldOf(node.left) === "tag" && isOurTag(node.right)) || (fieldOf(node.right) === "tag" && isOurTag(node.left))
+    (accessedField(node.left) === "tag" && isOurTag(node.right)) ||
+    (accessedField(node.right) === "tag" && isOurTag(node.left))
   );
 }
 
 function fieldsDefinedBy(node: Node): (string | undefined)[] {
-  if (node.kind === "Assignment") return node.targets.map(fieldOf);
-  if (node.kind === "FunctionStatement") return [fieldOf(node.target)];
+  if (node.kind === "Assignment") return node.targets.map(accessedField);
+  if (node.kind === "FunctionStatement") return [accessedField(node.target)];
   if (node.kind !== "TableEntry") return [];
   return [node.key?.kind === "Identifier" ? node.key.text : node.key?.kind === "String" ? node.key.value : undefined];
 }
@@ -54,7 +55,7 @@ function survey(declaration: Declaration, ownFields: Set<string | undefined>): S
       if (node.kind === "TypeReference" && !node.prefix) found.mentions.add(node.name.text);
     } else {
       if (node.kind === "Name" && !node.local) found.mentions.add(node.name);
-      found.fieldsRead.add(fieldOf(node) ?? "");
+      found.fieldsRead.add(accessedField(node) ?? "");
       found.isOurs ||= testsOurTag(node);
       for (const field of fieldsDefinedBy(node)) ownFields.add(field);
     }

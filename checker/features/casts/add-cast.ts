@@ -23,13 +23,13 @@ interface Plan {
 }
 
 /** The representations of a type's nominal members, outermost first. */
-function layersOf(type: Type): Type[] {
+function unwrappingsOf(type: Type): Type[] {
   if (!hasNominal(type)) return [];
   const inner = mapUnion(type, (member) => {
     const nominal = nominalOf(member);
     return nominal === undefined ? member : nominal === member ? representationOf(nominal) : insideOf(member);
   });
-  return [inner, ...layersOf(inner)];
+  return [inner, ...unwrappingsOf(inner)];
 }
 
 function plansFor(offender: Offender): Plan[] {
@@ -38,7 +38,7 @@ function plansFor(offender: Offender): Plan[] {
   if (present.kind === "never") return [];
   const keepsNil = present !== actual && isOptional(required);
   const wraps = alternativesOf(required).filter((member) => nominalOf(member) !== undefined);
-  const unwrap = layersOf(present).find((layer) => isSubtype(keepsNil ? layer : withoutNil(layer), required));
+  const unwrap = unwrappingsOf(present).find((layer) => isSubtype(keepsNil ? layer : withoutNil(layer), required));
   const targets = [...(unwrap ? [isOptional(required) ? unwrap : withoutNil(unwrap)] : []), ...wraps];
   return targets
     .map((bare) => (keepsNil ? optional(bare) : bare))

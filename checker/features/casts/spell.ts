@@ -1,12 +1,11 @@
 /** Writes a type with the names that a file has for it at one place. */
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
-import type { Local } from "../../syntax/ast";
-import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Argument, Location, Type } from "../../types/model";
 import { printKey, printType, spreadLastPack } from "../../types/print";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
+import { visibleLocals } from "../locals";
 
 /** A type that needs more nesting than this to be written out is not worth a cast. */
 const MOST_DEPTH = 6;
@@ -24,22 +23,6 @@ export function namesInScope(analysis: Analysis, scope: TypeScope, offset: numbe
       for (const [name, definition] of types) names.set(`${local.name}.${name}`, definition);
   }
   return [...names];
-}
-
-export function visibleLocals({ source }: Analysis, offset: number): Map<string, Local> {
-  const visible = new Map<string, Local>();
-  const add = (locals: readonly Local[]): void => locals.forEach((local) => visible.set(local.name, local));
-  for (const node of pathTo(source.body, offset)) {
-    if (node.kind === "Function") add(node.self ? [node.self, ...node.parameters] : node.parameters);
-    else if (node.kind === "NumericFor" && node.body.start <= offset) add([node.local]);
-    else if (node.kind === "GenericFor" && node.body.start <= offset) add(node.locals);
-    const block = node.kind === "Repeat" ? node.body : node;
-    for (const statement of block.kind === "Block" ? block.statements : []) {
-      if (statement.kind === "LocalStatement" && statement.end <= offset) add(statement.locals);
-      else if (statement.kind === "LocalFunction" && statement.start <= offset) add([statement.local]);
-    }
-  }
-  return visible;
 }
 
 /** Offsets tell apart two declarations of one name, but only those in the file itself are sure to be current. */

@@ -3,7 +3,8 @@ import type { Node, Span } from "../../syntax/ast";
 import { findIndexer } from "../../types/lookup";
 import type { Analysis } from "../../workspace/analysis";
 import type { Workspace } from "../../workspace/workspace";
-import { commentsBefore } from "../documentation/comments";
+import { commentsBefore } from "../between-tokens";
+import { calledGlobal } from "../nodes";
 import { moduleImports, serviceImports } from "./auto-imports";
 import { type Cursor, cursorAt, typedText } from "./cursor";
 import { directiveCompletions } from "./directives";
@@ -39,10 +40,7 @@ function withImports(workspace: Workspace, cursor: Cursor, context: "name" | "ty
 
 function inString(workspace: Workspace, cursor: Cursor): Completions {
   const { analysis, word, offset, nodes } = cursor;
-  const callee = nodes[1]?.kind === "Call" ? nodes[1].callee : undefined;
-  if (callee?.kind !== "Name" || callee.name !== "require" || callee.local !== undefined) {
-    return listing("string", word, stringSuggestions(cursor));
-  }
+  if (calledGlobal(nodes[1]) !== "require") return listing("string", word, stringSuggestions(cursor));
   const typed = typedText(cursor);
   const folder = typed.slice(0, typed.lastIndexOf("/") + 1);
   const end = offset + analysis.source.text.slice(offset, word.end).search(/\/|$/);

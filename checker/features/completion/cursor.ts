@@ -9,7 +9,7 @@ import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
-import { likelyType } from "./receivers";
+import { likelyType } from "../guesses/receivers";
 
 interface Lexeme extends Span {
   readonly token: Token;

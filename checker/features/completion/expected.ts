@@ -7,9 +7,9 @@ import type { Type } from "../../types/model";
 import { alternativesOf, baseOf, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { union } from "../../types/union";
+import { receiverOf } from "../guesses/receivers";
 import { signaturesOfCallee } from "../signature-help/callees";
 import { type Cursor, twinOf, typeBefore } from "./cursor";
-import { receiverOf } from "./receivers";
 
 function expectedArgument(cursor: Cursor, call: Call, argument: Node): Type | undefined {
   const index = call.args.findIndex((each) => each === argument);

@@ -1,12 +1,12 @@
 /** The values that can be listed for a type: its singletons and its enum's items. */
+import type { Environment } from "../../inference/environment";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import { quote } from "../../types/print";
 import { alternativesOf, baseOf } from "../../types/query";
-import type { Environment } from "../../inference/environment";
 import { explainMember } from "../documentation/explain";
+import { receiverOf } from "../guesses/receivers";
 import { membersIn } from "./members";
-import { receiverOf } from "./receivers";
 import { keywords, RANK, type Suggestion } from "./suggestion";
 
 function leavesOf(type: Type): Type[] {

@@ -7,11 +7,11 @@ import { quote } from "../../types/print";
 import { alternativesOf, isDynamic, isOfPrimitive, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { explainMember } from "../documentation/explain";
-import { ownerName } from "../hover/values";
+import { ownerName } from "../documentation/values";
+import { receiverOf } from "../guesses/receivers";
 import { isIdentifier } from "../imports/local-names";
-import { functionsIn } from "../signature-help/callees";
+import { callablesIn } from "../signature-help/callees";
 import { type Cursor, typeBefore } from "./cursor";
-import { receiverOf } from "./receivers";
 import { isDeprecated, RANK, type Suggestion, type SuggestionKind } from "./suggestion";
 
 /** The named members, and the keys of an indexer that lists them. Names are byte strings. */
@@ -34,15 +34,15 @@ function methodOf(receiver: Type, func: FunctionType): "yes" | "maybe" | "no" {
   return isDynamic(first) || first.kind === "unknown" || first.kind === "generic" ? "maybe" : "yes";
 }
 
-function kindOf(type: Type, isMethod: boolean): SuggestionKind {
-  if (functionsIn(type).length > 0) return isMethod ? "method" : "function";
+function suggestionKindOf(type: Type, isMethod: boolean): SuggestionKind {
+  if (callablesIn(type).length > 0) return isMethod ? "method" : "function";
   if (type.kind !== "extern") return "field";
   return type.parent?.name === "Enum" ? "enum" : type.node?.className === "ModuleScript" ? "module" : "field";
 }
 
 function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, property: Property): Suggestion[] {
   const type = property.read ?? property.write ?? make.anyType;
-  const verdicts = functionsIn(receiverOf(type)).map((func) => methodOf(receiver, func));
+  const verdicts = callablesIn(receiverOf(type)).map((func) => methodOf(receiver, func));
   const isMethod = verdicts.includes("yes");
   const isCallable = isMethod || verdicts.includes("maybe") || isDynamic(type);
   const isHidden = name.startsWith("__") && receiver.kind === "extern";
@@ -52,7 +52,7 @@ function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, pro
   const rank =
     deprecated || name.startsWith("__")
       ? RANK.unlikely
-      : isMethod !== node.isMethod && (node.isMethod || functionsIn(type).some(namesSelf))
+      : isMethod !== node.isMethod && (node.isMethod || callablesIn(type).some(namesSelf))
         ? RANK.far
         : name.startsWith("_") || (receiver.kind === "extern" && !isChild && !isOwn(receiver, name))
           ? RANK.usual
@@ -61,7 +61,7 @@ function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, pro
   const isItem = receiver.kind === "extern" && receiver.parent?.name === "Enum" && type.kind === "extern";
   const suggestion: Suggestion = {
     label: name,
-    kind: isItem ? "enum-item" : kindOf(type, isMethod),
+    kind: isItem ? "enum-item" : suggestionKindOf(type, isMethod),
     rank,
     isDeprecated: deprecated,
     explain: () => explainMember(owner, name, type, property),

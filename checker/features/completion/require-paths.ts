@@ -4,7 +4,7 @@ import { isDefinitionFile, modulePathOf } from "../../workspace/file-names";
 import type { TreeNode } from "../../workspace/instances/tree";
 import { folderOf, isWithin, relativePath } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
-import { placeOf } from "../imports/string-path";
+import { destinationOf } from "../imports/string-path";
 import { RANK, type Suggestion } from "./suggestion";
 
 function step(label: string, isModule: boolean): Suggestion {
@@ -12,7 +12,7 @@ function step(label: string, isModule: boolean): Suggestion {
 }
 
 function onDisk(workspace: Workspace, context: ModuleContext, written: string): Suggestion[] {
-  const place = placeOf(context, written, folderOf(modulePathOf(context.path)));
+  const place = destinationOf(context, written, folderOf(modulePathOf(context.path)));
   if (place === undefined) return [];
   // An alias may lead out of the project. So may `..`, but it could take in the whole disk.
   const isAliased = written.startsWith("@") && !written.includes("..");

@@ -8,12 +8,13 @@ import { quote } from "../../types/print";
 import { baseOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import { explainMember, explainType } from "../documentation/explain";
-import { functionsIn } from "../signature-help/callees";
+import { receiverOf } from "../guesses/receivers";
+import { calledGlobal } from "../nodes";
+import { callablesIn } from "../signature-help/callees";
 import { type Cursor, typeBefore } from "./cursor";
 import { expectedAt } from "./expected";
 import { stringsIn } from "./literals";
 import { membersIn } from "./members";
-import { receiverOf } from "./receivers";
 import { RANK, type Suggestion } from "./suggestion";
 import { enumNames } from "./type-names";
 
@@ -62,8 +63,8 @@ function fields(cursor: Cursor, owner: Type): Suggestion[] {
   });
 }
 
-function ancestorsOf(node: InstanceNode | undefined): string[] {
-  return node?.parent ? [node.parent.name, ...ancestorsOf(node.parent)] : [];
+function ancestorNames(node: InstanceNode | undefined): string[] {
+  return node?.parent ? [node.parent.name, ...ancestorNames(node.parent)] : [];
 }
 
 /** The first argument of the Roblox functions that take the name of a class or of an instance. */
@@ -71,7 +72,7 @@ function robloxNames(cursor: Cursor, { callee }: Call): Suggestion[] | undefined
   const { analysis } = cursor;
   const receiver = callee.kind === "Member" ? baseOf(receiverOf(typeBefore(cursor, callee.object))) : undefined;
   const node = receiver?.kind === "extern" ? receiver.node : undefined;
-  switch (functionsIn(typeBefore(cursor, callee))[0]?.intrinsic) {
+  switch (callablesIn(typeBefore(cursor, callee))[0]?.intrinsic) {
     case "GetService":
       return classes(analysis, serviceNames());
     case "Instance.new":
@@ -84,15 +85,15 @@ function robloxNames(cursor: Cursor, { callee }: Call): Suggestion[] | undefined
     case "FindChild":
       return literals(cursor, [...(node?.children.keys() ?? [])].map(toByteString));
     case "FindAncestor":
-      return literals(cursor, ancestorsOf(node).map(toByteString));
+      return literals(cursor, ancestorNames(node).map(toByteString));
     default:
       return undefined;
   }
 }
 
 function isTypeTest(node: Expression): boolean {
-  const callee = node.kind === "Call" ? node.callee : undefined;
-  return callee?.kind === "Name" && callee.local === undefined && (callee.name === "type" || callee.name === "typeof");
+  const name = calledGlobal(node);
+  return name === "type" || name === "typeof";
 }
 
 export function stringSuggestions(cursor: Cursor): Suggestion[] {

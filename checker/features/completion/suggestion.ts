@@ -2,7 +2,7 @@ import type { Span } from "../../syntax/ast";
 import type { Type } from "../../types/model";
 import type { Explanation } from "../documentation/explain";
 import type { TextEdit } from "../results";
-import { functionsIn } from "../signature-help/callees";
+import { callablesIn } from "../signature-help/callees";
 
 export type SuggestionKind =
   | "variable"
@@ -52,6 +52,6 @@ export function keywords(words: readonly string[], rank: number): Suggestion[] {
 }
 
 export function isDeprecated(type: Type): boolean {
-  const functions = functionsIn(type);
+  const functions = callablesIn(type);
   return functions.length > 0 && functions.every((each) => each.isDeprecated);
 }

@@ -3,9 +3,9 @@ import type { TypeDefinition, TypeScope } from "../../inference/annotations/scop
 import type { Environment } from "../../inference/environment";
 import type { Name } from "../../syntax/ast";
 import { pathTo } from "../../syntax/walk";
-import { visibleLocals } from "../casts/spell";
 import { explainType } from "../documentation/explain";
-import { explainDeclaration } from "../hover/values";
+import { explainDeclaration } from "../documentation/values";
+import { visibleLocals } from "../locals";
 import type { Cursor } from "./cursor";
 import { keywords, RANK, type Suggestion, type SuggestionKind } from "./suggestion";
 

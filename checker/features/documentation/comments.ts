@@ -1,5 +1,6 @@
 /** Finds the comment that describes a declaration. */
 import type { Span } from "../../syntax/ast";
+import { commentsBefore } from "../between-tokens";
 
 export interface CommentedText {
   readonly text: string;
@@ -10,17 +11,6 @@ const ATTRIBUTES = /@\[[^\]]*\]|@\w+/g;
 const DIRECTIVE = /^--(!|@(ignore|distinct|unique)\b|\[\[@|\s*(selene|stylua|luacheck):)/;
 const LONG_COMMENT = /^--\[(=*)\[(.*?)(?:-*\]\1\])?$/s;
 const RULE = /^\s*[-=*#/]{3,}\s*$/;
-
-/** How many of the comments end at or before the offset. */
-export function commentsBefore(comments: readonly Span[], offset: number): number {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((comments[middle]?.end ?? Infinity) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
 
 function lineBefore(text: string, offset: number): string {
   let start = offset;
@@ -33,7 +23,7 @@ function dedent(lines: readonly string[]): string[] {
   return lines.map((line) => line.slice(depth).trimEnd());
 }
 
-function contentOf(comments: readonly string[]): string | undefined {
+function textInside(comments: readonly string[]): string | undefined {
   const lines = comments.flatMap((comment) => {
     const inner = LONG_COMMENT.exec(comment)?.[2];
     if (inner === undefined) return [comment.replace(/^-+/, "")];
@@ -80,5 +70,5 @@ export function docCommentAt(source: CommentedText, offset: number): string | un
   const before = lineBefore(source.text, offset);
   // A line's comment is about the first thing that it declares, not about a parameter or a field further on.
   if (/[({,;]|^\s*for\b/.test(before.replace(ATTRIBUTES, ""))) return undefined;
-  return contentOf(above(source, offset - before.length)) ?? contentOf(beside(source, offset));
+  return textInside(above(source, offset - before.length)) ?? textInside(beside(source, offset));
 }

@@ -40,7 +40,7 @@ function printedParts(type: Argument, expands: boolean): readonly (Argument | Va
 }
 
 /** The nominal types that printing the type names, outermost first. */
-export function nominalsIn(type: Argument, expands: boolean): NominalType[] {
+export function printedNominals(type: Argument, expands: boolean): NominalType[] {
   const seen = new Set([type]);
   for (const next of seen) {
     if (seen.size > MOST_VISITS) break;

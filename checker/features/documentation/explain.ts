@@ -11,7 +11,7 @@ import { printKey, printSignature, printType, type PrintOptions } from "../../ty
 import { partsOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import type { Origin } from "./describe";
-import { namingAmong, nominalsIn, presentable } from "./display";
+import { namingAmong, presentable, printedNominals } from "./display";
 
 export interface Explanation {
   /** Luau text. */
@@ -65,7 +65,7 @@ interface Value {
 
 export function explainValue({ keyword, name, type: raw, origins, isMethod }: Value): Explanation {
   const type = presentable(raw);
-  const nominals = nominalsIn(type, false);
+  const nominals = printedNominals(type, false);
   const options = { nameOf: namingAmong(nominals), limit: MOST_CHARACTERS };
   const overloads = partsOf(type).flatMap((part) => (part.kind === "function" ? make.signatureOf(part) : []));
   const isFunction = overloads.length === partsOf(type).length && !("alias" in type && type.alias && !isMethod);
@@ -134,7 +134,7 @@ export function explainType(name: string, definition: TypeDefinition): Explanati
       const generics = definition.parameters.map((each) => each.name + (each.kind === "generic" ? "" : "..."));
       const head = `type ${name}${generics.length > 0 ? `<${generics.join(", ")}>` : ""}`;
       const body = definition.body();
-      const nominals = nominalsIn(body, true);
+      const nominals = printedNominals(body, true);
       if (definition.nominal) return { code: `${definition.nominal.flavor} ${head}`, origins, nominals };
       const code = `${head} = ${printFully(body, { expands: true, nameOf: namingAmong(nominals) })}`;
       return { code, origins: body.kind === "nominal" ? [...origins, body.declaration.location] : origins, nominals };

@@ -3,7 +3,7 @@ import { representationOf } from "../../types/create";
 import type { NominalType } from "../../types/model";
 import { printType } from "../../types/print";
 import type { Analysis } from "../../workspace/analysis";
-import { namingAmong, nominalsIn } from "../documentation/display";
+import { namingAmong, printedNominals } from "../documentation/display";
 import { printFully } from "../documentation/explain";
 import { hoverAt } from "./hover";
 
@@ -16,7 +16,7 @@ export function expandTypeAt(analysis: Analysis, offset: number): string | undef
   const found = new Set<NominalType>(hoverAt(analysis, offset)?.nominals);
   for (const type of found) {
     if (found.size >= MOST_DECLARATIONS) break;
-    for (const inner of nominalsIn(representationOf(type), true)) found.add(inner);
+    for (const inner of printedNominals(representationOf(type), true)) found.add(inner);
   }
   const nameOf = namingAmong([...found]);
   const declarations = [...found].slice(0, MOST_DECLARATIONS).map((type) => {

@@ -7,11 +7,11 @@ import { printType } from "../../types/print";
 import { collecting } from "../../types/problems";
 import type { Analysis } from "../../workspace/analysis";
 import { folderOf, relativePath } from "../../workspace/paths";
-import { commentsBefore } from "../documentation/comments";
-import { nominalsIn } from "../documentation/display";
+import { commentsBefore } from "../between-tokens";
+import { printedNominals } from "../documentation/display";
 import { type Explanation, explainMember, explainType, explainValue, printFully } from "../documentation/explain";
+import { explainDeclaration, explainKey, explainReference } from "../documentation/values";
 import { isReduced } from "../reductions";
-import { explainDeclaration, explainKey, explainReference } from "./values";
 
 /** How one member of the tested type fared in a conditional. Both types are Luau text. */
 export interface Branch {
@@ -34,7 +34,7 @@ function withReduction(found: Hover | undefined, reduction: Reduction | undefine
   const { computation, args, result } = reduction;
   const steps = collecting(undefined, () => computation.trace?.(args) ?? []);
   const branches = steps.map((step) => ({ ...step, member: printType(step.member), result: printType(step.result) }));
-  const nominals = [...nominalsIn(result, false), ...found.nominals];
+  const nominals = [...printedNominals(result, false), ...found.nominals];
   return { ...found, nominals, reduction: { result: printFully(result, {}), branches } };
 }
 

@@ -1,12 +1,10 @@
 /** The declarations at the top of a file, and where another can go among them. */
 import type { Expression, LocalStatement, SourceFile, Span, Statement } from "../../syntax/ast";
 import type { Analysis } from "../../workspace/analysis";
+import { lineEndOf } from "../between-tokens";
 import { insertion } from "../edits";
+import { calledGlobal } from "../nodes";
 import type { TextEdit } from "../results";
-
-export function lineEndOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
-}
 
 /** The quotation mark that the file's requires and services use. */
 export function quoteOf(text: string): string {
@@ -24,9 +22,7 @@ export function isRequire(expression: Expression | undefined): boolean {
   while (inner?.kind === "Group" || inner?.kind === "Cast" || inner?.kind === "Member") {
     inner = inner.kind === "Group" ? inner.inner : inner.kind === "Cast" ? inner.operand : inner.object;
   }
-  return (
-    inner?.kind === "Call" && inner.callee.kind === "Name" && inner.callee.name === "require" && !inner.callee.local
-  );
+  return calledGlobal(inner) === "require";
 }
 
 export function serviceOf({ values: [value] }: LocalStatement): string | undefined {

@@ -5,6 +5,7 @@ import type { Analysis } from "../../workspace/analysis";
 import { modulePathOf } from "../../workspace/file-names";
 import type { TreeNode } from "../../workspace/instances/tree";
 import { type InstancePath, readArgument } from "../../workspace/requires/argument";
+import { onlyValueOf } from "../locals";
 import { quoted, quoteOf } from "./header";
 import { freeName, isIdentifier } from "./local-names";
 
@@ -75,7 +76,8 @@ function routeOfPath(
   return route;
 }
 
-function pathOf({ bindings }: Analysis, value: Expression): InstancePath | undefined {
+/** Reads the value as if it were the argument of a `require`. */
+function instancePathOf({ bindings }: Analysis, value: Expression): InstancePath | undefined {
   const { start, end } = value;
   const asArgument: Call = {
     kind: "Call",
@@ -103,17 +105,15 @@ function nearestBase(
   own: Route | undefined,
   target: Route,
 ): { name: string; depth: number; statement: LocalStatement } | undefined {
+  // Of two locals with one name, the later hides the earlier.
+  const visible = new Map(header.flatMap(({ locals }) => locals.map((local) => [local.name, local])));
   const bases = header.flatMap((statement) =>
     statement.locals.flatMap((local) => {
-      const { initializer, lastWrite = 0 } = analysis.bindings.locals[local.index] ?? {};
-      const isHidden = header.some(({ locals }) =>
-        locals.some((other) => other.name === local.name && other.start > local.start),
-      );
-      const path = initializer && lastWrite < 0 && !isHidden ? pathOf(analysis, initializer) : undefined;
+      const value = visible.get(local.name) === local ? onlyValueOf(analysis, local) : undefined;
+      const path = value && instancePathOf(analysis, value);
       const route = path && routeOfPath(path, own, analysis.context.game);
-      return route && sharedLength(route, target) === route.length
-        ? [{ name: local.name, depth: route.length, statement }]
-        : [];
+      const isAncestor = route !== undefined && sharedLength(route, target) === route.length;
+      return isAncestor ? { name: local.name, depth: route.length, statement } : [];
     }),
   );
   return bases.sort((left, right) => right.depth - left.depth)[0];

@@ -5,7 +5,7 @@ import { folderOf, isAbsolute, isWithin, relativePath, resolvePath } from "../..
 import type { Workspace } from "../../workspace/workspace";
 
 /** The module path that a written path leads to, by its text alone. */
-export function placeOf(
+export function destinationOf(
   context: ModuleContext,
   written: string,
   folder: string,
@@ -18,7 +18,7 @@ export function placeOf(
   const start =
     name === "self"
       ? modulePathOf(context.path)
-      : alias && placeOf(context, alias.value, alias.folder, [...entered, name]);
+      : alias && destinationOf(context, alias.value, alias.folder, [...entered, name]);
   return start === undefined ? undefined : resolvePath(start, rest.join("/") || ".");
 }
 
@@ -29,7 +29,7 @@ function scriptsAt(workspace: Workspace, place: string): string[] {
 
 /** The scripts that a written path could mean. Luau needs there to be exactly one. */
 function scriptsNamedBy(workspace: Workspace, context: ModuleContext, written: string): string[] {
-  const place = placeOf(context, written, folderOf(modulePathOf(context.path)));
+  const place = destinationOf(context, written, folderOf(modulePathOf(context.path)));
   return place === undefined ? [] : scriptsAt(workspace, place);
 }
 
@@ -53,7 +53,7 @@ export function stringPathTo(
   const [own, target] = [modulePathOf(context.path), modulePathOf(targetPath)];
   const firsts = existing.map((path) => path.split("/")[0] ?? "");
   const aliased = [...context.configuration.aliases.keys()].flatMap((name) => {
-    const place = placeOf(context, `@${name}`, own);
+    const place = destinationOf(context, `@${name}`, own);
     if (place === undefined || !isWithin(target, place)) return [];
     const used = firsts.find((first) => first.toLowerCase() === `@${name}`);
     const text = (used ?? `@${name}`) + (place === target ? "" : `/${relativePath(place, target)}`);

@@ -18,14 +18,14 @@ export function isDeprecated(type: Type | undefined): boolean {
   return type !== undefined && partsOf(type).every((part) => part.kind === "function" && part.isDeprecated);
 }
 
-export function isOldProperty({ module: { facts } }: Analysis, node: Name | Member): boolean {
+export function isDeprecatedProperty({ module: { facts } }: Analysis, node: Name | Member): boolean {
   const owner = node.kind === "Member" ? facts?.types.get(node.object) : undefined;
   return node.kind === "Member" && owner !== undefined && findNamed(owner, node.name.text)?.isDeprecated === true;
 }
 
 export function deprecatedUse(analysis: Analysis, node: Name | Member): Diagnostic | undefined {
   const type = typeOf(analysis, node);
-  if (!isDeprecated(type) && !isOldProperty(analysis, node)) return undefined;
+  if (!isDeprecated(type) && !isDeprecatedProperty(analysis, node)) return undefined;
   const [span, name] = node.kind === "Name" ? [node, node.name] : [node.name, node.name.text];
   const location = type?.kind === "function" ? type.location : undefined;
   const related = location && !location.path.startsWith("@") ? [{ location, message: "It is declared here." }] : [];

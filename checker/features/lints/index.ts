@@ -5,7 +5,7 @@ import { forEachChild, forEachNode } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { LINTS } from "./catalogue";
-import { deprecatedUse, isOldProperty } from "./deprecated";
+import { deprecatedUse, isDeprecatedProperty } from "./deprecated";
 import { duplicateEntries, duplicateProperties } from "./duplicate-keys";
 import { Reachability } from "./unreachable";
 import { Usage } from "./unused";
@@ -43,7 +43,7 @@ function walk(analysis: Analysis): Diagnostic[] {
       case "Assignment":
         node.targets.forEach(visitTarget);
         for (const target of node.targets)
-          if (target.kind === "Member" && isOldProperty(analysis, target)) add(deprecatedUse(analysis, target));
+          if (target.kind === "Member" && isDeprecatedProperty(analysis, target)) add(deprecatedUse(analysis, target));
         return forEachNode(node.values, visit);
       case "FunctionStatement":
         usage.note(node);

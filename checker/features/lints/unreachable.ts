@@ -1,12 +1,13 @@
 /** Statements that follow one which never finishes. */
 import type { Diagnostic } from "../../inference/diagnostic";
 import type { Block, Call, Statement } from "../../syntax/ast";
+import { calledGlobal } from "../nodes";
 import { hint } from "./catalogue";
 
-function raises({ callee, args: [first] }: Call): boolean {
-  if (callee.kind !== "Name" || callee.local !== undefined) return false;
+function raises(call: Call): boolean {
+  const [name, first] = [calledGlobal(call), call.args[0]];
   const isFalse = first?.kind === "Nil" || (first?.kind === "Boolean" && !first.value);
-  return callee.name === "error" || (callee.name === "assert" && isFalse);
+  return name === "error" || (name === "assert" && isFalse);
 }
 
 export class Reachability {

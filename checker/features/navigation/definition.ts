@@ -5,13 +5,13 @@ import type { FunctionType, Location } from "../../types/model";
 import { alternativesOf, baseOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
-import { fieldOf, layersOf } from "./members/layers";
+import { bare } from "../nodes";
+import { fieldInLayer, layersOf } from "./members/layers";
 import { ownersIn } from "./members/owners";
 import type { Use } from "./members/search";
-import { bare } from "./nodes";
 import type { MemberOccurrence, Occurrence } from "./occurrences";
 import { analyzeExactly, filesMentioning, isBuiltIn, locate, placeKey, type Project, withoutRepeats } from "./project";
-import { placeOf, useAt, usesInFile } from "./references";
+import { locateUse, useAt, usesInFile } from "./references";
 
 export function definitionsAt(project: Project, path: string, offset: number): Location[] {
   const analysis = analyzeExactly(project.workspace, path);
@@ -108,7 +108,7 @@ function firstWritten(use: Use): Location[] {
   const first = ["declaration", "write"].flatMap(
     (role) => uses.find(({ occurrence }) => occurrence.role === role) ?? [],
   );
-  return first.slice(0, 1).map(placeOf);
+  return first.slice(0, 1).map(locateUse);
 }
 
 function declaredGlobals(project: Project, name: string): Location[] {
@@ -130,7 +130,7 @@ function declaredFields(analysis: Analysis, { node, holder, key, name }: MemberO
   for (const type of [...(expected ? [expected] : []), ...ownersIn(analysis).typesOf(holder)]) {
     const found = alternativesOf(baseOf(type)).flatMap((member) =>
       layersOf(member)
-        .flatMap((layer) => fieldOf(layer, name)?.location ?? [])
+        .flatMap((layer) => fieldInLayer(layer, name)?.location ?? [])
         .slice(0, 1),
     );
     if (found.length > 0) return found;

@@ -5,7 +5,7 @@ import { crossingsOf } from "../../types/crossings";
 import type { Location, NominalDeclaration } from "../../types/model";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { counted } from "../counted";
-import { forEveryNode } from "./nodes";
+import { typeDeclarationsIn } from "../nodes";
 import { occurrenceAt } from "./occurrences";
 import { filesOf, locate, type Project, type Search } from "./project";
 import { findRequireGraph } from "./require-graph";
@@ -20,12 +20,7 @@ const MOST_TEXT = 120;
 
 /** The name of each nominal declaration. */
 export function nominalDeclarationsOf(source: SourceFile): Identifier[] {
-  const names: Identifier[] = [];
-  forEveryNode(source.body, (node) => {
-    if ((node.kind === "TypeAlias" || node.kind === "TypeFunction") && node.nominal && node.name.text !== "")
-      names.push(node.name);
-  });
-  return names;
+  return typeDeclarationsIn(source).flatMap(({ nominal, name }) => (nominal && name.text !== "" ? name : []));
 }
 
 function creates({ from, to }: NominalCast, { key }: NominalDeclaration): boolean {

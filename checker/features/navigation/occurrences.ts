@@ -2,7 +2,7 @@
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
 import type * as Ast from "../../syntax/ast";
 import type { Analysis } from "../../workspace/analysis";
-import { descend } from "./nodes";
+import { calledGlobal, descend } from "../nodes";
 
 /** The span is the name's alone: that of a string key leaves out the quotes. */
 interface Written extends Ast.Span {
@@ -108,9 +108,9 @@ class Collector {
       }
     } else if (node.kind === "TableType" || node.kind === "DeclareExtern") {
       for (const property of node.properties) this.addMember(property, node, property.name, "declaration");
-    } else if (node.kind === "Call" && node.callee.kind === "Name" && node.callee.local === undefined) {
+    } else if (node.kind === "Call") {
       const [object, key] = node.args;
-      const role = RAW_ACCESS.get(node.callee.name);
+      const role = RAW_ACCESS.get(calledGlobal(node) ?? "");
       if (role && object && key) this.addMember(node, object, key, role);
     }
   }

@@ -26,7 +26,7 @@ function isSameType(left: TypeOccurrence, right: TypeOccurrence): boolean {
   return first === second && !left.definition === !right.definition;
 }
 
-function isSame(start: Use, analysis: Analysis, other: Occurrence): boolean {
+function namesTheSame(start: Use, analysis: Analysis, other: Occurrence): boolean {
   const { occurrence } = start;
   if (occurrence.name !== other.name) return false;
   if (occurrence.kind === "local") return other.kind === "local" && other.local === occurrence.local;
@@ -36,7 +36,7 @@ function isSame(start: Use, analysis: Analysis, other: Occurrence): boolean {
 
 function usesAmong(start: Use, analysis: Analysis): Use[] {
   return occurrencesOf(analysis).flatMap((occurrence) =>
-    isSame(start, analysis, occurrence) ? [{ analysis, occurrence }] : [],
+    namesTheSame(start, analysis, occurrence) ? [{ analysis, occurrence }] : [],
   );
 }
 
@@ -90,7 +90,7 @@ export function useAt({ workspace }: Project, path: string, offset: number): Use
   return analysis && occurrence && { analysis, occurrence };
 }
 
-export function placeOf({ analysis, occurrence }: Use): Location {
+export function locateUse({ analysis, occurrence }: Use): Location {
   return locate(analysis.path, occurrence);
 }
 
@@ -103,7 +103,7 @@ export function* referencesAt(
   yield path;
   const start = useAt(project, path, offset);
   const uses = start ? yield* findUses(project, start) : [];
-  return uses.filter(({ occurrence }) => includesDeclarations || occurrence.role !== "declaration").map(placeOf);
+  return uses.filter(({ occurrence }) => includesDeclarations || occurrence.role !== "declaration").map(locateUse);
 }
 
 export function highlightsAt(analysis: Analysis, offset: number): Highlight[] {

@@ -5,12 +5,12 @@ import { alternativesOf, baseOf, partsOf } from "../../types/query";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { isDeprecated } from "../lints/deprecated";
-import { fieldOf, layersOf } from "../navigation/members/layers";
+import { fieldInLayer, layersOf } from "../navigation/members/layers";
 import { ownersIn } from "../navigation/members/owners";
-import { forEveryNode } from "../navigation/nodes";
 import type * as Names from "../navigation/occurrences";
 import { occurrencesOf } from "../navigation/occurrences";
 import { isBuiltIn } from "../navigation/project";
+import { forEveryNode } from "../nodes";
 
 export const TOKEN_TYPES = [
   "namespace",
@@ -100,7 +100,7 @@ class Classifier {
     const layers = ownersIn(this.analysis)
       .typesOf(holder)
       .flatMap((type) => layersOf(type));
-    const [field] = layers.flatMap((layer) => fieldOf(layer, name) ?? []);
+    const [field] = layers.flatMap((layer) => fieldInLayer(layer, name) ?? []);
     const type = field?.read ?? facts?.types.get(value ?? node);
     const isMethod = (node.kind === "Member" || node.kind === "Property") && node.isMethod;
     return {

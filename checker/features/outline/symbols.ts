@@ -1,6 +1,6 @@
 /** A file's outline. It is read from the syntax alone, so it needs no check. */
 import type * as Ast from "../../syntax/ast";
-import { bare, descend } from "../navigation/nodes";
+import { bare, descend } from "../nodes";
 
 export type SymbolKind =
   "module" | "class" | "type" | "function" | "method" | "field" | "variable" | "constant" | "table";

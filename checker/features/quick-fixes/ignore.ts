@@ -2,8 +2,8 @@
 import type { Diagnostic } from "../../inference/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
+import { lineEndOf } from "../between-tokens";
 import { insertion } from "../edits";
-import { lineEndOf } from "../imports/header";
 import type { Fix, TextEdit } from "../results";
 import { canEndInComment, isInsideText, removeDirective } from "./comment-places";
 

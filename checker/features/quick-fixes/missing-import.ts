@@ -43,7 +43,7 @@ function moduleFixes(workspace: Workspace, analysis: Analysis, name: string, bef
   });
 }
 
-function typeFixes(workspace: Workspace, analysis: Analysis, { text, start }: Identifier): Fix[] {
+function exporterFixes(workspace: Workspace, analysis: Analysis, { text, start }: Identifier): Fix[] {
   const required = [...analysis.requires.values()].flatMap((result) => (result.kind === "module" ? [result.path] : []));
   // The text is searched first, since checking every module would take too long.
   const declaration = new RegExp(`\\bexport\\b.*\\btype\\s+(function\\s+)?${text}\\b`);
@@ -65,7 +65,7 @@ export function missingImportFixes(workspace: Workspace, analysis: Analysis, dia
   if (reference?.prefix)
     return reference.prefix.local ? [] : moduleFixes(workspace, analysis, reference.prefix.name, start);
   if (cause?.kind !== "unknown-name" || cause.scope.inTypeFunction) return [];
-  if (reference) return typeFixes(workspace, analysis, reference.name);
+  if (reference) return exporterFixes(workspace, analysis, reference.name);
   const { name } = cause;
   const modules = moduleFixes(workspace, analysis, name, start);
   if (analysis.context.platform !== "roblox" || !serviceNames().has(name)) return modules;

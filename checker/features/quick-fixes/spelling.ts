@@ -6,8 +6,9 @@ import { propertyNames } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
-import { namesInScope, visibleLocals } from "../casts/spell";
+import { namesInScope } from "../casts/spell";
 import { isIdentifier } from "../imports/local-names";
+import { visibleLocals } from "../locals";
 import type { Fix } from "../results";
 import { similarNames } from "./similar";
 import { unknownReference } from "./type-reference";
@@ -39,7 +40,7 @@ function valueFixes(analysis: Analysis, span: Span, scope: TypeScope): Fix[] {
   ]);
 }
 
-function typeFixes(analysis: Analysis, { name }: TypeReference, scope: TypeScope): Fix[] {
+function typeNameFixes(analysis: Analysis, { name }: TypeReference, scope: TypeScope): Fix[] {
   const own = namesInScope(analysis, scope, name.start).map(([text]) => text);
   const qualified = own.filter((text) => text.endsWith(`.${name.text}`));
   if (qualified.length > 0) return qualified.map((text) => changeTo(name, text));
@@ -47,7 +48,7 @@ function typeFixes(analysis: Analysis, { name }: TypeReference, scope: TypeScope
   return corrections(analysis, name, [...own, ...(environment?.typeNames() ?? [])]);
 }
 
-function prefixedTypeFixes(analysis: Analysis, { prefix, name }: TypeReference): Fix[] {
+function prefixedNameFixes(analysis: Analysis, { prefix, name }: TypeReference): Fix[] {
   const { imports } = analysis.module;
   if (prefix === undefined) return [];
   const exports = prefix.local && imports.get(prefix.local);
@@ -74,7 +75,7 @@ export function spellingFixes(analysis: Analysis, diagnostic: Diagnostic): Fix[]
   const { cause } = diagnostic;
   const reference = unknownReference(analysis, diagnostic);
   if (cause?.kind === "unknown-member") return fieldFixes(analysis, cause.name, cause.owner);
-  if (reference?.prefix !== undefined) return prefixedTypeFixes(analysis, reference);
+  if (reference?.prefix !== undefined) return prefixedNameFixes(analysis, reference);
   if (cause?.kind !== "unknown-name") return [];
-  return reference ? typeFixes(analysis, reference, cause.scope) : valueFixes(analysis, diagnostic, cause.scope);
+  return reference ? typeNameFixes(analysis, reference, cause.scope) : valueFixes(analysis, diagnostic, cause.scope);
 }

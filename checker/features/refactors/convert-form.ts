@@ -1,12 +1,13 @@
 /** Conversion between the keyword and comment forms. */
 import { sortEdits } from "../edits";
+import { typeDeclarationsIn } from "../nodes";
 import type { TextEdit } from "../results";
-import { addMark, declarationsIn, type Form, type ParsedText, removeMark } from "./marks";
+import { addMark, type Form, type ParsedText, removeMark } from "./marks";
 import { leavesFlavors } from "./verify";
 
 /** Puts each nominal declaration in the given form. Undefined if the file would not mean the same afterwards. */
 export function convertForm(path: string, file: ParsedText, form: Form): TextEdit[] | undefined {
-  const declarations = declarationsIn(file.source);
+  const declarations = typeDeclarationsIn(file.source);
   const all = declarations.flatMap((node) => {
     const { nominal } = node;
     if (nominal === undefined || nominal.form === form) return [];

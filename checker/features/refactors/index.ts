@@ -2,9 +2,10 @@
 import { pathTo } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";
 import type { Workspace } from "../../workspace/workspace";
+import { type TypeDeclaration, typeDeclarationsIn } from "../nodes";
 import type { TextEdit } from "../results";
 import { convertForm } from "./convert-form";
-import { addMark, type Declaration, declarationsIn, type Flavor, type Form } from "./marks";
+import { addMark, type Flavor, type Form } from "./marks";
 import { leavesFlavors } from "./verify";
 
 export interface Refactor {
@@ -17,7 +18,7 @@ const KEYWORD_FORM = /^[ \t]*(?:export +)?(?:distinct +type\b|type +\w+(?:<[^>\n
 const COMMENT_FORM = /--(?:\[\[)?@(?:distinct|unique)\b/;
 
 /** That of most of the file's declarations, else of most of the project's files, else the one that needs no build. */
-function usualForm(workspace: Workspace, declarations: readonly Declaration[]): Form {
+function usualForm(workspace: Workspace, declarations: readonly TypeDeclaration[]): Form {
   const votes = declarations.flatMap(({ nominal }) => nominal?.form ?? []);
   for (const path of votes.length === 0 ? workspace.sourceFiles() : []) {
     const text = workspace.textOf(path) ?? "";
@@ -27,8 +28,8 @@ function usualForm(workspace: Workspace, declarations: readonly Declaration[]): 
   return 2 * votes.filter((form) => form === "keyword").length > votes.length ? "keyword" : "comment";
 }
 
-function makeNominal(workspace: Workspace, analysis: Analysis, node: Declaration): Refactor[] {
-  const declarations = declarationsIn(analysis.source);
+function makeNominal(workspace: Workspace, analysis: Analysis, node: TypeDeclaration): Refactor[] {
+  const declarations = typeDeclarationsIn(analysis.source);
   const usual = usualForm(workspace, declarations);
   const forms: Form[] = usual === "keyword" ? ["keyword", "comment"] : ["comment", "keyword"];
   const flavors: Flavor[] = node.kind === "TypeAlias" ? ["distinct", "unique"] : ["distinct"];
@@ -45,7 +46,7 @@ function makeNominal(workspace: Workspace, analysis: Analysis, node: Declaration
 }
 
 /** The declaration whose first line holds the offset. */
-function declarationAt({ source, lines }: Analysis, offset: number): Declaration | undefined {
+function declarationAt({ source, lines }: Analysis, offset: number): TypeDeclaration | undefined {
   const node = pathTo(source.body, offset).findLast(
     (each) => each.kind === "TypeAlias" || each.kind === "TypeFunction",
   );

@@ -1,12 +1,11 @@
 /** The edits that give a declaration its nominal mark, in either form, or take it away. */
-import type { Node, NominalMark, SourceFile, TypeAlias, TypeFunction } from "../../syntax/ast";
+import type { NominalMark, SourceFile } from "../../syntax/ast";
 import type { LineMap } from "../../syntax/lines";
-import { forEachChild } from "../../syntax/walk";
 import { insertion } from "../edits";
+import type { TypeDeclaration } from "../nodes";
 import { canEndInComment, removeDirective } from "../quick-fixes/comment-places";
 import type { TextEdit } from "../results";
 
-export type Declaration = TypeAlias | TypeFunction;
 export type Flavor = NominalMark["flavor"];
 export type Form = NominalMark["form"];
 
@@ -15,17 +14,7 @@ export interface ParsedText {
   readonly lines: LineMap;
 }
 
-export function declarationsIn({ body }: SourceFile): Declaration[] {
-  const found: Declaration[] = [];
-  const visit = (node: Node): void => {
-    if (node.kind === "TypeAlias" || node.kind === "TypeFunction") found.push(node);
-    if (node.kind !== "TypeAlias") forEachChild(node, visit);
-  };
-  visit(body);
-  return found;
-}
-
-function keywordEdits({ text, comments }: SourceFile, node: Declaration, flavor: Flavor): TextEdit[] {
+function keywordEdits({ text, comments }: SourceFile, node: TypeDeclaration, flavor: Flavor): TextEdit[] {
   if (flavor === "distinct" || node.kind === "TypeFunction") return [insertion(node.keyword.start, "distinct ")];
   let sign = text.lastIndexOf("=", node.value.start - 1);
   while (comments.some(({ start, end }) => start <= sign && sign < end)) sign = text.lastIndexOf("=", sign - 1);
@@ -35,7 +24,7 @@ function keywordEdits({ text, comments }: SourceFile, node: Declaration, flavor:
 }
 
 /** A line comment marks every declaration that starts on its line, and cannot follow another comment. */
-function commentEdit({ source, lines }: ParsedText, node: Declaration, flavor: Flavor): TextEdit {
+function commentEdit({ source, lines }: ParsedText, node: TypeDeclaration, flavor: Flavor): TextEdit {
   const line = lines.lineSpan(lines.positionAt(node.start).line);
   const isAlone =
     source.text.slice(line.start, node.start).trim() === "" && source.text.slice(node.end, line.end).trim() === "";
@@ -43,11 +32,15 @@ function commentEdit({ source, lines }: ParsedText, node: Declaration, flavor: F
   return fits ? insertion(line.end, ` --@${flavor}`) : insertion(node.keyword.start, `--[[@${flavor}]] `);
 }
 
-export function addMark(file: ParsedText, node: Declaration, flavor: Flavor, form: Form): TextEdit[] {
+export function addMark(file: ParsedText, node: TypeDeclaration, flavor: Flavor, form: Form): TextEdit[] {
   return form === "keyword" ? keywordEdits(file.source, node, flavor) : [commentEdit(file, node, flavor)];
 }
 
-export function removeMark({ source: { text }, lines }: ParsedText, node: Declaration, mark: NominalMark): TextEdit[] {
+export function removeMark(
+  { source: { text }, lines }: ParsedText,
+  node: TypeDeclaration,
+  mark: NominalMark,
+): TextEdit[] {
   const { start, end, form, flavor } = mark;
   if (form === "comment") return [removeDirective(text, lines, mark)];
   if (flavor === "unique") {

@@ -2,8 +2,9 @@ import type { SourceFile } from "../../syntax/ast";
 import { parse } from "../../syntax/parse";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { applyEdits } from "../edits";
+import { typeDeclarationsIn } from "../nodes";
 import type { TextEdit } from "../results";
-import { declarationsIn, type Flavor } from "./marks";
+import type { Flavor } from "./marks";
 
 /** Whether the edits leave the declarations with these flavours, and add no syntax error. Layout can defeat either form. */
 export function leavesFlavors(
@@ -13,6 +14,6 @@ export function leavesFlavors(
   flavors: readonly (Flavor | undefined)[],
 ): boolean {
   const after = parse(applyEdits(source.text, edits), { isDefinition: isDefinitionFile(path) });
-  const found = declarationsIn(after).map(({ nominal }) => nominal?.flavor);
+  const found = typeDeclarationsIn(after).map(({ nominal }) => nominal?.flavor);
   return after.problems.length <= source.problems.length && found.join() === flavors.join();
 }

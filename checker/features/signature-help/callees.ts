@@ -7,22 +7,22 @@ import { baseOf, isDynamic, requiredCount, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import type { Analysis } from "../../workspace/analysis";
-import { likelyType, receiverOf } from "../completion/receivers";
 import { presentable } from "../documentation/display";
 import { withoutReceiver } from "../documentation/explain";
+import { likelyType, receiverOf } from "../guesses/receivers";
 
-export function functionsIn(type: Type): FunctionType[] {
+export function callablesIn(type: Type): FunctionType[] {
   const base = baseOf(type);
-  if (base.kind === "union" || base.kind === "intersection") return base.members.flatMap(functionsIn);
+  if (base.kind === "union" || base.kind === "intersection") return base.members.flatMap(callablesIn);
   return base.kind === "function" ? [base] : [];
 }
 
 /** Without the parameters that a method's receiver, or a called table itself, fills. */
 export function signaturesOfCallee(analysis: Analysis, callee: Expression): Signature[] {
   const type = receiverOf(presentable(likelyType(analysis, callee)));
-  const direct = functionsIn(type).map(make.signatureOf);
+  const direct = callablesIn(type).map(make.signatureOf);
   const handler = direct.length === 0 ? findMetamethod(type, "__call") : undefined;
-  const signatures = handler ? functionsIn(handler).map(make.signatureOf).map(withoutReceiver) : direct;
+  const signatures = handler ? callablesIn(handler).map(make.signatureOf).map(withoutReceiver) : direct;
   return callee.kind === "Member" && callee.isMethod ? signatures.map(withoutReceiver) : signatures;
 }
 

@@ -5,9 +5,9 @@ import * as make from "../../types/create";
 import type { Signature } from "../../types/model";
 import { printSignature, printType } from "../../types/print";
 import type { Analysis } from "../../workspace/analysis";
-import { commentsBefore } from "../documentation/comments";
+import { nextTokenAt } from "../between-tokens";
 import type { Origin } from "../documentation/describe";
-import { explainReference } from "../hover/values";
+import { explainReference } from "../documentation/values";
 import { bestSignature, signaturesOfCallee } from "./callees";
 
 export interface SignatureLabel {
@@ -39,16 +39,6 @@ function callAround(source: SourceFile, offset: number): Call | undefined {
     if (node.kind === "Call" && holds(source, node, offset)) return node;
   }
   return undefined;
-}
-
-function nextTokenAt({ text, comments }: SourceFile, from: number): number {
-  let offset = from;
-  for (let index = commentsBefore(comments, from); ; index++) {
-    while (/\s/.test(text.charAt(offset))) offset++;
-    const comment = comments[index];
-    if (comment?.start !== offset) return offset;
-    offset = comment.end;
-  }
 }
 
 function argumentIndex(source: SourceFile, call: Call, offset: number): number {

@@ -89,11 +89,11 @@ const before = fc.constantFrom("", "print(n)", "print(n);", "local _ = n", "loca
 const INSERTED = /^(;?\({1,2}|\)? :: (?!any\b).+|\nlocal \w+ = require\("\.\/ids"\))$/;
 
 /** The tree without its casts and parentheses. */
-function shapeOf(node: Node): string {
-  if (node.kind === "Cast") return shapeOf(node.operand);
-  if (node.kind === "Group") return shapeOf(node.inner);
+function skeletonOf(node: Node): string {
+  if (node.kind === "Cast") return skeletonOf(node.operand);
+  if (node.kind === "Group") return skeletonOf(node.inner);
   const children: string[] = [];
-  forEachChild(node, (child) => children.push(shapeOf(child)));
+  forEachChild(node, (child) => children.push(skeletonOf(child)));
   return `${node.kind}(${children})`;
 }
 
@@ -114,8 +114,8 @@ test("an offered cast removes its diagnostic, and inserts only casts, parenthese
         const after = analyze(applyEdits(text, fix.edits));
         const shown = after.source.text.slice(PRELUDE.length);
         assert.equal(
-          shapeOf(after.source.body.statements.at(-1)!),
-          shapeOf(analysis.source.body.statements.at(-1)!),
+          skeletonOf(after.source.body.statements.at(-1)!),
+          skeletonOf(analysis.source.body.statements.at(-1)!),
           shown,
         );
         assert.ok(!after.diagnostics.some(({ code }) => code === "invalid-cast" || code === "syntax-error"), shown);

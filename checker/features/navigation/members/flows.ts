@@ -5,7 +5,7 @@ import { findIndexer } from "../../../types/lookup";
 import type { FunctionType, Type } from "../../../types/model";
 import { valueAt } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
-import { bare, descend } from "../nodes";
+import { bare, descend } from "../../nodes";
 import { layersOf } from "./layers";
 import { ownersIn } from "./owners";
 

@@ -34,11 +34,11 @@ export function layersOf(type: Type, found: Type[] = [], seen = new Set<Type>())
 }
 
 /** The field that one layer really has, which `any` does not. */
-export function fieldOf(layer: Type, name: string): Property | undefined {
+export function fieldInLayer(layer: Type, name: string): Property | undefined {
   return isDynamic(layer) ? undefined : findNamed(layer, name);
 }
 
 /** What reading the name can give, in any layer. */
 export function fieldTypesOf(type: Type, name: string): Type[] {
-  return layersOf(type).flatMap((layer) => fieldOf(layer, name)?.read ?? []);
+  return layersOf(type).flatMap((layer) => fieldInLayer(layer, name)?.read ?? []);
 }

@@ -3,13 +3,13 @@
  * when a value of one table is used as the other, or when one access can reach either.
  */
 import { membersOf, signatureOf } from "../../../types/create";
+import { takesName } from "../../../types/lookup";
 import type { FunctionType, Location, Pack, TableType, Type } from "../../../types/model";
 import { alternativesOf, baseOf, isDynamic, valueAt } from "../../../types/query";
 import { overlaps } from "../../../types/relation/overlap";
-import { takesName } from "../../../types/lookup";
 import { placeKey } from "../project";
 import type { FlowSink } from "./flows";
-import { fieldOf, layersOf } from "./layers";
+import { fieldInLayer, layersOf } from "./layers";
 
 /** A generic type can unfold for ever, so nested tables and functions are compared only this deep. */
 const MOST_DEPTH = 8;
@@ -90,9 +90,9 @@ export class FieldLinks implements FlowSink {
     let location: Location | undefined;
     if (layer.kind === "generic") key = layer.inference?.fields.get(this.name);
     else {
-      const property = fieldOf(layer, this.name);
+      const property = fieldInLayer(layer, this.name);
       location = property?.location;
-      const original = property && layer.kind === "table" ? fieldOf(originOf(layer), this.name) : undefined;
+      const original = property && layer.kind === "table" ? fieldInLayer(originOf(layer), this.name) : undefined;
       key = location ? placeKey(location) : (original ?? property);
     }
     if (key !== undefined && !this.fields.has(key)) this.fields.set(key, { location, layer });

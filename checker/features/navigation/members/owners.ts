@@ -4,7 +4,7 @@ import { findMetamethod } from "../../../types/lookup";
 import type { Type } from "../../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
-import { bare, forEveryNode } from "../nodes";
+import { bare, forEveryNode } from "../../nodes";
 import { fieldTypesOf, layersOf } from "./layers";
 
 /** How many locals and fields are followed back from a value whose own type says nothing. */

@@ -6,13 +6,13 @@ import { ancestorsOf } from "../../../syntax/walk";
 import { printType } from "../../../types/print";
 import type { Analysis } from "../../../workspace/analysis";
 import { applyEdits } from "../../edits";
-import { fieldOf, layersOf } from "../members/layers";
+import { forEveryNode } from "../../nodes";
+import { fieldInLayer, layersOf } from "../members/layers";
 import { ownersIn } from "../members/owners";
 import type { FieldGroup, Use } from "../members/search";
-import { forEveryNode } from "../nodes";
 import { type Occurrence, occurrencesOf, type TypeOccurrence } from "../occurrences";
 import { locate, placeKey, type Project } from "../project";
-import { placeOf } from "../references";
+import { locateUse } from "../references";
 import { describePlace, type Refusal, refuse } from "./refusals";
 
 function taken({ workspace }: Project, analysis: Analysis, other: Occurrence): Refusal {
@@ -98,7 +98,7 @@ export function checkFieldName(project: Project, { uses, fields }: FieldGroup, n
     occurrence.kind === "member" ? ownersIn(analysis).typesOf(occurrence.holder) : [],
   );
   for (const layer of new Set([...fields.map((field) => field.layer), ...holders.flatMap((type) => layersOf(type))])) {
-    const rival = fieldOf(layer, name);
+    const rival = fieldInLayer(layer, name);
     if (rival?.location && project.workspace.linesOf(rival.location.path))
       return refuse(`The table already has a field '${name}', at ${describePlace(project.workspace, rival.location)}.`);
     if (rival) return refuse(`'${printType(layer)}' already has a field '${name}'.`);
@@ -116,7 +116,7 @@ function checkClasses(project: Project, uses: readonly Use[], name: string): Ref
     const classes = new Set(uses.flatMap((use) => (use.analysis === analysis && classOf(use.occurrence)) || []));
     const occurrence = occurrencesOf(analysis).find((other) => other.name === name && classes.has(classOf(other) ?? 0));
     if (occurrence === undefined) continue;
-    const place = describePlace(project.workspace, placeOf({ analysis, occurrence }));
+    const place = describePlace(project.workspace, locateUse({ analysis, occurrence }));
     return refuse(`The table already has a field '${name}', at ${place}.`);
   }
   return undefined;

@@ -22,12 +22,12 @@ export function checkNewName({ occurrence: { kind } }: Use, name: string): Refus
   return kind === "member" && METAMETHOD.test(name) ? refuse(`'${name}' is a metamethod.`) : undefined;
 }
 
-export function isInstalled({ workspace }: Project, path: string): boolean {
+export function isInPackage({ workspace }: Project, path: string): boolean {
   return !workspace.isReported(path) && path.split("/").some((name) => INSTALL_FOLDERS.has(name));
 }
 
 export function checkEditable(project: Project, name: string, path: string): Refusal | undefined {
-  if (isInstalled(project, path)) return refuse(`'${name}' is part of an installed package, in ${nameOf(path)}.`);
+  if (isInPackage(project, path)) return refuse(`'${name}' is part of an installed package, in ${nameOf(path)}.`);
   if (isDefinitionFile(path)) return refuse(`'${name}' is in ${nameOf(path)}, which describes what the host provides.`);
   const isIgnored = isScript(path) && !project.workspace.isReported(path) && !project.openPaths.includes(path);
   return isIgnored ? refuse(`'${name}' is declared in ${nameOf(path)}, which the project ignores.`) : undefined;

@@ -3,10 +3,10 @@ import type { Span } from "../../../syntax/ast";
 import type { Location } from "../../../types/model";
 import type { FieldGroup, Use } from "../members/search";
 import type { Project, Search } from "../project";
-import { addFiles, findUses, isField, placeOf, searchField, useAt } from "../references";
+import { addFiles, findUses, isField, locateUse, searchField, useAt } from "../references";
 import { findRequireGraph } from "../require-graph";
 import { checkFieldName, checkSyntax, checkTypeName, checkValueName } from "./collisions";
-import { checkDeclared, checkEditable, checkFields, checkNewName, checkOldName, isInstalled } from "./eligibility";
+import { checkDeclared, checkEditable, checkFields, checkNewName, checkOldName, isInPackage } from "./eligibility";
 import { type Refusal, refuse } from "./refusals";
 import { tryRename } from "./trial";
 
@@ -41,7 +41,9 @@ export function* rename(project: Project, path: string, offset: number, name: st
   const uses = yield* findUses(project, start);
   const collision =
     start.occurrence.kind === "type" ? checkTypeName(project, uses, name) : checkValueName(project, start, name);
-  return collision ?? checkEdits(project, uses, name) ?? { kind: "renaming", places: uses.map(placeOf), doubtful: [] };
+  return (
+    collision ?? checkEdits(project, uses, name) ?? { kind: "renaming", places: uses.map(locateUse), doubtful: [] }
+  );
 }
 
 function checkEdits(project: Project, uses: readonly Use[], name: string): Refusal | undefined {
@@ -62,11 +64,11 @@ function* renameField(project: Project, start: Use, name: string): Search<Renami
   // A file can link two fields without naming either, by passing one module's table to another module.
   for (let size = 0; size < group.uses.length; group = search.groupOf(start)) {
     size = group.uses.length;
-    affected = [...graph.dependentsOf(pathsOf(group))].filter((path) => !isInstalled(project, path));
+    affected = [...graph.dependentsOf(pathsOf(group))].filter((path) => !isInPackage(project, path));
     yield* addFiles(project, search, affected);
   }
   const exported = group.uses.find(({ occurrence }) => occurrence.kind === "local");
-  const places = group.uses.map(placeOf);
+  const places = group.uses.map(locateUse);
   const refusal =
     checkFields(project, old, group) ??
     checkDeclared(old, group) ??
@@ -78,7 +80,7 @@ function* renameField(project: Project, start: Use, name: string): Search<Renami
   // A table goes to the modules that require its own, and from those to any function that they can call.
   const reach = graph.dependenciesOf(affected);
   const doubtful = group.untraced
-    .map(placeOf)
+    .map(locateUse)
     .filter(({ path }) => reach.has(path) && !checkEditable(project, old, path));
   return { kind: "renaming", places, doubtful };
 }

@@ -5,9 +5,9 @@ import { findNamed, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { alternativesOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
-import { likelyType, receiverOf } from "../completion/receivers";
-import { presumedSelf } from "../completion/self";
-import { type Explanation, explainGlobal, explainLocal, explainMember } from "../documentation/explain";
+import { likelyType, receiverOf } from "../guesses/receivers";
+import { presumedSelf } from "../guesses/self";
+import { type Explanation, explainGlobal, explainLocal, explainMember } from "./explain";
 
 export function explainDeclaration(analysis: Analysis, local: Local): Explanation | undefined {
   const type = presumedSelf(analysis, local) ?? analysis.module.facts?.types.get(local);

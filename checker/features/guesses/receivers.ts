@@ -6,6 +6,7 @@ import type { Type } from "../../types/model";
 import { isDynamic } from "../../types/query";
 import { mapUnion, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
+import { onlyValueOf } from "../locals";
 import { presumedSelf } from "./self";
 
 /** A longer chain of fields and aliases is not followed. */
@@ -23,9 +24,8 @@ export function receiverOf(type: Type): Type {
 
 function guessLocal(analysis: Analysis, local: Local, steps: number): Type | undefined {
   const declared = analysis.module.facts?.types.get(local);
-  const { initializer, lastWrite = 0 } = analysis.bindings.locals[local.index] ?? {};
-  const isAlias = initializer !== undefined && lastWrite < 0 && local.annotation === undefined;
-  return presumedSelf(analysis, local) ?? (isAlias ? likelyType(analysis, initializer, steps) : declared);
+  const value = local.annotation === undefined ? onlyValueOf(analysis, local) : undefined;
+  return presumedSelf(analysis, local) ?? (value ? likelyType(analysis, value, steps) : declared);
 }
 
 function guess(analysis: Analysis, node: Expression, steps: number): Type | undefined {

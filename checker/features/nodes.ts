@@ -1,0 +1,45 @@
+/** Ways through the syntax tree that several features need. */
+import type { Expression, Node, SourceFile, TypeAlias, TypeFunction } from "../syntax/ast";
+import { forEachChild } from "../syntax/walk";
+
+/**
+ * Visits every node, parents first and otherwise in source order, without recursion. What `visit` returns is handed to
+ * the node's children.
+ */
+export function descend<Context>(root: Node, first: Context, visit: (node: Node, context: Context) => Context): void {
+  const pending = [{ node: root, context: first }];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    const context = visit(next.node, next.context);
+    const children: Node[] = [];
+    forEachChild(next.node, (child) => children.push(child));
+    for (const node of children.reverse()) pending.push({ node, context });
+  }
+}
+
+export function forEveryNode(root: Node, visit: (node: Node) => void): void {
+  descend<unknown>(root, undefined, visit);
+}
+
+/** The expression under any parentheses and casts. */
+export function bare(expression: Expression): Expression {
+  let inner = expression;
+  while (inner.kind === "Group" || inner.kind === "Cast") inner = inner.kind === "Group" ? inner.inner : inner.operand;
+  return inner;
+}
+
+export type TypeDeclaration = TypeAlias | TypeFunction;
+
+/** In source order. */
+export function typeDeclarationsIn({ body }: SourceFile): TypeDeclaration[] {
+  const found: TypeDeclaration[] = [];
+  forEveryNode(body, (node) => {
+    if (node.kind === "TypeAlias" || node.kind === "TypeFunction") found.push(node);
+  });
+  return found;
+}
+
+/** The name of the global that the node calls, if it is such a call. */
+export function calledGlobal(node: Node | undefined): string | undefined {
+  const callee = node?.kind === "Call" ? node.callee : undefined;
+  return callee?.kind === "Name" && callee.local === undefined ? callee.name : undefined;
+}
