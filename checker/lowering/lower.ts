@@ -5,7 +5,7 @@ import { parse } from "../syntax/parse";
 import { forEachChild } from "../syntax/walk";
 import type { Analysis } from "../workspace/analysis";
 import { isDefinitionFile } from "../workspace/file-names";
-import { errorAt, FILE_START, reasonOf } from "../workspace/problems";
+import { errorAt, FILE_START, internalError, reasonOf } from "../workspace/problems";
 import type { Workspace } from "../workspace/workspace";
 import type { Speller } from "./results";
 import { rewrite } from "./rewrite";
@@ -58,11 +58,12 @@ function lowerAnalyzed(workspace: Workspace, analysis: Analysis, speller: Spelle
   if (problem) return { kind: "failed", problem };
   try {
     if (!mayChange(analysis)) return { kind: "text", text: analysis.source.text };
-    return {
-      kind: "text",
-      text: lowerChecked(workspace.analyze(analysis.path, { keepFacts: true }) ?? analysis, speller),
-    };
+    const withFacts = workspace.analyze(analysis.path, { keepFacts: true }) ?? analysis;
+    return { kind: "text", text: lowerChecked(withFacts, speller) };
   } catch (error) {
+    // The command knows this problem, and starts again with more stack.
+    const general = internalError(error);
+    if (general.code === "limit-exceeded") return { kind: "failed", problem: general };
     const message = `A fault in Distinct Luau stopped the lowering of this file: ${reasonOf(error)}`;
     return { kind: "failed", problem: errorAt(FILE_START, "internal-error", message) };
   }

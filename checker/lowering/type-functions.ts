@@ -99,13 +99,14 @@ export function needingAdditions(analysis: Analysis, declarations: readonly Decl
   for (const [declaration, { isOurs, fieldsRead, mentions }] of surveys) {
     const callsOurMethod = [...fieldsRead].some((field) => OUR_METHODS.has(field) && !ownFields.has(field));
     if (isOurs || callsOurMethod) found.add(declaration);
-    for (const name of mentions)
-      users
-        .set(name, users.get(name) ?? [])
-        .get(name)
-        ?.push(declaration);
+    for (const name of mentions) {
+      const known = users.get(name);
+      if (known) known.push(declaration);
+      else users.set(name, [declaration]);
+    }
   }
   for (const declaration of found) {
+    // The name of another module's function means nothing here.
     if (surveys.has(declaration)) for (const user of users.get(declaration.name.text) ?? []) found.add(user);
   }
   return found;
