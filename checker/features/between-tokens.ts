@@ -27,3 +27,7 @@ export function nextTokenAt({ text, comments }: SourceFile, from: number): numbe
 export function lineEndOf(text: string): string {
   return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
 }
+/** Whether the comment is `--[[@distinct]]` or `--[[@unique]]`, which only spaces may part from its declaration. */
+export function isBlockMark(text: string, { start, end }: Span): boolean {
+  return /^--\[\[@(distinct|unique)\]\]$/.test(text.slice(start, end));
+}

@@ -9,6 +9,7 @@ import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional } from "../..
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, optional, widen, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
+import { nextTokenAt } from "../between-tokens";
 import { sortEdits } from "../edits";
 import type { Fix, TextEdit } from "../results";
 import { castEdits } from "./cast-edits";
@@ -65,10 +66,9 @@ function fitsWhole(member: Type, target: Type): boolean {
 
 /** A new `require` just above a statement that now starts with `(` would be called by it. */
 function partedFrom(requires: readonly TextEdit[], { source }: Analysis, edit: TextEdit): TextEdit {
-  const follows = requires.some(
-    ({ end }) => source.body.statements.find(({ start }) => start >= end)?.start === edit.start,
-  );
-  return follows && edit.text.startsWith("(") ? { ...edit, text: `;${edit.text}` } : edit;
+  const isNewOpening = edit.text.startsWith("(") && source.text[edit.start] !== "(";
+  const follows = requires.some(({ end }) => nextTokenAt(source, end) === edit.start);
+  return isNewOpening && follows ? { ...edit, text: `;${edit.text}` } : edit;
 }
 
 function fixFor(site: Site, plans: readonly Plan[], isOnlyChoice: boolean): Fix | undefined {

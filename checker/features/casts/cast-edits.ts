@@ -1,6 +1,7 @@
 /** The text to insert so that an expression is cast, and the code around it still means what it did. */
 import type { Block, Expression, Node, SourceFile, Statement } from "../../syntax/ast";
 import { ancestorsOf } from "../../syntax/walk";
+import { nextTokenAt } from "../between-tokens";
 import { insertion } from "../edits";
 import type { TextEdit } from "../results";
 
@@ -25,25 +26,20 @@ function needsOwnParentheses(expression: Expression, parent: Node | undefined): 
 }
 
 /** Whether a `(` after this statement would be read as calling its last expression. */
-function canBeContinued(statement: Statement, text: string): boolean {
-  const endsInValue = [
-    "LocalStatement",
-    "Assignment",
-    "CompoundAssignment",
-    "CallStatement",
-    "Repeat",
-    "TypeAlias",
-  ].includes(statement.kind);
-  if (!endsInValue || (statement.kind === "LocalStatement" && statement.values.length === 0)) return false;
-  if (statement.kind === "CallStatement") return true;
-  const last = lastExpressionOf(statement);
-  return last === undefined ? false : endsInPrefix(last) && text[statement.end - 1] !== ";";
-}
-
-function lastExpressionOf(statement: Statement): Expression | undefined {
-  if (statement.kind === "LocalStatement" || statement.kind === "Assignment") return statement.values.at(-1);
-  if (statement.kind === "CompoundAssignment") return statement.value;
-  return statement.kind === "Repeat" ? statement.condition : undefined;
+function canBeContinued(statement: Statement): boolean {
+  switch (statement.kind) {
+    case "CallStatement":
+      return true;
+    case "LocalStatement":
+    case "Assignment":
+      return statement.values.slice(-1).some(endsInPrefix);
+    case "CompoundAssignment":
+      return endsInPrefix(statement.value);
+    case "Repeat":
+      return endsInPrefix(statement.condition);
+    default:
+      return false;
+  }
 }
 
 function endsInPrefix(expression: Expression): boolean {
@@ -53,15 +49,11 @@ function endsInPrefix(expression: Expression): boolean {
   return ["Name", "Member", "Index", "Call", "Group", "Instantiation"].includes(expression.kind);
 }
 
-function needsSemicolon({ text, comments }: SourceFile, ancestors: readonly Node[], offset: number): boolean {
+function needsSemicolon(source: SourceFile, ancestors: readonly Node[], offset: number): boolean {
   const block = ancestors.findLast((node): node is Block => node.kind === "Block");
   const index = block?.statements.findIndex(({ start }) => start === offset) ?? -1;
   const previous = block?.statements[index - 1];
-  if (previous === undefined || !canBeContinued(previous, text)) return false;
-  for (let at = text.indexOf(";", previous.end); at >= 0 && at < offset; at = text.indexOf(";", at + 1)) {
-    if (!comments.some(({ start, end }) => start <= at && at < end)) return false;
-  }
-  return true;
+  return previous !== undefined && canBeContinued(previous) && source.text[nextTokenAt(source, previous.end)] !== ";";
 }
 
 export function castEdits(source: SourceFile, expression: Expression, typeName: string): TextEdit[] {

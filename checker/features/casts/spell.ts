@@ -1,7 +1,8 @@
 /** Writes a type with the names that a file has for it at one place. */
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
+import { MAX_TYPE_MEMBERS } from "../../syntax/limits";
 import * as make from "../../types/create";
-import type { Argument, Location, Type } from "../../types/model";
+import type { Argument, ExternType, Indexer, Location, Property, Signature, TableType, Type } from "../../types/model";
 import { printKey, printType, spreadLastPack } from "../../types/print";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
@@ -9,6 +10,8 @@ import { visibleLocals } from "../locals";
 
 /** A type that needs more nesting than this to be written out is not worth a cast. */
 const MOST_DEPTH = 6;
+/** Nor is one with more parts than this. Depth alone would let a wide, recursive table grow as a power of its width. */
+const MOST_PARTS = 10_000;
 
 export type Named = readonly [name: string, definition: TypeDefinition];
 
@@ -35,23 +38,21 @@ function isAt(definition: TypeDefinition, name: string, location: Location | und
 class Speller {
   /** The modules that declare the types for which there was no name. */
   readonly lacking = new Set<string>();
+  private parts = 0;
 
   constructor(
     private readonly analysis: Analysis,
     private readonly names: readonly Named[],
   ) {}
 
-  argument(argument: Argument, depth: number): string | undefined {
+  private argument(argument: Argument, depth: number): string | undefined {
     if (argument.kind !== "pack") return this.type(argument, depth);
     const { head, tail } = argument;
-    const last =
-      tail?.kind === "genericPack" ? `${tail.name}...` : tail && this.operand(tail, depth)?.replace(/^/, "...");
-    const items = [...head.map((type) => this.type(type, depth)), ...(tail === undefined ? [] : [last])];
-    return items.includes(undefined)
-      ? undefined
-      : head.length === 0 && tail !== undefined
-        ? last
-        : `(${items.join(", ")})`;
+    const items = head.map((type) => this.type(type, depth));
+    if (tail?.kind === "genericPack") items.push(`${tail.name}...`);
+    else if (tail !== undefined) items.push(joined(["...", this.operand(tail, depth)], ""));
+    const list = joined(items, ", ");
+    return head.length === 0 && tail !== undefined ? list : joined(["(", list, ")"], "");
   }
 
   private applied(name: string | undefined, args: readonly Argument[], depth: number): string | undefined {
@@ -64,21 +65,33 @@ class Speller {
     return this.names.find(([, definition]) => matches(definition))?.[0];
   }
 
+  private meaningOf(name: string): TypeDefinition | undefined {
+    return this.names.find(([each]) => each === name)?.[1];
+  }
+
+  /** Undefined where the file has given the name to another type. */
+  private className(type: ExternType): string | undefined {
+    const name = printType(type);
+    const own = this.meaningOf(name);
+    const meant = own?.kind === "alias" ? own.body() : own?.kind === "fixed" ? own.type : undefined;
+    return own === undefined || (meant?.kind === "extern" && printType(meant) === name) ? name : undefined;
+  }
+
+  private byOwnName(type: Type, depth: number): string | undefined {
+    if (type.kind === "nominal") {
+      const name = this.find((each) => "nominal" in each && each.nominal?.key === type.declaration.key);
+      return this.applied(name, type.args, depth);
+    }
+    const alias = "alias" in type ? type.alias : undefined;
+    return alias && this.applied(this.aliasName(alias.name, alias.location), alias.args, depth);
+  }
+
   /** By its own name if the file has that, or else by any plain alias of it. */
   private byName(type: Type, depth: number): string | undefined {
-    const declared =
-      type.kind === "nominal"
-        ? this.applied(
-            this.find((each) => "nominal" in each && each.nominal?.key === type.declaration.key),
-            type.args,
-            depth,
-          )
-        : "alias" in type && type.alias !== undefined
-          ? this.applied(this.aliasName(type.alias.name, type.alias.location), type.alias.args, depth)
-          : undefined;
-    const aliased = this.names.find(
-      ([, each]) => each.kind === "alias" && each.parameters.length === 0 && isSame(each.body(), type),
-    )?.[0];
+    const declared = this.byOwnName(type, depth);
+    const aliased = this.find(
+      (each) => each.kind === "alias" && each.parameters.length === 0 && isSame(each.body(), type),
+    );
     // A name of the file's own is better than one with a module before it.
     if (aliased !== undefined && (declared === undefined || (declared.includes(".") && !aliased.includes("."))))
       return aliased;
@@ -86,7 +99,7 @@ class Speller {
   }
 
   private aliasName(name: string, location: Location | undefined): string | undefined {
-    const ambient = this.analysis.environment.type(name);
+    const ambient = this.meaningOf(name) ? undefined : this.analysis.environment.type(name);
     return (
       this.find((each) => isAt(each, name, location, this.analysis.path)) ??
       (ambient && isAt(ambient, name, location, this.analysis.path) ? name : undefined)
@@ -111,7 +124,7 @@ class Speller {
   }
 
   type(type: Type, depth: number): string | undefined {
-    if (depth > MOST_DEPTH) return undefined;
+    if (depth > MOST_DEPTH || ++this.parts > MOST_PARTS) return undefined;
     if (type.kind === "primitive") return ["table", "function", "userdata"].includes(type.name) ? undefined : type.name;
     if (type.kind === "error") return depth > 0 ? "any" : undefined;
     if (type.kind === "generic")
@@ -119,8 +132,8 @@ class Speller {
         this.find((each) => each.kind === "variable" && each.variable === type) ??
         (type.inference && depth > 0 ? "any" : undefined)
       );
-    if (["any", "unknown", "never", "singleton", "extern"].includes(type.kind))
-      return printType(type, { limit: Infinity });
+    if (type.kind === "extern") return this.className(type);
+    if (["any", "unknown", "never", "singleton"].includes(type.kind)) return printType(type, { limit: Infinity });
     const text = this.byName(type, depth) ?? this.structure(type, depth + 1);
     const location =
       type.kind === "nominal" ? type.declaration.location : "alias" in type ? type.alias?.location : undefined;
@@ -129,41 +142,41 @@ class Speller {
   }
 
   private structure(type: Type, depth: number): string | undefined {
-    const joined = (parts: readonly (string | undefined)[], separator: string): string | undefined =>
-      parts.includes(undefined) ? undefined : parts.join(separator);
     if (type.kind === "union" && withoutNil(type) !== type) return this.operand(withoutNil(type), depth)?.concat("?");
     if (type.kind === "union" || type.kind === "intersection") {
-      return joined(
-        type.members.map((member) => this.operand(member, depth)),
-        type.kind === "union" ? " | " : " & ",
-      );
+      if (type.members.length > MAX_TYPE_MEMBERS) return undefined;
+      const members = type.members.map((member) => this.operand(member, depth));
+      return joined(members, type.kind === "union" ? " | " : " & ");
     }
-    if (type.kind === "function") {
-      const { generics, parameters, returns } = make.signatureOf(type);
-      const takes = this.argument(parameters, depth)?.replace(/^[^(].*/, "($&)");
-      const [only] = returns.head.length === 1 && returns.tail === undefined ? returns.head : [];
-      return generics.length > 0 ? undefined : joined([takes, this.argument(only ?? returns, depth)], " -> ");
-    }
-    if (type.kind !== "table") return undefined;
+    if (type.kind === "function") return this.signature(make.signatureOf(type), depth);
+    return type.kind === "table" ? this.table(type, depth) : undefined;
+  }
+
+  private signature({ generics, parameters, returns }: Signature, depth: number): string | undefined {
+    // Unlike a list of types, a lone `...T` comes without parentheses.
+    const takes = this.argument(parameters, depth)?.replace(/^[^(].*/, "($&)");
+    const [only] = returns.head.length === 1 && returns.tail === undefined ? returns.head : [];
+    return generics.length > 0 ? undefined : joined([takes, this.argument(only ?? returns, depth)], " -> ");
+  }
+
+  private table(type: TableType, depth: number): string | undefined {
     const { properties, indexer } = make.membersOf(type);
-    const slot = (key: string | undefined, read: Type | undefined, write: Type | undefined): string | undefined =>
-      joined(
-        [
-          write === undefined ? "read " : read === undefined ? "write " : "",
-          key,
-          this.type(read ?? write ?? make.neverType, depth),
-        ],
-        "",
-      );
-    const fields = [...properties].map(([name, { read, write }]) => slot(`${printKey(name)}: `, read, write));
+    const slot = (key: string | undefined, { read, write }: Indexer | Property): string | undefined => {
+      const access = write === undefined ? "read " : read === undefined ? "write " : "";
+      return joined([access, key, this.type(read ?? write ?? make.neverType, depth)], "");
+    };
+    const fields = [...properties].map(([name, property]) => slot(`${printKey(name)}: `, property));
     if (indexer !== undefined) {
       const isArray = indexer.key === make.numberType && fields.length === 0;
-      fields.unshift(
-        slot(isArray ? "" : joined(["[", this.type(indexer.key, depth), "]: "], ""), indexer.read, indexer.write),
-      );
+      fields.unshift(slot(isArray ? "" : joined(["[", this.type(indexer.key, depth), "]: "], ""), indexer));
     }
     return fields.length === 0 ? "{}" : joined(["{", joined(fields, ", "), "}"], " ");
   }
+}
+
+/** Undefined if any part is. */
+function joined(parts: readonly (string | undefined)[], separator: string): string | undefined {
+  return parts.includes(undefined) ? undefined : parts.join(separator);
 }
 
 function isSame(left: Type, right: Type): boolean {

@@ -7,7 +7,7 @@ import { requireEdit, serviceEdit } from "../imports/require-edit";
 import { type Cursor, typedText } from "./cursor";
 import { RANK, type Suggestion } from "./suggestion";
 
-/** Each costs a search for a cycle, which may check modules. More letters bring the rest. */
+/** Each costs a search for a cycle, which reads all that the module requires. More letters bring the rest. */
 const MOST_MODULES = 12;
 /** Whether a module exports types needs a check. No further module is tried once this many have had to be checked. */
 const MOST_CHECKS = 10;

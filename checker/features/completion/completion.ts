@@ -2,6 +2,7 @@
 import type { Node, Span } from "../../syntax/ast";
 import { findIndexer } from "../../types/lookup";
 import type { Analysis } from "../../workspace/analysis";
+import { isDefinitionFile } from "../../workspace/file-names";
 import type { Workspace } from "../../workspace/workspace";
 import { commentsBefore } from "../between-tokens";
 import { calledGlobal } from "../nodes";
@@ -30,7 +31,9 @@ function listing(context: Completions["context"], word: Span, found: readonly Su
 }
 
 function withImports(workspace: Workspace, cursor: Cursor, context: "name" | "type", found: Suggestion[]): Completions {
-  if (environmentAt(cursor) !== cursor.analysis.environment) return listing(context, cursor.word, found);
+  const { path, environment } = cursor.analysis;
+  // Neither a definition file nor a type function can require anything.
+  if (isDefinitionFile(path) || environmentAt(cursor) !== environment) return listing(context, cursor.word, found);
   const taken = new Set(found.map(({ label }) => label));
   const modules = moduleImports(workspace, cursor, context === "type" ? new Set() : taken, context === "type");
   const services = context === "name" ? serviceImports(cursor, taken) : [];

@@ -1,13 +1,13 @@
 /** The type that the code around the cursor wants there. */
-import type { Call, Node, TableLiteral } from "../../syntax/ast";
+import type { Call, Node, ReturnStatement, TableLiteral } from "../../syntax/ast";
 import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import { findIndexer, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { alternativesOf, baseOf, valueAt } from "../../types/query";
+import { valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { union } from "../../types/union";
-import { receiverOf } from "../guesses/receivers";
+import { leavesOf } from "../guesses/receivers";
 import { signaturesOfCallee } from "../signature-help/callees";
 import { type Cursor, twinOf, typeBefore } from "./cursor";
 
@@ -21,9 +21,7 @@ function expectedArgument(cursor: Cursor, call: Call, argument: Node): Type | un
 
 /** The members of the expected type that the literal's tags, such as `kind = "sale"`, leave possible. */
 export function expectedTables(cursor: Cursor, table: TableLiteral): Type[] {
-  const flatten = (type: Type): Type[] =>
-    alternativesOf(receiverOf(baseOf(type))).flatMap((each) => (each.kind === "nominal" ? flatten(each) : each));
-  const tables = flatten(expectedAt(cursor, cursor.nodes.indexOf(table)) ?? make.neverType).filter(
+  const tables = leavesOf(expectedAt(cursor, cursor.nodes.indexOf(table)) ?? make.neverType).filter(
     ({ kind }) => kind === "table" || kind === "intersection" || kind === "metatable",
   );
   const possible = tables.filter((type) =>
@@ -38,7 +36,8 @@ export function expectedTables(cursor: Cursor, table: TableLiteral): Type[] {
   return possible.length > 0 ? possible : tables;
 }
 
-function expectedResult(cursor: Cursor, index: number): Type | undefined {
+function expectedResult(cursor: Cursor, { values }: ReturnStatement, value: Node): Type | undefined {
+  const index = values.findIndex((each) => each === value);
   const func = cursor.nodes.find((node) => node.kind === "Function");
   const twin = func && twinOf(cursor, func);
   const { facts } = cursor.analysis.module;
@@ -70,14 +69,7 @@ export function expectedAt(cursor: Cursor, depth = 0): Type | undefined {
     return union(slots.flatMap((slot) => slot?.read ?? []));
   }
   const noted = recorded(cursor, node);
-  if (parent?.kind === "Return")
-    return (
-      noted ??
-      expectedResult(
-        cursor,
-        parent.values.findIndex((each) => each === node),
-      )
-    );
+  if (parent?.kind === "Return") return noted ?? expectedResult(cursor, parent, node);
   if (parent?.kind !== "Call") return noted;
   return noted === undefined || noted.kind === "error" ? expectedArgument(cursor, parent, node) : noted;
 }

@@ -1,5 +1,5 @@
 /** The keywords that the grammar allows at the cursor. */
-import type { Node } from "../../syntax/ast";
+import type { Expression, Node } from "../../syntax/ast";
 import { Token } from "../../syntax/tokens";
 import type { Cursor } from "./cursor";
 
@@ -40,22 +40,20 @@ export function statementKeywords(cursor: Cursor): string[] {
   return [...closers(cursor), ...STATEMENTS, ...jumps, ...(isTop ? ["export"] : [])];
 }
 
+/** The expression that `then` or `do` follows. */
+function lastOfHead(node: Node): Expression | undefined {
+  if (node.kind === "IfClause" || node.kind === "While") return node.condition;
+  if (node.kind === "NumericFor") return node.step ?? node.to;
+  return node.kind === "GenericFor" ? node.values.at(-1) : undefined;
+}
+
 /** The keyword that the head of an `if` or a loop still lacks. */
 function unfinishedHead({ analysis, nodes, previous, word }: Cursor): string[] | undefined {
-  const { text } = analysis.source;
   const owner = nodes.find((node) => node.kind === "IfClause" || isLoop(node));
   if (owner === undefined || previous === undefined) return undefined;
-  if (owner.kind === "GenericFor" && /^for\s+[\w\s,]*\w\s+$/.test(text.slice(owner.start, word.start))) {
-    if (!/\s(in|do)\s/.test(text.slice(owner.start, word.start))) return ["in"];
-  }
-  const head =
-    owner.kind === "IfClause" || owner.kind === "While"
-      ? owner.condition
-      : owner.kind === "NumericFor"
-        ? (owner.step ?? owner.to)
-        : owner.kind === "GenericFor"
-          ? owner.values.at(-1)
-          : undefined;
+  const typed = owner.kind === "GenericFor" ? analysis.source.text.slice(owner.start, word.start) : "";
+  if (/^for\s[\w\s,]*\w\s+$/.test(typed) && !/\s(in|do)\s/.test(typed)) return ["in"];
+  const head = lastOfHead(owner);
   return head?.end === previous.end ? [owner.kind === "IfClause" ? "then" : "do", ...OPERATORS] : undefined;
 }
 

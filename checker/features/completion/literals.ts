@@ -3,17 +3,12 @@ import type { Environment } from "../../inference/environment";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import { quote } from "../../types/print";
-import { alternativesOf, baseOf } from "../../types/query";
 import { explainMember } from "../documentation/explain";
-import { receiverOf } from "../guesses/receivers";
+import { leavesOf } from "../guesses/receivers";
 import { membersIn } from "./members";
 import { keywords, RANK, type Suggestion } from "./suggestion";
 
-function leavesOf(type: Type): Type[] {
-  return alternativesOf(receiverOf(baseOf(type))).flatMap((each) => (each.kind === "nominal" ? leavesOf(each) : each));
-}
-
-/** Byte strings. */
+/** The type's string singletons, as byte strings. */
 export function stringsIn(type: Type): string[] {
   return leavesOf(type).flatMap((leaf) =>
     leaf.kind === "singleton" && typeof leaf.value === "string" ? leaf.value : [],

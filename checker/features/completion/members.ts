@@ -3,16 +3,17 @@ import type { Member } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { findIndexer, findProperty, propertyNames } from "../../types/lookup";
 import type { FunctionType, Property, Type } from "../../types/model";
-import { quote } from "../../types/print";
+import { printKey } from "../../types/print";
 import { alternativesOf, isDynamic, isOfPrimitive, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { explainMember } from "../documentation/explain";
 import { ownerName } from "../documentation/values";
 import { receiverOf } from "../guesses/receivers";
 import { isIdentifier } from "../imports/local-names";
+import { isDeprecated } from "../lints/deprecated";
 import { callablesIn } from "../signature-help/callees";
 import { type Cursor, typeBefore } from "./cursor";
-import { isDeprecated, RANK, type Suggestion, type SuggestionKind } from "./suggestion";
+import { RANK, type Suggestion, type SuggestionKind } from "./suggestion";
 
 /** The named members, and the keys of an indexer that lists them. Names are byte strings. */
 export function membersIn(type: Type): [name: string, property: Property][] {
@@ -40,6 +41,15 @@ function suggestionKindOf(type: Type, isMethod: boolean): SuggestionKind {
   return type.parent?.name === "Enum" ? "enum" : type.node?.className === "ModuleScript" ? "module" : "field";
 }
 
+/** `isMisfit` is for a method after `.`, or a doubtful one after `:`. */
+function rankOf(receiver: Type, name: string, type: Type, isMisfit: boolean): number {
+  if (name.startsWith("__")) return RANK.unlikely;
+  if (isMisfit) return RANK.far;
+  const isChild = type.kind === "extern" && type.node !== undefined;
+  const isInherited = receiver.kind === "extern" && !isChild && !isOwn(receiver, name);
+  return name.startsWith("_") || isInherited ? RANK.usual : RANK.near;
+}
+
 function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, property: Property): Suggestion[] {
   const type = property.read ?? property.write ?? make.anyType;
   const verdicts = callablesIn(receiverOf(type)).map((func) => methodOf(receiver, func));
@@ -47,27 +57,19 @@ function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, pro
   const isCallable = isMethod || verdicts.includes("maybe") || isDynamic(type);
   const isHidden = name.startsWith("__") && receiver.kind === "extern";
   if (isHidden || (node.isMethod && !(isCallable && isIdentifier(name)))) return [];
-  const isChild = type.kind === "extern" && type.node !== undefined;
-  const deprecated = isDeprecated(type) || property?.isDeprecated === true;
-  const rank =
-    deprecated || name.startsWith("__")
-      ? RANK.unlikely
-      : isMethod !== node.isMethod && (node.isMethod || callablesIn(type).some(namesSelf))
-        ? RANK.far
-        : name.startsWith("_") || (receiver.kind === "extern" && !isChild && !isOwn(receiver, name))
-          ? RANK.usual
-          : RANK.near;
+  const deprecated = isDeprecated(type) || property.isDeprecated === true;
+  const isMisfit = node.isMethod ? !isMethod : isMethod && callablesIn(type).some(namesSelf);
   const owner = ownerName(node.object, receiver) + (node.isMethod ? ":" : ".");
   const isItem = receiver.kind === "extern" && receiver.parent?.name === "Enum" && type.kind === "extern";
   const suggestion: Suggestion = {
     label: name,
     kind: isItem ? "enum-item" : suggestionKindOf(type, isMethod),
-    rank,
+    rank: deprecated ? RANK.unlikely : rankOf(receiver, name, type, isMisfit),
     isDeprecated: deprecated,
     explain: () => explainMember(owner, name, type, property),
   };
   if (isIdentifier(name)) return [suggestion];
-  const text = `[${quote(name)}]`;
+  const text = printKey(name);
   const start = cursor.previous?.start ?? node.object.end;
   return [{ ...suggestion, label: text, edit: { start, end: cursor.word.end, text } }];
 }

@@ -5,9 +5,10 @@ import { isDynamic } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { explainGlobal } from "../documentation/explain";
 import { explainDeclaration } from "../documentation/values";
+import { isDeprecated } from "../lints/deprecated";
 import { visibleLocals } from "../locals";
 import type { Cursor } from "./cursor";
-import { isDeprecated, RANK, type Suggestion } from "./suggestion";
+import { RANK, type Suggestion } from "./suggestion";
 import { environmentAt } from "./type-names";
 
 function fits(type: Type, expected: Type | undefined): boolean {

@@ -4,6 +4,7 @@ import { isDefinitionFile, modulePathOf } from "../../workspace/file-names";
 import type { TreeNode } from "../../workspace/instances/tree";
 import { folderOf, isWithin, relativePath } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
+import { isEntryScript } from "../imports/reach";
 import { destinationOf } from "../imports/string-path";
 import { RANK, type Suggestion } from "./suggestion";
 
@@ -18,7 +19,7 @@ function onDisk(workspace: Workspace, context: ModuleContext, written: string): 
   const isAliased = written.startsWith("@") && !written.includes("..");
   return workspace.sourceFiles(isAliased ? place : undefined).flatMap((path) => {
     const module = modulePathOf(path);
-    const isRequirable = path !== context.path && !isDefinitionFile(path) && !/\.(server|client)\.luau?$/.test(path);
+    const isRequirable = path !== context.path && !isDefinitionFile(path) && !isEntryScript(path);
     if (!isRequirable || module === place || !isWithin(module, place)) return [];
     const [name = "", ...deeper] = relativePath(place, module).split("/");
     return step(name, deeper.length === 0);
@@ -39,7 +40,7 @@ export function pathSuggestions(workspace: Workspace, context: ModuleContext, wr
     return [".", "..", ...aliases.map((name) => `@${name}`)].map((name) => step(name, false));
   }
   const [first, ...names] = written.split("/").slice(0, -1);
-  if (first === "@game" && context.game) return inTree(context.game, names);
+  if (first?.toLowerCase() === "@game" && context.game) return inTree(context.game, names);
   if (!/^(\.\.?\/|@)/.test(written)) return [];
   const canClimb = /^(\.\.\/)+$/.test(written);
   return [...onDisk(workspace, context, written), ...(canClimb ? [{ ...step("..", false), rank: RANK.far }] : [])];

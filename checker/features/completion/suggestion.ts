@@ -1,8 +1,7 @@
+/** What completion gives back. */
 import type { Span } from "../../syntax/ast";
-import type { Type } from "../../types/model";
 import type { Explanation } from "../documentation/explain";
 import type { TextEdit } from "../results";
-import { callablesIn } from "../signature-help/callees";
 
 export type SuggestionKind =
   | "variable"
@@ -49,9 +48,4 @@ export interface Completions {
 
 export function keywords(words: readonly string[], rank: number): Suggestion[] {
   return words.map((label) => ({ label, kind: "keyword", rank }));
-}
-
-export function isDeprecated(type: Type): boolean {
-  const functions = callablesIn(type);
-  return functions.length > 0 && functions.every((each) => each.isDeprecated);
 }

@@ -2,10 +2,9 @@
 import { nameOfEntry } from "../../inference/expressions/tables";
 import type { TableLiteral } from "../../syntax/ast";
 import * as make from "../../types/create";
-import { quote } from "../../types/print";
+import { printKey } from "../../types/print";
 import { isOptional } from "../../types/query";
 import { explainMember } from "../documentation/explain";
-import { isIdentifier } from "../imports/local-names";
 import type { Cursor } from "./cursor";
 import { expectedTables } from "./expected";
 import { membersIn } from "./members";
@@ -19,7 +18,7 @@ export function keySuggestions(cursor: Cursor, table: TableLiteral): Suggestion[
   return missing.map(([name, property]) => {
     const type = property.read ?? property.write ?? make.anyType;
     return {
-      label: isIdentifier(name) ? name : `[${quote(name)}]`,
+      label: printKey(name),
       kind: "field",
       rank: isOptional(type) ? RANK.near : RANK.expected,
       explain: () => explainMember("", name, type, property),

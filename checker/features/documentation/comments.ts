@@ -9,7 +9,8 @@ export interface CommentedText {
 
 const ATTRIBUTES = /@\[[^\]]*\]|@\w+/g;
 const DIRECTIVE = /^--(!|@(ignore|distinct|unique)\b|\[\[@|\s*(selene|stylua|luacheck):)/;
-const LONG_COMMENT = /^--\[(=*)\[(.*?)(?:-*\]\1\])?$/s;
+/** Without the lookbehind, each dash of a long row would start another scan of the rest. */
+const LONG_COMMENT = /^--\[(=*)\[(.*?)(?:(?<!-)-*\]\1\])?$/s;
 const RULE = /^\s*[-=*#/]{3,}\s*$/;
 
 function lineBefore(text: string, offset: number): string {

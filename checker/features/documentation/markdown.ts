@@ -4,7 +4,7 @@
  */
 
 const LINE_BREAK = /\r\n|[\n\r\u2028\u2029]/;
-const FENCE = /^\s*(`{3,}|~{3,})\s*([\w-]*)[^`]*$/;
+const FENCE = /^\s*(`{3,}(?!`)|~{3,}(?!~))(?!.*`)\s*([\w-]*)/;
 const INLINE = /`([^`]+)`|\[([\w .,:'-]+)\]\((https?:\/\/[\w./#?=&%+:@-]+)\)|[<[\]`~]|!(?=\[)/g;
 /** Renderers disagree on where a code span ends, so one is kept only if it would be harmless as prose too. */
 const ACTIVE_AS_PROSE = /<\S|\][([]/;

@@ -1,5 +1,5 @@
 /** Moonwave's `@tags`, which LDoc and EmmyLua comments share in part. */
-import { safeMarkdown } from "./markdown";
+import { paragraphs, safeMarkdown } from "./markdown";
 
 export interface Documentation {
   /** Safe to render. */
@@ -37,7 +37,7 @@ export function readDocumentation(comment: string): Documentation {
     } else if (!LAYOUT_TAGS.has(tag)) tags.push(item(`*@${tag}*`, subject, remark));
   }
   const blocks = [prose, tags].map((lines) => safeMarkdown(lines.join("\n")));
-  return { markdown: blocks.filter(Boolean).join("\n\n"), parameters };
+  return { markdown: paragraphs(blocks), parameters };
 }
 
 /** `:::caution Title` opens a box, and `:::` closes it. */

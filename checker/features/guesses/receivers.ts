@@ -3,7 +3,7 @@ import type { Expression, Local } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { isDynamic } from "../../types/query";
+import { alternativesOf, baseOf, isDynamic } from "../../types/query";
 import { mapUnion, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { onlyValueOf } from "../locals";
@@ -20,6 +20,11 @@ function isVague(type: Type | undefined): boolean {
 /** The type whose members are reached by `.` and `:`. */
 export function receiverOf(type: Type): Type {
   return withoutNil(mapUnion(type, (each) => (each.kind === "computed" ? each.computation.bound(each.args) : each)));
+}
+
+/** The members of a union, with nominal types looked through and without `nil`. */
+export function leavesOf(type: Type): Type[] {
+  return alternativesOf(receiverOf(baseOf(type))).flatMap((each) => (each.kind === "nominal" ? leavesOf(each) : each));
 }
 
 function guessLocal(analysis: Analysis, local: Local, steps: number): Type | undefined {

@@ -1,7 +1,7 @@
 /** The declarations at the top of a file, and where another can go among them. */
 import type { Expression, LocalStatement, SourceFile, Span, Statement } from "../../syntax/ast";
 import type { Analysis } from "../../workspace/analysis";
-import { lineEndOf } from "../between-tokens";
+import { isBlockMark, lineEndOf, nextTokenAt } from "../between-tokens";
 import { insertion } from "../edits";
 import { calledGlobal } from "../nodes";
 import type { TextEdit } from "../results";
@@ -44,9 +44,9 @@ export function headerOf({ body, problems }: SourceFile, before: number): LocalS
   return header;
 }
 
-/** A `(` at the start of the next statement would call the new line's value. */
-function closerBefore(text: string, next: Statement | undefined): string {
-  return next !== undefined && text[next.start] === "(" ? ";" : "";
+/** A `(` that comes next would call the new line's value. A second `;` would be a syntax error. */
+function closerAt(source: SourceFile, offset: number): string {
+  return source.text[nextTokenAt(source, offset)] === "(" ? ";" : "";
 }
 
 function insertAfter({ source, lines }: Analysis, anchor: Statement, added: readonly string[]): TextEdit {
@@ -56,8 +56,8 @@ function insertAfter({ source, lines }: Analysis, anchor: Statement, added: read
   const runsOn =
     (next !== undefined && next.start < end) || comments.some((each) => each.start < end && end < each.end);
   const lineEnd = lineEndOf(text);
-  const block = lineEnd + added.join(lineEnd);
-  return runsOn ? insertion(anchor.end, block) : insertion(end, block + closerBefore(text, next));
+  const offset = runsOn ? anchor.end : end;
+  return insertion(offset, lineEnd + added.join(lineEnd) + closerAt(source, offset));
 }
 
 /** The start of the first statement, or of the comments that belong to it. Hot comments stay above. */
@@ -69,7 +69,8 @@ function topOf({ source, lines }: Analysis): number {
   let top = first?.start ?? text.length;
   const above = first === undefined ? [] : comments.filter(({ end }) => end <= top);
   for (const comment of above.reverse()) {
-    if (isHot(comment) || lineOf(top) - lineOf(comment.end) > 1) break;
+    const isApart = lineOf(top) - lineOf(comment.end) > 1 && !isBlockMark(text, comment);
+    if (isHot(comment) || isApart) break;
     top = comment.start;
   }
   return top;
@@ -78,9 +79,9 @@ function topOf({ source, lines }: Analysis): number {
 /** Adds whole lines after a top-level statement, or else before all of the file's code. */
 export function insertLines(analysis: Analysis, anchor: Statement | undefined, added: readonly string[]): TextEdit {
   if (anchor !== undefined) return insertAfter(analysis, anchor, added);
-  const { text, body } = analysis.source;
-  const [top, lineEnd] = [topOf(analysis), lineEndOf(text)];
-  const { character } = analysis.lines.positionAt(top);
-  const opening = text.slice(top - character, top).trim() === "" ? "" : lineEnd;
-  return insertion(top, opening + added.join(lineEnd) + closerBefore(text, body.statements[0]) + lineEnd);
+  const { source, lines } = analysis;
+  const [top, lineEnd] = [topOf(analysis), lineEndOf(source.text)];
+  const { character } = lines.positionAt(top);
+  const opening = source.text.slice(top - character, top).trim() === "" ? "" : lineEnd;
+  return insertion(top, opening + added.join(lineEnd) + closerAt(source, top) + lineEnd);
 }

@@ -1,4 +1,4 @@
-/** Which modules a module requires, at any depth. */
+/** Which modules a module reaches, and which it has no business requiring. */
 import { INSTALL_FOLDERS, isScript } from "../../workspace/file-names";
 import { folderOf, relativePath } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
@@ -14,4 +14,9 @@ export function reachedFrom(workspace: Workspace, from: string): ReadonlySet<str
 export function isInstalled(path: string, seenFrom: string): boolean {
   const names = relativePath(folderOf(seenFrom), path).split("/");
   return names.some((name) => INSTALL_FOLDERS.has(name));
+}
+
+/** Whether the file's name marks it as one that Roblox runs, rather than as a module. */
+export function isEntryScript(path: string): boolean {
+  return /\.(server|client|plugin)\.luau?$/.test(path);
 }

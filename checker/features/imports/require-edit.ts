@@ -8,7 +8,7 @@ import type { TextEdit } from "../results";
 import { headerOf, insertLines, isRequire, quoted, quoteOf, serviceOf } from "./header";
 import { type InstanceExpression, instancePathTo, isWithinReach, nodeOfFile } from "./instance-path";
 import { freeName, localNameFor } from "./local-names";
-import { reachedFrom } from "./reach";
+import { isEntryScript, reachedFrom } from "./reach";
 import { stringPathTo } from "./string-path";
 
 export interface RequireEdit {
@@ -61,7 +61,7 @@ function mirrorsDisk(analysis: Analysis, targetPath: string, path: string): bool
 
 /**
  * Undefined where the file cannot require the target: it is no module, has no path from here, exists only on the
- * server, or would close a cycle. The search for a cycle checks the target and all that it requires.
+ * server, or would close a cycle.
  */
 export function requireEdit(
   workspace: Workspace,
@@ -70,7 +70,7 @@ export function requireEdit(
   { before = Infinity, name }: RequireOptions = {},
 ): RequireEdit | undefined {
   const node = nodeOfFile(analysis, targetPath);
-  const isModule = node ? isWithinReach(analysis, node) : !/\.(server|client|plugin)\.luau?$/.test(targetPath);
+  const isModule = node ? isWithinReach(analysis, node) : !isEntryScript(targetPath);
   if (!isModule || isDefinitionFile(targetPath) || workspace.textOf(targetPath) === undefined) return undefined;
   const header = headerOf(analysis.source, before);
   const localName = name ?? freeName(analysis, localNameFor(analysis, targetPath));

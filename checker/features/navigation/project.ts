@@ -13,13 +13,6 @@ export interface Project {
 /** Work over many files. It yields each file's path before working on it, and may be dropped at any of them. */
 export type Search<Result> = Generator<string, Result, void>;
 
-export function runToEnd<Result>(search: Search<Result>): Result {
-  for (;;) {
-    const step = search.next();
-    if (step.done === true) return step.value;
-  }
-}
-
 export function isBuiltIn({ path }: Location): boolean {
   return path.startsWith("@");
 }

@@ -2,7 +2,7 @@
 import type { Diagnostic } from "../../inference/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
-import { lineEndOf } from "../between-tokens";
+import { commentsBefore, isBlockMark, lineEndOf } from "../between-tokens";
 import { insertion } from "../edits";
 import type { Fix, TextEdit } from "../results";
 import { canEndInComment, isInsideText, removeDirective } from "./comment-places";
@@ -12,17 +12,25 @@ function canBeIgnored({ path, source }: Analysis, { start, code }: Diagnostic): 
   return !source.problems.some((problem) => problem.start === start && problem.code === code);
 }
 
-function ignoreEdit({ source, lines }: Analysis, { start, code }: Diagnostic): TextEdit | undefined {
+/** Whether a comment above the line is about it, so that nothing may come between them. */
+function hasDirectiveAbove({ source: { text, comments }, lines }: Analysis, line: number): boolean {
+  const [above, { start }] = [lines.lineSpan(line - 1), lines.lineSpan(line)];
+  if (text.slice(above.start, above.end).trimStart().startsWith("--@")) return true;
+  const last = comments[commentsBefore(comments, start) - 1];
+  return last !== undefined && isBlockMark(text, last) && text.slice(last.end, start).trim() === "";
+}
+
+function ignoreEdit(analysis: Analysis, { start, code }: Diagnostic): TextEdit | undefined {
+  const { source, lines } = analysis;
   const { text, ignores } = source;
   const { line } = lines.positionAt(start);
-  const [span, above] = [lines.lineSpan(line), lines.lineSpan(line - 1)];
+  const span = lines.lineSpan(line);
   const existing = ignores.find(({ target }) => target.start === span.start);
   if (existing !== undefined) {
     const [directive = ""] = text.slice(existing.start + 2, existing.end).split("--");
     return insertion(existing.start + 2 + directive.trimEnd().length, `, ${code}`);
   }
-  // A directive on the line above applies to the line below it, so nothing may come between them.
-  if (isInsideText(source, span.start) || text.slice(above.start, above.end).trimStart().startsWith("--@")) {
+  if (isInsideText(source, span.start) || hasDirectiveAbove(analysis, line)) {
     return canEndInComment(source, span) ? insertion(span.end, ` --@ignore ${code}`) : undefined;
   }
   const indent = /^[ \t]*/.exec(text.slice(span.start, span.end))?.[0] ?? "";

@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../inference/diagnostic";
 import { serviceNames } from "../../library/roblox";
 import type { Identifier } from "../../syntax/ast";
 import type { Analysis } from "../../workspace/analysis";
+import { isDefinitionFile } from "../../workspace/file-names";
 import { comparePaths, folderOf, relativePath } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
 import { insertion, sortEdits } from "../edits";
@@ -26,18 +27,23 @@ function modulesWhere(workspace: Workspace, analysis: Analysis, matches: (path: 
     .slice(0, MOST_MODULES);
 }
 
-function titleOf({ edit }: RequireEdit): string {
-  return `Add '${edit.text
-    .trim()
-    .replace(/;$/, "")
-    .split(/[\r\n]/)
-    .at(-1)}'`;
+function exportsType(workspace: Workspace, path: string, name: string): boolean {
+  return workspace.analyze(path)?.module.exports.types.has(name) === true;
 }
 
-function moduleFixes(workspace: Workspace, analysis: Analysis, name: string, before: number): Fix[] {
+/** It quotes the `require`, which is the last of the lines that are added. */
+function titleOf({ edit }: RequireEdit): string {
+  const added = edit.text.trim().split(/[\r\n]/);
+  return `Add '${added.at(-1)?.replace(/;$/, "")}'`;
+}
+
+/** For a module that is to be called `name`, and to export the type `typeName` if one is given. */
+function moduleFixes(workspace: Workspace, analysis: Analysis, name: string, before: number, typeName?: string): Fix[] {
   const isNamed = (path: string): boolean =>
     moduleNameOf(path).toLowerCase() === name.toLowerCase() || treeFilesOf(analysis)?.get(path)?.name === name;
-  return modulesWhere(workspace, analysis, isNamed).flatMap((path) => {
+  const fits = (path: string): boolean =>
+    isNamed(path) && (typeName === undefined || exportsType(workspace, path, typeName));
+  return modulesWhere(workspace, analysis, fits).flatMap((path) => {
     const added = requireEdit(workspace, analysis, path, { before, name });
     return added ? [{ title: titleOf(added), preferred: false, edits: [added.edit] }] : [];
   });
@@ -48,9 +54,7 @@ function exporterFixes(workspace: Workspace, analysis: Analysis, { text, start }
   // The text is searched first, since checking every module would take too long.
   const declaration = new RegExp(`\\bexport\\b.*\\btype\\s+(function\\s+)?${text}\\b`);
   const exportsIt = (path: string): boolean =>
-    !required.includes(path) &&
-    declaration.test(workspace.textOf(path) ?? "") &&
-    workspace.analyze(path)?.module.exports.types.has(text) === true;
+    !required.includes(path) && declaration.test(workspace.textOf(path) ?? "") && exportsType(workspace, path, text);
   return modulesWhere(workspace, analysis, exportsIt).flatMap((path) => {
     const added = requireEdit(workspace, analysis, path, { before: start });
     if (added === undefined) return [];
@@ -61,9 +65,12 @@ function exporterFixes(workspace: Workspace, analysis: Analysis, { text, start }
 
 export function missingImportFixes(workspace: Workspace, analysis: Analysis, diagnostic: Diagnostic): Fix[] {
   const { cause, start } = diagnostic;
+  if (isDefinitionFile(analysis.path)) return [];
   const reference = unknownReference(analysis, diagnostic);
-  if (reference?.prefix)
-    return reference.prefix.local ? [] : moduleFixes(workspace, analysis, reference.prefix.name, start);
+  if (reference?.prefix) {
+    const { prefix, name } = reference;
+    return prefix.local ? [] : moduleFixes(workspace, analysis, prefix.name, start, name.text);
+  }
   if (cause?.kind !== "unknown-name" || cause.scope.inTypeFunction) return [];
   if (reference) return exporterFixes(workspace, analysis, reference.name);
   const { name } = cause;

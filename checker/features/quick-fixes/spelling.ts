@@ -2,6 +2,7 @@
 import type { TypeScope } from "../../inference/annotations/scope";
 import type { Diagnostic } from "../../inference/diagnostic";
 import type { Span, TypeReference } from "../../syntax/ast";
+import { pathTo } from "../../syntax/walk";
 import { propertyNames } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { withoutNil } from "../../types/union";
@@ -24,16 +25,16 @@ function corrections({ source }: Analysis, span: Span, candidates: Iterable<stri
 }
 
 function valueFixes(analysis: Analysis, span: Span, scope: TypeScope): Fix[] {
-  const { environment, bindings, context } = analysis;
+  const { environment, bindings, context, source } = analysis;
+  const visible = [...visibleLocals(analysis, span.start).values()].reverse();
   if (scope.inTypeFunction) {
-    const owned = [...visibleLocals(analysis, span.start)].filter(([, local]) => bindings.locals[local.index]?.owner);
-    return corrections(analysis, span, [
-      ...owned.map(([name]) => name),
-      ...(environment.inTypeFunctions?.globalNames() ?? []),
-    ]);
+    // A type function cannot see the locals around it.
+    const wall = pathTo(source.body, span.start).findLast(({ kind }) => kind === "TypeFunction")?.start ?? 0;
+    const own = visible.filter(({ start }) => start >= wall).map(({ name }) => name);
+    return corrections(analysis, span, [...own, ...(environment.inTypeFunctions?.globalNames() ?? [])]);
   }
   return corrections(analysis, span, [
-    ...[...visibleLocals(analysis, span.start).keys()].reverse(),
+    ...visible.map(({ name }) => name),
     ...bindings.assignedGlobals.keys(),
     ...context.configuration.globals,
     ...environment.globalNames(),

@@ -43,6 +43,18 @@ test("a require goes after the others, or below hot comments and above a stateme
   assert.equal(requiring("local x = {\nprint(", FILES, "a.luau"), `${A}\nlocal x = {\nprint(`);
 });
 
+test("a '(' that follows a new require has exactly one ';' before it", () => {
+  const lib = 'local l = require("./lib")';
+  assert.equal(requiring(`${lib}\n;(print)(l)`, FILES, "a.luau"), `${lib}\n${A}\n;(print)(l)`);
+  assert.equal(requiring(`${lib};\n(print)(l)`, FILES, "a.luau"), `${lib};\n${A};\n(print)(l)`);
+  assert.equal(requiring(`${lib}; (print)(l)`, FILES, "a.luau"), `${lib}\n${A}; (print)(l)`);
+});
+
+test("a require does not part a block mark from its declaration", () => {
+  const text = "--[[@distinct]]\n\ntype A = number";
+  assert.equal(requiring(text, FILES, "a.luau"), `${A}\n${text}`);
+});
+
 test("its name is an identifier that clashes with nothing", () => {
   assert.equal(requiring("", FILES, "lib/item-list.luau"), 'local itemList = require("./lib/item-list")\n');
   assert.equal(requiring("", FILES, "string.luau"), 'local String = require("./string")\n');

@@ -90,7 +90,7 @@ test("an edit to .luaurc's lints takes effect without an edit to the file", () =
   assert.deepEqual(lintsOf(workspace.analyze("/p/main.luau")!), []);
 });
 
-test("tags", () => {
+test("lints carry the tags by which an editor draws them", () => {
   assert.deepEqual(
     [tagsOf("unused-local"), tagsOf("deprecated"), tagsOf("type-mismatch")],
     [["unnecessary"], ["deprecated"], []],

@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import { describe, test } from "node:test";
 import { completionsAt } from "../../../checker/features/completion/completion";
 import { applyEdits } from "../../../checker/features/edits";
-import { open, ROBLOX } from "./marked";
-
-type Files = Record<string, string>;
+import { type Files, open, ROBLOX } from "./marked";
 
 function labels(marked: string, files?: Files) {
   const { workspace, analysis, offset } = open(marked, files);
@@ -131,17 +129,35 @@ describe("requires", () => {
     ...IDS,
     "/game/.luaurc": '{ "aliases": { "lib": "lib" } }',
     "/game/src/shop/cart.luau": "return 1",
+    "/game/src/tool.plugin.luau": "",
     "/game/lib/signal/init.luau": "return 1",
   };
   exactly('require("./‸")', ["Ids", "shop"], FILES);
   exactly('require("./shop/c‸', ["cart"], FILES);
   exactly('require("@lib/‸")', ["signal"], FILES);
   exactly('require("‸")', [".", "..", "@lib", "@self"], FILES);
+  exactly('require("@SELF/‸")', ["part"], { "/game/src/main/part.luau": "return 1" });
+  const CHAINED = {
+    ...FILES,
+    "/game/.luaurc": '{ "aliases": { "a": "@B", "b": "@a/x", "c": "@d/shop", "d": "src" } }',
+  };
+  exactly('require("@C/‸")', ["cart"], CHAINED);
+  exactly('require("@a/‸")', [], CHAINED);
+  among('require("@Game/‸")', "ReplicatedStorage", { ...IDS, ...ROBLOX });
   among("require(script.Parent.‸)", "^Ids Name", { ...IDS, ...ROBLOX });
   among('require("@game/ReplicatedStorage/Shared/‸")', "Ids", { ...IDS, ...ROBLOX });
   test("a module is required when its name is accepted", () => {
     assert.match(accepting("print(Id‸)", "Ids", IDS), /^local Ids = require\("\.\/Ids"\)\n+print\(Ids\)$/);
     assert.match(accepting("local x: Id‸", "Ids", IDS), /^local Ids = require\("\.\/Ids"\)\n+local x: Ids$/);
+  });
+  test("a definition file is offered no module to require", () => {
+    const text = "declare id: Id";
+    const { workspace } = open("", { ...IDS, "/game/host.d.luau": text });
+    const { suggestions } = completionsAt(workspace, workspace.analyze("/game/host.d.luau")!, text.length)!;
+    assert.deepEqual(
+      ["number", "Ids"].map((name) => suggestions.some(({ label }) => label === name)),
+      [true, false],
+    );
   });
   test("offering a module checks none of what it requires", () => {
     const chain = Array.from({ length: 15 }, (_, n) => [`/game/src/link${n}.luau`, `return require("./link${n + 1}")`]);

@@ -5,9 +5,7 @@ import { expandTypeAt } from "../../../checker/features/hover/expand";
 import { hoverAt } from "../../../checker/features/hover/hover";
 import { renderHover } from "../../../checker/features/hover/render";
 import { reductionDecorations } from "../../../checker/features/reductions";
-import { open, ROBLOX } from "./marked";
-
-type Files = Record<string, string>;
+import { type Files, open, ROBLOX } from "./marked";
 
 function shows(marked: string, code: string | undefined, files?: Files) {
   test(JSON.stringify(marked.slice(-70)), () => {
@@ -79,6 +77,7 @@ describe("documentation", () => {
   says("-- A remark.\n--- One.\n--- Two.\nlocal ‸a = 1", "One.\nTwo.");
   says("--!strict\n-- Plain.\nlocal a = 1\nprint(‸a)", "Plain.");
   says("--[[\n\tBlock.\n]]\n@native\nlocal function ‸f() end", "Block.");
+  says("--[[ A -- b. --]]\nlocal ‸a = 1", "A -- b.");
   says("-- Far.\n\nlocal ‸a = 1", undefined);
   says("local b = 1 -- Of b.\nlocal ‸a = 1", undefined);
   says("--- Of f.\nlocal function f(‸a) end", undefined);

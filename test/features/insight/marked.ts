@@ -2,7 +2,9 @@ import assert from "node:assert/strict";
 import { Workspace } from "../../../checker/workspace/workspace";
 import { memoryFiles } from "../../support/memory-files";
 
-export const MAIN = "/game/src/main.luau";
+export type Files = Record<string, string>;
+
+const MAIN = "/game/src/main.luau";
 
 export const ROBLOX = {
   "/game/default.project.json": JSON.stringify({
@@ -12,7 +14,7 @@ export const ROBLOX = {
 };
 
 /** Opens a snippet, in strict mode, with the cursor at its `‸`. */
-export function open(marked: string, others: Record<string, string> = {}) {
+export function open(marked: string, others: Files = {}) {
   const text = marked.replace("‸", "");
   const files = { "/game/.luaurc": '{ "languageMode": "strict" }', ...others, [MAIN]: text };
   const workspace = new Workspace(memoryFiles(files), ["/game"]);

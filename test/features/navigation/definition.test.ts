@@ -2,9 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { definitionsAt } from "../../../checker/features/navigation/definition";
 import { typeDefinitionsAt } from "../../../checker/features/navigation/type-definition";
-import { type Files, marked } from "./support";
-
-const USE = 'local Lib = require("./lib")\n';
+import { type Files, marked, USE } from "./support";
 
 const DEFINITIONS: Record<string, Files> = {
   "a shadowing local": "local a = 1\nlocal «a» = a\nprint(‸a)",

@@ -1,6 +1,5 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { runToEnd } from "../../../checker/features/navigation/project";
 import { foldsOf } from "../../../checker/features/outline/folding";
 import { semanticTokensOf } from "../../../checker/features/outline/semantic-tokens";
 import { type OutlineSymbol, symbolsOf } from "../../../checker/features/outline/symbols";
@@ -8,7 +7,7 @@ import { SymbolIndex } from "../../../checker/features/outline/workspace-symbols
 import type { Span } from "../../../checker/syntax/ast";
 import { LineMap } from "../../../checker/syntax/lines";
 import { parse } from "../../../checker/syntax/parse";
-import { marked } from "./support";
+import { marked, runToEnd } from "./support";
 
 const list = (symbols: OutlineSymbol[], indent = ""): string[] =>
   symbols.flatMap(({ kind, name, detail, children }) => [

@@ -1,11 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { castsCreating, summarizeCasts } from "../../../checker/features/navigation/nominal-casts";
-import { runToEnd } from "../../../checker/features/navigation/project";
 import { highlightsAt, referencesAt } from "../../../checker/features/navigation/references";
-import { type Files, marked } from "./support";
-
-const USE = 'local Lib = require("./lib")\n';
+import { type Files, marked, runToEnd, USE } from "./support";
 
 const REFERENCES: Record<string, Files> = {
   "a local that prefixes a type": {

@@ -1,10 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { runToEnd } from "../../../checker/features/navigation/project";
 import { prepareRename, rename } from "../../../checker/features/navigation/rename/rename";
-import { type Files, marked } from "./support";
+import { type Files, marked, runToEnd, USE } from "./support";
 
-const USE = 'local Lib = require("./lib")\n';
 const CLASS = `local C = {}
 C.__index = C
 function C.new() return setmetatable({ «n» = 0 }, C) end

@@ -1,10 +1,12 @@
 import { applyEdits, sortEdits } from "../../../checker/features/edits";
-import { analyzeExactly } from "../../../checker/features/navigation/project";
+import { analyzeExactly, type Search } from "../../../checker/features/navigation/project";
 import type { Location } from "../../../checker/types/model";
 import { Workspace } from "../../../checker/workspace/workspace";
 import { memoryFiles } from "../../support/memory-files";
 
 export type Files = string | Record<string, string>;
+
+export const USE = 'local Lib = require("./lib")\n';
 
 const MARKS = /[‸«»]|[⟦⟧]/g;
 
@@ -38,4 +40,11 @@ export function marked(files: Files) {
       );
     },
   };
+}
+
+export function runToEnd<Result>(search: Search<Result>): Result {
+  for (;;) {
+    const step = search.next();
+    if (step.done === true) return step.value;
+  }
 }

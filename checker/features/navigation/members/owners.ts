@@ -18,7 +18,7 @@ function saysLittle(type: Type): boolean {
     .some((part) => (part.kind === "table" ? part.state === "shape" : VAGUE_KINDS.has(part.kind)));
 }
 
-export class Owners {
+class Owners {
   /** For each unannotated `self`, the table that its method is defined in. */
   private readonly classes = new Map<Local, Type>();
   /** For each table, the values in this file that have it as their `__index`. */

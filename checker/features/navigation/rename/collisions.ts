@@ -3,6 +3,7 @@ import type { TypeScope } from "../../../inference/annotations/scope";
 import type { Local, Node, SourceFile } from "../../../syntax/ast";
 import { parse } from "../../../syntax/parse";
 import { ancestorsOf } from "../../../syntax/walk";
+import type { Type } from "../../../types/model";
 import { printType } from "../../../types/print";
 import type { Analysis } from "../../../workspace/analysis";
 import { applyEdits } from "../../edits";
@@ -112,9 +113,14 @@ export function checkFieldName(project: Project, { uses, fields }: FieldGroup, n
 function checkClasses(project: Project, uses: readonly Use[], name: string): Refusal | undefined {
   for (const analysis of new Set(uses.map((use) => use.analysis))) {
     const owners = ownersIn(analysis);
-    const classOf = (one: Occurrence): unknown => (one.kind === "member" ? owners.classOf(one.holder) : undefined);
-    const classes = new Set(uses.flatMap((use) => (use.analysis === analysis && classOf(use.occurrence)) || []));
-    const occurrence = occurrencesOf(analysis).find((other) => other.name === name && classes.has(classOf(other) ?? 0));
+    const classesOf = (one: Occurrence): Type[] => {
+      const owner = one.kind === "member" ? owners.classOf(one.holder) : undefined;
+      return owner ? [owner] : [];
+    };
+    const classes = new Set(uses.flatMap((use) => (use.analysis === analysis ? classesOf(use.occurrence) : [])));
+    const occurrence = occurrencesOf(analysis).find(
+      (other) => other.name === name && classesOf(other).some((owner) => classes.has(owner)),
+    );
     if (occurrence === undefined) continue;
     const place = describePlace(project.workspace, locateUse({ analysis, occurrence }));
     return refuse(`The table already has a field '${name}', at ${place}.`);

@@ -4,6 +4,7 @@ import { KEYWORDS } from "../../../syntax/tokens";
 import type { Location } from "../../../types/model";
 import { INSTALL_FOLDERS, isDefinitionFile, isScript } from "../../../workspace/file-names";
 import { nameOf } from "../../../workspace/paths";
+import { isIdentifier } from "../../imports/local-names";
 import type { Field } from "../members/links";
 import { type FieldGroup, FieldSearch, type Use } from "../members/search";
 import { occurrencesOf } from "../occurrences";
@@ -16,7 +17,7 @@ const METAMETHOD =
 
 export function checkNewName({ occurrence: { kind } }: Use, name: string): Refusal | undefined {
   if (KEYWORDS.has(name)) return refuse(`'${name}' is a keyword.`);
-  if (!/^[A-Za-z_]\w*$/.test(name))
+  if (!isIdentifier(name))
     return refuse(`'${name}' is not a name: use letters, digits and '_', and do not start with a digit.`);
   if (kind === "type" && (PRIMITIVE_TYPES.has(name) || name === "typeof")) return refuse(`'${name}' is built in.`);
   return kind === "member" && METAMETHOD.test(name) ? refuse(`'${name}' is a metamethod.`) : undefined;
