@@ -10,6 +10,7 @@ import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional, nominalOf } 
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, optional, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
+import { nextTokenAt } from "../between-tokens";
 import { sortEdits } from "../edits";
 import type { Fix, TextEdit } from "../results";
 import { castEdits } from "./cast-edits";
@@ -24,13 +25,13 @@ interface Plan {
 }
 
 /** The representations of a type's nominal members, outermost first. */
-function layersOf(type: Type): Type[] {
+function unwrappingsOf(type: Type): Type[] {
   if (!hasNominal(type)) return [];
   const inner = mapUnion(type, (member) => {
     const nominal = nominalOf(member);
     return nominal === undefined ? member : nominal === member ? representationOf(nominal) : insideOf(member);
   });
-  return [inner, ...layersOf(inner)];
+  return [inner, ...unwrappingsOf(inner)];
 }
 
 function plansFor(offender: Offender): Plan[] {
@@ -39,7 +40,7 @@ function plansFor(offender: Offender): Plan[] {
   if (present.kind === "never") return [];
   const keepsNil = present !== actual && isOptional(required);
   const wraps = alternativesOf(required).filter((member) => nominalOf(member) !== undefined);
-  const unwrap = layersOf(present).find((layer) => isSubtype(keepsNil ? layer : withoutNil(layer), required));
+  const unwrap = unwrappingsOf(present).find((layer) => isSubtype(keepsNil ? layer : withoutNil(layer), required));
   const targets = [...(unwrap ? [isOptional(required) ? unwrap : withoutNil(unwrap)] : []), ...wraps];
   return targets
     .map((bare) => (keepsNil ? optional(bare) : bare))
@@ -66,10 +67,9 @@ function fitsWhole(member: Type, target: Type): boolean {
 
 /** A new `require` just above a statement that now starts with `(` would be called by it. */
 function partedFrom(requires: readonly TextEdit[], { source }: Analysis, edit: TextEdit): TextEdit {
-  const follows = requires.some(
-    ({ end }) => source.body.statements.find(({ start }) => start >= end)?.start === edit.start,
-  );
-  return follows && edit.text.startsWith("(") ? { ...edit, text: `;${edit.text}` } : edit;
+  const isNewOpening = edit.text.startsWith("(") && source.text[edit.start] !== "(";
+  const follows = requires.some(({ end }) => nextTokenAt(source, end) === edit.start);
+  return isNewOpening && follows ? { ...edit, text: `;${edit.text}` } : edit;
 }
 
 function fixFor(site: Site, plans: readonly Plan[], isOnlyChoice: boolean): Fix | undefined {

@@ -2,12 +2,14 @@
 import type { TypeScope } from "../../inference/annotations/scope";
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Span, TypeReference } from "../../syntax/ast";
+import { pathTo } from "../../syntax/walk";
 import { propertyNames } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
-import { namesInScope, visibleLocals } from "../casts/spell";
+import { namesInScope } from "../casts/spell";
 import { isIdentifier } from "../imports/local-names";
+import { visibleLocals } from "../locals";
 import type { Fix } from "../results";
 import { similarNames } from "./similar";
 import { unknownReference } from "./type-reference";
@@ -23,23 +25,23 @@ function corrections({ source }: Analysis, span: Span, candidates: Iterable<stri
 }
 
 function valueFixes(analysis: Analysis, span: Span, scope: TypeScope): Fix[] {
-  const { environment, bindings, context } = analysis;
+  const { environment, bindings, context, source } = analysis;
+  const visible = [...visibleLocals(analysis, span.start).values()].reverse();
   if (scope.inTypeFunction) {
-    const owned = [...visibleLocals(analysis, span.start)].filter(([, local]) => bindings.locals[local.index]?.owner);
-    return corrections(analysis, span, [
-      ...owned.map(([name]) => name),
-      ...(environment.inTypeFunctions?.globalNames() ?? []),
-    ]);
+    // A type function cannot see the locals around it.
+    const wall = pathTo(source.body, span.start).findLast(({ kind }) => kind === "TypeFunction")?.start ?? 0;
+    const own = visible.filter(({ start }) => start >= wall).map(({ name }) => name);
+    return corrections(analysis, span, [...own, ...(environment.inTypeFunctions?.globalNames() ?? [])]);
   }
   return corrections(analysis, span, [
-    ...[...visibleLocals(analysis, span.start).keys()].reverse(),
+    ...visible.map(({ name }) => name),
     ...bindings.assignedGlobals.keys(),
     ...context.configuration.globals,
     ...environment.globalNames(),
   ]);
 }
 
-function typeFixes(analysis: Analysis, { name }: TypeReference, scope: TypeScope): Fix[] {
+function typeNameFixes(analysis: Analysis, { name }: TypeReference, scope: TypeScope): Fix[] {
   const own = namesInScope(analysis, scope, name.start).map(([text]) => text);
   const qualified = own.filter((text) => text.endsWith(`.${name.text}`));
   if (qualified.length > 0) return qualified.map((text) => changeTo(name, text));
@@ -47,7 +49,7 @@ function typeFixes(analysis: Analysis, { name }: TypeReference, scope: TypeScope
   return corrections(analysis, name, [...own, ...(environment?.typeNames() ?? [])]);
 }
 
-function prefixedTypeFixes(analysis: Analysis, { prefix, name }: TypeReference): Fix[] {
+function prefixedNameFixes(analysis: Analysis, { prefix, name }: TypeReference): Fix[] {
   const { imports } = analysis.module;
   if (prefix === undefined) return [];
   const exports = prefix.local && imports.get(prefix.local);
@@ -74,7 +76,7 @@ export function spellingFixes(analysis: Analysis, diagnostic: Diagnostic): Fix[]
   const { cause } = diagnostic;
   const reference = unknownReference(analysis, diagnostic);
   if (cause?.kind === "unknown-member") return fieldFixes(analysis, cause.name, cause.owner);
-  if (reference?.prefix !== undefined) return prefixedTypeFixes(analysis, reference);
+  if (reference?.prefix !== undefined) return prefixedNameFixes(analysis, reference);
   if (cause?.kind !== "unknown-name") return [];
-  return reference ? typeFixes(analysis, reference, cause.scope) : valueFixes(analysis, diagnostic, cause.scope);
+  return reference ? typeNameFixes(analysis, reference, cause.scope) : valueFixes(analysis, diagnostic, cause.scope);
 }

@@ -4,7 +4,7 @@ import { findMetamethod } from "../../../types/lookup";
 import type { Type } from "../../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
-import { bare, forEveryNode } from "../nodes";
+import { bare, forEveryNode } from "../../nodes";
 import { fieldTypesOf, layersOf } from "./layers";
 
 /** How many locals and fields are followed back from a value whose own type says nothing. */
@@ -18,7 +18,7 @@ function saysLittle(type: Type): boolean {
     .some((part) => (part.kind === "table" ? part.state === "shape" : VAGUE_KINDS.has(part.kind)));
 }
 
-export class Owners {
+class Owners {
   /** For each unannotated `self`, the table that its method is defined in. */
   private readonly classes = new Map<Local, Type>();
   /** For each table, the values in this file that have it as their `__index`. */

@@ -3,16 +3,17 @@ import type { TypeScope } from "../../../inference/annotations/scope";
 import type { Local, Node, SourceFile } from "../../../syntax/ast";
 import { parse } from "../../../syntax/parse";
 import { ancestorsOf } from "../../../syntax/walk";
+import type { Type } from "../../../types/model";
 import { printType } from "../../../types/print";
 import type { Analysis } from "../../../workspace/analysis";
 import { applyEdits } from "../../edits";
-import { fieldOf, layersOf } from "../members/layers";
+import { forEveryNode } from "../../nodes";
+import { fieldInLayer, layersOf } from "../members/layers";
 import { ownersIn } from "../members/owners";
 import type { FieldGroup, Use } from "../members/search";
-import { forEveryNode } from "../nodes";
 import { type Occurrence, occurrencesOf, type TypeOccurrence } from "../occurrences";
 import { locate, placeKey, type Project } from "../project";
-import { placeOf } from "../references";
+import { locateUse } from "../references";
 import { describePlace, type Refusal, refuse } from "./refusals";
 
 function taken({ workspace }: Project, analysis: Analysis, other: Occurrence): Refusal {
@@ -98,7 +99,7 @@ export function checkFieldName(project: Project, { uses, fields }: FieldGroup, n
     occurrence.kind === "member" ? ownersIn(analysis).typesOf(occurrence.holder) : [],
   );
   for (const layer of new Set([...fields.map((field) => field.layer), ...holders.flatMap((type) => layersOf(type))])) {
-    const rival = fieldOf(layer, name);
+    const rival = fieldInLayer(layer, name);
     if (rival?.location && project.workspace.linesOf(rival.location.path))
       return refuse(`The table already has a field '${name}', at ${describePlace(project.workspace, rival.location)}.`);
     if (rival) return refuse(`'${printType(layer)}' already has a field '${name}'.`);
@@ -112,11 +113,16 @@ export function checkFieldName(project: Project, { uses, fields }: FieldGroup, n
 function checkClasses(project: Project, uses: readonly Use[], name: string): Refusal | undefined {
   for (const analysis of new Set(uses.map((use) => use.analysis))) {
     const owners = ownersIn(analysis);
-    const classOf = (one: Occurrence): unknown => (one.kind === "member" ? owners.classOf(one.holder) : undefined);
-    const classes = new Set(uses.flatMap((use) => (use.analysis === analysis && classOf(use.occurrence)) || []));
-    const occurrence = occurrencesOf(analysis).find((other) => other.name === name && classes.has(classOf(other) ?? 0));
+    const classesOf = (one: Occurrence): Type[] => {
+      const owner = one.kind === "member" ? owners.classOf(one.holder) : undefined;
+      return owner ? [owner] : [];
+    };
+    const classes = new Set(uses.flatMap((use) => (use.analysis === analysis ? classesOf(use.occurrence) : [])));
+    const occurrence = occurrencesOf(analysis).find(
+      (other) => other.name === name && classesOf(other).some((owner) => classes.has(owner)),
+    );
     if (occurrence === undefined) continue;
-    const place = describePlace(project.workspace, placeOf({ analysis, occurrence }));
+    const place = describePlace(project.workspace, locateUse({ analysis, occurrence }));
     return refuse(`The table already has a field '${name}', at ${place}.`);
   }
   return undefined;

@@ -4,6 +4,7 @@ import { KEYWORDS } from "../../../syntax/tokens";
 import type { Location } from "../../../types/model";
 import { INSTALL_FOLDERS, isDefinitionFile, isScript } from "../../../workspace/file-names";
 import { nameOf } from "../../../workspace/paths";
+import { isIdentifier } from "../../imports/local-names";
 import type { Field } from "../members/links";
 import { type FieldGroup, FieldSearch, type Use } from "../members/search";
 import { occurrencesOf } from "../occurrences";
@@ -16,18 +17,18 @@ const METAMETHOD =
 
 export function checkNewName({ occurrence: { kind } }: Use, name: string): Refusal | undefined {
   if (KEYWORDS.has(name)) return refuse(`'${name}' is a keyword.`);
-  if (!/^[A-Za-z_]\w*$/.test(name))
+  if (!isIdentifier(name))
     return refuse(`'${name}' is not a name: use letters, digits and '_', and do not start with a digit.`);
   if (kind === "type" && (PRIMITIVE_TYPES.has(name) || name === "typeof")) return refuse(`'${name}' is built in.`);
   return kind === "member" && METAMETHOD.test(name) ? refuse(`'${name}' is a metamethod.`) : undefined;
 }
 
-export function isInstalled({ workspace }: Project, path: string): boolean {
+export function isInPackage({ workspace }: Project, path: string): boolean {
   return !workspace.isReported(path) && path.split("/").some((name) => INSTALL_FOLDERS.has(name));
 }
 
 export function checkEditable(project: Project, name: string, path: string): Refusal | undefined {
-  if (isInstalled(project, path)) return refuse(`'${name}' is part of an installed package, in ${nameOf(path)}.`);
+  if (isInPackage(project, path)) return refuse(`'${name}' is part of an installed package, in ${nameOf(path)}.`);
   if (isDefinitionFile(path)) return refuse(`'${name}' is in ${nameOf(path)}, which describes what the host provides.`);
   const isIgnored = isScript(path) && !project.workspace.isReported(path) && !project.openPaths.includes(path);
   return isIgnored ? refuse(`'${name}' is declared in ${nameOf(path)}, which the project ignores.`) : undefined;

@@ -3,9 +3,10 @@ import type { Expression, Local } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { isDynamic } from "../../types/query";
+import { alternativesOf, baseOf, isDynamic } from "../../types/query";
 import { mapUnion, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
+import { onlyValueOf } from "../locals";
 import { presumedSelf } from "./self";
 
 /** A longer chain of fields and aliases is not followed. */
@@ -21,11 +22,15 @@ export function receiverOf(type: Type): Type {
   return withoutNil(mapUnion(type, (each) => (each.kind === "computed" ? each.computation.bound(each.args) : each)));
 }
 
+/** The members of a union, with nominal types looked through and without `nil`. */
+export function leavesOf(type: Type): Type[] {
+  return alternativesOf(receiverOf(baseOf(type))).flatMap((each) => (each.kind === "nominal" ? leavesOf(each) : each));
+}
+
 function guessLocal(analysis: Analysis, local: Local, steps: number): Type | undefined {
   const declared = analysis.module.facts?.types.get(local);
-  const { initializer, lastWrite = 0 } = analysis.bindings.locals[local.index] ?? {};
-  const isAlias = initializer !== undefined && lastWrite < 0 && local.annotation === undefined;
-  return presumedSelf(analysis, local) ?? (isAlias ? likelyType(analysis, initializer, steps) : declared);
+  const value = local.annotation === undefined ? onlyValueOf(analysis, local) : undefined;
+  return presumedSelf(analysis, local) ?? (value ? likelyType(analysis, value, steps) : declared);
 }
 
 function guess(analysis: Analysis, node: Expression, steps: number): Type | undefined {
