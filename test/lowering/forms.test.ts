@@ -2,7 +2,6 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as speller from "../../checker/features/casts/spell";
 import { lowerFile } from "../../checker/lowering/lower";
-import { OUT_OF_STACK } from "../../checker/workspace/problems";
 import { Workspace } from "../../checker/workspace/workspace";
 import { diskOf } from "../workspace/project";
 import { lower, parseElsewhere } from "./support";
