@@ -1,5 +1,5 @@
 /** Ways through the syntax tree that several features need. */
-import type { Expression, Node, SourceFile, TypeAlias, TypeFunction } from "../syntax/ast";
+import type { Node, SourceFile, TypeAlias, TypeFunction } from "../syntax/ast";
 import { forEachChild } from "../syntax/walk";
 
 /**
@@ -18,13 +18,6 @@ export function descend<Context>(root: Node, first: Context, visit: (node: Node,
 
 export function forEveryNode(root: Node, visit: (node: Node) => void): void {
   descend<unknown>(root, undefined, visit);
-}
-
-/** The expression under any parentheses and casts. */
-export function bare(expression: Expression): Expression {
-  let inner = expression;
-  while (inner.kind === "Group" || inner.kind === "Cast") inner = inner.kind === "Group" ? inner.inner : inner.operand;
-  return inner;
 }
 
 export type TypeDeclaration = TypeAlias | TypeFunction;

@@ -16,8 +16,8 @@ import type { ModuleFacts, ModuleInput, RequireResult } from "./contract";
 import type { Cause, Offender } from "./diagnostics/diagnostic";
 import type { Message } from "./diagnostics/messages";
 import { classNamed } from "./environment";
-import { type Finding, Frame, type PendingBody } from "./frame";
-import { type Branch, Flow } from "./narrowing/flow";
+import { type Finding, Frame, type LoopMemory, type PendingBody } from "./frame";
+import { Flow } from "./narrowing/flow";
 import { NodeLog } from "./node-log";
 
 const UNBOUND_FUNCTION: FunctionFacts = {
@@ -55,8 +55,8 @@ export class Checker {
   readonly classTests = new Map<Call, ExternType>();
   /** For each local that holds whether a `pcall` succeeded, the local that holds its result or its error. */
   readonly protectedResults = new Map<Local, Local>();
-  /** What earlier passes found at the head of each loop, so that nested loops do not multiply their passes. */
-  readonly loopEntries = new Map<Statement, Branch>();
+  /** For each loop that has needed a second pass. */
+  readonly loops = new Map<Statement, LoopMemory>();
   /** Findings about annotations, which hold however often the code around them is checked. */
   readonly declarationFindings: Finding[] = [];
   /** Work that only produces diagnostics, such as resolving the annotations that nothing has needed. */

@@ -2,6 +2,7 @@
 import { bind } from "../binding/bind";
 import type { DeclareExtern, DeclareFunction, DeclareGlobal, SourceFile } from "../syntax/ast";
 import * as make from "../types/create";
+import { newIdentity } from "../types/intern";
 import { intersection } from "../types/intersection";
 import type { ExternType, Type } from "../types/model";
 import { addDefinition, declareTypes } from "./annotations/declarations";
@@ -85,7 +86,12 @@ export class DefinitionFile implements Environment {
       : (types.at(-1) ?? make.errorType);
     // A library is called by its name in messages, not spelled out.
     if (type.kind === "table")
-      type.alias ??= { name: `typeof(${name})`, args: [], location: nodes[0] && cx.locate(nodes[0].name) };
+      type.alias ??= {
+        declaration: newIdentity(),
+        name: `typeof(${name})`,
+        args: [],
+        location: nodes[0] && cx.locate(nodes[0].name),
+      };
     this.globals.set(name, type);
     return type;
   }

@@ -1,8 +1,9 @@
 import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
 import { anyPack } from "../types/create";
-import type { FunctionType, GenericType, Pack, TableType } from "../types/model";
+import type { FunctionType, GenericType, Pack, TableType, Type } from "../types/model";
 import type { Diagnostic } from "./diagnostics/diagnostic";
-import type { Branch, Flow } from "./narrowing/flow";
+import { type Flow, Reference } from "./narrowing/flow";
+import { Junction } from "./narrowing/junction";
 
 /** A diagnostic is worded last, when the types that it names are complete. By then it may no longer hold. */
 export type Finding = () => Diagnostic | undefined;
@@ -26,8 +27,15 @@ export interface ReturnSite {
 
 export interface Loop {
   readonly mark: number;
-  readonly breaks: Branch[];
-  readonly continues: Branch[];
+  readonly breaks: Junction;
+  continues: Junction;
+}
+
+/** What earlier checks found to change at the head of a loop. */
+export interface LoopMemory {
+  readonly flow: Flow;
+  readonly widened: ReadonlyMap<Reference, Type | undefined>;
+  freshStarts: number;
 }
 
 /** The state of checking one function's body, or the top level of a module. */

@@ -199,12 +199,31 @@ function reach(node: Node): number {
   return node.kind === "Local" && node.annotation !== undefined ? node.annotation.end : node.end;
 }
 
+/** The place of the first node that ends at `offset` or later. */
+function firstReaching(nodes: readonly Node[], offset: number): number {
+  let [low, high] = [0, nodes.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if ((nodes[middle]?.end ?? offset) < offset) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
 function childrenAround(node: Node, start: number, end: number): Node[] {
   const children: Node[] = [];
-  forEachChild(node, (child) => {
-    if (child.start <= start && end <= reach(child)) children.push(child);
-  });
-  return children;
+  // These two can have any number of children, so they are not searched from the first.
+  const list = node.kind === "Block" ? node.statements : node.kind === "Table" ? node.entries : undefined;
+  if (list === undefined) {
+    forEachChild(node, (child) => {
+      if (child.start <= start && end <= reach(child)) children.push(child);
+    });
+    return children;
+  }
+  const first = firstReaching(list, end);
+  let last = first;
+  while ((list[last]?.start ?? Infinity) <= start) last++;
+  return list.slice(first, last);
 }
 
 /** The nodes around an offset, outermost first. Ends count as inside, and of two nodes that touch the first wins. */

@@ -35,7 +35,7 @@ export function canCast(from: Type, to: Type): boolean {
 function canCastMember(source: Type, target: Type): boolean {
   const inner = nominalOf(source);
   const outer = nominalOf(target);
-  if (inner !== undefined && outer !== undefined) {
+  if (inner !== undefined && outer !== undefined && baseOf(inner).kind !== "error") {
     if (inner.declaration.key === outer.declaration.key) {
       return relateArguments(new Relation(), inner.args, outer.args, false);
     }

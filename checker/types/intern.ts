@@ -6,6 +6,11 @@ export function nextId(): number {
   return ++lastId;
 }
 
+/** An identity for something that types are built from, but that is not a type. */
+export function newIdentity(): Interned {
+  return { id: nextId(), derived: undefined };
+}
+
 /** One step of the path to an interned type. Paths of small integers are much cheaper than keys built as strings. */
 export interface InternNode {
   type: Type | undefined;

@@ -1,9 +1,10 @@
 import { anyType, neverType, primitiveOf, unknownType } from "./create";
 import { intern, nextId } from "./intern";
+import { isLargeUnion, membersFor, samplesOf } from "./large-unions";
 import type { AliasName, Type } from "./model";
-import { baseOf, hasNominal, inherits, partsOf } from "./query";
+import { alternativesOf, baseOf, hasNominal, inherits, partsOf } from "./query";
 import { runtimeKindOf } from "./runtime-kind";
-import { union } from "./union";
+import { mapUnion, union } from "./union";
 
 /** Past this many members, an intersection of unions is kept as written instead of being multiplied out. */
 const MOST_DISTRIBUTED_MEMBERS = 2000;
@@ -11,7 +12,7 @@ const MOST_DISTRIBUTED_MEMBERS = 2000;
 /** Meets types. Like `union`, it never looks inside a table or function. */
 export function intersection(types: readonly Type[], alias?: AliasName): Type {
   if (types.length <= 1) return types[0] ?? unknownType;
-  const parts = [...new Set(types.flatMap(partsOf))].filter((part) => part.kind !== "unknown");
+  const parts = withLiteralsMet([...new Set(types.flatMap(partsOf))].filter((part) => part.kind !== "unknown"));
   if (parts.includes(neverType)) return neverType;
   const failed = parts.find((part) => part.kind === "error");
   if (failed !== undefined) return failed;
@@ -24,17 +25,45 @@ export function intersection(types: readonly Type[], alias?: AliasName): Type {
     return union(split.members.map(choose), alias);
   }
 
-  const members: Type[] = [];
-  for (const part of parts) {
-    if (members.some((member) => excludes(member, part) || excludes(part, member))) return neverType;
-    if (members.some((member) => implies(member, part))) continue;
-    const weaker = members.findIndex((member) => implies(part, member));
-    if (weaker >= 0) members[weaker] = part;
-    else members.push(part);
-  }
+  const members = withoutImplied(parts);
+  if (members === undefined) return neverType;
   if (members.length <= 1) return members[0] ?? unknownType;
   const make = (): Type => ({ kind: "intersection", id: nextId(), derived: undefined, members, alias });
   return alias === undefined ? intern("&", undefined, members, make) : make();
+}
+
+function isLiteralSet(type: Type): boolean {
+  return (type.kind === "union" ? samplesOf(type) : [type]).every(({ kind }) => kind === "singleton");
+}
+
+/** Large unions of literals are met by value, since they are too many to multiply out. */
+function withLiteralsMet(parts: readonly Type[]): readonly Type[] {
+  const sets = parts.some(isLargeUnion) ? parts.filter(isLiteralSet) : [];
+  const [smallest, ...others] = sets.toSorted((a, b) => alternativesOf(a).length - alternativesOf(b).length);
+  if (smallest === undefined || others.length === 0) return parts;
+  const isIn = (set: Type, literal: Type): boolean =>
+    (set.kind === "union" ? membersFor(set, literal) : [set]).some((member) => implies(literal, member));
+  const shared = mapUnion(smallest, (literal) => (others.every((set) => isIn(set, literal)) ? literal : neverType));
+  return parts.flatMap((part) => (part === smallest ? shared : others.includes(part) ? [] : part));
+}
+
+/** The parts that each add something, or undefined if two exclude each other. */
+function withoutImplied(parts: readonly Type[]): Type[] | undefined {
+  const members: Type[] = [];
+  let previous: Type | undefined;
+  for (const part of parts) {
+    // Nothing here tells one table or function from the next, so a run of them fares as its first did.
+    const isLikePrevious = (part.kind === "table" || part.kind === "function") && part.kind === previous?.kind;
+    previous = part;
+    if (!isLikePrevious) {
+      if (members.some((member) => excludes(member, part) || excludes(part, member))) return undefined;
+      if (members.some((member) => implies(member, part))) continue;
+    }
+    const weaker = isLikePrevious ? -1 : members.findIndex((member) => implies(part, member));
+    if (weaker >= 0) members[weaker] = part;
+    else members.push(part);
+  }
+  return members;
 }
 
 function implies(narrow: Type, wide: Type): boolean {

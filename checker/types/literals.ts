@@ -1,5 +1,6 @@
 /** Whether a literal keeps its own type or takes that of its primitive. */
 import * as make from "./create";
+import { samplesOf } from "./large-unions";
 import type { IntersectionType, Pack, Type } from "./model";
 import { baseOf } from "./query";
 import { isFresh, mapUnion } from "./union";
@@ -8,7 +9,7 @@ import { isFresh, mapUnion } from "./union";
 export function wantsLiteral(expected: Type, primitive: Type): boolean {
   const base = baseOf(expected);
   if (base.kind === "union" || base.kind === "intersection")
-    return base.members.some((member) => wantsLiteral(member, primitive));
+    return samplesOf(base).some((member) => wantsLiteral(member, primitive));
   if (base.kind === "computed") return wantsLiteral(base.computation.bound(base.args), primitive);
   return base.kind === "singleton" && make.primitiveOf(base) === primitive;
 }

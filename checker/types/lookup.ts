@@ -1,13 +1,34 @@
 /** Finds members through metatables, inheritance, nominal layers, unions and intersections. */
 import * as make from "./create";
 import { intersection } from "./intersection";
+import { membersFor } from "./large-unions";
 import type { ExternType, Indexer, IntersectionType, MetatableType, Property, Type } from "./model";
 import { baseOf, dynamicResult, isDynamic, isInferredVariable, valueAt } from "./query";
 import { overlaps } from "./relation/overlap";
 import { union } from "./union";
 
-/** Longer chains of `__index` than this are cycles. */
-const MOST_INDEX_STEPS = 100;
+/** Longer chains of `__index` than this never end. */
+const MOST_INDEX_STEPS = 1000;
+/** Most searches go through fewer metatables than this, and need not remember them. */
+const FEW_INDEX_STEPS = 8;
+
+/** One search through metatables, which may lead to the same one by many ways, or in a circle. */
+class Walk<Found> {
+  private steps = 0;
+  private depth = 0;
+  private seen: Map<Type, Found | undefined> | undefined = undefined;
+
+  through(type: MetatableType, find: (walk: Walk<Found>) => Found | undefined): Found | undefined {
+    if (++this.steps > FEW_INDEX_STEPS) this.seen ??= new Map();
+    if (this.depth > MOST_INDEX_STEPS || this.seen?.has(type) === true) return this.seen?.get(type);
+    this.seen?.set(type, undefined);
+    this.depth++;
+    const found = find(this);
+    this.depth--;
+    this.seen?.set(type, found);
+    return found;
+  }
+}
 
 let stringLibrary: () => Type = () => make.errorType;
 
@@ -25,12 +46,12 @@ function both(type: Type): Property {
 }
 
 /** The property that `value.name` refers to, an indexer that takes the name included. */
-export function findProperty(type: Type, name: string, steps = 0): Property | undefined {
-  const named = findNamed(type, name, steps);
+export function findProperty(type: Type, name: string): Property | undefined {
+  const named = findNamed(type, name);
   if (named !== undefined) return named;
-  if (type.kind === "union") return inEvery(type.members.map((member) => findProperty(member, name, steps)));
-  if (type.kind === "nominal") return findProperty(make.representationOf(type), name, steps);
-  const index = findIndexer(type, steps);
+  if (type.kind === "union") return inEvery(type.members.map((member) => findProperty(member, name)));
+  if (type.kind === "nominal") return findProperty(make.representationOf(type), name);
+  const index = findIndexer(type);
   return index !== undefined && takesName(index.key, name) ? make.property(index.read, index.write) : undefined;
 }
 
@@ -43,26 +64,29 @@ export function takesName(key: Type, name: string): boolean {
 }
 
 /** Like `findProperty`, but never falls back on an indexer. */
-export function findNamed(type: Type, name: string, steps = 0): Property | undefined {
+export function findNamed(type: Type, name: string, walk?: Walk<Property>): Property | undefined {
   switch (type.kind) {
     case "table":
       return make.membersOf(type).properties.get(name);
     case "extern":
       return findInherited(type, name);
     case "metatable":
-      return findNamed(type.table, name, steps) ?? findThroughIndex(type, name, steps + 1);
+      return (walk ?? new Walk<Property>()).through(
+        type,
+        (same) => findNamed(type.table, name, same) ?? findThroughIndex(type, name, same),
+      );
     case "nominal":
-      return findNamed(make.representationOf(type), name, steps);
+      return findNamed(make.representationOf(type), name, walk);
     case "intersection":
-      return inSome(narrowedParts(type).flatMap((member) => findNamed(member, name, steps) ?? []));
+      return inSome(narrowedParts(type).flatMap((member) => findNamed(member, name, walk) ?? []));
     case "union":
-      return inEvery(type.members.map((member) => findNamed(member, name, steps)));
+      return inEvery(type.members.map((member) => findNamed(member, name, walk)));
     case "computed":
-      return findNamed(type.computation.bound(type.args), name, steps);
+      return findNamed(type.computation.bound(type.args), name, walk);
     case "singleton":
-      return findNamed(make.primitiveOf(type), name, steps);
+      return findNamed(make.primitiveOf(type), name, walk);
     case "primitive":
-      return type === make.stringType ? findNamed(stringLibrary(), name, steps) : undefined;
+      return type === make.stringType ? findNamed(stringLibrary(), name, walk) : undefined;
     default:
       return isDynamic(type) ? both(dynamicResult(type)) : undefined;
   }
@@ -73,7 +97,10 @@ export function narrowedParts({ members }: IntersectionType): readonly Type[] {
   return members.map((member) => {
     const base = baseOf(member);
     if (base === member || base.kind !== "union") return member;
-    return union(base.members.filter((inner) => members.every((other) => other === member || overlaps(inner, other))));
+    const literal = members.find(({ kind }) => kind === "singleton") ?? member;
+    return union(
+      membersFor(base, literal).filter((inner) => members.every((other) => other === member || overlaps(inner, other))),
+    );
   });
 }
 
@@ -85,13 +112,13 @@ function findInherited(type: ExternType, name: string): Property | undefined {
   return undefined;
 }
 
-function findThroughIndex(type: MetatableType, name: string, steps: number): Property | undefined {
-  const index = steps > MOST_INDEX_STEPS ? undefined : rawField(type.metatable, "__index");
+function findThroughIndex(type: MetatableType, name: string, walk: Walk<Property>): Property | undefined {
+  const index = rawField(type.metatable, "__index");
   if (index === undefined) return undefined;
   if (index.kind === "function")
     return make.property(valueAt(make.signatureOf(index).returns, 0) ?? make.nilType, make.unknownType);
   if (isInferredVariable(index)) return both(make.anyType);
-  return findNamed(index, name, steps);
+  return findNamed(index, name, walk);
 }
 
 function inEvery(found: readonly (Property | undefined)[]): Property | undefined {
@@ -112,24 +139,24 @@ function combine(found: readonly Property[], onRead: Combiner, onWrite: Combiner
   return make.property(read, writes.length === 0 ? undefined : onWrite(writes), found[0]?.location);
 }
 
-export function findIndexer(type: Type, steps = 0): Indexer | undefined {
+export function findIndexer(type: Type, walk?: Walk<Indexer>): Indexer | undefined {
   switch (type.kind) {
     case "table":
       return make.membersOf(type).indexer;
     case "extern":
-      return make.membersOf(type).indexer ?? (type.parent && findIndexer(type.parent, steps));
-    case "metatable": {
-      const own = findIndexer(type.table, steps);
-      if (own !== undefined || steps > MOST_INDEX_STEPS) return own;
-      const index = rawField(type.metatable, "__index");
-      return index && findIndexer(index, steps + 1);
-    }
+      return make.membersOf(type).indexer ?? (type.parent && findIndexer(type.parent, walk));
+    case "metatable":
+      return (walk ?? new Walk<Indexer>()).through(
+        type,
+        (same) =>
+          findIndexer(type.table, same) ?? findIndexer(rawField(type.metatable, "__index") ?? make.nilType, same),
+      );
     case "nominal":
-      return findIndexer(make.representationOf(type), steps);
+      return findIndexer(make.representationOf(type), walk);
     case "intersection":
-      return type.members.map((member) => findIndexer(member, steps)).find((found) => found !== undefined);
+      return type.members.map((member) => findIndexer(member, walk)).find((found) => found !== undefined);
     case "computed":
-      return findIndexer(type.computation.bound(type.args), steps);
+      return findIndexer(type.computation.bound(type.args), walk);
     default:
       return isDynamic(type) ? make.indexer(make.anyType, dynamicResult(type)) : undefined;
   }

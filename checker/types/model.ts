@@ -32,6 +32,8 @@ export interface Interned {
 
 /** The name under which the user declared a type. */
 export interface AliasName {
+  /** Stands for the declaration, so that instances of two aliases with one name are not taken for each other. */
+  readonly declaration: Interned;
   readonly name: string;
   readonly args: readonly Argument[];
   readonly location: Location | undefined;

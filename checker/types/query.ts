@@ -1,5 +1,6 @@
 /** Small questions about a type that look no deeper than its top level. */
 import { anyFunctionType, anyTableType, anyType, nilType, primitiveOf, representationOf, unknownType } from "./create";
+import { samplesOf } from "./large-unions";
 import type { Argument, ExternType, GenericType, Inference, NominalType, Pack, TableType, Type } from "./model";
 
 export type OpenVariable = GenericType & { readonly inference: Inference };
@@ -51,7 +52,7 @@ export function isOptional(type: Type): boolean {
     case "unknown":
       return true;
     case "union":
-      return type.members.some(isOptional);
+      return samplesOf(type).some(isOptional);
     case "intersection":
       return type.members.every(isOptional);
     case "negation":
@@ -63,7 +64,7 @@ export function isOptional(type: Type): boolean {
 
 /** Whether the type is nominal, or a union or intersection with a nominal member. */
 export function hasNominal(type: Type): boolean {
-  if (type.kind === "union" || type.kind === "intersection") return type.members.some(hasNominal);
+  if (type.kind === "union" || type.kind === "intersection") return samplesOf(type).some(hasNominal);
   return type.kind === "nominal";
 }
 
@@ -77,7 +78,7 @@ export function baseOf(type: Type): Type {
 /** Whether every value of the type is of the primitive, nominal layers aside. */
 export function isOfPrimitive(type: Type, primitive: Type): boolean {
   const base = baseOf(type);
-  if (base.kind === "union") return base.members.every((member) => isOfPrimitive(member, primitive));
+  if (base.kind === "union") return samplesOf(base).every((member) => isOfPrimitive(member, primitive));
   if (base.kind === "intersection") return base.members.some((member) => isOfPrimitive(member, primitive));
   return (base.kind === "singleton" ? primitiveOf(base) : base) === primitive;
 }

@@ -2,8 +2,9 @@
 import * as make from "./create";
 import { intern } from "./intern";
 import { intersection } from "./intersection";
+import { isLargeUnion } from "./large-unions";
 import type * as T from "./model";
-import { collecting } from "./problems";
+import { collecting, raise, type ReductionProblem } from "./problems";
 import { asType } from "./query";
 import { union } from "./union";
 import { variablesOf } from "./variables";
@@ -17,34 +18,143 @@ export function substitutionTo(variables: readonly T.Variable[], type: T.Type): 
   return new Map(variables.map((variable) => [variable, type]));
 }
 
-export function substitute(type: T.Type, substitution: T.Substitution): T.Type {
-  switch (type.kind) {
-    case "generic":
-      return asType(substitution.get(type) ?? type);
-    case "table":
-    case "function":
-      return instantiate(type, substitution);
-    case "union":
-      return rebuild(type, type.written, substitution, union);
-    case "intersection":
-      return rebuild(type, type.members, substitution, intersection);
-    case "metatable":
-      return rebuild(type, [type.table, type.metatable], substitution, (parts, alias) =>
-        make.metatableType(asType(parts[0]), asType(parts[1]), alias),
-      );
-    case "negation":
-      return make.negation(substitute(type.inner, substitution));
-    case "nominal": {
-      const args = substituteArguments(type.args, substitution);
-      return args === type.args ? type : make.nominalType(type.declaration, args);
-    }
-    case "computed": {
-      const args = substituteArguments(type.args, substitution);
-      return args === type.args ? type : type.computation.apply(args);
-    }
-    default:
-      return type;
+/** Far deeper than can be written. Types that are each made by applying the last twice get there in a dozen steps. */
+const MOST_DEPTH = 2500;
+/** Most substitutions end before this many steps, and need not remember their results. */
+const FEW_STEPS = 32;
+
+const TOO_DEEP: ReductionProblem = {
+  code: "limit-exceeded",
+  message: `This type is nested more than ${MOST_DEPTH} levels deep.`,
+  location: undefined,
+};
+
+/** One pass over a type. A part that it holds many times over is rebuilt once. */
+class Pass {
+  private steps = 0;
+  private depth = 0;
+  private isTooDeep = false;
+  private done: Map<T.Type, T.Type> | undefined = undefined;
+
+  constructor(private readonly substitution: T.Substitution) {}
+
+  /** Gives `failure` instead of a result that was cut short. */
+  finish<Result>(result: Result, failure: Result): Result {
+    if (!this.isTooDeep) return result;
+    raise([TOO_DEEP]);
+    return failure;
   }
+
+  type(type: T.Type): T.Type {
+    if (type.kind === "generic") return asType(this.substitution.get(type) ?? type);
+    if (type.kind === "primitive" || type.kind === "singleton") return type;
+    if ((this.isTooDeep ||= this.depth > MOST_DEPTH)) return make.errorType;
+    let result = this.done?.get(type);
+    if (result === undefined) {
+      this.depth++;
+      result = this.rebuilt(type);
+      this.depth--;
+      if (++this.steps > FEW_STEPS) (this.done ??= new Map()).set(type, result);
+    }
+    return result;
+  }
+
+  private rebuilt(type: T.Type): T.Type {
+    switch (type.kind) {
+      case "table":
+      case "function":
+        return this.instance(type);
+      case "union":
+        return isLargeUnion(type) && variablesOf(type).length === 0 ? type : this.compound(type, type.written, union);
+      case "intersection":
+        return this.compound(type, type.members, intersection);
+      case "metatable":
+        return this.compound(type, [type.table, type.metatable], (parts, alias) =>
+          make.metatableType(asType(parts[0]), asType(parts[1]), alias),
+        );
+      case "negation":
+        return make.negation(this.type(type.inner));
+      case "nominal":
+      case "computed": {
+        const args = this.arguments(type.args);
+        if (args === type.args) return type;
+        return type.kind === "nominal" ? make.nominalType(type.declaration, args) : type.computation.apply(args);
+      }
+      default:
+        return type;
+    }
+  }
+
+  private compound(
+    type: T.UnionType | T.IntersectionType | T.MetatableType,
+    parts: readonly T.Type[],
+    build: (parts: readonly T.Type[], alias?: T.AliasName) => T.Type,
+  ): T.Type {
+    const changed = mapChanged(parts, (part) => this.type(part));
+    if (changed === parts) return type;
+    const alias = this.alias(type.alias);
+    if (alias === undefined) return build(changed);
+    return intern("a", alias.declaration, [...changed, ...alias.args], () => build(changed, alias));
+  }
+
+  alias(alias: T.AliasName | undefined): T.AliasName | undefined {
+    return alias && { ...alias, args: this.arguments(alias.args) };
+  }
+
+  arguments(args: readonly T.Argument[]): readonly T.Argument[] {
+    return mapChanged(args, (arg) => (arg.kind === "pack" ? this.pack(arg) : this.type(arg)));
+  }
+
+  pack(values: T.Pack): T.Pack {
+    const head = mapChanged(values.head, (type) => this.type(type));
+    if (values.tail?.kind === "genericPack") {
+      const rest = this.substitution.get(values.tail);
+      if (rest?.kind === "pack") return head.length === 0 ? rest : make.pack([...head, ...rest.head], rest.tail);
+      if (rest !== undefined) return make.pack(head, rest);
+      return head === values.head ? values : make.pack(head, values.tail);
+    }
+    const tail = values.tail && this.type(values.tail);
+    return head === values.head && tail === values.tail ? values : make.pack(head, tail);
+  }
+
+  private instance(type: T.TableType | T.FunctionType): T.Type {
+    if (!variablesOf(type).some((variable) => this.substitution.has(variable))) return type;
+    const origin = type.instance?.origin ?? type;
+    const variables = type.instance ? [...type.instance.substitution.keys()] : variablesOf(type);
+    const before = type.instance ? [...type.instance.substitution.values()] : variables.map(make.asArgument);
+    const args = this.arguments(before);
+    if (variables.every((variable, index) => isIdentity(variable, args[index]))) return origin;
+    return intern("i", origin, args, () => {
+      const composed = substitutionOf(variables, args);
+      const copy = origin.kind === "table" ? copyTable(origin, composed) : copyFunction(origin, composed);
+      copy.alias = origin.alias && new Pass(composed).alias(origin.alias);
+      return copy;
+    });
+  }
+}
+
+export function substitute(type: T.Type, substitution: T.Substitution): T.Type {
+  const pass = new Pass(substitution);
+  return pass.finish(pass.type(type), make.errorType);
+}
+
+export function substituteArguments(args: readonly T.Argument[], substitution: T.Substitution): readonly T.Argument[] {
+  const pass = new Pass(substitution);
+  const changed = pass.arguments(args);
+  return pass.finish(changed, undefined) ?? args.map(() => make.errorType);
+}
+
+export function substitutePack(values: T.Pack, substitution: T.Substitution): T.Pack {
+  const pass = new Pass(substitution);
+  return pass.finish(pass.pack(values), make.errorPack);
+}
+
+/** Runs substitutions whose computations are reported elsewhere, and hands on only a limit of their own. */
+export function withinDepth<Result>(work: () => Result, report: (problem: ReductionProblem) => void): Result {
+  const problems: ReductionProblem[] = [];
+  const result = collecting(problems, work);
+  if (problems.includes(TOO_DEEP)) report(TOO_DEEP);
+  return result;
 }
 
 /** Gives the same array when nothing in it changes. */
@@ -57,59 +167,9 @@ function mapChanged<Item>(items: readonly Item[], change: (item: Item) => Item):
   return result ?? items;
 }
 
-function rebuild(
-  type: T.UnionType | T.IntersectionType | T.MetatableType,
-  parts: readonly T.Type[],
-  substitution: T.Substitution,
-  build: (parts: readonly T.Type[], alias?: T.AliasName) => T.Type,
-): T.Type {
-  const changed = mapChanged(parts, (part) => substitute(part, substitution));
-  if (changed === parts) return type;
-  const alias = substituteAlias(type.alias, substitution);
-  if (alias === undefined) return build(changed);
-  return intern(`a${alias.name}`, undefined, [...changed, ...alias.args], () => build(changed, alias));
-}
-
-function substituteAlias(alias: T.AliasName | undefined, substitution: T.Substitution): T.AliasName | undefined {
-  return alias && { name: alias.name, args: substituteArguments(alias.args, substitution), location: alias.location };
-}
-
-export function substituteArguments(args: readonly T.Argument[], substitution: T.Substitution): readonly T.Argument[] {
-  return mapChanged(args, (arg) =>
-    arg.kind === "pack" ? substitutePack(arg, substitution) : substitute(arg, substitution),
-  );
-}
-
-export function substitutePack(values: T.Pack, substitution: T.Substitution): T.Pack {
-  const head = mapChanged(values.head, (type) => substitute(type, substitution));
-  if (values.tail?.kind === "genericPack") {
-    const rest = substitution.get(values.tail);
-    if (rest?.kind === "pack") return head.length === 0 ? rest : make.pack([...head, ...rest.head], rest.tail);
-    if (rest !== undefined) return make.pack(head, rest);
-    return head === values.head ? values : make.pack(head, values.tail);
-  }
-  const tail = values.tail && substitute(values.tail, substitution);
-  return head === values.head && tail === values.tail ? values : make.pack(head, tail);
-}
-
 function isIdentity(variable: T.Variable, argument: T.Argument | undefined): boolean {
   if (argument?.kind === "pack") return argument.head.length === 0 && argument.tail === variable;
   return argument === variable;
-}
-
-function instantiate(type: T.TableType | T.FunctionType, substitution: T.Substitution): T.Type {
-  if (!variablesOf(type).some((variable) => substitution.has(variable))) return type;
-  const origin = type.instance?.origin ?? type;
-  const variables = type.instance ? [...type.instance.substitution.keys()] : variablesOf(type);
-  const before = type.instance ? [...type.instance.substitution.values()] : variables.map(make.asArgument);
-  const args = substituteArguments(before, substitution);
-  if (variables.every((variable, index) => isIdentity(variable, args[index]))) return origin;
-  return intern("i", origin, args, () => {
-    const composed = substitutionOf(variables, args);
-    const copy = origin.kind === "table" ? copyTable(origin, composed) : copyFunction(origin, composed);
-    copy.alias = substituteAlias(origin.alias, composed);
-    return copy;
-  });
 }
 
 function copyTable(origin: T.TableType, substitution: T.Substitution): T.TableType {

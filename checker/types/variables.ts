@@ -1,5 +1,6 @@
 /** Finds the type variables that a type mentions. */
 import { membersOf, NO_VARIABLES, signatureOf } from "./create";
+import { samplesOf } from "./large-unions";
 import type { Argument, FunctionType, Members, Signature, TableType, Type, Variable } from "./model";
 
 class Search {
@@ -30,7 +31,7 @@ class Search {
     if (type.kind === "primitive" || type.kind === "singleton" || this.seen.has(type)) return;
     this.seen.add(type);
     if (type.kind === "generic") this.found.add(type);
-    else if (type.kind === "union" || type.kind === "intersection") this.add(type.members);
+    else if (type.kind === "union" || type.kind === "intersection") this.add(samplesOf(type));
     else if (type.kind === "metatable") this.add([type.table, type.metatable]);
     else if (type.kind === "negation") this.add([type.inner]);
     else if (type.kind === "nominal" || type.kind === "computed") this.add(type.args);
@@ -82,7 +83,7 @@ export function variablesOf(type: Argument): readonly Variable[] {
       return [type];
     case "union":
     case "intersection":
-      return inAll(type.members);
+      return inAll(samplesOf(type));
     case "pack": {
       const { tail } = type;
       return merged(
@@ -101,5 +102,7 @@ function merged(first: readonly Variable[], second: readonly Variable[]): readon
 }
 
 function inAll(types: readonly Type[]): readonly Variable[] {
-  return types.reduce((found, type) => merged(found, variablesOf(type)), NO_VARIABLES);
+  let found: Set<Variable> | undefined;
+  for (const type of types) for (const variable of variablesOf(type)) (found ??= new Set()).add(variable);
+  return found === undefined ? NO_VARIABLES : [...found];
 }

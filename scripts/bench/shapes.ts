@@ -10,7 +10,7 @@ export interface Shape {
   accepts(codes: readonly DiagnosticCode[], size: number): boolean;
 }
 
-function times(count: number, make: (index: number) => string): string[] {
+export function times(count: number, make: (index: number) => string): string[] {
   return Array.from({ length: count }, (_, index) => make(index));
 }
 
@@ -27,6 +27,23 @@ function chain(size: number, last: string): Record<string, string> {
   const link = (index: number): string =>
     `local next = require("./m${index + 1}")\nreturn { depth = next.depth + 1 }\n`;
   return Object.fromEntries(times(size, link).map((text, index) => [`m${index}.luau`, index < size - 1 ? text : last]));
+}
+
+/** Tests for each member of a union but the last, which `otherwise` gets. */
+function ladder(keyword: string, size: number, otherwise: string): Record<string, string> {
+  return lone(
+    `${keyword} Kind = ${times(size, (index) => `"k${index}"`).join(" | ")}`,
+    "return function(kind: Kind)",
+    times(size - 1, (index) => `${index > 0 ? "else" : ""}if kind == "k${index}" then print(kind)`),
+    `else ${otherwise} end`,
+    "end",
+  );
+}
+
+/** Five statements, with two ways out of the round. */
+function jumps(index: number): string {
+  return `\tif not counts.k${index} then continue end
+\tif counts.k${index} > 1 then label = "s${index}" break end`;
 }
 
 /** Ten statements. */
@@ -71,16 +88,27 @@ export const SHAPES: readonly Shape[] = [
     accepts: oneMismatch,
   },
   {
-    name: "union",
-    size: 900,
+    name: "annotated-map",
+    size: 200_000,
     files: (size) =>
       lone(
-        `type Kind = ${times(size, (index) => `"k${index}"`).join(" | ")}`,
-        "return function(kind: Kind)",
-        times(size - 1, (index) => `${index > 0 ? "else" : ""}if kind == "k${index}" then print(kind)`),
-        `else local _last: "k${size - 1}" = kind local _wrong: "k0" = kind end`,
-        "end",
+        "local data: { [string]: { id: number } } = {",
+        times(size, (index) => `\tk${index} = { id = ${index} },`),
+        "}",
+        "for _, row in pairs(data) do local _wrong: string = row.id end",
       ),
+    accepts: oneMismatch,
+  },
+  {
+    name: "union",
+    size: 900,
+    files: (size) => ladder("type", size, `local _last: "k${size - 1}" = kind local _wrong: "k0" = kind`),
+    accepts: oneMismatch,
+  },
+  {
+    name: "distinct-union",
+    size: 900,
+    files: (size) => ladder("distinct type", size, "local _last: Kind = kind local _wrong: string = #(kind :: string)"),
     accepts: oneMismatch,
   },
   {
@@ -130,6 +158,21 @@ export const SHAPES: readonly Shape[] = [
         "\tlocal total = 0",
         times(size / 10, stretch),
         "\treturn total",
+        "end",
+      ),
+    accepts: oneMismatch,
+  },
+  {
+    name: "long-loop",
+    size: 10_000,
+    files: (size) =>
+      lone(
+        "return function(all: { { [string]: number? } }): number",
+        '\tlocal label = "none"',
+        "\tfor _, counts in all do",
+        times(size / 5, jumps),
+        "\tend",
+        "\treturn label",
         "end",
       ),
     accepts: oneMismatch,

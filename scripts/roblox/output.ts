@@ -2,7 +2,7 @@ import type { Packed } from "../../checker/library/roblox/packed";
 import type { Api, ExternType, Members } from "./api";
 
 const HEADER = `// Written by scripts/roblox/generate.ts. Do not edit. Credits are in docs/roblox.md.
-import type { Packed } from "../../checker/library/roblox/packed";
+import type { Packed } from "../packed";
 `;
 
 export function declarationsModule(api: Api): string {

@@ -45,3 +45,14 @@ test("--watch checks it when it comes later, and goes on watching", async (t) =>
   writeFileSync(`${folder}/a.luau`, "return 1");
   await printed(/no errors/);
 });
+
+test("a type that doubles its depth with each function is refused once", (t) => {
+  const twice = (index: number) => `local function f${index + 1}(x) return f${index}(f${index}(x)) end`;
+  const functions = Array.from({ length: 50 }, (_, index) => twice(index)).join("\n");
+  const folder = temporaryFolder(t, { "a.luau": `${HEAD}local function f0(x) return { x } end\n${functions}` });
+  const { diagnostics } = JSON.parse(run(folder, "check", "--format=json").stdout);
+  assert.deepEqual(
+    diagnostics.map(({ code, message }) => [code, message]),
+    [["limit-exceeded", "This type is nested more than 2500 levels deep."]],
+  );
+});

@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import * as speller from "../../checker/features/casts/spell";
 import { lowerFile } from "../../checker/lowering/lower";
+import { hasRunOutOfStack } from "../../checker/workspace/problems";
 import { Workspace } from "../../checker/workspace/workspace";
 import { diskOf } from "../workspace/project";
 import { lower, parseElsewhere } from "./support";
@@ -123,5 +124,6 @@ test("running out of stack is told in the way that makes the command start again
   const workspace = new Workspace(diskOf({ "a.luau": "type A = nil is nil ? string : never" }), ["/p"]);
   const endless = (): never => endless();
   const lowered = lowerFile(workspace, "/p/a.luau", { ...speller, spellType: endless });
-  assert.equal(lowered?.kind === "failed" && lowered.problem.message, OUT_OF_STACK);
+  assert.equal(lowered?.kind === "failed" && lowered.problem.code, "limit-exceeded");
+  assert.ok(hasRunOutOfStack());
 });

@@ -100,3 +100,14 @@ for (const [name, parts] of Object.entries(SHOP).filter(([, parts]) => parts.inc
     }
   });
 }
+
+test("an instance of an alias belongs to its own declaration, not to another of the same name", () => {
+  const text = (lead: string) => `${lead}type Both<T> = T | thread\nlocal _: Both<{}> = 1\nlocal _: Both<string> = 1`;
+  const workspace = open({ "a.luau": text(""), "b.luau": text("\n\n") });
+  const declarations = (name: string) =>
+    workspace
+      .analyze(`/p/${name}`)!
+      .diagnostics.flatMap(({ related }) => related.map(({ location }) => `${location.path}:${location.start}`));
+  assert.deepEqual(declarations("a.luau"), ["/p/a.luau:5", "/p/a.luau:5"]);
+  assert.deepEqual(declarations("b.luau"), ["/p/b.luau:7", "/p/b.luau:7"]);
+});

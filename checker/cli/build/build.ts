@@ -5,7 +5,7 @@ import { childOf, relativePath } from "../../workspace/paths";
 import { noteOverflow, reasonOf } from "../../workspace/problems";
 import { Workspace } from "../../workspace/workspace";
 import type { BuildCommand } from "../arguments";
-import { requireEnoughStack, retryWithLargerStack } from "../deep-stack";
+import { requireEnoughStack } from "../deep-stack";
 import { CommandError } from "../exit";
 import { asText, complain, statusOf } from "../output";
 import { withProgress } from "../progress";
@@ -77,8 +77,6 @@ class Build {
     if (product && "bytes" in product) this.output.offer(name, product);
     else if (product) {
       const { code } = product;
-      // Lowering gives this for a stack overflow too.
-      if (code === "internal-error") retryWithLargerStack();
       this.heldBack++;
       const isTold = found.some((each) => each.code === code && each.severity === "error");
       if (!isTold) found.push(this.reporter.describe(path, product, []));

@@ -6,7 +6,7 @@ import type { Argument, ExternType, Indexer, Location, Property, Signature, Tabl
 import { printKey, printType, spreadLastPack } from "../../types/print";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
-import { visibleLocals } from "../locals";
+import { visibleAmong } from "../locals";
 
 /** A type that needs more nesting than this to be written out is not worth a cast. */
 const MOST_DEPTH = 6;
@@ -20,10 +20,9 @@ export function namesInScope(analysis: Analysis, scope: TypeScope, offset: numbe
   for (let level: TypeScope | undefined = scope; level !== undefined; level = level.parent) {
     for (const [name, definition] of level.definitions) if (!names.has(name)) names.set(name, definition);
   }
-  const visible = visibleLocals(analysis, offset);
-  for (const [local, { types }] of analysis.module.imports) {
-    if (visible.get(local.name) === local)
-      for (const [name, definition] of types) names.set(`${local.name}.${name}`, definition);
+  const { imports } = analysis.module;
+  for (const local of visibleAmong(analysis, [...imports.keys()], offset)) {
+    for (const [name, definition] of imports.get(local)?.types ?? []) names.set(`${local.name}.${name}`, definition);
   }
   return [...names];
 }

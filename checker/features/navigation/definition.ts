@@ -1,11 +1,11 @@
 /** Go to definition. */
 import type { Expression, Local } from "../../syntax/ast";
 import { parse } from "../../syntax/parse";
+import { withoutCasts } from "../../syntax/queries";
 import type { FunctionType, Location } from "../../types/model";
 import { alternativesOf, baseOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
-import { bare } from "../nodes";
 import { fieldInLayer, layersOf } from "./members/layers";
 import { ownersIn } from "./members/owners";
 import type { Use } from "./members/search";
@@ -60,7 +60,7 @@ function handedOn(project: Project, { analysis, occurrence }: Use, seen: Set<str
   if (occurrence.value === undefined) return [];
   if (occurrence.kind === "local" && (analysis.bindings.locals[occurrence.local.index]?.lastWrite ?? -1) >= 0)
     return [];
-  const value = bare(occurrence.value);
+  const value = withoutCasts(occurrence.value);
   const required = moduleOf(analysis, value);
   if (required) return [required];
   return isSecondName(analysis, occurrence, value) ? follow(value.end) : [];

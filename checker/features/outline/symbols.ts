@@ -1,6 +1,7 @@
 /** A file's outline. It is read from the syntax alone, so it needs no check. */
 import type * as Ast from "../../syntax/ast";
-import { bare, descend } from "../nodes";
+import { withoutCasts } from "../../syntax/queries";
+import { descend } from "../nodes";
 
 export type SymbolKind =
   "module" | "class" | "type" | "function" | "method" | "field" | "variable" | "constant" | "table";
@@ -22,14 +23,14 @@ interface Place {
 }
 
 function kindOfValue(value: Ast.Expression | undefined, otherwise: SymbolKind): SymbolKind {
-  const inner = value && bare(value);
+  const inner = value && withoutCasts(value);
   if (inner?.kind === "Function") return inner.self ? "method" : "function";
   if (inner?.kind === "Call" && inner.callee.kind === "Name" && inner.callee.name === "require") return "module";
   return inner?.kind === "Table" ? "table" : otherwise;
 }
 
 function parametersOf(value: Ast.Expression | undefined): string {
-  const func = value && bare(value);
+  const func = value && withoutCasts(value);
   if (func?.kind !== "Function") return "";
   return `(${[...func.parameters.map(({ name }) => name), ...(func.vararg ? ["..."] : [])].join(", ")})`;
 }

@@ -1,6 +1,8 @@
 /** The type declarations of a block, which are in force throughout it. */
 import type { Block, Identifier, TypeAlias } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { newIdentity } from "../../types/intern";
+import { samplesOf } from "../../types/large-unions";
 import type { Argument, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import type { Checker } from "../checker";
@@ -14,6 +16,9 @@ import { defineTypeFunction } from "./type-functions";
 
 /** A longer chain of aliases that each are the next is refused, before the stack runs out. */
 const MOST_ALIAS_DEPTH = 2500;
+/** How many intersections and waiting computations an alias may stand for. Aliases can double them at each step. */
+const MOST_BREADTH = 20_000;
+
 /** The names of the aliases that are being resolved, innermost last. */
 const resolving: Identifier[] = [];
 
@@ -64,6 +69,18 @@ function once(cx: Checker, name: Identifier, resolve: () => Type, onCycle: (clos
   };
 }
 
+function withinBreadth(cx: Checker, name: Identifier, type: Type): Type {
+  let breadth = 0;
+  const fits = (part: Type): boolean => {
+    if ((part.kind === "intersection" || part.kind === "computed") && ++breadth > MOST_BREADTH) return false;
+    if (part.kind === "metatable") return fits(part.table);
+    return (part.kind !== "union" && part.kind !== "intersection") || samplesOf(part).every(fits);
+  };
+  if (fits(type)) return type;
+  cx.reportDeclaration(name, () => messages.aliasTooBroad(name.text, MOST_BREADTH));
+  return make.errorType;
+}
+
 function defineAlias(cx: Checker, node: TypeAlias, outer: TypeScope): AliasDefinition {
   const { name } = node;
   const scope = new TypeScope(outer, outer.owner, node);
@@ -71,11 +88,13 @@ function defineAlias(cx: Checker, node: TypeAlias, outer: TypeScope): AliasDefin
   const parameters = declareGenerics(cx, node.generics, scope);
   const location = cx.locate(name);
   const args = parameters.map(make.asArgument);
-  const alias = node.nominal === undefined ? { name: name.text, args, location } : undefined;
+  const alias =
+    node.nominal === undefined ? { declaration: newIdentity(), name: name.text, args, location } : undefined;
   const reportCycle = (at: Identifier = name): void =>
     cx.reportDeclaration(at, () => (alias ? messages.circularAlias(at.text) : messages.ownRepresentation(at.text)));
-  const value = once(cx, name, () => resolveType(cx, node.value, scope, alias), reportCycle);
-  const nominal = node.nominal && defineNominal(cx, node, outer, checkedRepresentation(value, parameters, reportCycle));
+  const value = once(cx, name, () => withinBreadth(cx, name, resolveType(cx, node.value, scope, alias)), reportCycle);
+  const nominal =
+    node.nominal && defineNominal(cx, node, outer, checkedRepresentation(cx, name, value, parameters, reportCycle));
   const fallbacks: (Argument | undefined)[] = [];
   const fallback = (index: number): Argument | undefined => {
     const written = node.generics[index]?.fallback;

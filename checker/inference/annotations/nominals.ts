@@ -1,12 +1,14 @@
 /** Declares nominal types, and refuses representations that could not be looked through. */
-import type { Span, TypeAlias, TypeFunction } from "../../syntax/ast";
+import type { Identifier, Span, TypeAlias, TypeFunction } from "../../syntax/ast";
 import * as make from "../../types/create";
-import { intern, nextId } from "../../types/intern";
-import type { NominalDeclaration, Type, Variable } from "../../types/model";
+import { intern, newIdentity, nextId } from "../../types/intern";
+import { samplesOf } from "../../types/large-unions";
+import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { alternativesOf, partsOf } from "../../types/query";
 import { substitute, substitutionOf } from "../../types/substitute";
 import { Checker } from "../checker";
+import * as messages from "../diagnostics/messages";
 import { TypeScope } from "./scope";
 
 /** How many layers of one nominal type may lie directly inside each other. */
@@ -39,51 +41,75 @@ export function markNominal(cx: Checker, name: Span, type: Type): Type {
   return type;
 }
 
+/** How many nominal types may lie under one, counting each as often as it is reached. */
+const MOST_UNDERLYING = 5000;
+
+/** The representation of a type that has passed that limit, or that stands on one that has. */
+const oversizedType: Type = { ...make.errorType, ...newIdentity() };
+
+/** Asks for the representations under a type with no table or function between, and counts them up to the limit. */
+function descend(root: Type): number | "reported" {
+  let count = 0;
+  const visit = (type: Type): boolean => {
+    if (type.kind === "union" || type.kind === "intersection") return samplesOf(type).every(visit);
+    if (type.kind === "metatable") return visit(type.table);
+    if (type.kind !== "nominal") return type !== oversizedType;
+    return ++count <= MOST_UNDERLYING && visit(type.declaration.representation(type.args));
+  };
+  return visit(root) || count > MOST_UNDERLYING ? count : "reported";
+}
+
+/** A computation may lead back to the type for some arguments only, which shows as a descent without end. */
+class ComputedRepresentations {
+  private depth = 0;
+  private isEndless = false;
+  private readonly endless = new WeakSet<Type>();
+
+  of(written: Type, parameters: readonly Variable[], args: readonly Argument[]): Type {
+    const key = intern("r", written, args, () => make.genericType("instance"));
+    if (this.depth > MOST_LAYERS || this.isEndless || this.endless.has(key)) {
+      this.isEndless = this.depth > 0;
+      return make.errorType;
+    }
+    this.depth++;
+    const reduced = collecting(undefined, () => substitute(written, substitutionOf(parameters, args)));
+    descend(reduced);
+    const { isEndless } = this;
+    if (isEndless) this.endless.add(key);
+    if (--this.depth === 0) this.isEndless = false;
+    return isEndless ? make.errorType : reduced;
+  }
+}
+
 /** Refuses a representation that leads back to its own type with no table or function between. */
 export function checkedRepresentation(
+  cx: Checker,
+  name: Identifier,
   value: () => Type,
   parameters: readonly Variable[],
   reportCycle: () => void,
 ): NominalDeclaration["representation"] {
-  const descent = { depth: 0, isEndless: false };
-  const endless = new WeakSet<Type>();
-  let state: "unchecked" | "checking" | "cyclic" | "sound" = "unchecked";
-  const descend = (type: Type): void => {
-    if (type.kind === "union" || type.kind === "intersection") type.members.forEach(descend);
-    else if (type.kind === "metatable") descend(type.table);
-    else if (type.kind === "nominal") descend(type.declaration.representation(type.args));
-  };
+  const computed = new ComputedRepresentations();
+  let state: "unchecked" | "checking" | "checked" = "unchecked";
+  let refusal: Type | undefined;
   return (args) => {
     const written = value();
     if (written.kind === "error") return written;
-    if (state === "checking") {
-      state = "cyclic";
+    if (state === "checking" && refusal === undefined) {
+      refusal = make.errorType;
       reportCycle();
     } else if (state === "unchecked") {
       state = "checking";
-      descend(written);
-      if (state === "checking") state = "sound";
+      const underlying = descend(written);
+      state = "checked";
+      if (underlying === "reported" || underlying > MOST_UNDERLYING) refusal = oversizedType;
+      if (refusal === oversizedType && underlying !== "reported")
+        cx.reportDeclaration(name, () => messages.tooManyUnderlying(name.text, MOST_UNDERLYING));
     }
-    if (state === "cyclic") return make.errorType;
-    if (parameters.length === 0) return written;
-    if (
-      !alternativesOf(written)
-        .flatMap(partsOf)
-        .some(({ kind }) => kind === "computed")
-    )
-      return substitute(written, substitutionOf(parameters, args));
-    // A computation may lead back to the type for some arguments only, which shows as a descent without end.
-    const instance = intern("r", written, args, () => make.genericType("instance"));
-    if (descent.depth > MOST_LAYERS || descent.isEndless || endless.has(instance)) {
-      descent.isEndless = descent.depth > 0;
-      return make.errorType;
-    }
-    descent.depth++;
-    const reduced = collecting(undefined, () => substitute(written, substitutionOf(parameters, args)));
-    descend(reduced);
-    const { isEndless } = descent;
-    if (isEndless) endless.add(instance);
-    if (--descent.depth === 0) descent.isEndless = false;
-    return isEndless ? make.errorType : reduced;
+    if (refusal !== undefined || parameters.length === 0) return refusal ?? written;
+    const computes = alternativesOf(written)
+      .flatMap(partsOf)
+      .some(({ kind }) => kind === "computed");
+    return computes ? computed.of(written, parameters, args) : substitute(written, substitutionOf(parameters, args));
   };
 }

@@ -6,7 +6,7 @@ import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
 import type { Argument, Computation, Members, NominalType, Signature, Type } from "../../types/model";
 import { collecting, type ReductionProblem } from "../../types/problems";
-import { substitute, substituteArguments, substitutionOf } from "../../types/substitute";
+import { substitute, substituteArguments, substitutionOf, withinDepth } from "../../types/substitute";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { matchArguments } from "./arguments";
@@ -162,7 +162,10 @@ function instantiateNow(cx: Checker, node: TypeReference, definition: AliasDefin
     return applyComputation(cx, node, body.computation, args);
   }
   const generic = (): Type => (body.kind === "nominal" ? make.representationOf(body) : body);
-  const type = collecting(undefined, () => substitute(body, substitution));
+  const type = withinDepth(
+    () => substitute(body, substitution),
+    (problem) => reportProblems(cx, node, [problem]),
+  );
   cx.postponed.push(() => {
     const problems = problemsOf(generic(), substitution);
     reportProblems(cx, node, problems);

@@ -22,7 +22,7 @@ export class Arguments {
   tail: Pack["tail"] = undefined;
   /** False when they go to several functions, which no one cast need suit. */
   canBeCast = true;
-  private waiting: number[] = [];
+  private waiting: Set<number> | undefined = undefined;
   private isGathered = false;
 
   /** `implicit` are the values that come before the written ones: a method's receiver, or a called table itself. */
@@ -45,7 +45,7 @@ export class Arguments {
       const index = types.length;
       const literal = literalKind(expression);
       if (literal !== undefined) {
-        this.waiting.push(index);
+        (this.waiting ??= new Set()).add(index);
         types.push(literal === "Table" ? make.anyTableType : make.anyFunctionType);
       } else if (index < expressions.length - 1 || !isMultiValued(expression)) {
         types.push(checkExpression(cx, expression, expectedAt(index)));
@@ -59,22 +59,24 @@ export class Arguments {
   }
 
   isWaiting(index: number): boolean {
-    return this.waiting.includes(index);
+    return this.waiting?.has(index) === true;
   }
 
   /** Checks the literals, tables first since they often say what a callback takes. */
-  finish(expectedAt: Expectation, onChecked?: (index: number, type: Type) => void): void {
+  finish(expectedAt: Expectation, onChecked?: (count: number) => void): void {
     this.gather(expectedAt);
-    if (this.waiting.length === 0) return;
-    const isTable = (index: number): boolean => this.types[index] === make.anyTableType;
-    const order = [...this.waiting.filter(isTable), ...this.waiting.filter((index) => !isTable(index))];
-    for (const index of order) {
-      const expression = this.expressions[index];
-      if (expression === undefined) continue;
-      const type = (this.types[index] = checkExpression(this.cx, expression, expectedAt(index)));
-      this.waiting = this.waiting.filter((other) => other !== index);
-      onChecked?.(index, type);
-    }
+    const { waiting } = this;
+    if (waiting === undefined) return;
+    const rank = (index: number): number => (this.types[index] === make.anyTableType ? 0 : 1);
+    [...waiting]
+      .sort((left, right) => rank(left) - rank(right))
+      .forEach((index, done) => {
+        const expression = this.expressions[index];
+        if (expression === undefined) return;
+        this.types[index] = checkExpression(this.cx, expression, expectedAt(index));
+        waiting.delete(index);
+        onChecked?.(done + 1);
+      });
   }
 
   /** All the values, for a call that expects nothing of them. */

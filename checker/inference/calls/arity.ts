@@ -45,7 +45,8 @@ export function checkCount(
   const name =
     call.callee.kind === "Name" ? call.callee.name : call.callee.kind === "Member" ? call.callee.name.text : undefined;
   const isMethod = call.callee.kind === "Member" && call.callee.isMethod;
-  const wantsSelf = generic.names[0] === "self";
+  // A table that is called is its handler's `self`, whichever way it is called.
+  const wantsSelf = generic.names[0] === "self" && args.implicit[0]?.expression !== call.callee;
   const hint =
     isMethod && !wantsSelf && given === arity.most + 1
       ? "dot"

@@ -6,7 +6,7 @@ import type { FunctionType, Pack, Signature, Type } from "../../types/model";
 import { unsolvedType } from "../../types/open-variables";
 import { collecting, type ReductionProblem } from "../../types/problems";
 import { isDynamic, knownValueAt } from "../../types/query";
-import { substitute, substituteSignature } from "../../types/substitute";
+import { substitute, substituteSignature, withinDepth } from "../../types/substitute";
 import { variablesOf } from "../../types/variables";
 import { requireType } from "../assignability";
 import * as messages from "../diagnostics/messages";
@@ -15,6 +15,9 @@ import { checkCount } from "./arity";
 import type { CallSite } from "./call";
 import { planFor } from "./generic-plan";
 import { passedType } from "./receivers";
+
+/** Each literal argument guides those after it, which takes inferring again. Beyond this many they no longer do. */
+const MOST_GUIDING_LITERALS = 32;
 
 /** Infers the generics from the arguments that have been checked. */
 export function inferrerFor(
@@ -61,21 +64,22 @@ function instantiate(site: CallSite, callee: FunctionType, generic: Signature): 
     fresh.keepLiterals(literal);
     return fresh;
   };
-  const forget = (): undefined => (inferrer = undefined);
   args.gather(expectedAt);
-  forget();
-  args.finish(expectedAt, forget);
+  inferrer = undefined;
+  args.finish(expectedAt, (checked) => {
+    if (checked <= MOST_GUIDING_LITERALS) inferrer = undefined;
+  });
 
   let solution = infer().solve();
-  if (!computes) return substituteSignature(generic, solution);
-  let problems = problemsOf(generic, solution);
+  const report = (problem: ReductionProblem): void => cx.report(args.call, () => messages.reductionProblem(problem));
+  let problems = computes ? problemsOf(generic, solution) : [];
   if (literal.length > 0 && problems.some(isFailure)) {
     const widened = inferrerFor(site, callee, generic).solve();
     const retried = problemsOf(generic, widened);
     if (!retried.some(isFailure)) [solution, problems] = [widened, retried];
   }
-  for (const problem of problems) cx.report(args.call, () => messages.reductionProblem(problem));
-  return collecting(undefined, () => substituteSignature(generic, solution));
+  problems.forEach(report);
+  return withinDepth(() => substituteSignature(generic, solution), report);
 }
 
 function isFailure({ code }: ReductionProblem): boolean {

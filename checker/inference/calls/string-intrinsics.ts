@@ -6,6 +6,7 @@ import { hasNominal } from "../../types/query";
 import { optional } from "../../types/union";
 import { requireType } from "../assignability";
 import * as messages from "../diagnostics/messages";
+import { truthy } from "../narrowing/narrow";
 import type { Arguments } from "./arguments";
 import type { Intrinsic } from "./intrinsics";
 
@@ -52,7 +53,7 @@ const checkFormat: Intrinsic = ({ cx, args }, standard) => {
 
 /** The type of each capture: a position for `()`, else a string. Undefined if the pattern is malformed. */
 function capturesOf(pattern: string): Type[] | undefined {
-  const bare = pattern.replace(/%b[^][^]|%[^]|\[\^?\]?(?:%[^]|[^\]])*\]/g, ".");
+  const bare = pattern.replace(/%b[^][^]|%[^]|\[\^?\]?(?:%[^]|[^\]%])*\]?/g, ".");
   if (bare.split("(").length !== bare.split(")").length) return undefined;
   return [...bare.matchAll(/\(\)?/g)].map(([opening]) => (opening === "()" ? make.numberType : make.stringType));
 }
@@ -77,7 +78,8 @@ export const STRING_INTRINSICS: Readonly<Record<string, Intrinsic>> = {
     make.pack([make.functionType(make.signature(make.emptyPack, make.pack(orWhole(captures))))]),
   ),
   "string.find": withCaptures((captures, args) => {
-    const isPlain = args.expressions[3] !== undefined;
+    const flag = args.types[3] ?? make.nilType;
+    const isPlain = truthy(flag).kind !== "never";
     return make.pack([make.numberType, make.numberType, ...(isPlain ? [] : captures)].map(optional));
   }),
 };

@@ -1,5 +1,6 @@
 /** Finishes a module's check and turns what it found into its diagnostics. */
 import type { IgnoreDirective, SourceFile } from "../../syntax/ast";
+import { LineMap } from "../../syntax/lines";
 import type { Checker } from "../checker";
 import type { Finding, Frame, PendingBody } from "../frame";
 import type { Diagnostic } from "./diagnostic";
@@ -51,12 +52,15 @@ function gather(root: Frame, findings: Finding[]): void {
   }
 }
 
-function applyIgnores({ ignores }: SourceFile, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+function applyIgnores({ ignores, text }: SourceFile, diagnostics: Diagnostic[]): Diagnostic[] {
+  if (ignores.length === 0) return diagnostics;
+  const lines = new LineMap(text);
+  const byLine = new Map<number, IgnoreDirective[]>();
+  for (const ignore of ignores) byLine.set(ignore.target.start, [...(byLine.get(ignore.target.start) ?? []), ignore]);
   const used = new Set<IgnoreDirective>();
   const kept = diagnostics.filter(({ start, code }) => {
-    const silencing = ignores.filter(
-      ({ target, codes }) =>
-        target.start <= start && start <= target.end && (codes.length === 0 || codes.includes(code)),
+    const silencing = (byLine.get(start - lines.positionAt(start).character) ?? []).filter(
+      ({ codes }) => codes.length === 0 || codes.includes(code),
     );
     for (const ignore of silencing) used.add(ignore);
     return silencing.length === 0;

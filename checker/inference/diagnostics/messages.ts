@@ -235,6 +235,12 @@ export const unusedIgnore = (codes: readonly string[]): string =>
   `This '--@ignore' silences nothing${codes.length === 0 ? "" : `: there is no '${codes.join("' or '")}' on its line`}.`;
 export const aliasTooDeep = (name: string, limit: number): Message =>
   plain("limit-exceeded", `'${name}' is reached through more than ${limit} aliases.`);
+export const aliasTooBroad = (name: string, limit: number): Message =>
+  plain("limit-exceeded", `'${name}' stands for more than ${limit} intersections and conditionals.`);
+export const tooManyUnderlying = (name: string, limit: number): Message =>
+  plain("limit-exceeded", `'${name}' is built on more than ${limit} other nominal types.`);
+export const tooManyAssigned = (limit: number): Message =>
+  plain("limit-exceeded", `This is given values of more than ${limit} different types. Annotate where it is declared.`);
 export const selectOutOfRange = (): Message =>
   plain("argument-count", "'select' is asked for a value that it is not given.");
 export const notATable = (type: Type): Message =>

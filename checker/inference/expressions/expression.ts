@@ -14,7 +14,7 @@ import { checkInstantiation } from "../calls/type-arguments";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { checkFunction } from "../functions/literal";
-import { checkCondition, checkUnder } from "../narrowing/conditions";
+import { checkCondition } from "../narrowing/conditions";
 import { checkIndex } from "./indexing";
 import { checkMember } from "./members";
 import { checkName } from "./names";
@@ -86,10 +86,10 @@ function checkNumber(node: NumberLiteral, sign: number, expected: Type | undefin
 
 function checkIfExpression(cx: Checker, node: IfExpression, expected: Type | undefined): Type {
   const { whenTrue, whenFalse } = checkCondition(cx, node.condition);
-  const first = checkUnder(cx, whenTrue, () => checkExpression(cx, node.whenTrue, expected));
+  const first = cx.frame.flow.under(whenTrue, () => checkExpression(cx, node.whenTrue, expected));
   return join(
     first,
-    checkUnder(cx, whenFalse, () => checkExpression(cx, node.whenFalse, expected)),
+    cx.frame.flow.under(whenFalse, () => checkExpression(cx, node.whenFalse, expected)),
   );
 }
 

@@ -17,7 +17,10 @@ import { narrowed, readProperty } from "./members";
 
 export function checkIndex(cx: Checker, node: Index): Type {
   const object = usableType(cx, node.object, checkExpression(cx, node.object));
-  const key = checkExpression(cx, node.key, findIndexer(object)?.key);
+  return readIndex(cx, node, object, checkExpression(cx, node.key, findIndexer(object)?.key));
+}
+
+export function readIndex(cx: Checker, node: Index, object: Type, key: Type): Type {
   const names = namesOfKey(node.key, key);
   if (node.key.kind === "String" && !hasOtherKeys(object))
     return narrowed(cx, node, readProperty(cx, node, object, node.key.value));

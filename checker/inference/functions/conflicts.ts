@@ -7,6 +7,9 @@ import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 
+/** Each use is compared with the first this many. */
+export const MOST_COMPARED_USES = 32;
+
 /** Concatenation takes a number too, but beside a use as `number` it is taken as a sign of a mix-up. */
 function conflicts(first: Use, second: Use): boolean {
   if (first.role === "concatenation" && second.role === "value") return !overlaps(make.stringType, second.required);
@@ -27,7 +30,10 @@ export function distinctUses({ uses }: Inference): Use[] {
 export function conflictingUses(inference: Inference): Use[] | undefined {
   if (inference.alternatives.length > 0) return undefined;
   const uses = distinctUses(inference);
-  const clashing = uses.filter((use) => uses.some((other) => conflicts(use, other) || conflicts(other, use)));
+  const early = uses.slice(0, MOST_COMPARED_USES);
+  const clashing = uses.filter((use, index) =>
+    (index < MOST_COMPARED_USES ? uses : early).some((other) => conflicts(use, other) || conflicts(other, use)),
+  );
   if (clashing.length > 1) return clashing;
   const impossible = uses.find(({ required }) => isUninhabited(required));
   if (impossible !== undefined) return [impossible];

@@ -1,6 +1,7 @@
 /** Turns what a body did with its unannotated parameters into the function's signature. */
 import { concatenableType } from "../../reduction/operators";
-import type { Local } from "../../syntax/ast";
+import type { FunctionLiteral } from "../../syntax/ast";
+import { parametersOf } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
 import type { Argument, GenericType, Inference, Pack, Signature, Type, Variable } from "../../types/model";
@@ -8,18 +9,19 @@ import { collecting } from "../../types/problems";
 import { alternativesOf, isOptional } from "../../types/query";
 import { isPureSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
-import { substitute, substitutePack } from "../../types/substitute";
+import { substitute, substitutePack, withinDepth } from "../../types/substitute";
 import { optional, union } from "../../types/union";
 import { variablesOf } from "../../types/variables";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
-import { conflictingUses, distinctUses } from "./conflicts";
+import { conflictingUses, distinctUses, MOST_COMPARED_USES } from "./conflicts";
 
 const NAMES = "TUVWXYZABCDEFGHIJKLMNOPQRS";
 
-export function generalize(cx: Checker, locals: readonly Local[], outline: Signature): Signature {
+export function generalize(cx: Checker, literal: FunctionLiteral, outline: Signature): Signature {
   const family = cx.frame.variables;
   if (family.length === 0) return outline;
+  const locals = parametersOf(literal);
   const generalizer = new Generalizer(family, outline);
   const head = outline.parameters.head.map((type, index) => {
     const local = locals[index];
@@ -37,7 +39,10 @@ export function generalize(cx: Checker, locals: readonly Local[], outline: Signa
     cx.facts?.types.set(local, conflict === undefined ? parameter : make.neverType);
     return parameter;
   });
-  const returns = collecting(undefined, () => substitutePack(outline.returns, generalizer.asGiven));
+  const returns = withinDepth(
+    () => substitutePack(outline.returns, generalizer.asGiven),
+    (problem) => cx.report(literal, () => messages.reductionProblem(problem)),
+  );
   for (const { inference } of family) if (inference !== undefined) inference.isOpen = false;
   return make.signature(
     make.pack(head, outline.parameters.tail),
@@ -49,6 +54,7 @@ export function generalize(cx: Checker, locals: readonly Local[], outline: Signa
 
 /** The narrowest of the types, where one is, so that a signature does not repeat itself. */
 function meet(types: readonly Type[]): Type {
+  if (types.length > MOST_COMPARED_USES) return intersection(types);
   const kept: Type[] = [];
   for (const type of types) {
     if (kept.some((other) => isPureSubtype(other, type) && variablesOf(type).length === 0)) continue;

@@ -106,7 +106,7 @@ class FunctionBody implements PendingBody {
       const returns = outline.returns === recursivePack ? inferResults(ownFrame) : outline.returns;
       if (outline.returns === recursivePack) checkConsistency(cx);
       if (canEnd) checkEnding(cx, literal, returns);
-      this.type.signature = this.needsBody ? generalize(cx, parametersOf(literal), { ...outline, returns }) : outline;
+      this.type.signature = this.needsBody ? generalize(cx, literal, { ...outline, returns }) : outline;
     });
     cx.bodyDepth--;
   }

@@ -1,14 +1,20 @@
 /** What a function may assume of the outer locals that it uses. */
-import type { FunctionLiteral } from "../../syntax/ast";
+import type { FunctionLiteral, Node } from "../../syntax/ast";
+import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import { isOptional } from "../../types/query";
 import type { Checker } from "../checker";
 import type { Flow, Reference } from "./flow";
 
+/** Up to this many fields are copied sooner than the function is searched for those that it uses. */
+const FEW_FIELDS = 64;
+
 /** What is known of a local that nothing assigns any more stays known whenever the function runs. */
 export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: Flow): void {
   const { roots } = cx.frame.flow;
   if (roots.size === 0) return;
+  let names: ReadonlySet<string> | undefined;
+  const mentioned = (): ReadonlySet<string> => (names ??= fieldsMentionedIn(literal, inner));
   for (const local of cx.factsOfFunction(literal).captures) {
     const outer = roots.get(local);
     if (outer === undefined) continue;
@@ -17,11 +23,22 @@ export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: F
     const isDeclaredAhead =
       lastWrite >= 0 && !local.annotation && outer.narrowed !== undefined && isOptional(outer.narrowed);
     if (writers === undefined && lastWrite <= literal.start && !isDeclaredAhead)
-      copyKnowledge(outer, inner.root(local));
+      copyKnowledge(outer, inner.root(local), mentioned);
   }
 }
 
-function copyKnowledge(from: Reference, to: Reference): void {
+function fieldsMentionedIn(literal: FunctionLiteral, flow: Flow): Set<string> {
+  const names = new Set<string>();
+  const visit = (node: Node): void => {
+    const name = node.kind === "Member" || node.kind === "Index" ? flow.fieldName(node) : undefined;
+    if (name !== undefined) names.add(name);
+    forEachChild(node, visit);
+  };
+  visit(literal);
+  return names;
+}
+
+function copyKnowledge(from: Reference, to: Reference, mentioned: () => ReadonlySet<string>): void {
   const { narrowed } = from;
   // A field that was just set to `nil` or to a literal is sure to be set again before the function runs.
   const isPassing =
@@ -29,6 +46,8 @@ function copyKnowledge(from: Reference, to: Reference): void {
     (narrowed === make.nilType || narrowed?.kind === "singleton" || narrowed?.kind === "never");
   if (!isPassing) to.narrowed = narrowed;
   if (from.fields === undefined) return;
-  for (const [name, field] of from.fields)
-    if (field.narrowed !== undefined || field.fields !== undefined) copyKnowledge(field, to.field(name));
+  for (const name of from.fields.size > FEW_FIELDS ? mentioned() : from.fields.keys()) {
+    const field = from.fields.get(name);
+    if (field?.narrowed !== undefined || field?.fields !== undefined) copyKnowledge(field, to.field(name), mentioned);
+  }
 }

@@ -104,20 +104,9 @@ function sequence(first: Branch, second: Branch): Branch {
   return first === UNCHANGED ? second : second === UNCHANGED ? first : new Map([...first, ...second]);
 }
 
-export function checkUnder<Result>(cx: Checker, branch: Branch, check: () => Result): Result {
-  const { flow } = cx.frame;
-  const mark = flow.mark();
-  const wasReachable = flow.isReachable;
-  flow.take(branch);
-  const result = check();
-  flow.undo(mark);
-  flow.isReachable = wasReachable;
-  return result;
-}
-
 function checkAnd(cx: Checker, { left, right }: Binary, expected: Type | undefined): Condition {
   const first = checkCondition(cx, left);
-  const second = checkUnder(cx, first.whenTrue, () => checkCondition(cx, right, expected));
+  const second = cx.frame.flow.under(first.whenTrue, () => checkCondition(cx, right, expected));
   return {
     type: join(falsyPart(first.type), second.type),
     whenTrue: sequence(first.whenTrue, second.whenTrue),
@@ -133,7 +122,7 @@ function falsyPart(type: Type): Type {
 function checkOr(cx: Checker, { left, right }: Binary, expected: Type | undefined): Condition {
   const first = checkCondition(cx, left, expected);
   const kept = truthy(first.type);
-  const second = checkUnder(cx, first.whenFalse, () => checkCondition(cx, right, expected ?? kept));
+  const second = cx.frame.flow.under(first.whenFalse, () => checkCondition(cx, right, expected ?? kept));
   // A default such as `options or {}` is meant as a value of the type that it stands in for.
   const isDefault =
     runtimeKindOf(second.type) === "table" &&

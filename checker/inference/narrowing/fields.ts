@@ -3,7 +3,7 @@ import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
 import { findProperty, narrowedParts } from "../../types/lookup";
 import type { NominalType, Type } from "../../types/model";
-import { alternativesOf, baseOf, couldBeAnything, hasNominal, nominalOf } from "../../types/query";
+import { alternativesOf, baseOf, couldBeAnything, hasNominal, nominalOf, partsOf } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion } from "../../types/union";
 import { variablesOf } from "../../types/variables";
@@ -27,9 +27,18 @@ export function narrowByField(type: Type, name: string, narrow: Narrower): Type 
     // The old type stays beside the new one, since a narrowed value is assignable wherever it was before.
     if (narrower !== undefined) return intersection([narrower, member]);
     const hidesUnion = nominal.declaration.flavor === "distinct" && make.representationOf(nominal).kind === "union";
-    const constrained = hidesUnion ? intersection([member, make.fieldShape(name, narrowed)]) : member;
+    const constrained = hidesUnion ? withField(member, name, narrowed) : member;
     return hidesUnion && hasImpossibleField(constrained) ? make.neverType : constrained;
   });
+}
+
+/** What is now known of the field takes the place of what an earlier test had shown. */
+function withField(type: Type, name: string, narrowed: Type): Type {
+  const isEarlierTest = (part: Type): boolean => {
+    const fields = part.kind === "table" && part.state === "shape" ? make.membersOf(part) : undefined;
+    return fields?.properties.size === 1 && fields.properties.has(name) && fields.indexer === undefined;
+  };
+  return intersection([...partsOf(type).filter((part) => !isEarlierTest(part)), make.fieldShape(name, narrowed)]);
 }
 
 function hasImpossibleField(type: Type): boolean {

@@ -2,9 +2,9 @@
  * What is known of locals and field paths at the point being checked. There is one mutable state and a trail of its
  * changes, so a branch costs only what it changes.
  */
-import type { Expression, Local } from "../../syntax/ast";
+import type { Expression, Index, Local, Member } from "../../syntax/ast";
 import type { Type } from "../../types/model";
-import { joinBranches } from "./join";
+import { joinPaths } from "./join";
 
 /** A local, a global or a path of fields from one. */
 export class Reference {
@@ -18,10 +18,15 @@ export class Reference {
 
   constructor(
     readonly parent: Reference | undefined,
-    readonly name: string,
+    /** A field's name, or for a root the local or the global's name. */
+    readonly key: Local | string,
     /** Whether a call could change it. */
     readonly isShared: boolean,
   ) {}
+
+  get name(): string {
+    return typeof this.key === "string" ? this.key : this.key.name;
+  }
 
   read(declared: Type): Type {
     this.declared = declared;
@@ -43,7 +48,15 @@ export const UNCHANGED: Branch = new Map();
 /** The name under which `object[key]` is tracked, if its key is a literal or a local that never changes. */
 export type KeyNamer = (key: Expression) => string | undefined;
 
+/** A reference was given another type, or had one undone. */
+export interface Change {
+  readonly reference: Reference;
+  readonly before: Type | undefined;
+}
+
 export class Flow {
+  /** Kept only inside a loop, for its junctions. Unlike the trail, it never shrinks. */
+  journal: Change[] | undefined = undefined;
   isReachable = true;
   readonly roots = new Map<Local | string, Reference>();
   private readonly trail: Reference[] = [];
@@ -57,9 +70,15 @@ export class Flow {
   root(key: Local | string): Reference {
     let root = this.roots.get(key);
     if (root === undefined) {
-      this.roots.set(key, (root = new Reference(undefined, "", typeof key === "string" || this.isShared(key))));
+      this.roots.set(key, (root = new Reference(undefined, key, typeof key === "string" || this.isShared(key))));
     }
     return root;
+  }
+
+  /** The reference here to what one from an earlier check of the function referred to. */
+  twinOf(reference: Reference): Reference {
+    const { parent } = reference;
+    return parent === undefined ? this.root(reference.key) : this.twinOf(parent).field(reference.name);
   }
 
   /** The reference that an expression reads, if it is one that has been tracked, or can be when `create` is set. */
@@ -72,15 +91,24 @@ export class Flow {
     if (expression.kind !== "Member" && expression.kind !== "Index") return undefined;
     const parent = this.referenceOf(expression.object, create);
     if (parent === undefined) return undefined;
-    const name = expression.kind === "Member" ? expression.name.text : this.nameKey(expression.key);
+    const name = this.fieldName(expression);
     if (name === undefined) return undefined;
     return create ? parent.field(name) : parent.fields?.get(name);
+  }
+
+  fieldName(access: Member | Index): string | undefined {
+    return access.kind === "Member" ? access.name.text : this.nameKey(access.key);
   }
 
   set(reference: Reference, type: Type | undefined): void {
     if (reference.narrowed === type) return;
     this.trail.push(reference);
     this.previous.push(reference.narrowed);
+    this.change(reference, type);
+  }
+
+  private change(reference: Reference, type: Type | undefined): void {
+    this.journal?.push({ reference, before: reference.narrowed });
     reference.narrowed = type;
   }
 
@@ -110,7 +138,7 @@ export class Flow {
     while (this.trail.length > mark) {
       const reference = this.trail.pop();
       const type = this.previous.pop();
-      if (reference !== undefined) reference.narrowed = type;
+      if (reference !== undefined) this.change(reference, type);
     }
     this.isReachable = true;
   }
@@ -118,6 +146,17 @@ export class Flow {
   take(branch: Branch): void {
     if (branch === undefined) this.isReachable = false;
     else if (branch !== UNCHANGED) for (const [reference, type] of branch) this.set(reference, type);
+  }
+
+  /** Runs a check in the state that a branch leads to, and comes back. */
+  under<Result>(branch: Branch, check: () => Result): Result {
+    const mark = this.mark();
+    const wasReachable = this.isReachable;
+    this.take(branch);
+    const result = check();
+    this.undo(mark);
+    this.isReachable = wasReachable;
+    return result;
   }
 
   /** The state where branches that all start from the present one meet. */
@@ -129,8 +168,7 @@ export class Flow {
       for (const reference of branch.keys()) {
         if (merged.has(reference)) continue;
         const types = arriving.map((other) => (other.has(reference) ? other.get(reference) : reference.narrowed));
-        const isKnown = types.every((type) => type !== undefined);
-        merged.set(reference, isKnown ? joinBranches(types, reference.narrowed ?? reference.declared) : undefined);
+        merged.set(reference, joinPaths(reference, types));
       }
     }
     return merged;

@@ -17,9 +17,17 @@ function narrowMembers(type: Type, rule: Narrower): Type {
     if (member.kind !== "intersection") return rule(member);
     // A table part only adds fields to what the other parts say the value is.
     const tellsKind = (part: Type): boolean => part.kind !== "table" || runtimeKindOf(member) === "table";
-    if (narrowedParts(member).some((part) => tellsKind(part) && narrowMembers(part, rule).kind === "never"))
-      return make.neverType;
-    const parts = member.members.map((part) => (tellsKind(part) ? narrowMembers(part, rule) : part));
+    const before = narrowedParts(member);
+    const after = before.map((part) => (tellsKind(part) ? narrowMembers(part, rule) : part));
+    if (after.includes(make.neverType)) return make.neverType;
+    // A nominal part is left alone if the rule keeps all that the other parts leave possible of it.
+    const parts = member.members.map((part, index) =>
+      after[index] === before[index]
+        ? part
+        : part === before[index]
+          ? (after[index] ?? part)
+          : narrowMembers(part, rule),
+    );
     return parts.every((part, index) => part === member.members[index]) ? member : intersection(parts);
   });
 }

@@ -1,5 +1,14 @@
 /** Assignments, compound assignments and function statements. */
-import type { Assignment, CompoundAssignment, Expression, FunctionStatement, Name } from "../../syntax/ast";
+import type {
+  Assignment,
+  CompoundAssignment,
+  Expression,
+  FunctionStatement,
+  Index,
+  Local,
+  Member,
+  Name,
+} from "../../syntax/ast";
 import * as make from "../../types/create";
 import { widen, withoutNarrowing } from "../../types/literals";
 import { findIndexer, findProperty } from "../../types/lookup";
@@ -9,7 +18,9 @@ import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { usableType } from "../expressions/certainty";
 import { checkExpression } from "../expressions/expression";
+import { readIndex } from "../expressions/indexing";
 import { checkList } from "../expressions/lists";
+import { narrowed, readProperty } from "../expressions/members";
 import { builtInGlobal } from "../expressions/names";
 import { checkOperation } from "../expressions/operators";
 import { checkFunction } from "../functions/literal";
@@ -19,38 +30,51 @@ import { writeElement, writeProperty, type Written } from "./writes";
 /** A target whose object and key have been checked, waiting for its value. */
 interface Place {
   readonly expected: Type | undefined;
+  /** Its present value, for a compound assignment. */
+  read(): Type;
   write(value: Written): void;
 }
 
 function placeOf(cx: Checker, target: Expression, isDefinition = false): Place {
-  if (target.kind === "Name") {
-    const { local } = target;
-    if (local === undefined) return globalPlace(cx, target, isDefinition);
-    const write = ({ span, expression, type }: Written): void => {
-      assignLocal(cx, local, span, expression, type);
-      cx.facts?.types.set(target, local.annotation ? (cx.localTypes[local.index] ?? type) : widen(type));
-    };
-    // The function that an unannotated local held says nothing of the one that replaces it.
-    const held = cx.localTypes[local.index];
-    const isReplaced =
-      local.annotation === undefined &&
-      held?.kind === "function" &&
-      cx.factsOfLocal(local).initializer?.kind === "Function";
-    return { expected: isReplaced ? undefined : held, write };
-  }
-  if (target.kind !== "Member" && target.kind !== "Index") {
-    checkExpression(cx, target);
-    return { expected: undefined, write: () => undefined };
-  }
+  if (target.kind === "Member" || target.kind === "Index") return fieldPlace(cx, target);
+  if (target.kind === "Name")
+    return target.local ? localPlace(cx, target, target.local) : globalPlace(cx, target, isDefinition);
+  const type = checkExpression(cx, target);
+  return { expected: undefined, read: () => type, write: () => undefined };
+}
+
+function localPlace(cx: Checker, target: Name, local: Local): Place {
+  const write = ({ span, expression, type }: Written): void => {
+    assignLocal(cx, local, span, expression, type);
+    cx.facts?.types.set(target, local.annotation ? (cx.localTypes[local.index] ?? type) : widen(type));
+  };
+  // The function that an unannotated local held says nothing of the one that replaces it.
+  const held = cx.localTypes[local.index];
+  const isReplaced =
+    local.annotation === undefined &&
+    held?.kind === "function" &&
+    cx.factsOfLocal(local).initializer?.kind === "Function";
+  return { expected: isReplaced ? undefined : held, read: () => checkExpression(cx, target), write };
+}
+
+function fieldPlace(cx: Checker, target: Member | Index): Place {
   const object = objectToWrite(cx, target.object);
   const indexer = target.kind === "Index" ? findIndexer(object) : undefined;
   const key = target.kind === "Index" ? checkExpression(cx, target.key, indexer?.key) : make.stringType;
   const name =
     target.kind === "Member" ? target.name.text : target.key.kind === "String" ? target.key.value : undefined;
+  const read = (): Type => {
+    const type =
+      target.kind === "Index"
+        ? readIndex(cx, target, object, key)
+        : narrowed(cx, target, readProperty(cx, target, object, target.name.text));
+    cx.facts?.types.set(target, type);
+    return type;
+  };
   const write = (value: Written): void => {
+    const isElement = name === undefined || (indexer !== undefined && findProperty(object, name) === undefined);
     const declared =
-      target.kind === "Index" &&
-      (name === undefined || (indexer !== undefined && findProperty(object, name) === undefined))
+      target.kind === "Index" && isElement
         ? writeElement(cx, target, object, key, value)
         : writeProperty(cx, target, object, name ?? "", value);
     cx.facts?.types.set(target, declared ?? widen(value.type));
@@ -58,7 +82,7 @@ function placeOf(cx: Checker, target: Expression, isDefinition = false): Place {
     const reference = cx.frame.flow.referenceOf(target, known !== undefined);
     if (reference !== undefined) cx.frame.flow.assign(reference, known);
   };
-  return { expected: (name === undefined ? indexer : findProperty(object, name))?.write, write };
+  return { expected: (name === undefined ? indexer : findProperty(object, name))?.write, read, write };
 }
 
 /** A write to a field ends what tests of its fields had shown of a nominal value. */
@@ -88,7 +112,7 @@ function globalPlace(cx: Checker, target: Name, isDefinition: boolean): Place {
     if (!isDefinition)
       cx.reportStrict(target, () => messages.undeclaredGlobal(name), { kind: "unknown-name", name, scope: cx.scope });
   };
-  return { expected, write };
+  return { expected, read: () => checkExpression(cx, target), write };
 }
 
 export function checkAssignment(cx: Checker, node: Assignment): void {
@@ -108,14 +132,11 @@ export function checkAssignment(cx: Checker, node: Assignment): void {
 }
 
 export function checkCompoundAssignment(cx: Checker, node: CompoundAssignment): void {
-  const left = { expression: node.target, type: checkExpression(cx, node.target) };
+  const place = placeOf(cx, node.target);
+  const left = { expression: node.target, type: place.read() };
   const right = { expression: node.value, type: checkExpression(cx, node.value) };
   const type = checkOperation(cx, node, node.operator, left, right, false);
   if (type.kind === "error") return;
-  // The target has been checked once already, so what checking it again finds is forgotten.
-  const forget = cx.frame.checkpoint();
-  const place = placeOf(cx, node.target);
-  forget();
   // Unlike a plain assignment, this is meant to update a value, not to replace it with another sort.
   const isChanged = cx.isStrict && left.type.kind === "metatable" && !requireType(cx, node, undefined, type, left.type);
   if (!isChanged) place.write({ type, span: node, expression: undefined });

@@ -1,7 +1,9 @@
 /** Declaring locals and assigning to them. */
 import type { Expression, Local, LocalFunction, LocalStatement, Span } from "../../syntax/ast";
+import { MAX_TYPE_MEMBERS } from "../../syntax/limits";
 import { isMultiValued } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { samplesOf } from "../../types/large-unions";
 import { widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
 import { alternativesOf, isDynamic, isOpenVariable, isUntyped, valueAt } from "../../types/query";
@@ -114,6 +116,13 @@ export function narrowByAssignment(declared: Type, value: Type): Type | undefine
   return narrowed.kind === "never" ? undefined : narrowed;
 }
 
+/** The inferred type of a place once it is given a value that did not fit. Each write is tried against all its members. */
+export function grownBy(cx: Checker, span: Span, known: Type, value: Type): Type {
+  if (known.kind !== "union" || samplesOf(known).length < MAX_TYPE_MEMBERS) return join(known, widen(value));
+  cx.reportDeclaration(span, () => messages.tooManyAssigned(MAX_TYPE_MEMBERS));
+  return make.errorType;
+}
+
 export function assignLocal(
   cx: Checker,
   local: Local,
@@ -132,7 +141,7 @@ export function assignLocal(
   const isLoose = isUntyped(value);
   const isKnown =
     declared.kind !== "never" && !alternativesOf(declared).some(isOpenVariable) && isSubtype(value, declared);
-  if (!isKnown) cx.localTypes[local.index] = join(declared, widen(value));
+  if (!isKnown) cx.localTypes[local.index] = grownBy(cx, span, declared, value);
   const keepsDeclared = isKnown && !isLoose && !["singleton", "extern", "function", "never"].includes(value.kind);
   flow.assign(flow.root(local), keepsDeclared ? (narrowByAssignment(declared, value) ?? declared) : asVariable(value));
 }

@@ -21,53 +21,71 @@ import type { Checker } from "../checker";
 import { checkExpression } from "../expressions/expression";
 import type { Loop } from "../frame";
 import { checkCondition } from "../narrowing/conditions";
-import type { Branch, Reference } from "../narrowing/flow";
-import { joinBranches } from "../narrowing/join";
+import type { Reference } from "../narrowing/flow";
+import { joinBranches, joinPaths } from "../narrowing/join";
+import { Junction } from "../narrowing/junction";
 import { checkBlock } from "./block";
 import { checkIteration } from "./iteration";
 import { declareLocal, initializeLocal } from "./locals";
 
 /** After this many passes, what still changes is given its declared type. */
 const MOST_PASSES = 3;
+/** A function inside a loop is checked anew on each pass. Its own loops find their way afresh only this many times. */
+const MOST_FRESH_STARTS = 8;
 
-/** `checkPass` checks one round, adding to the loop's `breaks` wherever it can be left. */
+/** Starts from what earlier checks found, so that nested loops do not multiply their passes. */
+function recall(cx: Checker, node: Statement): Map<Reference, Type | undefined> {
+  const { flow } = cx.frame;
+  const memory = cx.loops.get(node);
+  if (memory === undefined || memory.flow === flow) return new Map(memory && widenings(memory.widened));
+  // Its types belong to a check that was thrown away, so only which references changed can carry over.
+  const changing = ++memory.freshStarts > MOST_FRESH_STARTS ? [...memory.widened.keys()] : [];
+  return new Map(changing.map((reference) => [flow.twinOf(reference), undefined]));
+}
+
+/** `checkPass` checks one round, and arrives at the loop's `breaks` wherever it can be left. */
 function checkLoop(cx: Checker, node: Statement, checkPass: (loop: Loop) => void): void {
   const { frame } = cx;
   const { flow } = frame;
   const outer = frame.loop;
   const wasReachable = flow.isReachable;
   flow.isReachable = true;
-  const widened = new Map(widenings(cx.loopEntries.get(node)));
+  const widened = recall(cx, node);
   for (let pass = 1; ; pass++) {
     flow.take(widened);
-    const loop: Loop = (frame.loop = { mark: flow.mark(), breaks: [], continues: [] });
+    const loop: Loop = (frame.loop = { mark: flow.mark(), breaks: new Junction(flow), continues: new Junction(flow) });
     const forget = frame.checkpoint();
     checkPass(loop);
-    loop.continues.push(flow.since(loop.mark));
+    loop.continues.arrive();
     flow.undo(loop.mark);
-    const changes = loop.continues.flatMap(widenings);
+    const changes = widenings(
+      [...loop.continues.arrivals].flatMap(([reference, types]) =>
+        [...types].map((type) => [reference, type] as const),
+      ),
+    );
     if (changes.length === 0) {
-      flow.take(flow.merge(loop.breaks));
+      // A `for` may be left after any round.
+      const endsByItself = node.kind === "NumericFor" || node.kind === "GenericFor";
+      flow.take(flow.merge([loop.breaks.branch(), endsByItself ? loop.continues.branch() : undefined]));
       break;
     }
     for (const [reference, type] of changes) {
       const earlier = widened.has(reference) ? widened.get(reference) : reference.narrowed;
-      widened.set(
-        reference,
-        type && earlier && pass < MOST_PASSES ? widen(joinBranches([earlier, type], reference.declared)) : undefined,
-      );
+      const joined = pass < MOST_PASSES ? joinPaths(reference, [earlier, type]) : undefined;
+      widened.set(reference, joined && widen(joined));
     }
-    cx.loopEntries.set(node, widened);
+    cx.loops.set(node, { flow, widened, freshStarts: cx.loops.get(node)?.freshStarts ?? 0 });
     forget();
   }
   frame.loop = outer;
+  if (outer === undefined) flow.journal = undefined;
   flow.isReachable &&= wasReachable;
 }
 
-/** The references that a branch leaves with a type which what is known now does not cover. */
-function widenings(branch: Branch): [Reference, Type | undefined][] {
+/** The references that arrive with a type which what is known now does not cover. */
+function widenings(arrivals: Iterable<readonly [Reference, Type | undefined]>): [Reference, Type | undefined][] {
   const found: [Reference, Type | undefined][] = [];
-  for (const [reference, type] of branch ?? []) {
+  for (const [reference, type] of arrivals) {
     const { narrowed } = reference;
     if (narrowed === undefined || narrowed === type || isDynamic(narrowed)) continue;
     const isLoose = type !== undefined && isUntyped(type);
@@ -81,19 +99,8 @@ function widenings(branch: Branch): [Reference, Type | undefined][] {
 export function checkJump(cx: Checker, node: BreakStatement | ContinueStatement): void {
   const { loop, flow } = cx.frame;
   if (loop === undefined) return;
-  (node.kind === "Break" ? loop.breaks : loop.continues).push(flow.since(loop.mark));
+  (node.kind === "Break" ? loop.breaks : loop.continues).arrive();
   flow.isReachable = false;
-}
-
-/** Records that the loop is left when `branch` is taken from here. */
-function leaveOn(cx: Checker, loop: Loop, branch: Branch): void {
-  const { flow } = cx.frame;
-  const mark = flow.mark();
-  const wasReachable = flow.isReachable;
-  flow.take(branch);
-  loop.breaks.push(flow.since(loop.mark));
-  flow.undo(mark);
-  flow.isReachable = wasReachable;
 }
 
 function isConstant({ condition }: WhileStatement | RepeatStatement, value: boolean): boolean {
@@ -104,7 +111,7 @@ function isConstant({ condition }: WhileStatement | RepeatStatement, value: bool
 export function checkWhile(cx: Checker, node: WhileStatement): void {
   checkLoop(cx, node, (loop) => {
     const { whenTrue, whenFalse } = checkCondition(cx, node.condition);
-    if (!isConstant(node, true)) leaveOn(cx, loop, whenFalse);
+    if (!isConstant(node, true)) cx.frame.flow.under(whenFalse, () => loop.breaks.arrive());
     cx.frame.flow.take(whenTrue);
     checkBlock(cx, node.body);
   });
@@ -114,11 +121,14 @@ export function checkRepeat(cx: Checker, node: RepeatStatement): void {
   const { flow } = cx.frame;
   checkLoop(cx, node, (loop) => {
     checkBlock(cx, node.body);
-    const arrivals = [flow.since(loop.mark), ...loop.continues.splice(0)];
+    // A `continue` leads to the condition, and only that leads back to the head.
+    const toCondition = loop.continues;
+    toCondition.arrive();
     flow.undo(loop.mark);
-    flow.take(flow.merge(arrivals));
+    loop.continues = new Junction(flow);
+    flow.take(toCondition.branch());
     const { whenTrue, whenFalse } = checkCondition(cx, node.condition);
-    if (!isConstant(node, false)) leaveOn(cx, loop, whenTrue);
+    if (!isConstant(node, false)) flow.under(whenTrue, () => loop.breaks.arrive());
     flow.take(whenFalse);
   });
 }
@@ -130,14 +140,12 @@ function bindVariable(cx: Checker, local: Local, value: Type): void {
   declareLocal(cx, local, annotation);
 }
 
-/** A `for` may be left before its first round or after any. */
 function checkCounted(cx: Checker, node: NumericFor | GenericFor, bind: () => void): void {
   checkLoop(cx, node, (loop) => {
-    const { flow } = cx.frame;
-    loop.breaks.push(flow.since(loop.mark));
+    // It may run no round at all.
+    loop.breaks.arrive();
     bind();
     checkBlock(cx, node.body);
-    loop.breaks.push(flow.since(loop.mark), ...loop.continues);
   });
 }
 

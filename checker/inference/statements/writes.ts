@@ -17,7 +17,7 @@ import {
   partsOf,
 } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
-import { join, optional, union, withoutNil } from "../../types/union";
+import { optional, union, withoutNil } from "../../types/union";
 import { requireType, tryAssign } from "../assignability";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
@@ -25,6 +25,7 @@ import { isCertainlyClosed, isDeclared } from "../expressions/certainty";
 import { namesOfKey, requireKey } from "../expressions/indexing";
 import { refusesPlainKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
+import { grownBy } from "./locals";
 
 export interface Written {
   readonly type: Type;
@@ -73,7 +74,7 @@ function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void 
     (isPlaceholder || (!cx.isStrict && !hasNominal(slot.write))) &&
     !tryAssign(value.type, slot.write, value.span)
   ) {
-    slot.read = slot.write = join(slot.write, widen(value.type));
+    slot.read = slot.write = grownBy(cx, value.span, slot.write, value.type);
   }
 }
 

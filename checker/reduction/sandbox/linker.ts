@@ -7,6 +7,7 @@ import { routineOf } from "./compiler/functions";
 import type { SandboxAlias, SandboxFunction } from "./declarations";
 import { builtIns } from "./globals";
 import { requireType, typeAt } from "./reflection/arguments";
+import { widthSteps } from "./reflection/costs";
 import { exportType } from "./reflection/exporter";
 import { importType } from "./reflection/importer";
 import type { TypeValue } from "./reflection/type-value";
@@ -85,12 +86,13 @@ export class Linker {
   }
 
   private instantiate(alias: SandboxAlias, args: readonly Type[]): TypeValue {
-    this.machine.meter.charge(CHECKER_STEPS);
+    this.machine.meter.charge(CHECKER_STEPS + widthSteps(args));
     const earlierLimit = this.innerLimit;
     const type = alias.instantiate(args);
     // A limit passed on the way must not turn into an error that `pcall` can catch.
     if (this.innerLimit !== undefined && this.innerLimit !== earlierLimit) throw this.innerLimit;
     if (typeof type === "string") throw libraryFault(toByteString(type));
+    this.machine.meter.charge(widthSteps([type]));
     const value = importType(this.machine, type);
     value.isFrozen = true;
     return value;

@@ -1,5 +1,6 @@
 /** Whether two types can have a value in common. */
 import * as make from "../create";
+import { membersFor } from "../large-unions";
 import { findNamed } from "../lookup";
 import type { Type } from "../model";
 import { baseOf, inherits } from "../query";
@@ -14,8 +15,8 @@ export function overlaps(first: Type, second: Type, fieldDepth = MOST_FIELD_DEPT
   const right = baseOf(second);
   if (left.kind === "never" || right.kind === "never") return false;
   if (left === right) return true;
-  if (left.kind === "union") return left.members.some((member) => overlaps(member, right, fieldDepth));
-  if (right.kind === "union") return right.members.some((member) => overlaps(left, member, fieldDepth));
+  if (left.kind === "union") return membersFor(left, right).some((member) => overlaps(member, right, fieldDepth));
+  if (right.kind === "union") return membersFor(right, left).some((member) => overlaps(left, member, fieldDepth));
   if (left.kind === "negation") return right.kind === "negation" || !isCoveredBy(right, left.inner);
   if (right.kind === "negation") return !isCoveredBy(left, right.inner);
   if (left.kind === "singleton" && right.kind === "singleton") return left.value === right.value;
@@ -42,7 +43,7 @@ function overlapsParts(parts: readonly Type[], other: Type, fieldDepth: number):
 }
 
 function isCoveredBy(type: Type, cover: Type): boolean {
-  if (cover.kind === "union") return cover.members.some((member) => isCoveredBy(type, member));
+  if (cover.kind === "union") return membersFor(cover, type).some((member) => isCoveredBy(type, member));
   if (cover.kind === "primitive") return runtimeKindOf(type) === cover.name;
   if (cover.kind === "singleton") return type.kind === "singleton" && type.value === cover.value;
   return type === cover || (cover.kind === "extern" && type.kind === "extern" && inherits(type, cover));

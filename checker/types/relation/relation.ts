@@ -1,6 +1,7 @@
 /** The one subtyping relation. A `Relation` answers a single question, and keeps what was assumed on the way. */
 import * as make from "../create";
 import { insideOf } from "../intersection";
+import { hasMember, membersFor } from "../large-unions";
 import type { GenericType, Indexer, NominalType, TableType, Type, UnionType } from "../model";
 import { baseOf, inherits, isDynamic, isOpenVariable, isTestedGeneric, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
@@ -20,6 +21,8 @@ export interface RelationOptions {
    * transitive, which matters wherever one type is dropped because another covers it.
    */
   readonly isPure?: boolean;
+  /** Takes no answer from earlier questions, so that the work done is the same whatever came before. */
+  readonly isUncached?: boolean;
   readonly explains?: boolean;
 }
 
@@ -31,10 +34,13 @@ export type Effect =
 
 /** Deeper comparisons are given up as too complex. Nothing that can be written out is this deep. */
 const MOST_DEPTH = 2500;
-/** So are comparisons of this many pairs of tables or functions. */
+/** So are comparisons that go through this many pairs of tables or functions and come to no new one that was written. */
 const MOST_COMPARISONS = 200_000;
+/** Most comparisons end before this many pairs, and need not note which types they have met. */
+const FEW_COMPARISONS = 100;
 /** The cache is emptied at this size, so that a long-lived editor does not grow. */
 const MOST_CACHED = 50_000;
+/** Two ids below this make one exact number. */
 const ID_RANGE = 2 ** 26;
 
 const settled = new Map<number, boolean>();
@@ -61,9 +67,10 @@ export class Relation {
   private readonly assumedInOrder: number[] = [];
   private readonly origins: Type[] = [];
   private comparisons = 0;
+  private met: Set<Type> | undefined;
 
   constructor(readonly options: RelationOptions = {}) {
-    this.usesCache = options.isCovariant !== true && options.stripsNominal !== true && options.isPure !== true;
+    this.usesCache = !options.isCovariant && !options.stripsNominal && !options.isPure && !options.isUncached;
   }
 
   fail(actual: Type, expected: Type, reason: Reason = { kind: "different" }): false {
@@ -94,7 +101,7 @@ export class Relation {
         this.effects.push({ kind: "use", variable: sub, required: sup });
       return true;
     }
-    if (sub.kind === "union") return this.relateFromUnion(sub, sup);
+    if (sub.kind === "union") return sub.members.every((member) => this.relate(member, sup));
     if (this.options.stripsNominal === true) {
       if (sub.kind === "nominal" || sup.kind === "nominal") return this.relate(baseOf(sub), baseOf(sup));
     }
@@ -113,18 +120,12 @@ export class Relation {
     }
   }
 
-  private relateFromUnion(sub: UnionType, sup: Type): boolean {
-    // Large unions are mostly related to ones that share their members, which a set finds in linear time.
-    const shared = sup.kind === "union" && sub.members.length > 8 ? new Set(sup.members) : undefined;
-    return sub.members.every((member) => shared?.has(member) === true || this.relate(member, sup));
-  }
-
   private relateToUnion(sub: Type, sup: UnionType): boolean {
-    if (sup.members.includes(sub)) return true;
+    if (hasMember(sup, sub)) return true;
     let nearest: Mismatch | undefined;
     let candidates = 0;
     const kind = this.options.explains === true && sub.kind !== "nominal" ? runtimeKindOf(sub) : undefined;
-    for (const member of sup.members) {
+    for (const member of membersFor(sup, sub)) {
       if (this.attempt(sub, member)) return true;
       if ((kind === "table" || kind === "function") && runtimeKindOf(member) === kind) {
         nearest = this.mismatch;
@@ -231,7 +232,7 @@ export class Relation {
     }
     const assumed = (this.assumed ??= new Set());
     if (assumed.has(key) || this.keepsExpanding(sub, sup)) return true;
-    if (this.origins.length > 2 * MOST_DEPTH || ++this.comparisons > MOST_COMPARISONS) {
+    if (this.passesLimit(sub)) {
       this.isTooComplex = this.isProvisional = true;
       return this.fail(sub, sup, { kind: "too-complex" });
     }
@@ -251,6 +252,17 @@ export class Relation {
       settled.set(key, fits);
     }
     return fits;
+  }
+
+  /** Only instances can go on for ever. Each row of a data table starts the count afresh, however many there are. */
+  private passesLimit(sub: Type): boolean {
+    if (this.origins.length > 2 * MOST_DEPTH || ++this.comparisons > MOST_COMPARISONS) return true;
+    const isWritten = (sub.kind === "table" || sub.kind === "function") && sub.instance === undefined;
+    if (this.comparisons > FEW_COMPARISONS && isWritten && !(this.met ??= new Set()).has(sub)) {
+      this.met.add(sub);
+      this.comparisons = FEW_COMPARISONS;
+    }
+    return false;
   }
 
   /** A generic method that returns its own class with new arguments would be compared for ever, never repeating. */

@@ -1,5 +1,6 @@
 /** The questions that the rest of the checker asks of the subtyping relation. */
 import { primitiveOf } from "../create";
+import { hasMember } from "../large-unions";
 import type { Type } from "../model";
 import { isDynamic } from "../query";
 import type { Mismatch } from "./mismatch";
@@ -9,7 +10,7 @@ import { Relation, type RelationOptions } from "./relation";
 export function plainlyFits(sub: Type, sup: Type): boolean {
   if (sub === sup || sup.kind === "unknown" || isDynamic(sup) || isDynamic(sub)) return true;
   if (sub.kind === "singleton" && primitiveOf(sub) === sup) return true;
-  return sup.kind === "union" && sup.members.includes(sub);
+  return sup.kind === "union" && hasMember(sup, sub);
 }
 
 export function isSubtype(sub: Type, sup: Type, options?: RelationOptions): boolean {

@@ -1,11 +1,12 @@
 /** The places in a file where a value of one type is used as another. */
 import type { Call, Expression, FunctionLiteral, Node, TableLiteral } from "../../../syntax/ast";
+import { withoutCasts } from "../../../syntax/queries";
 import { signatureOf } from "../../../types/create";
 import { findIndexer } from "../../../types/lookup";
 import type { FunctionType, Type } from "../../../types/model";
 import { valueAt } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
-import { bare, descend } from "../../nodes";
+import { descend } from "../../nodes";
 import { layersOf } from "./layers";
 import { ownersIn } from "./owners";
 
@@ -41,7 +42,7 @@ class Flows {
       case "FunctionStatement":
         return this.flowFrom(node.func, this.typeOf(node.target));
       case "Cast":
-        return this.flowFrom(bare(node), this.typeOf(node));
+        return this.flowFrom(withoutCasts(node), this.typeOf(node));
       case "IfExpression":
         return [node.whenTrue, node.whenFalse].forEach((branch) => this.flowFrom(branch, this.typeOf(node)));
       case "Binary":

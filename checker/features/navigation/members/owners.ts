@@ -1,10 +1,11 @@
 /** What an indexed value may be. It sees further than the checker, which has to be sure. */
 import type { Expression, FunctionLiteral, Local, Node } from "../../../syntax/ast";
+import { withoutCasts } from "../../../syntax/queries";
 import { findMetamethod } from "../../../types/lookup";
 import type { Type } from "../../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
-import { bare, forEveryNode } from "../../nodes";
+import { forEveryNode } from "../../nodes";
 import { fieldTypesOf, layersOf } from "./layers";
 
 /** How many locals and fields are followed back from a value whose own type says nothing. */
@@ -59,7 +60,7 @@ class Owners {
     switch (node.kind) {
       case "Group":
       case "Cast":
-        return this.typesOf(bare(node), steps);
+        return this.typesOf(withoutCasts(node), steps);
       case "Member":
         return this.typesOf(node.object, steps).flatMap((type) => fieldTypesOf(type, node.name.text));
       case "Name":

@@ -1,4 +1,5 @@
 /** Estimates, in steps, of work that the checker does for a type function. */
+import { membersOf } from "../../../types/create";
 import type { Type } from "../../../types/model";
 import { alternativesOf, partsOf } from "../../../types/query";
 
@@ -31,4 +32,10 @@ export function intersectionSteps(types: readonly Type[]): number {
   const product = types.reduce((size, type) => size * memberCount(type), 1);
   const [parts, excluded] = [sumOfLargest(types, () => 1), sumOfLargest(types, excludedCount)];
   return Math.min(product, WIDEST_PRODUCT) * parts * (MEMBER_STEPS + parts + excluded);
+}
+
+/** An alias may go through every member and field of its arguments, and has made every member of its result. */
+export function widthSteps(types: readonly Type[]): number {
+  const fieldCount = (type: Type): number => (type.kind === "table" ? membersOf(type).properties.size : 0);
+  return MEMBER_STEPS * types.flatMap(alternativesOf).reduce((sum, member) => sum + 1 + fieldCount(member), 0);
 }

@@ -21,7 +21,7 @@ class MeteredRelation extends Relation {
     private readonly meter: Meter,
     private prepaid: number,
   ) {
-    super();
+    super({ isUncached: true });
     meter.charge(prepaid);
   }
 

@@ -86,3 +86,9 @@ print(string.gsub("ab", "(%a)(%a)", function(first, second)
 	return second:upper() .. first
 end))
 print(string.gsub("ab", "%a", 1)) -- error[type-mismatch]
+
+local callable = setmetatable({}, { __call = function(self, _a: number, _b: number) end })
+callable(1) -- error[argument-count]: 'callable' takes 2 arguments, but 1 is given.
+
+local _, _, _captured: string? = string.find("a", "(a)", 1, false)
+local _, _, _none = string.find("a", "(a)", 1, true) -- error[value-count]

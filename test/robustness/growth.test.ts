@@ -1,0 +1,141 @@
+/** Programs whose check would double with each line, or give up on data, if a rule lost its memory or its limit. */
+import assert from "node:assert/strict";
+import { test } from "node:test";
+import { times } from "../../scripts/bench/shapes";
+import { open } from "./project";
+
+function check(...lines: (string | string[])[]) {
+  return open({ "main.luau": lines.flat().join("\n") }).analyze("/p/main.luau")!.diagnostics;
+}
+
+const codesOf = (...lines: (string | string[])[]) => check(...lines).map(({ code }) => code);
+
+/** Fifty declarations, in which `$` stands for each one's number and `#` for that of the one before. */
+const steps = (form: string) => times(50, (index) => form.replaceAll("$", `${index + 1}`).replaceAll("#", `${index}`));
+
+for (const [keyword, code] of [
+  ["type", "type-mismatch"],
+  ["distinct type", "nominal-mismatch"],
+]) {
+  test(`generic aliases that hold the last twice in a ${keyword} are compared`, () => {
+    const aliases = [
+      `${keyword} Pair<A, B> = { a: A, b: B }`,
+      "type A0<T> = T",
+      ...steps("type A$<T> = Pair<A#<T>, A#<T>>"),
+    ];
+    const use = "return function(a: A50<number>) local _same: A50<number> = a\nlocal _other: A50<string> = a end";
+    assert.deepEqual(codesOf(aliases, use), [code]);
+  });
+}
+
+test("aliases that multiply their intersections stop at one limit", () => {
+  const found = check("type A0 = { x: number }", steps("type A$ = (A# & { a$: nil }) | (A# & { b$: nil })"));
+  assert.deepEqual(
+    found.map(({ code }) => code),
+    ["limit-exceeded"],
+  );
+  assert.match(found[0]!.message, /^'A\d+' stands for more than 20000 intersections/);
+});
+
+test("unique types that each stand on both of the last stop at a limit, and nothing follows from it", () => {
+  const types = [
+    "type A0: number",
+    "type B0: string",
+    "type Z: boolean",
+    ...steps("type A$: A# | B#\ntype B$: A# | B#"),
+  ];
+  assert.deepEqual(
+    check(types, "return function(a: A50) return a :: Z, a == 1 end").map(({ message }) => message),
+    ["'A12' is built on more than 5000 other nominal types.", "'B12' is built on more than 5000 other nominal types."],
+  );
+});
+
+test("a field is searched for once in a class that is inherited by many ways", () => {
+  const classes = ["type A0 = { x: number }", ...steps("type A$ = setmetatable<A# & { y$: nil }, { __index: A# }>")];
+  assert.deepEqual(codesOf(classes, "return function(a: A50): number\nprint(a.absent)\nreturn a.x end"), [
+    "unknown-property",
+  ]);
+});
+
+test("a method is found at the end of a long line of classes", () => {
+  const heirs = times(150, (index) => `local C${index + 1} = setmetatable({}, { __index = C${index} })`);
+  assert.deepEqual(codesOf("local C0 = { size = 1 }", heirs, "local _: string = C150.size"), ["type-mismatch"]);
+});
+
+test("loops in callbacks in loops do not double their passes, and still end a refinement", () => {
+  const opening =
+    "pcall(function() local name: string? = tostring(1) assert(name) for _ = 1, 2 do print(#name) name = nil";
+  assert.deepEqual(
+    codesOf(
+      times(40, () => opening),
+      times(40, () => "end return 1 end)"),
+    ),
+    times(40, () => "possibly-nil"),
+  );
+});
+
+test("the target of a compound assignment is checked once", () => {
+  const nest = `${"t[(function() ".repeat(40)}return absent${" end)()] += 1 return 1".repeat(40)}`;
+  assert.deepEqual(codesOf("local t = { 1 }", nest), ["unknown-global"]);
+});
+
+test("a pattern whose set is never closed is read in one go", () => {
+  assert.deepEqual(codesOf(`local _: number = string.match("a", "[${"%a".repeat(60)}")`), ["type-mismatch"]);
+});
+
+test("data of more rows than one comparison may have pairs fits its annotation", () => {
+  assert.deepEqual(
+    codesOf(
+      "local _: { [string]: {} } = {",
+      times(200_100, (index) => `k${index} = {},`),
+      "}",
+    ),
+    [],
+  );
+});
+
+test("a literal is looked up in the keys of a table too wide to multiply out", () => {
+  const wide = ["type Wide = {", ...times(3000, (index) => `f${index}: number,`), "last: string }"];
+  const get = "local function get<K>(_key: K & keyof<Wide>): index<Wide, K> error('') end";
+  const uses = [
+    'local _: string = get("last")',
+    'local _: index<Wide, "f7" & keyof<Wide>> = "text"',
+    'local _: "absent" & keyof<Wide> = "absent"',
+  ];
+  assert.deepEqual(
+    check(wide, get, uses).map(({ message }) => message),
+    [`'"text"' is not 'number'.`, `'"absent"' is not 'never'.`],
+  );
+});
+
+const assigning = (count: number, value: (index: number) => string) => [
+  "return function(flag: boolean) local held = nil",
+  ...times(count, (index) => `if flag then held = ${value(index)} end`),
+];
+
+test("a local that is given thousands of strings is a string", () => {
+  const found = check(
+    assigning(1500, (index) => `"s${index}"`),
+    "local _: number? = held end",
+  );
+  assert.deepEqual(
+    found.map(({ message }) => message),
+    ["'string?' is not 'number?'. 'string' is not 'number?'."],
+  );
+});
+
+test("a local that is given too many unlike tables is asked for an annotation, once", () => {
+  assert.deepEqual(
+    codesOf(
+      assigning(1100, (index) => `{ f${index} = 1 }`),
+      "return held end",
+    ),
+    ["limit-exceeded"],
+  );
+});
+
+test("a function keeps what is known of the fields that it uses, among many others", () => {
+  const asserts = times(100, (index) => `assert(t.f${index})`);
+  const inner = 'return function() return t.f3 + t["f99"], t.other + 1 end';
+  assert.deepEqual(codesOf("return function(t: { [string]: number? })", asserts, inner, "end"), ["possibly-nil"]);
+});
