@@ -17,6 +17,12 @@ import type { PendingBody } from "./frame";
 import { unaffectedBodies } from "./reuse";
 import { checkStatements } from "./statements/block";
 
+/** Below this many modules that each require the next, aliases are resolved only when they are used. */
+const MOST_LAZY_MODULES = 100;
+
+/** How long the longest chain of imports is that starts at each module. */
+const chainLengths = new WeakMap<ModuleExports, number>();
+
 const checkers = new WeakMap<CheckedModule, Checker>();
 
 /** `previous` is the module's last check, if only its own text has changed since. It is not kept. */
@@ -62,8 +68,19 @@ function checkExports(cx: Checker): ModuleExports {
   checkStatements(cx, body);
   for (const child of cx.top.children) if (child.shapesExports) child.check();
   const exports = { value: exportedValue(cx, body), types: exportedTypes(cx, body) };
+  boundLaziness(cx, exports);
   for (const frame of [cx.top, ...cx.asides]) frame.sealTables();
   return exports;
+}
+
+/** Modules are checked from the far end of a chain, so resolving as they go keeps any one alias from going down it all. */
+function boundLaziness(cx: Checker, exports: ModuleExports): void {
+  let length = 0;
+  for (const result of cx.imports.values())
+    if (result.kind === "module") length = Math.max(length, chainLengths.get(result.exports) ?? 0);
+  chainLengths.set(exports, length + 1);
+  if (length < MOST_LAZY_MODULES) return;
+  for (const definition of exports.types.values()) if (definition.kind === "alias") definition.body();
 }
 
 function findImports(cx: Checker): void {

@@ -7,8 +7,14 @@ import { variablesOf } from "./variables";
 
 const NONE: readonly ComputedType[] = [];
 
+const known = new WeakMap<Type | Signature, readonly ComputedType[]>();
+
+/** Types with no computation at any depth, which later searches need not enter. */
+const free = new WeakSet<Type>();
+
 class Search {
-  private readonly byOrigin = new Map<Type, readonly ComputedType[]>();
+  readonly byOrigin = new Map<Type, readonly ComputedType[]>();
+  hasMetAny = false;
 
   inAll(parts: readonly (Argument | undefined)[]): readonly ComputedType[] {
     return [...new Set(parts.flatMap((part) => (part === undefined ? NONE : this.in(part))))];
@@ -17,7 +23,7 @@ class Search {
   private in(type: Argument): readonly ComputedType[] {
     if (type.kind === "pack")
       return this.inAll([...type.head, type.tail?.kind === "genericPack" ? undefined : type.tail]);
-    if (type.kind === "generic" || variablesOf(type).length === 0) return NONE;
+    if (type.kind === "generic" || variablesOf(type).length === 0 || free.has(type)) return NONE;
     let found = this.byOrigin.get(type);
     if (found === undefined) {
       this.byOrigin.set(type, NONE);
@@ -27,6 +33,7 @@ class Search {
   }
 
   private inParts(type: Type): readonly ComputedType[] {
+    this.hasMetAny ||= type.kind === "computed";
     if (type.kind === "computed") return [type];
     if (type.kind === "union" || type.kind === "intersection") return this.inAll(type.members);
     if (type.kind === "metatable") return this.inAll([type.table, type.metatable]);
@@ -54,13 +61,13 @@ class Search {
   }
 }
 
-const known = new WeakMap<Type | Signature, readonly ComputedType[]>();
-
 export function computationsIn(root: Type | Signature): readonly ComputedType[] {
   let found = known.get(root);
   if (found === undefined) {
-    found = collecting(undefined, () => new Search().inAll("kind" in root ? [root] : [root.parameters, root.returns]));
+    const search = new Search();
+    found = collecting(undefined, () => search.inAll("kind" in root ? [root] : [root.parameters, root.returns]));
     known.set(root, found);
+    if (!search.hasMetAny) for (const type of search.byOrigin.keys()) free.add(type);
   }
   return found;
 }

@@ -30,8 +30,10 @@ const singletons = new Map<SingletonValue, T.SingletonType>();
 export function singleton(value: SingletonValue): T.SingletonType {
   let type = singletons.get(value);
   if (type === undefined) {
-    type = { kind: "singleton", id: nextId(), derived: undefined, value, isFresh: false };
-    singletons.set(value, type);
+    // V8 keeps a slice as a view of the whole text, which this table would then hold for each version of a file.
+    const copy = typeof value === "string" ? ` ${value}`.slice(1) : value;
+    type = { kind: "singleton", id: nextId(), derived: undefined, value: copy, isFresh: false };
+    singletons.set(copy, type);
   }
   return type;
 }

@@ -27,8 +27,13 @@ function step(node: InternNode, key: number | string): InternNode {
   return found;
 }
 
+/** A literal type is kept for good once it has been written, so it counts as older than any module. */
+function birthOf(host: Interned | Type): number {
+  return "isFresh" in host && !host.isFresh ? 0 : host.id;
+}
+
 function younger(host: Interned | undefined, part: Argument | GenericPackType): Interned | undefined {
-  if (part.kind !== "pack") return host === undefined || (part.id > host.id && part.kind !== "singleton") ? part : host;
+  if (part.kind !== "pack") return host === undefined || birthOf(part) > birthOf(host) ? part : host;
   const youngest = part.head.reduce(younger, host);
   return part.tail === undefined ? youngest : younger(youngest, part.tail);
 }

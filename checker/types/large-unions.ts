@@ -4,52 +4,47 @@ import type { IntersectionType, SingletonType, Type, UnionType } from "./model";
 /** Up to this many members are searched sooner than they are indexed. */
 const FEW = 16;
 
-interface Index {
-  readonly members: ReadonlySet<Type>;
-  readonly byValue: ReadonlyMap<SingletonType["value"], SingletonType>;
-  /** The members that are not literals. */
-  readonly others: readonly Type[];
-  readonly samples: readonly Type[];
+/** Works something out once for each union. */
+function remembered<Found>(find: (members: readonly Type[]) => Found): (union: UnionType) => Found {
+  const known = new WeakMap<UnionType, Found>();
+  return (union) => {
+    const found = known.get(union) ?? find(union.members);
+    known.set(union, found);
+    return found;
+  };
 }
 
-const indexes = new WeakMap<UnionType, Index>();
+const memberSet = remembered((members) => new Set(members));
+const nonLiterals = remembered((members) => members.filter(({ kind }) => kind !== "singleton"));
 
-function indexOf(union: UnionType): Index {
-  let index = indexes.get(union);
-  if (index === undefined) {
-    const byValue = new Map<SingletonType["value"], SingletonType>();
-    const bySort = new Map<string, Type>();
-    const others: Type[] = [];
-    for (const member of union.members) {
-      if (member.kind !== "singleton") others.push(member);
-      else {
-        byValue.set(member.value, member);
-        bySort.set(typeof member.value, member);
-      }
-    }
-    index = { members: new Set(union.members), byValue, others, samples: [...others, ...bySort.values()] };
-    indexes.set(union, index);
-  }
-  return index;
-}
+const literalsByValue = remembered((members) => {
+  const literals = new Map<SingletonType["value"], Type>();
+  for (const member of members) if (member.kind === "singleton") literals.set(member.value, member);
+  return literals;
+});
+
+const samples = remembered((members) => {
+  const bySort = new Map<string, Type>();
+  for (const member of members) if (member.kind === "singleton") bySort.set(typeof member.value, member);
+  return [...members.filter(({ kind }) => kind !== "singleton"), ...bySort.values()];
+});
 
 export function isLargeUnion(type: Type): boolean {
   return type.kind === "union" && type.members.length > FEW;
 }
 
 export function hasMember(union: UnionType, type: Type): boolean {
-  return union.members.length > FEW ? indexOf(union).members.has(type) : union.members.includes(type);
+  return union.members.length > FEW ? memberSet(union).has(type) : union.members.includes(type);
 }
 
 /** The members, for a question that all literals of one primitive answer alike. */
 export function samplesOf(type: UnionType | IntersectionType): readonly Type[] {
-  return type.kind === "union" && type.members.length > FEW ? indexOf(type).samples : type.members;
+  return type.kind === "union" && type.members.length > FEW ? samples(type) : type.members;
 }
 
 /** The members that could have a value in common with `other`, and perhaps more. */
 export function membersFor(union: UnionType, other: Type): readonly Type[] {
   if (other.kind !== "singleton" || union.members.length <= FEW) return union.members;
-  const { byValue, others } = indexOf(union);
-  const equal = byValue.get(other.value);
-  return equal === undefined ? others : [equal, ...others];
+  const equal = literalsByValue(union).get(other.value);
+  return equal === undefined ? nonLiterals(union) : [equal, ...nonLiterals(union)];
 }

@@ -7,8 +7,8 @@ import { baseOf, dynamicResult, isDynamic, isInferredVariable, valueAt } from ".
 import { overlaps } from "./relation/overlap";
 import { union } from "./union";
 
-/** Longer chains of `__index` than this never end. */
-const MOST_INDEX_STEPS = 1000;
+/** At run time Luau follows `__index` no further than this. */
+const MOST_INDEX_STEPS = 100;
 /** Most searches go through fewer metatables than this, and need not remember them. */
 const FEW_INDEX_STEPS = 8;
 

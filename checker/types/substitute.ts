@@ -128,6 +128,8 @@ class Pass {
       const composed = substitutionOf(variables, args);
       const copy = origin.kind === "table" ? copyTable(origin, composed) : copyFunction(origin, composed);
       copy.alias = origin.alias && new Pass(composed).alias(origin.alias);
+      // Asked from the inside out, each level of a deep type finds the answer for the next one ready.
+      if (this.depth > FEW_STEPS) variablesOf(copy);
       return copy;
     });
   }

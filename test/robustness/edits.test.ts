@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
 import { Workspace } from "../../checker/workspace/workspace";
 import { generateModules } from "../../scripts/fuzz/grammar/modules";
 import { mutate } from "../../scripts/fuzz/mutate";
@@ -110,4 +112,22 @@ test("an instance of an alias belongs to its own declaration, not to another of 
       .diagnostics.flatMap(({ related }) => related.map(({ location }) => `${location.path}:${location.start}`));
   assert.deepEqual(declarations("a.luau"), ["/p/a.luau:5", "/p/a.luau:5"]);
   assert.deepEqual(declarations("b.luau"), ["/p/b.luau:7", "/p/b.luau:7"]);
+});
+
+test("typing inside a literal type keeps no earlier version of the file", () => {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const workspace = open({ "a.luau": "" });
+  const padding = `--${"-".repeat(1_000_000)}`;
+  const heapAfter = (first: number, last: number) => {
+    for (let key = first; key < last; key++) {
+      const code = `type Row = {}\nlocal row: Row = {}\nlocal _: "a literal being typed ${key}" | Row = row\n`;
+      workspace.setOverlay("/p/a.luau", code + padding);
+      assert.deepEqual(workspace.analyze("/p/a.luau")!.diagnostics, []);
+    }
+    collect();
+    return process.memoryUsage().heapUsed;
+  };
+  const before = heapAfter(0, 5);
+  assert.ok(heapAfter(5, 55) - before < 10 * padding.length);
 });

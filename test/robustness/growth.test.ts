@@ -57,9 +57,17 @@ test("a field is searched for once in a class that is inherited by many ways", (
   ]);
 });
 
-test("a method is found at the end of a long line of classes", () => {
-  const heirs = times(150, (index) => `local C${index + 1} = setmetatable({}, { __index = C${index} })`);
-  assert.deepEqual(codesOf("local C0 = { size = 1 }", heirs, "local _: string = C150.size"), ["type-mismatch"]);
+test("a type is handed on by more modules than one alias may be reached through", () => {
+  const link = (index: number) => `local next = require("./m${index + 1}")\nexport type Id = next.Id\nreturn nil`;
+  const workspace = open({
+    ...Object.fromEntries(times(2600, link).map((text, index) => [`m${index}.luau`, text])),
+    "m2600.luau": "export distinct type Id = number\nreturn nil",
+    "main.luau": 'local first = require("./m0")\nlocal _: first.Id = 1',
+  });
+  assert.deepEqual(
+    workspace.analyze("/p/main.luau")!.diagnostics.map(({ code }) => code),
+    ["nominal-mismatch"],
+  );
 });
 
 test("loops in callbacks in loops do not double their passes, and still end a refinement", () => {

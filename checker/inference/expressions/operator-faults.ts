@@ -24,51 +24,67 @@ function takeInnerOffenders(cx: Checker, operands: readonly Operand[]): readonly
   return fault.offenders;
 }
 
-/** Says why an operator does not apply, and gives the type with which to go on. */
-export function reportOperands(
-  cx: Checker,
-  span: Span,
-  operator: string,
-  operands: readonly Operand[],
-  evaluate: Evaluate,
-  canCastLeft = true,
-): Type {
-  const types = operands.map(({ type }) => type);
+/** An operator as it is used. */
+export interface Operation {
+  readonly span: Span;
+  readonly operator: string;
+  readonly operands: readonly Operand[];
+  readonly evaluate: Evaluate;
+  /** Set where the left operand is assigned to, and so cannot be cast. */
+  readonly isCompound?: boolean;
+}
+
+function loosened(type: Type): Type {
+  return hasOpen(type) ? make.anyType : unwrapped(type);
+}
+
+function wouldWork({ operands, evaluate }: Operation, convert: (type: Type) => Type): boolean {
+  return evaluate(operands.map(({ type }) => convert(type))) !== undefined;
+}
+
+/** Reports the operation if a distinct type is what stands in its way, and says whether it did. */
+function reportWall(cx: Checker, operation: Operation): boolean {
+  const { span, operator, operands, isCompound } = operation;
   const walled = operands.filter(({ type }) => hasDistinct(type));
   const [first] = walled;
-  const loosened = (type: Type): Type => (hasOpen(type) ? make.anyType : unwrapped(type));
-  const wouldWork = (convert: (type: Type) => Type): boolean => evaluate(types.map(convert)) !== undefined;
+  if (first === undefined) return false;
   if (
-    first !== undefined &&
-    (alternativesOf(first.type).some(isWalledPrimitive) || wouldWork((type) => withoutNil(loosened(type))))
-  ) {
-    const offenders = walled.map(({ expression, type }): Offender => ({
-      expression,
-      actual: type,
-      required: withoutNil(unwrapped(type)),
-    }));
-    const isMendable =
-      wouldWork((type) => (hasDistinct(type) ? withoutNil(loosened(type)) : loosened(type))) &&
-      (canCastLeft || first !== operands[0]);
-    const all = [...takeInnerOffenders(cx, operands), ...offenders];
-    const cause: Cause | undefined = isMendable
-      ? { kind: "operands", alternatives: [all], scope: cx.scope }
-      : undefined;
-    const primitive = walled.flatMap(({ type }) => alternativesOf(type)).find(isWalledPrimitive);
-    cx.report(
-      span,
-      () => (primitive ? messages.nominalOperator(operator, primitive) : messages.nominalOperands(operator, types)),
-      cause,
-    );
-    cx.operatorFault = cause && { span, offenders: all, finding: cx.frame.findings.at(-1) };
-    return make.errorType;
-  }
+    !alternativesOf(first.type).some(isWalledPrimitive) &&
+    !wouldWork(operation, (type) => withoutNil(loosened(type)))
+  )
+    return false;
+  const isMendable =
+    wouldWork(operation, (type) => (hasDistinct(type) ? withoutNil(loosened(type)) : loosened(type))) &&
+    !(isCompound && first === operands[0]);
+  const offenders = [
+    ...takeInnerOffenders(cx, operands),
+    ...walled.map(({ expression, type }) => ({ expression, actual: type, required: withoutNil(unwrapped(type)) })),
+  ];
+  const cause: Cause | undefined = isMendable
+    ? { kind: "operands", alternatives: [offenders], scope: cx.scope }
+    : undefined;
+  const types = operands.map(({ type }) => type);
+  const primitive = types.flatMap(alternativesOf).find(isWalledPrimitive);
+  cx.report(
+    span,
+    () => (primitive ? messages.nominalOperator(operator, primitive) : messages.nominalOperands(operator, types)),
+    cause,
+  );
+  cx.operatorFault = cause && { span, offenders, finding: cx.frame.findings.at(-1) };
+  return true;
+}
+
+/** Says why an operator does not apply, and gives the type with which to go on. */
+export function reportOperands(cx: Checker, operation: Operation): Type {
+  if (reportWall(cx, operation)) return make.errorType;
+  const { span, operator, operands, evaluate } = operation;
+  const types = operands.map(({ type }) => type);
   if (!cx.isStrict && !isCertainlyWrong(types, evaluate)) return evaluate(types.map(withoutNil)) ?? make.anyType;
   const doubtful = operands.find(({ type }) => type.kind === "unknown" || withoutNil(type) !== type);
   if (
     doubtful !== undefined &&
     doubtful.type !== make.nilType &&
-    (doubtful.type.kind === "unknown" || wouldWork(withoutNil))
+    (doubtful.type.kind === "unknown" || wouldWork(operation, withoutNil))
   ) {
     usableType(cx, doubtful.expression, doubtful.type);
     return evaluate(types.map(withoutNil)) ?? make.errorType;

@@ -31,14 +31,14 @@ export function checkBinary(cx: Checker, node: Binary, expected: Type | undefine
   return checkOperation(cx, node, operator, left, right);
 }
 
-/** `canCastLeft` is false for the target of a compound assignment. */
+/** `isCompound` is set for a compound assignment. */
 export function checkOperation(
   cx: Checker,
   span: Span,
   operator: Operator,
   left: Operand,
   right: Operand,
-  canCastLeft = true,
+  isCompound = false,
 ): Type {
   if (left.type === make.numberType && right.type === make.numberType && operator !== "..") return make.numberType;
   const operands = [left, right];
@@ -50,7 +50,7 @@ export function checkOperation(
   if (walled === undefined && operands.some(({ type }) => hasOpen(type))) return operateOnOpen(operator, left, right);
   return (
     (walled === undefined ? evaluate([left.type, right.type]) : undefined) ??
-    reportOperands(cx, span, operator, operands, evaluate, canCastLeft)
+    reportOperands(cx, { span, operator, operands, evaluate, isCompound })
   );
 }
 
@@ -64,6 +64,7 @@ export function checkUnary(cx: Checker, node: Unary): Type {
     return deferred(negationFunction, [widen(only.type)]);
   }
   const evaluate: Evaluate = ([type = make.neverType]) => (isLength ? lengthResult(type) : negationResult(type));
-  const result = evaluate([only.type]) ?? reportOperands(cx, node, node.operator, [only], evaluate);
+  const result =
+    evaluate([only.type]) ?? reportOperands(cx, { span: node, operator: node.operator, operands: [only], evaluate });
   return isLength ? make.numberType : result;
 }

@@ -40,6 +40,6 @@ export function checkOrdering(cx: Checker, node: Binary, operator: Operator, lef
       type: hasNominal(type) ? unwrapped(usableType(cx, expression, type)) : type,
     }));
     if (evaluate(present.map(({ type }) => type)) === undefined)
-      reportOperands(cx, node, node.operator, present, evaluate);
+      reportOperands(cx, { span: node, operator: node.operator, operands: present, evaluate });
   }
 }

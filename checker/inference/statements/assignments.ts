@@ -135,7 +135,7 @@ export function checkCompoundAssignment(cx: Checker, node: CompoundAssignment): 
   const place = placeOf(cx, node.target);
   const left = { expression: node.target, type: place.read() };
   const right = { expression: node.value, type: checkExpression(cx, node.value) };
-  const type = checkOperation(cx, node, node.operator, left, right, false);
+  const type = checkOperation(cx, node, node.operator, left, right, true);
   if (type.kind === "error") return;
   // Unlike a plain assignment, this is meant to update a value, not to replace it with another sort.
   const isChanged = cx.isStrict && left.type.kind === "metatable" && !requireType(cx, node, undefined, type, left.type);

@@ -23,11 +23,11 @@ interface Parenthesized {
   readonly hasNames: boolean;
 }
 
-export function startsPackTail(p: Parser): boolean {
+function startsPackTail(p: Parser): boolean {
   return p.token === Token.Ellipsis || (p.token === Token.Name && p.peek() === Token.Ellipsis);
 }
 
-export function parsePackTail(p: Parser, place: Place): PackTailNode {
+function parsePackTail(p: Parser, place: Place): PackTailNode {
   const start = p.start;
   if (p.accept(Token.Ellipsis)) return variadic(start, parseType(p, place));
   const name = p.identifier("a name");
