@@ -26,6 +26,13 @@ const MOST_EVALUATIONS = 50_000;
 /** The state of the outermost evaluation in progress. */
 const run = { depth: 0, nesting: 0, deepest: 0, evaluations: 0, isAborted: false };
 
+/** A type function that takes this many steps counts as one evaluation more. */
+const STEPS_PER_EVALUATION = 2000;
+
+export function chargeSteps(steps: number): void {
+  run.evaluations += Math.floor(steps / STEPS_PER_EVALUATION);
+}
+
 export function fail(message: string, location?: Location): Type {
   raise([{ code: "type-function-error", message, location }]);
   return errorType;

@@ -4,14 +4,17 @@ import { settle } from "../types/literals";
 import type { Computation, Type } from "../types/model";
 import { raise, type ReductionProblem } from "../types/problems";
 import { asType } from "../types/query";
-import { defineComputation, fail } from "./computation";
+import { chargeSteps, defineComputation, fail } from "./computation";
 import { evaluateTypeFunction, type SandboxFunction } from "./sandbox/evaluate";
 import { session } from "./session";
 
 function run(func: SandboxFunction, args: readonly Type[]): Type {
   const failed = args.find((arg) => arg.kind === "error");
   if (failed !== undefined) return failed;
-  const evaluation = evaluateTypeFunction(func, args.map(settle), session().budget);
+  const { budget } = session();
+  const { spent } = budget;
+  const evaluation = evaluateTypeFunction(func, args.map(settle), budget);
+  chargeSteps(budget.spent - spent);
   raise(
     evaluation.prints.map((message): ReductionProblem => ({
       code: "type-function-print",

@@ -121,7 +121,7 @@ test("typing inside a literal type keeps no earlier version of the file", () => 
   const padding = `--${"-".repeat(1_000_000)}`;
   const heapAfter = (first: number, last: number) => {
     for (let key = first; key < last; key++) {
-      const code = `type Row = {}\nlocal row: Row = {}\nlocal _: "a literal being typed ${key}" | Row = row\n`;
+      const code = `type Row = { aLongFieldName: nil }\nlocal row: Row = {}\nlocal _: "a literal being typed ${key}" | Row = row\n`;
       workspace.setOverlay("/p/a.luau", code + padding);
       assert.deepEqual(workspace.analyze("/p/a.luau")!.diagnostics, []);
     }

@@ -147,3 +147,22 @@ test("a function keeps what is known of the fields that it uses, among many othe
   const inner = 'return function() return t.f3 + t["f99"], t.other + 1 end';
   assert.deepEqual(codesOf("return function(t: { [string]: number? })", asserts, inner, "end"), ["possibly-nil"]);
 });
+
+test("the steps of type functions count towards what one use of a conditional may set off", () => {
+  const found = check(
+    "local _: Fork<number> = nil",
+    'type function Slow(t) string.rep("x", 1.5e6) return t end',
+    `type Fork<T> = T is ${"{ ".repeat(11)}unknown${" }".repeat(11)} ? nil : Slow<T> | Fork<{ T }> | Fork<{ read T }>`,
+  );
+  assert.deepEqual(
+    found.map(({ message }) => message),
+    ["'Fork' needs more than 50000 steps."],
+  );
+});
+
+test("a type function pays for the width of what it gives an alias", () => {
+  const wide = ["type Wide = {", ...times(3000, (index) => `f${index}: number,`), "}", "type Same<T> = T"];
+  const calling = (count: number) =>
+    codesOf(wide, `type function Again(t) for _ = 1, ${count} do Same(t) end return t end`, "type _Use = Again<Wide>");
+  assert.deepEqual([calling(10), calling(1000)], [[], ["limit-exceeded"]]);
+});

@@ -11,6 +11,8 @@ const MOST_EXTRA_STEPS = 12_000_000;
 const SHARED_STEPS = 80_000_000;
 
 export class Budget {
+  /** All the steps that have been taken. */
+  spent = 0;
   private shared = SHARED_STEPS;
   private readonly overruns = new Map<FunctionLiteral, number>();
 
@@ -26,6 +28,7 @@ export class Budget {
 
   /** Takes back what an evaluation did not use. */
   settle(literal: FunctionLiteral, granted: number, used: number, passedLimit: boolean): void {
+    this.spent += used;
     this.shared += granted - Math.max(used, ASSURED_STEPS);
     if (passedLimit) this.overruns.set(literal, (this.overruns.get(literal) ?? 0) + 1);
   }

@@ -1,4 +1,4 @@
-/** The draft API of the proposal: `typelib`, and methods that are called with `.` or `:`. */
+/** The API that was first proposed for Luau's type functions: `typelib`, and methods that are called with `.` or `:`. */
 import { Invocation } from "../runtime/invocation";
 import { SIZE } from "../runtime/meter";
 import { Table } from "../runtime/table";
@@ -24,7 +24,7 @@ function isSingletonOf(primitive: "string" | "boolean"): NativeBody {
   };
 }
 
-/** The proposal asks for the same type: each is a subtype of the other. */
+/** The draft asks for the same type: each is a subtype of the other. */
 function isA(call: Invocation): Value {
   const { machine } = call;
   const [self, other] = [typeAt(call, 1), typeAt(call, 2)];
