@@ -28,11 +28,17 @@ function commit(effects: readonly Effect[], span: Span): void {
 }
 
 /** If the value fits, types still being inferred learn from it. */
-export function tryAssign(actual: Type, expected: Type, span: Span): boolean {
+export function tryAssign(actual: Type, expected: Type, span: Span, isLiteral = false): boolean {
   if (plainlyFits(actual, expected)) return true;
   const relation = new Relation();
   if (!relation.relate(actual, expected)) return false;
-  commit(relation.effects, span);
+  // Nothing else refers to a literal, so it has no use for the optional fields that it leaves out.
+  commit(
+    isLiteral
+      ? relation.effects.filter((effect) => effect.kind !== "property" || effect.table !== actual)
+      : relation.effects,
+    span,
+  );
   return true;
 }
 
@@ -44,7 +50,7 @@ export function requireType(
   actual: Type,
   expected: Type,
 ): boolean {
-  if (tryAssign(actual, expected, span)) return true;
+  if (tryAssign(actual, expected, span, expression?.kind === "Table")) return true;
   const inner = expression && withoutGroups(expression);
   if (inner?.kind === "Table" && blameEntries(cx, inner, expected)) return false;
   if (inner?.kind === "Function" && blameReturns(cx, inner, expected)) return false;

@@ -219,6 +219,8 @@ export interface Inference {
   readonly alternatives: Type[];
   /** All the variables of its function, which grows as values are taken from them. */
   readonly family: GenericType[];
+  /** It stands for a generic of a function that an unannotated value was passed to. */
+  isBorrowed: boolean;
   /** For the result of an operator on such values, the computation that gives it. */
   definition: Type | undefined;
 }

@@ -16,6 +16,7 @@ export function openVariable(name: string, family: GenericType[]): GenericType {
     isOptional: false,
     alternatives: [],
     family,
+    isBorrowed: false,
     definition: undefined,
   };
   const variable = genericType(name, inference);
@@ -28,6 +29,12 @@ export function fieldVariable({ inference }: OpenVariable, name: string, span: S
   if (field === undefined) inference.fields.set(name, (field = openVariable(name, inference.family)));
   if (field.inference !== undefined) field.inference.firstRead ??= span;
   return field;
+}
+
+export function borrowedVariable(name: string, family: GenericType[]): GenericType {
+  const variable = openVariable(name, family);
+  if (variable.inference !== undefined) variable.inference.isBorrowed = true;
+  return variable;
 }
 
 export function elementVariable({ inference }: OpenVariable): GenericType {

@@ -46,7 +46,10 @@ test("unique types that each stand on both of the last stop at a limit, and noth
   ];
   assert.deepEqual(
     check(types, "return function(a: A50) return a :: Z, a == 1 end").map(({ message }) => message),
-    ["'A12' is built on more than 5000 other nominal types.", "'B12' is built on more than 5000 other nominal types."],
+    [
+      "'A14' is built on more than 20000 other nominal types.",
+      "'B14' is built on more than 20000 other nominal types.",
+    ],
   );
 });
 
@@ -132,14 +135,53 @@ test("a local that is given thousands of strings is a string", () => {
   );
 });
 
-test("a local that is given too many unlike tables is asked for an annotation, once", () => {
+test("a local that is given too many declared types is asked for an annotation, once", () => {
   assert.deepEqual(
     codesOf(
-      assigning(1100, (index) => `{ f${index} = 1 }`),
+      assigning(1100, (index) => `({} :: any) :: { f${index}: number }`),
       "return held end",
     ),
     ["limit-exceeded"],
   );
+});
+
+for (const [name, row] of Object.entries({
+  "filled after they are stored": "rows[#] = {} rows[#].id = # rows[#].f# = { g# = true }",
+  "all unlike": "rows[#] = { id = #, f# = { g# = true } }",
+  "objects built in one local": "row = setmetatable({}, Class) row.id = # row.f# = { g# = true }",
+})) {
+  test(`rows that are ${name} keep their fields, however many there are`, () => {
+    const rows = times(1100, (index) => row.replaceAll("#", `${index}`));
+    const held = row.startsWith("rows") ? "rows[key]" : "row";
+    const reads = `local function _read(key: number): () local _: boolean? = ${held}.f500.g500\nlocal _: string = ${held}.id end`;
+    assert.deepEqual(
+      check("local rows, Class, row = {}, {}", reads, rows).map(({ message }) => message),
+      ["'number' is not 'string'."],
+    );
+  });
+}
+
+test("functions that each pass their parameter to the last one twice still require its fields", () => {
+  const rules = [
+    "local function f0(state) return state.token end",
+    ...steps("local function f$(state) return { f#(state), other = f#(state) } end"),
+  ];
+  assert.deepEqual(codesOf(rules, "f50({ token = 1 })", "f50({ position = 1 })"), ["type-mismatch"]);
+});
+
+test("two copies of a recursive tagged union are compared, and told apart by one field", () => {
+  const copy = (name: string, last: string) =>
+    `type ${name} = ${times(200, (index) => `{ left: ${name}, right: ${name}?, kind: "k${index}" }`).join(" | ")} | { kind: "leaf", value: ${last} }`;
+  const uses = "return function(a: A) local _same: B = a\nlocal _other: C = a end";
+  assert.deepEqual(codesOf(copy("A", "number"), copy("B", "number"), copy("C", "string"), uses), ["type-mismatch"]);
+});
+
+test("tests of one flag after another do not split a distinct value for ever", () => {
+  const flags = times(60, (index) => `f${index}: boolean`).join(", ");
+  const type = `distinct type D = { kind: "a", size: number, ${flags} } | { kind: "b", ${flags} }`;
+  const tests = times(60, (index) => `if d.f${index} then print(d) end`);
+  const body = ['if d.kind ~= "a" then return end', ...tests, "local _same: D = d", "local _: string = d.size"];
+  assert.deepEqual(codesOf(type, "return function(d: D)", body, "end"), ["type-mismatch"]);
 });
 
 test("a function keeps what is known of the fields that it uses, among many others", () => {

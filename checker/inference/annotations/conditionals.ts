@@ -72,7 +72,8 @@ export function resolveConditional(
   const subject = resolveType(cx, node.subject, outer);
   // A branch may use its own alias with any arguments, since the test is what ends the recursion.
   const matched = new TypeScope(outer);
-  const unmatched = new TypeScope(outer);
+  // A chain of false branches shares one scope, so that a name is found as quickly at its end.
+  const unmatched = parent === undefined ? new TypeScope(outer) : outer;
   matched.alias = unmatched.alias = undefined;
   matched.isPattern = true;
   cx.facts?.scopes.set(node.whenTrue, matched);

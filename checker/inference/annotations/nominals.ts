@@ -42,7 +42,7 @@ export function markNominal(cx: Checker, name: Span, type: Type): Type {
 }
 
 /** How many nominal types may lie under one, counting each as often as it is reached. */
-const MOST_UNDERLYING = 5000;
+const MOST_UNDERLYING = 20_000;
 
 /** The representation of a type that has passed that limit, or that stands on one that has. */
 const oversizedType: Type = { ...make.errorType, ...newIdentity() };

@@ -53,6 +53,10 @@ function shapeOf(type: Type, depth: number): string | number {
   return `${shape}}`;
 }
 
+export function joinLiterals(known: Type | undefined, added: Type | undefined): Type | undefined {
+  return known && added && alternativesOf(known).length < MOST_LITERALS ? union([known, added]) : undefined;
+}
+
 function mergeLiterals(kept: Type, dropped: Type): void {
   if (kept === dropped || kept.kind !== "table" || dropped.kind !== "table") return;
   const ours = make.membersOf(kept);
@@ -60,8 +64,7 @@ function mergeLiterals(kept: Type, dropped: Type): void {
   for (const [name, field] of ours.properties) {
     const other = theirs.properties.get(name);
     if (field.read && other?.read) mergeLiterals(field.read, other.read);
-    const isSmall = field.literal !== undefined && alternativesOf(field.literal).length < MOST_LITERALS;
-    field.literal = isSmall && field.literal && other?.literal ? union([field.literal, other.literal]) : undefined;
+    field.literal = joinLiterals(field.literal, other?.literal);
   }
   if (ours.indexer?.read && theirs.indexer?.read) mergeLiterals(ours.indexer.read, theirs.indexer.read);
 }

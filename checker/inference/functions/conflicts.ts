@@ -59,10 +59,8 @@ export function conflictingUses(inference: Inference): Use[] | undefined {
 }
 
 function isUninhabited(type: Type): boolean {
-  return (
-    type.kind === "intersection" &&
-    type.members.some((part) =>
-      type.members.some((other) => runtimeKindOf(part) === runtimeKindOf(other) && !overlaps(part, other)),
-    )
+  const parts = type.kind === "intersection" ? type.members.slice(0, MOST_COMPARED_USES) : [];
+  return parts.some((part) =>
+    parts.some((other) => runtimeKindOf(part) === runtimeKindOf(other) && !overlaps(part, other)),
   );
 }

@@ -6,7 +6,7 @@ import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
 import type { Argument, GenericType, Inference, Pack, Signature, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
-import { alternativesOf, isOptional } from "../../types/query";
+import { alternativesOf, isOptional, partsOf } from "../../types/query";
 import { isPureSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { substitute, substitutePack, withinDepth } from "../../types/substitute";
@@ -17,6 +17,14 @@ import * as messages from "../diagnostics/messages";
 import { conflictingUses, distinctUses, MOST_COMPARED_USES } from "./conflicts";
 
 const NAMES = "TUVWXYZABCDEFGHIJKLMNOPQRS";
+
+/**
+ * A function takes on the generics of those that it passes its parameters to, afresh for each call, so a parser's would
+ * double with each rule. It keeps this many, those in its results first, and the rest accept anything.
+ */
+const MOST_BORROWED = 12;
+/** Of what the functions that a parameter is passed to require of it, this many parts are kept. */
+const MOST_REQUIREMENTS = 200;
 
 export function generalize(cx: Checker, literal: FunctionLiteral, outline: Signature): Signature {
   const family = cx.frame.variables;
@@ -54,7 +62,8 @@ export function generalize(cx: Checker, literal: FunctionLiteral, outline: Signa
 
 /** The narrowest of the types, where one is, so that a signature does not repeat itself. */
 function meet(types: readonly Type[]): Type {
-  if (types.length > MOST_COMPARED_USES) return intersection(types);
+  const parts = [...new Set(types.flatMap(partsOf))];
+  if (parts.length > MOST_COMPARED_USES) return intersection(parts.slice(0, MOST_REQUIREMENTS));
   const kept: Type[] = [];
   for (const type of types) {
     if (kept.some((other) => isPureSubtype(other, type) && variablesOf(type).length === 0)) continue;
@@ -76,9 +85,16 @@ class Generalizer {
     outline: Signature,
   ) {
     const handedOn = this.findHandedOn(outline.returns);
+    const borrowed = [...handedOn].filter(
+      (variable): variable is GenericType => this.isOwn(variable) && variable.inference?.isBorrowed === true,
+    );
+    for (const variable of borrowed.slice(MOST_BORROWED)) {
+      this.asGiven.set(variable, make.anyType);
+      this.demands.set(variable, make.anyType);
+    }
     for (const variable of family) {
       const { inference } = variable;
-      if (inference === undefined || !handedOn.has(variable)) continue;
+      if (inference === undefined || !handedOn.has(variable) || this.asGiven.has(variable)) continue;
       const { definition } = inference;
       if (definition !== undefined) {
         this.asGiven.set(
@@ -94,6 +110,10 @@ class Generalizer {
         alternativesOf(required).every((member) => !["table", "function", undefined].includes(runtimeKindOf(member)));
       this.asGiven.set(variable, isSimple ? required : this.newGeneric(inference, outline.generics));
     }
+  }
+
+  private isOwn(variable: Variable): variable is GenericType {
+    return variable.kind === "generic" && variable.inference?.family === this.family;
   }
 
   private newGeneric(inference: Inference, declared: readonly Variable[]): GenericType {
@@ -153,9 +173,7 @@ class Generalizer {
   }
 
   private withDemands(type: Type): Type {
-    const own = variablesOf(type).filter(
-      (variable): variable is GenericType => variable.kind === "generic" && variable.inference?.family === this.family,
-    );
+    const own = variablesOf(type).filter((variable) => this.isOwn(variable));
     return own.length === 0
       ? type
       : substitute(type, new Map(own.map((variable) => [variable, this.demandOf(variable)])));

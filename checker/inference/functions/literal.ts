@@ -17,6 +17,13 @@ import { checkConsistency, checkEnding, inferResults } from "./results";
 /** How many functions may each need the next one's inferred result, or be written inside each other. */
 const MOST_BODY_DEPTH = 5000;
 
+const inferring = new WeakSet<Type>();
+
+/** Whether it is a function whose parameters' types come from its own body, and so say nothing of another's. */
+export function infersParameters(type: Type): boolean {
+  return inferring.has(type);
+}
+
 export function checkFunction(
   cx: Checker,
   literal: FunctionLiteral,
@@ -55,10 +62,10 @@ class FunctionBody implements PendingBody {
     this.scope = new TypeScope(cx.scope, literal);
     this.ownFrame = cx.newFrame(literal);
     inheritKnowledge(cx, literal, this.ownFrame.flow);
-    const infersParameters =
+    const hasOpenParameter =
       cx.isStrict &&
       parametersOf(literal).some((local, index) => !local.annotation && !contextualParameter(context, index));
-    this.needsBody = infersParameters || (facts.returnsValues && literal.returns === undefined);
+    this.needsBody = hasOpenParameter || (facts.returnsValues && literal.returns === undefined);
     this.shapesExports = this.needsBody || facts.writesOutside;
     const isTopLevel = cx.frame.literal === undefined && cx.scope.variables.length === 0;
     this.type = make.functionType(
@@ -66,6 +73,7 @@ class FunctionBody implements PendingBody {
       isTopLevel ? make.NO_VARIABLES : undefined,
       cx.locate(literal),
     );
+    if (hasOpenParameter) inferring.add(this.type);
     this.type.isDeprecated = literal.attributes.some(({ name }) => name === "deprecated");
     // Inside a generic function its type variables must be findable, which they are only in a resolved signature.
     if (!this.needsBody && !isTopLevel) this.signature();

@@ -1,9 +1,13 @@
 /** What is known where paths through the code meet. */
 import { MAX_TYPE_MEMBERS } from "../../syntax/limits";
 import * as make from "../../types/create";
-import { widen } from "../../types/literals";
-import type { Type } from "../../types/model";
-import { alternativesOf } from "../../types/query";
+import { intersection } from "../../types/intersection";
+import { samplesOf } from "../../types/large-unions";
+import { widen, withoutNarrowing } from "../../types/literals";
+import { findNamed } from "../../types/lookup";
+import type { IntersectionType, Type } from "../../types/model";
+import { alternativesOf, hasNominal } from "../../types/query";
+import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, union } from "../../types/union";
 import { Reference } from "./flow";
 
@@ -28,10 +32,55 @@ export function joinBranches(types: readonly Type[], before: Type | undefined): 
   return isAsBefore && before !== undefined ? before : result;
 }
 
+/** Each test of a nominal value's field splits it in two, so past this many cases only what all have is kept. */
+const MOST_CASES = 8;
+
+function isCase(type: Type): type is IntersectionType {
+  return (
+    type.kind === "intersection" &&
+    hasNominal(type) &&
+    type.members.every((part) => part.kind === "nominal" || (part.kind === "table" && part.state === "shape"))
+  );
+}
+
+/** The parts that all the cases have, and for each field that all have tested, any of their outcomes. */
+function mergedCase(cases: readonly IntersectionType[]): Type {
+  const parts = cases[0]?.members ?? [];
+  const common = parts.filter((part) => cases.every(({ members }) => members.includes(part)));
+  const names = parts.flatMap((part) =>
+    part.kind === "table" && !common.includes(part) ? [...make.membersOf(part).properties.keys()] : [],
+  );
+  const tested = names.flatMap((name) => {
+    const outcomes = cases.map(({ members }) =>
+      members
+        .map((part) => (part.kind === "table" ? findNamed(part, name)?.read : undefined))
+        .find((read) => read !== undefined),
+    );
+    if (!outcomes.every((outcome) => outcome !== undefined)) return [];
+    const any = union(outcomes);
+    return isSubtype(findNamed(intersection(common), name)?.read ?? make.unknownType, any)
+      ? []
+      : make.fieldShape(name, any);
+  });
+  return intersection([...common, ...tested]);
+}
+
+function withCasesMerged(type: Type): Type {
+  const cases = type.kind === "union" && type.members.length > MOST_CASES ? samplesOf(type).filter(isCase) : [];
+  if (cases.length <= MOST_CASES) return type;
+  const groups = new Map<Type, IntersectionType[]>();
+  for (const each of cases) {
+    const group = groups.get(withoutNarrowing(each)) ?? [];
+    group.push(each);
+    groups.set(withoutNarrowing(each), group);
+  }
+  return union([...alternativesOf(type).filter((member) => !isCase(member)), ...[...groups.values()].map(mergedCase)]);
+}
+
 /** What is known of a reference that arrives with each of these types. Undefined stands for its declared type. */
 export function joinPaths({ narrowed, declared }: Reference, types: readonly (Type | undefined)[]): Type | undefined {
   if (!types.every((type) => type !== undefined)) return undefined;
-  const joined = joinBranches(types, narrowed ?? declared);
+  const joined = withCasesMerged(joinBranches(types, narrowed ?? declared));
   if (joined.kind !== "union") return joined;
   // Assignments can add a member at each branch. Past the most that a union can be written with, they stop counting.
   const most = Math.max(MAX_TYPE_MEMBERS, alternativesOf(declared ?? make.neverType).length);

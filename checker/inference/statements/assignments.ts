@@ -10,9 +10,11 @@ import type {
   Name,
 } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { samplesOf } from "../../types/large-unions";
 import { widen, withoutNarrowing } from "../../types/literals";
 import { findIndexer, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
+import { ownTableOf } from "../../types/query";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
@@ -23,7 +25,7 @@ import { checkList } from "../expressions/lists";
 import { narrowed, readProperty } from "../expressions/members";
 import { builtInGlobal } from "../expressions/names";
 import { checkOperation } from "../expressions/operators";
-import { checkFunction } from "../functions/literal";
+import { checkFunction, infersParameters } from "../functions/literal";
 import { assignLocal, castableValue, linkProtectedResult, narrowByAssignment, valueFor } from "./locals";
 import { writeElement, writeProperty, type Written } from "./writes";
 
@@ -43,6 +45,10 @@ function placeOf(cx: Checker, target: Expression, isDefinition = false): Place {
   return { expected: undefined, read: () => type, write: () => undefined };
 }
 
+function holdsInferredFunction(held: Type | undefined): boolean {
+  return held?.kind === "union" ? samplesOf(held).some(infersParameters) : held !== undefined && infersParameters(held);
+}
+
 function localPlace(cx: Checker, target: Name, local: Local): Place {
   const write = ({ span, expression, type }: Written): void => {
     assignLocal(cx, local, span, expression, type);
@@ -50,10 +56,8 @@ function localPlace(cx: Checker, target: Name, local: Local): Place {
   };
   // The function that an unannotated local held says nothing of the one that replaces it.
   const held = cx.localTypes[local.index];
-  const isReplaced =
-    local.annotation === undefined &&
-    held?.kind === "function" &&
-    cx.factsOfLocal(local).initializer?.kind === "Function";
+  const isFirstFunction = held?.kind === "function" && cx.factsOfLocal(local).initializer?.kind === "Function";
+  const isReplaced = local.annotation === undefined && (isFirstFunction || holdsInferredFunction(held));
   return { expected: isReplaced ? undefined : held, read: () => checkExpression(cx, target), write };
 }
 
@@ -82,7 +86,9 @@ function fieldPlace(cx: Checker, target: Member | Index): Place {
     const reference = cx.frame.flow.referenceOf(target, known !== undefined);
     if (reference !== undefined) cx.frame.flow.assign(reference, known);
   };
-  return { expected: (name === undefined ? indexer : findProperty(object, name))?.write, read, write };
+  const held = (name === undefined ? indexer : findProperty(object, name))?.write;
+  const isReplaced = ownTableOf(object)?.state === "open" && holdsInferredFunction(held);
+  return { expected: isReplaced ? undefined : held, read, write };
 }
 
 /** A write to a field ends what tests of its fields had shown of a nominal value. */

@@ -1,20 +1,19 @@
 /** Declaring locals and assigning to them. */
 import type { Expression, Local, LocalFunction, LocalStatement, Span } from "../../syntax/ast";
-import { MAX_TYPE_MEMBERS } from "../../syntax/limits";
 import { isMultiValued } from "../../syntax/queries";
 import * as make from "../../types/create";
-import { samplesOf } from "../../types/large-unions";
 import { widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
 import { alternativesOf, isDynamic, isOpenVariable, isUntyped, valueAt } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
-import { join, mapUnion, withoutNil } from "../../types/union";
+import { mapUnion, withoutNil } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { checkList, isImpossible } from "../expressions/lists";
 import { checkFunction } from "../functions/literal";
+import { grownBy } from "./samples";
 
 export function declareLocal(cx: Checker, local: Local, type: Type): void {
   cx.localTypes[local.index] = type;
@@ -114,13 +113,6 @@ export function narrowByAssignment(declared: Type, value: Type): Type | undefine
     values.some((each) => isSubtype(each, member) || isSubtype(member, each)) ? member : make.neverType,
   );
   return narrowed.kind === "never" ? undefined : narrowed;
-}
-
-/** The inferred type of a place once it is given a value that did not fit. Each write is tried against all its members. */
-export function grownBy(cx: Checker, span: Span, known: Type, value: Type): Type {
-  if (known.kind !== "union" || samplesOf(known).length < MAX_TYPE_MEMBERS) return join(known, widen(value));
-  cx.reportDeclaration(span, () => messages.tooManyAssigned(MAX_TYPE_MEMBERS));
-  return make.errorType;
 }
 
 export function assignLocal(

@@ -25,7 +25,8 @@ import { isCertainlyClosed, isDeclared } from "../expressions/certainty";
 import { namesOfKey, requireKey } from "../expressions/indexing";
 import { refusesPlainKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
-import { grownBy } from "./locals";
+import { infersParameters } from "../functions/literal";
+import { grownBy } from "./samples";
 
 export interface Written {
   readonly type: Type;
@@ -67,7 +68,8 @@ function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void 
   const state = ownTableOf(object)?.state;
   if (slot.write === undefined || state === undefined || state === "declared") return;
   // One literal is only a sample of the rows that a table may hold.
-  const isSample = [slot.write, value.type].every((type) => alternativesOf(type).every(isLiteralTable));
+  const members = [slot.write, value.type].flatMap(alternativesOf);
+  const isSample = members.every(isLiteralTable) || members.every(infersParameters);
   const isPlaceholder = slot.write === make.nilType || isSample;
   if (
     state === "open" &&

@@ -3,7 +3,7 @@ import * as make from "../create";
 import { widenPack } from "../literals";
 import { findIndexer, findProperty, metatableOf } from "../lookup";
 import type * as T from "../model";
-import { openVariable, unsolvedType } from "../open-variables";
+import { borrowedVariable, unsolvedType } from "../open-variables";
 import { alternativesOf, dynamicResult, isDynamic, isOpenVariable, isUntyped, ownTableOf, partsOf } from "../query";
 import { isSubtype } from "../relation/subtype";
 import { substitutePack, substitutionTo } from "../substitute";
@@ -277,7 +277,7 @@ export class Inferrer {
   private inventFor(variable: T.GenericType): T.Type | undefined {
     const family = this.open.get(variable);
     if (family === undefined) return undefined;
-    const invented = openVariable(variable.name, family);
+    const invented = borrowedVariable(variable.name, family);
     this.add(variable, invented, "hint");
     return invented;
   }

@@ -1,14 +1,14 @@
 /** The one subtyping relation. A `Relation` answers a single question, and keeps what was assumed on the way. */
 import * as make from "../create";
 import { insideOf } from "../intersection";
-import { hasMember, membersFor } from "../large-unions";
+import { hasMember, isLargeUnion } from "../large-unions";
 import type { GenericType, Indexer, NominalType, TableType, Type, UnionType } from "../model";
 import { baseOf, inherits, isDynamic, isOpenVariable, isTestedGeneric, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
 import { relateArguments, relateFunctions } from "./functions";
 import type { Mismatch, Reason, Step } from "./mismatch";
 import { overlaps } from "./overlap";
-import { relateToMetatable, relateToTable } from "./tables";
+import { plausibleMembers, relateToMetatable, relateToTable } from "./tables";
 
 export interface RelationOptions {
   /** Tables are compared as if nothing could be written to them. */
@@ -101,7 +101,7 @@ export class Relation {
         this.effects.push({ kind: "use", variable: sub, required: sup });
       return true;
     }
-    if (sub.kind === "union") return sub.members.every((member) => this.relate(member, sup));
+    if (sub.kind === "union") return this.relateFromUnion(sub, sup);
     if (this.options.stripsNominal === true) {
       if (sub.kind === "nominal" || sup.kind === "nominal") return this.relate(baseOf(sub), baseOf(sup));
     }
@@ -120,12 +120,18 @@ export class Relation {
     }
   }
 
+  private relateFromUnion(sub: UnionType, sup: Type): boolean {
+    const compare = (): boolean => sub.members.every((member) => this.relate(member, sup));
+    // Each member of a recursive union leads back to it, and need not go through all the members again.
+    return isLargeUnion(sub) ? this.guarded(sub, sup, compare) : compare();
+  }
+
   private relateToUnion(sub: Type, sup: UnionType): boolean {
     if (hasMember(sup, sub)) return true;
     let nearest: Mismatch | undefined;
     let candidates = 0;
     const kind = this.options.explains === true && sub.kind !== "nominal" ? runtimeKindOf(sub) : undefined;
-    for (const member of membersFor(sup, sub)) {
+    for (const member of plausibleMembers(this, sub, sup)) {
       if (this.attempt(sub, member)) return true;
       if ((kind === "table" || kind === "function") && runtimeKindOf(member) === kind) {
         nearest = this.mismatch;

@@ -1,7 +1,8 @@
 /** When a value fits a table type. */
 import * as make from "../create";
+import { membersFor } from "../large-unions";
 import { findIndexer, findNamed, metatableOf, takesName } from "../lookup";
-import type { Indexer, MetatableType, Property, Slot, TableType, Type } from "../model";
+import type { Indexer, MetatableType, Property, Slot, TableType, Type, UnionType } from "../model";
 import { baseOf, hasNominal, isDynamic, isOptional, ownTableOf, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
 import { withoutNil } from "../union";
@@ -153,4 +154,25 @@ export function relateToMetatable(relation: Relation, sub: Type, sup: MetatableT
   if (metatable === undefined) return relation.fail(sub, sup);
   if (!relation.relate(sub.kind === "metatable" ? sub.table : sub, sup.table)) return false;
   return relation.relate(metatable, sup.metatable) || relation.within({ kind: "metatable" });
+}
+
+function hasOtherTag(sub: TableType, member: Type): boolean {
+  if (member.kind !== "table") return false;
+  const given = make.membersOf(sub).properties;
+  for (const [name, { read }] of make.membersOf(member).properties) {
+    const field = read?.kind === "singleton" ? given.get(name) : undefined;
+    const tag = field?.literal ?? field?.read;
+    if (tag?.kind === "singleton" && read?.kind === "singleton" && tag.value !== read.value) return true;
+  }
+  return false;
+}
+
+/** Tags are looked at first, since the fields before one may lead through all of a recursive union before it fails. */
+export function plausibleMembers(relation: Relation, sub: Type, sup: UnionType): readonly Type[] {
+  if (sub.kind !== "table" || sup.members.length <= 2) return membersFor(sup, sub);
+  if (sub.state === "open") relation.isProvisional = true;
+  const plausible = sup.members.filter((member) => !hasOtherTag(sub, member));
+  // Where no table has the tag, the explanation is that of the tag.
+  const needsReason = relation.options.explains === true && !plausible.some(({ kind }) => kind === "table");
+  return needsReason ? sup.members : plausible;
 }

@@ -110,3 +110,21 @@ handler = function(event)
 	print(event)
 end
 handler("ready")
+
+local handlers = {}
+handlers[1] = function(event)
+	print(event.x)
+end
+handlers[2] = function(event)
+	print(event.y)
+end
+
+local replaced
+replaced = function(point)
+	return point.x
+end
+replaced = function(point)
+	return point.y
+end
+replaced({ y = 1 })
+replaced({ x = 1 }) -- error[type-mismatch]: Field 'y' is missing
