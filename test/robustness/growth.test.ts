@@ -148,18 +148,30 @@ test("a local that is given too many declared types is asked for an annotation, 
 for (const [name, row] of Object.entries({
   "filled after they are stored": "rows[#] = {} rows[#].id = # rows[#].f# = { g# = true }",
   "all unlike": "rows[#] = { id = #, f# = { g# = true } }",
-  "objects built in one local": "row = setmetatable({}, Class) row.id = # row.f# = { g# = true }",
 })) {
   test(`rows that are ${name} keep their fields, however many there are`, () => {
     const rows = times(1100, (index) => row.replaceAll("#", `${index}`));
-    const held = row.startsWith("rows") ? "rows[key]" : "row";
-    const reads = `local function _read(key: number): () local _: boolean? = ${held}.f500.g500\nlocal _: string = ${held}.id end`;
+    const reads =
+      "return function(key: number) local _: boolean? = rows[key].f500.g500\nlocal _: string = rows[key].id end";
     assert.deepEqual(
-      check("local rows, Class, row = {}, {}", reads, rows).map(({ message }) => message),
+      check("local rows = {}", rows, reads).map(({ message }) => message),
       ["'number' is not 'string'."],
     );
   });
 }
+
+test("objects that are built in one local keep their class, however many there are", () => {
+  const objects = times(1100, (index) => `held = setmetatable({}, Class) held.id = ${index}`);
+  const head = [
+    "local Class, held = { size = 1 }",
+    "Class.__index = Class",
+    "local function _read(): string return held.size end",
+  ];
+  assert.deepEqual(
+    check(head, objects).map(({ message }) => message),
+    ["'number' is not 'string'."],
+  );
+});
 
 test("functions that each pass their parameter to the last one twice still require its fields", () => {
   const rules = [
