@@ -16,6 +16,7 @@ import {
   partsOf,
   valueAt,
 } from "../../types/query";
+import { runtimeKindOf } from "../../types/runtime-kind";
 import { union } from "../../types/union";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
@@ -124,7 +125,11 @@ function callUnion(site: CallSite, members: readonly Type[]): Pack {
   site.args.canBeCast = false;
   const found = cx.frame.findings.length;
   const results: Pack[] = [];
-  for (const member of members) {
+  // Outside strict mode it is enough that the value may be a function.
+  const callable = cx.isStrict
+    ? members
+    : members.filter((member) => runtimeKindOf(member) === "function" || callHandlerOf(member));
+  for (const member of callable.length > 0 ? callable : members) {
     if (callHandlerOf(member) !== undefined) return callOne(site, make.anyType);
     const forget = cx.frame.findings.length > found ? cx.frame.findings.length : undefined;
     results.push(callOne(site, member));

@@ -1,15 +1,18 @@
 /** The built-in functions that give a table a metatable, or give back the table that they were given. */
 import * as make from "../../types/create";
-import { visibleMetatableOf } from "../../types/lookup";
+import { findIndexer, visibleMetatableOf } from "../../types/lookup";
 import type { Members, Pack, TableType, Type } from "../../types/model";
 import {
   alternativesOf,
   asType,
   baseOf,
   dynamicResult,
+  hasNominal,
   isDynamic,
+  isLiteralTable,
   isOpenVariable,
   isUntyped,
+  ownTableOf,
   valueAt,
 } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
@@ -19,6 +22,7 @@ import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { usableType } from "../expressions/certainty";
 import { openTable } from "../expressions/tables";
+import { areTestedStrings, widenSlot } from "../statements/writes";
 import type { CallSite } from "./call";
 import type { Intrinsic } from "./intrinsics";
 
@@ -101,9 +105,33 @@ function cloned(cx: Checker, table: Type): Type {
   return openTable(cx, content);
 }
 
+function isNamedByUser(element: Type): boolean {
+  return hasNominal(element) || ownTableOf(element)?.state === "declared";
+}
+
+/** An array that is still being filled widens as it does for `array[index] = value`. */
+const checkInsert: Intrinsic = ({ cx, args }, standard) => {
+  args.gather(() => undefined);
+  const [table = make.anyType] = args.types;
+  const last = args.types.length - 1;
+  const indexer = isLiteralTable(table) && args.tail === undefined && last > 0 ? findIndexer(table) : undefined;
+  if (indexer?.write === undefined || alternativesOf(indexer.write).some(isNamedByUser)) return standard();
+  if (cx.isStrict && !areTestedStrings(alternativesOf(indexer.write))) return standard();
+  args.finish((index) => (index === last ? indexer.write : undefined));
+  widenSlot(cx, table, indexer, {
+    type: args.types[last] ?? make.nilType,
+    span: args.spanAt(last),
+    expression: undefined,
+  });
+  // Outside strict mode an array is not held to what was inferred of it.
+  if (!cx.isStrict) args.types[0] = make.anyType;
+  return standard();
+};
+
 export const TABLE_INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   setmetatable: checkSetMetatable,
   getmetatable: checkGetMetatable,
+  "table.insert": checkInsert,
   "table.freeze": (site, standard) => sameTable(site, standard, frozen),
   "table.clone": (site, standard) => sameTable(site, standard, (table) => cloned(site.cx, table)),
 };

@@ -33,9 +33,18 @@ export function isDeclared(type: Type): boolean {
     : base !== make.nilType && base !== make.anyTableType && runtimeKindOf(base) !== "boolean";
 }
 
-/** An instance may have any child, and be of a subclass, so only the user's own annotation rules a member out. */
+/** An array with no name of its own, as `table.create` gives. */
+function isBareArray(type: Type): boolean {
+  const members = type.kind === "table" && type.alias === undefined ? make.membersOf(type) : undefined;
+  return members?.properties.size === 0 && members.indexer?.key === make.numberType;
+}
+
+/**
+ * An instance may have any child or be of a subclass, and an array may have been given fields, so only the user's own
+ * annotation rules a member out for them.
+ */
 export function isCertainlyClosed(cx: Checker, { object }: Member | Index, owner: Type): boolean {
-  if (!isInstance(cx, withoutNil(owner))) return isDeclared(owner);
+  if (!isInstance(cx, withoutNil(owner)) && !(isBareArray(owner) && object.kind === "Name")) return isDeclared(owner);
   const inner = withoutGroups(object);
   return inner.kind === "Cast" || (inner.kind === "Name" && inner.local?.annotation !== undefined);
 }

@@ -4,7 +4,17 @@ import * as make from "../../types/create";
 import { findIndexer, findMetamethod, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { elementVariable } from "../../types/open-variables";
-import { alternativesOf, asType, dynamicResult, isDynamic, isOpenVariable, ownTableOf } from "../../types/query";
+import {
+  alternativesOf,
+  asType,
+  dynamicResult,
+  hasNominal,
+  isDynamic,
+  isLiteralTable,
+  isOpenVariable,
+  ownTableOf,
+} from "../../types/query";
+import { overlaps } from "../../types/relation/overlap";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { union } from "../../types/union";
 import { requireType } from "../assignability";
@@ -25,7 +35,7 @@ export function readIndex(cx: Checker, node: Index, object: Type, key: Type): Ty
   if (node.key.kind === "String" && !hasOtherKeys(object))
     return narrowed(cx, node, readProperty(cx, node, object, node.key.value));
   const results: Type[] = [];
-  for (const member of alternativesOf(object)) {
+  for (const member of indexedMembers(cx, object)) {
     const named = names?.map((name) => findProperty(member, name)?.read);
     const result = named?.every((type) => type !== undefined)
       ? union(named)
@@ -34,6 +44,14 @@ export function readIndex(cx: Checker, node: Index, object: Type, key: Type): Ty
     if (result !== undefined) results.push(result);
   }
   return narrowed(cx, node, results.length === 0 && object.kind !== "never" ? make.anyType : union(results));
+}
+
+/** Outside strict mode it is enough that the value may be a table. */
+function indexedMembers(cx: Checker, object: Type): readonly Type[] {
+  const members = alternativesOf(object);
+  const tables =
+    cx.isStrict || members.length <= 1 ? [] : members.filter((member) => runtimeKindOf(member) === "table");
+  return tables.length > 0 ? tables : members;
 }
 
 /** The names that a key can be, if it is a string literal or a union of them. */
@@ -51,12 +69,22 @@ function hasOtherKeys(object: Type): boolean {
   return object.kind !== "extern" && findIndexer(object) !== undefined;
 }
 
+function mayBeNamedField(object: Type, key: Type, indexed: Type): boolean {
+  return (
+    !overlaps(key, indexed) ||
+    (object.kind === "table" && make.membersOf(object).properties.size > 0 && overlaps(key, make.stringType))
+  );
+}
+
 /** Undefined for a table that says nothing of such keys. */
 function readElement(cx: Checker, node: Index, whole: Type, object: Type, key: Type): Type | undefined {
   if (isDynamic(object)) return dynamicResult(object);
   if (isOpenVariable(object)) return elementVariable(object);
   const indexer = findIndexer(object);
   if (indexer !== undefined) {
+    // A literal's array part says nothing of what it holds under other keys.
+    if (!cx.isStrict && isLiteralTable(object) && !hasNominal(indexer.key) && mayBeNamedField(object, key, indexer.key))
+      return make.anyType;
     if (!requireKey(cx, node, whole, object, key, indexer.key)) return indexer.read ?? make.errorType;
     if (indexer.read === undefined) cx.report(node, () => messages.wrongAccess(object, undefined, "write-only"));
     return indexer.read ?? make.errorType;

@@ -16,6 +16,7 @@ import {
   ownTableOf,
   partsOf,
 } from "../../types/query";
+import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { optional, union, withoutNil } from "../../types/union";
 import { requireType, tryAssign } from "../assignability";
@@ -63,13 +64,21 @@ function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, typ
   return fits ? union(slots.flatMap(({ read }) => read ?? [])) : undefined;
 }
 
+/** A string that a test has narrowed to a literal is one sample of what an array may hold. */
+export function areTestedStrings(members: readonly Type[]): boolean {
+  return members.every((member) => member.kind === "singleton" && typeof member.value === "string" && !member.isFresh);
+}
+
 /** An inferred slot widens where its first value said nothing, and where the mode does not hold code to inferences. */
-function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void {
+export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void {
   const state = ownTableOf(object)?.state;
   if (slot.write === undefined || state === undefined || state === "declared") return;
   // One literal is only a sample of the rows that a table may hold.
   const members = [slot.write, value.type].flatMap(alternativesOf);
-  const isSample = members.every(isLiteralTable) || members.every(infersParameters);
+  const isSample =
+    members.every(isLiteralTable) ||
+    members.every(infersParameters) ||
+    (areTestedStrings(alternativesOf(slot.write)) && isSubtype(value.type, make.stringType));
   const isPlaceholder = slot.write === make.nilType || isSample;
   if (
     state === "open" &&

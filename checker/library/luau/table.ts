@@ -20,7 +20,7 @@ declare table: {
   --- The length of a list. Use the # operator instead.
   getn: @deprecated <V>(list: { V }) -> number,
   --- Adds an item at the end, or at an index, moving later items up.
-  insert: (<V>(list: { V }, value: V) -> ())
+  insert: (@[intrinsic "table.insert"] <V>(list: { V }, value: V) -> ())
     & (<V>(list: { V }, index: number, value: V) -> ()),
   --- Whether a table is read-only.
   isfrozen: (source: {}) -> boolean,

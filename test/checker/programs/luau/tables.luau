@@ -78,3 +78,18 @@ for _ in step, {}, "first" do -- error[type-mismatch]
 end
 
 local _square: mul<number> = 4
+
+local function _brackets(text: string): string
+	local seen = {}
+	for character in text:gmatch(".") do
+		if character == "(" then
+			table.insert(seen, character)
+		elseif character == ")" then
+			table.insert(seen, character)
+		else
+			table.insert(seen, character)
+		end
+	end
+	table.insert(seen, 1) -- error[type-mismatch]
+	return table.concat(seen)
+end
