@@ -73,7 +73,7 @@ async function checkOnce(command: CheckCommand, workspace: Workspace, select: Se
 export async function check(command: CheckCommand): Promise<number> {
   const places = command.paths.map(toWorkspacePath);
   const roots = rootsFor(disk, toWorkspacePath("."), places);
-  const select = command.onlyNominal ? (await import("./only-nominal")).onlyNominal : undefined;
+  const select = command.onlyNominal ? (await import("../features/only-nominal")).onlyNominal : undefined;
   const run = (workspace: Workspace): Promise<number> => checkOnce(command, workspace, select);
   return command.watch
     ? (await import("./watch")).runWatching({ roots, places, run })

@@ -41,7 +41,7 @@ export function fixAll(analysis: Analysis): TextEdit[] {
   // Inner fixes go first, since they often remove the diagnostics around them.
   for (const { fix, start, end } of preferred.sort((left, right) => left.end - right.end)) {
     if (start <= reached) continue;
-    edits.push(...fix.edits);
+    for (const edit of fix.edits) edits.push(edit);
     reached = end;
   }
   return sortEdits(edits);

@@ -3,6 +3,8 @@ import type { Expression, Local, Node } from "../syntax/ast";
 import { parametersOf } from "../syntax/queries";
 import { pathTo } from "../syntax/walk";
 import type { Analysis } from "../workspace/analysis";
+import { grouped } from "./grouped";
+import { remembered } from "./remembered";
 
 /** A local, and the offset from which it can be named. */
 interface Declared {
@@ -27,27 +29,18 @@ export function visibleLocals({ source }: Analysis, offset: number): Map<string,
   return new Map(declared.filter(({ from }) => from <= offset).map(({ local }) => [local.name, local]));
 }
 
-const byName = new WeakMap<Node, Map<string, Declared[]>>();
+const declaredByName = remembered((node: Node) => grouped(declaredBy(node), ({ local }) => local.name));
 
-function declaredAs(name: string, node: Node): readonly Declared[] {
-  let named = byName.get(node);
-  if (named === undefined) {
-    byName.set(node, (named = new Map<string, Declared[]>()));
-    for (const each of declaredBy(node)) {
-      const twins = named.get(each.local.name) ?? [];
-      twins.push(each);
-      named.set(each.local.name, twins);
-    }
-  }
-  return named.get(name) ?? [];
+/** Of locals with one name that a node declares, the last that can be named at the offset. */
+function latest(twins: readonly Declared[], offset: number): Local | undefined {
+  return twins.findLast(({ from }) => from <= offset)?.local;
 }
 
-/** Those of `locals` that can be named at the offset. It is asked for each fix in a file, so it does not list them all. */
-export function visibleAmong({ source }: Analysis, locals: readonly Local[], offset: number): Local[] {
-  const path = locals.length === 0 ? [] : pathTo(source.body, offset);
-  const meaningOf = (name: string): Local | undefined =>
-    path.flatMap((node) => declaredAs(name, node).findLast(({ from }) => from <= offset) ?? []).at(-1)?.local;
-  return locals.filter((local) => meaningOf(local.name) === local);
+/** What the name means at the offset. It is asked for each fix in a file, so it does not list the others. */
+export function localNamed({ source }: Analysis, name: string, offset: number): Local | undefined {
+  return pathTo(source.body, offset)
+    .flatMap((node) => latest(declaredByName(node).get(name) ?? [], offset) ?? [])
+    .at(-1);
 }
 
 /** The value that a local is declared with, unless it is assigned another. */

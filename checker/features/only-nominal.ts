@@ -10,6 +10,7 @@ import { isSubtype } from "../types/relation/subtype";
 import { mapUnion } from "../types/union";
 import type { Analysis } from "../workspace/analysis";
 import type { Workspace } from "../workspace/workspace";
+import { diagnosticsOf } from "./lints";
 
 /** Whether the file has our keywords, or requires one that has, so that luau-lsp cannot read it. */
 export function needsEverything(workspace: Workspace, analysis: Analysis): boolean {
@@ -120,4 +121,15 @@ export function isOurs(analysis: Analysis, diagnostic: Diagnostic): boolean {
       if (cause?.kind === "unknown-member") return isUnnarrowed(cause.owner);
       return cause?.kind === "operands" && fitsAsAliases(cause, false);
   }
+}
+
+/** The analysis with only the diagnostics that are ours. Telling takes facts, which a closed file is checked without. */
+export function withOursAlone(workspace: Workspace, found: Analysis): Analysis {
+  const analysis = workspace.analyze(found.path, { keepFacts: true }) ?? found;
+  return { ...analysis, diagnostics: diagnosticsOf(analysis).filter((diagnostic) => isOurs(analysis, diagnostic)) };
+}
+
+/** The analysis with only the diagnostics that another Luau checker would not give. */
+export function onlyNominal(workspace: Workspace, found: Analysis): Analysis {
+  return found.diagnostics.length === 0 || needsEverything(workspace, found) ? found : withOursAlone(workspace, found);
 }

@@ -7,12 +7,12 @@ import type { Type } from "../types/model";
 import type { Analysis } from "../workspace/analysis";
 import { Rewriter } from "./rewriter";
 
-type Named = readonly [name: string, definition: TypeDefinition];
+/** Undefined for a type that cannot be named at the place. */
+type Spell = (type: Type, scope: TypeScope, offset: number) => string | undefined;
 
 /** Writes types with the names that a file has. */
 export interface Speller {
-  namesInScope(analysis: Analysis, scope: TypeScope, offset: number): readonly Named[];
-  spellType(analysis: Analysis, type: Type, names: readonly Named[]): { readonly text: string | undefined };
+  spellerFor(analysis: Analysis, isUsable: (definition: TypeDefinition) => boolean): Spell;
 }
 
 export interface WrittenResult {
@@ -30,19 +30,20 @@ export function isNumberLiteral(node: Node): boolean {
 
 export class Results {
   private readonly unsafe = new Map<AliasDefinition, boolean>();
+  private readonly spell: Spell;
 
   constructor(
     private readonly analysis: Analysis,
-    private readonly speller: Speller,
-  ) {}
+    speller: Speller,
+  ) {
+    this.spell = speller.spellerFor(analysis, (definition) => !this.isUnsafe(definition));
+  }
 
   /** Undefined when the node is no conditional, waits for a generic, failed, or has a result that cannot be named. */
   of(node: ConditionalNode | TypeReference, scope: TypeScope | undefined): WrittenResult | undefined {
     const result = this.resultOf(node);
     if (!result || !scope || result.kind === "computed" || result.kind === "error") return undefined;
-    const names = this.speller.namesInScope(this.analysis, scope, node.start);
-    const safe = names.filter(([, definition]) => !this.isUnsafe(definition));
-    const { text } = this.speller.spellType(this.analysis, result, safe);
+    const text = this.spell(result, scope, node.start);
     return text === undefined ? undefined : this.standardized(text, scope);
   }
 

@@ -1,6 +1,7 @@
 /** The walk that finds each of our forms in a file and rewrites it. */
 import type { TypeScope } from "../inference/annotations/scope";
-import type { GenericParameter, Identifier, Node, TypeAlias, TypeFunction, VariadicPack } from "../syntax/ast";
+import type { GenericParameter, Identifier, Node, VariadicPack } from "../syntax/ast";
+import { typeDeclarationsIn } from "../syntax/nodes";
 import { forEachChild } from "../syntax/walk";
 import type { Analysis } from "../workspace/analysis";
 import { lowerNominal } from "./nominals";
@@ -16,16 +17,6 @@ interface Place {
   readonly scope: TypeScope | undefined;
   /** The type packs in force. They are tracked here, since a file that is not checked has no scopes. */
   readonly packs: ReadonlySet<string>;
-}
-
-function typeDeclarationsIn(root: Node): (TypeAlias | TypeFunction)[] {
-  const found: (TypeAlias | TypeFunction)[] = [];
-  const visit = (node: Node): void => {
-    if (node.kind === "TypeAlias" || node.kind === "TypeFunction") found.push(node);
-    forEachChild(node, visit);
-  };
-  visit(root);
-  return found;
 }
 
 function packsWithin(node: Node, outer: ReadonlySet<string>): ReadonlySet<string> {
@@ -56,7 +47,7 @@ class Lowering {
   ) {
     this.rewriter = new Rewriter(analysis.source);
     this.results = new Results(analysis, speller);
-    this.emptied = needingAdditions(analysis, typeDeclarationsIn(analysis.source.body));
+    this.emptied = needingAdditions(analysis, typeDeclarationsIn(analysis.source));
   }
 
   visit(node: Node, parent: Node | undefined, outer: Place): void {

@@ -1,5 +1,7 @@
 /** Edits to a file's text that keep every line end, and never run into the tokens beside them. */
 import type { SourceFile, Span } from "../syntax/ast";
+import { nextTokenAt } from "../syntax/between-tokens";
+import { spansBefore } from "../syntax/spans";
 
 interface Edit extends Span {
   readonly text: string;
@@ -24,7 +26,8 @@ export class Rewriter {
 
   /** As `replace`, for a type. A name before a `<`, as in `x :: 1 < y`, would take what follows as its arguments. */
   replaceType(span: Span, text: string): void {
-    this.replace(span, this.characterAfter(span.end) === "<" ? `(${text})` : text);
+    const next = this.source.text[nextTokenAt(this.source, span.end)];
+    this.replace(span, next === "<" ? `(${text})` : text);
   }
 
   finish(): string {
@@ -46,32 +49,10 @@ export class Rewriter {
     return parts.join("");
   }
 
-  /** The index of the first comment that starts at or after the offset. */
-  private commentFrom(offset: number): number {
-    const { comments } = this.source;
-    let [low, high] = [0, comments.length];
-    while (low < high) {
-      const middle = (low + high) >> 1;
-      if ((comments[middle]?.start ?? offset) < offset) low = middle + 1;
-      else high = middle;
-    }
-    return low;
-  }
-
-  private characterAfter(offset: number): string {
-    const { text, comments } = this.source;
-    for (let next = this.commentFrom(offset); ; next++) {
-      while (/\s/.test(text.charAt(offset))) offset++;
-      const comment = comments[next];
-      if (comment?.start !== offset) return text.charAt(offset);
-      offset = comment.end;
-    }
-  }
-
   private remainsOf(start: number, end: number): string {
     const { text, comments } = this.source;
     let [remains, position, isFirstLine] = ["", start, true];
-    for (let next = this.commentFrom(start); ; next++) {
+    for (let next = spansBefore(comments, start); ; next++) {
       const comment = comments[next];
       const isInside = comment !== undefined && comment.start < end;
       const lineEnds = lineEndsOf(text.slice(position, isInside ? comment.start : end));

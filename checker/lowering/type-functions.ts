@@ -1,6 +1,7 @@
 /** Finds the type functions that Luau could not run as we do, and gives them a body that it can. */
 import { draftMethods } from "../reduction/sandbox/reflection/draft";
-import type { Expression, Node, TypeAlias, TypeFunction } from "../syntax/ast";
+import type { Expression, Node, TypeFunction } from "../syntax/ast";
+import type { TypeDeclaration } from "../syntax/nodes";
 import { forEachChild } from "../syntax/walk";
 import { collecting } from "../types/problems";
 import { asType, baseOf } from "../types/query";
@@ -10,8 +11,6 @@ import type { Rewriter } from "./rewriter";
 
 const OUR_METHODS = new Set([...draftMethods(() => undefined).keys(), "arguments"]);
 const OUR_TAGS = new Set(["distinct", "unique"]);
-
-type Declaration = TypeAlias | TypeFunction;
 
 /** What a declaration's text says about it. */
 interface Survey {
@@ -46,7 +45,7 @@ function fieldsDefinedBy(node: Node): (string | undefined)[] {
   return [node.key?.kind === "Identifier" ? node.key.text : node.key?.kind === "String" ? node.key.value : undefined];
 }
 
-function survey(declaration: Declaration, ownFields: Set<string | undefined>): Survey {
+function survey(declaration: TypeDeclaration, ownFields: Set<string | undefined>): Survey {
   const found: Survey = { mentions: new Set(), fieldsRead: new Set(), isOurs: false };
   const isAlias = declaration.kind === "TypeAlias";
   const visit = (node: Node): void => {
@@ -70,8 +69,8 @@ function survey(declaration: Declaration, ownFields: Set<string | undefined>): S
  * The functions to which some use in this file gives a nominal type, and that answer differently for its
  * representation, which is all that Luau will see. Their text need not show it: `inner` and `name` are Luau's too.
  */
-function tellingNominalsApart({ module: { facts } }: Analysis): Set<Declaration> {
-  const found = new Set<Declaration>();
+function tellingNominalsApart({ module: { facts } }: Analysis): Set<TypeDeclaration> {
+  const found = new Set<TypeDeclaration>();
   const functions = new Map(
     [...(facts?.definitions.values() ?? [])].flatMap((definition) =>
       definition.kind === "function" && definition.node ? [[definition.computation, definition.node] as const] : [],
@@ -90,12 +89,12 @@ function tellingNominalsApart({ module: { facts } }: Analysis): Set<Declaration>
 }
 
 /** The declarations that need our additions, themselves or through another that they use. */
-export function needingAdditions(analysis: Analysis, declarations: readonly Declaration[]): Set<Declaration> {
+export function needingAdditions(analysis: Analysis, declarations: readonly TypeDeclaration[]): Set<TypeDeclaration> {
   // A table of the user's own may have a field with the name of one of our methods.
   const ownFields = new Set<string | undefined>();
   const surveys = new Map(declarations.map((declaration) => [declaration, survey(declaration, ownFields)]));
   const found = tellingNominalsApart(analysis);
-  const users = new Map<string, Declaration[]>();
+  const users = new Map<string, TypeDeclaration[]>();
   for (const [declaration, { isOurs, fieldsRead, mentions }] of surveys) {
     const callsOurMethod = [...fieldsRead].some((field) => OUR_METHODS.has(field) && !ownFields.has(field));
     if (isOurs || callsOurMethod) found.add(declaration);

@@ -1,7 +1,7 @@
 /** Companion mode: what is left to another Luau language server, file by file. */
 import { Message, type RequestMessage } from "vscode-languageserver";
 import { diagnosticsOf } from "../features/lints";
-import { isOurs, needsEverything } from "../features/only-nominal";
+import { needsEverything, withOursAlone } from "../features/only-nominal";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import type { OpenDocument } from "./documents";
@@ -26,12 +26,9 @@ export function isCompanionAt(session: Session, path: string): boolean {
 }
 
 /** The diagnostics to show, lints aside. */
-export function shownDiagnostics(session: Session, found: Analysis): Diagnostic[] {
+export function shownDiagnostics(session: Session, found: Analysis): readonly Diagnostic[] {
   const all = diagnosticsOf(found);
-  if (all.length === 0 || !isCompanion(session, found)) return all;
-  // Telling whose a diagnostic is can take facts, which a closed file is checked without.
-  const analysis = session.workspace.analyze(found.path, { keepFacts: true }) ?? found;
-  return diagnosticsOf(analysis).filter((diagnostic) => isOurs(analysis, diagnostic));
+  return all.length === 0 || !isCompanion(session, found) ? all : withOursAlone(session.workspace, found).diagnostics;
 }
 
 function documentUriOf({ params }: RequestMessage): string | undefined {

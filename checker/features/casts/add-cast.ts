@@ -1,5 +1,6 @@
 /** The "add cast" fix: which cast, if any, gives each offending expression the type required of it. */
 import type { Offender } from "../../inference/diagnostics/diagnostic";
+import { nextTokenAt } from "../../syntax/between-tokens";
 import { canCast, STRIPPED } from "../../types/cast";
 import { nilType, representationOf } from "../../types/create";
 import { classifyCast } from "../../types/crossings";
@@ -10,7 +11,6 @@ import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional, nominalOf } 
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, optional, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
-import { nextTokenAt } from "../between-tokens";
 import { sortEdits } from "../edits";
 import type { Fix, TextEdit } from "../results";
 import { castEdits } from "./cast-edits";

@@ -1,7 +1,8 @@
 /** The text to insert so that an expression is cast, and the code around it still means what it did. */
 import type { Block, Expression, Node, SourceFile, Statement } from "../../syntax/ast";
+import { nextTokenAt } from "../../syntax/between-tokens";
+import { spansBefore } from "../../syntax/spans";
 import { ancestorsOf } from "../../syntax/walk";
-import { nextTokenAt } from "../between-tokens";
 import { insertion } from "../edits";
 import type { TextEdit } from "../results";
 
@@ -51,8 +52,9 @@ function endsInPrefix(expression: Expression): boolean {
 
 function needsSemicolon(source: SourceFile, ancestors: readonly Node[], offset: number): boolean {
   const block = ancestors.findLast((node): node is Block => node.kind === "Block");
-  const index = block?.statements.findIndex(({ start }) => start === offset) ?? -1;
-  const previous = block?.statements[index - 1];
+  const statements = block?.statements ?? [];
+  const index = spansBefore(statements, offset);
+  const previous = statements[index]?.start === offset ? statements[index - 1] : undefined;
   return previous !== undefined && canBeContinued(previous) && source.text[nextTokenAt(source, previous.end)] !== ";";
 }
 

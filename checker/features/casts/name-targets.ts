@@ -1,12 +1,16 @@
 /** Names the types of a fix's casts, with new requires where the file has no name for one. */
 import type { TypeScope } from "../../inference/annotations/scope";
+import type { ModuleExports } from "../../inference/contract";
 import type { Type } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
+import { memoize } from "../../workspace/memo";
 import type { Workspace } from "../../workspace/workspace";
 import { freeName, localNameFor } from "../imports/local-names";
 import { isInstalled, reachedFrom } from "../imports/reach";
 import { type RequireEdit, requireEdit } from "../imports/require-edit";
-import { type Named, namesInScope, spellType } from "./spell";
+import { remembered } from "../remembered";
+import { spellType } from "./spell";
+import { NameList, typeNamesOf } from "./type-names";
 
 /** Where a fix is wanted. Without a workspace, no `require` is added. */
 export interface Site {
@@ -22,7 +26,7 @@ interface Target {
 
 interface Import extends RequireEdit {
   readonly path: string;
-  readonly names: readonly Named[];
+  readonly names: NameList;
 }
 
 export interface NamedTargets {
@@ -30,7 +34,17 @@ export interface NamedTargets {
   readonly requires: readonly RequireEdit[];
 }
 
-/** The module that declares the types, or else one that hands them on, as a package's link module does. */
+const declarersOf = remembered(
+  ({ types }: ModuleExports) => new Set([...types.values()].map(({ location }) => location?.path)),
+);
+
+const namesUnder = remembered(({ types }: ModuleExports) =>
+  memoize(
+    (prefix) => new NameList([...types].map(([name, definition]) => ({ name: `${prefix}.${name}`, definition }))),
+  ),
+);
+
+/** The nearest module that declares the types or hands them on, as a package's link module does. */
 function importOf(
   { analysis, scope, workspace }: Site,
   declarer: string,
@@ -38,23 +52,14 @@ function importOf(
   others: readonly Import[],
 ): Import | undefined {
   if (workspace === undefined || scope.inTypeFunction) return undefined;
-  const exporters = [...reachedFrom(workspace, analysis.path)]
-    .flatMap((path) => workspace.analyze(path) ?? [])
-    .filter(
-      ({ path, module }) =>
-        !isInstalled(path, analysis.path) &&
-        !others.some((other) => other.path === path) &&
-        [...module.exports.types.values()].some(({ location }) => location?.path === declarer),
-    );
-  for (const { path, module } of exporters) {
-    const name = freeName(
-      analysis,
-      localNameFor(analysis, path),
-      others.map(({ localName }) => localName),
-    );
+  const taken = others.map(({ localName }) => localName);
+  for (const path of reachedFrom(workspace, analysis.path)) {
+    const exports = workspace.analyze(path)?.module.exports;
+    if (exports === undefined || !declarersOf(exports).has(declarer)) continue;
+    if (isInstalled(path, analysis.path) || others.some((other) => other.path === path)) continue;
+    const name = freeName(analysis, localNameFor(analysis, path), taken);
     const added = requireEdit(workspace, analysis, path, { before, name });
-    const names = [...module.exports.types].map(([text, definition]): Named => [`${name}.${text}`, definition]);
-    if (added !== undefined) return { ...added, path, names };
+    if (added !== undefined) return { ...added, path, names: namesUnder(exports)(name) };
   }
   return undefined;
 }
@@ -62,20 +67,20 @@ function importOf(
 /** Undefined if one of them cannot be named. */
 export function nameTargets(site: Site, targets: readonly Target[]): NamedTargets | undefined {
   const { analysis, scope } = site;
-  const before = Math.min(...targets.map(({ offset }) => offset));
+  const before = targets.reduce((least, { offset }) => Math.min(least, offset), Infinity);
   const imports: Import[] = [];
   for (;;) {
-    const added = imports.flatMap(({ names }) => names);
+    const added = imports.map(({ names }) => names);
     const spellings = targets.map(({ type, offset }) =>
-      spellType(analysis, type, [...namesInScope(analysis, scope, offset), ...added]),
+      spellType(analysis, type, typeNamesOf(analysis).at(scope, offset, added)),
     );
     const names = spellings.map(({ text }) => text);
     if (names.every((name) => name !== undefined)) {
       const words = names.flatMap((name) => name.match(/\w+(?=\.)/g) ?? []);
       return { names, requires: imports.filter(({ localName }) => words.includes(localName)) };
     }
-    const lacking = spellings.flatMap(({ text, lacking }) => (text === undefined ? [...lacking] : []));
-    const [next] = lacking.flatMap((declarer) => importOf(site, declarer, before, imports) ?? []);
+    const lacking = new Set(spellings.flatMap(({ text, lacking }) => (text === undefined ? [...lacking] : [])));
+    const [next] = [...lacking].flatMap((declarer) => importOf(site, declarer, before, imports) ?? []);
     if (next === undefined) return undefined;
     imports.push(next);
   }

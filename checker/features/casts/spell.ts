@@ -6,26 +6,36 @@ import type { Argument, ExternType, Indexer, Location, Property, Signature, Tabl
 import { printKey, printType, spreadLastPack } from "../../types/print";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
-import { visibleAmong } from "../locals";
+import { type KeyOf, type NamesInScope, TypeNames } from "./type-names";
 
 /** A type that needs more nesting than this to be written out is not worth a cast. */
 const MOST_DEPTH = 6;
 /** Nor is one with more parts than this. Depth alone would let a wide, recursive table grow as a power of its width. */
 const MOST_PARTS = 10_000;
 
-export type Named = readonly [name: string, definition: TypeDefinition];
-
-export function namesInScope(analysis: Analysis, scope: TypeScope, offset: number): Named[] {
-  const names = new Map<string, TypeDefinition>();
-  for (let level: TypeScope | undefined = scope; level !== undefined; level = level.parent) {
-    for (const [name, definition] of level.definitions) if (!names.has(name)) names.set(name, definition);
-  }
-  const { imports } = analysis.module;
-  for (const local of visibleAmong(analysis, [...imports.keys()], offset)) {
-    for (const [name, definition] of imports.get(local)?.types ?? []) names.set(`${local.name}.${name}`, definition);
-  }
-  return [...names];
+/** The same for two nominal types of which one was made before an edit to their module. */
+function identityOf(type: Type): string | number {
+  return type.kind === "nominal" ? `${type.args.map(argumentId).join()} ${type.declaration.key}` : type.id;
 }
+
+function argumentId(argument: Argument): string | number {
+  return argument.kind === "pack" ? `(${argument.head.map(({ id }) => id).join()};${argument.tail?.id})` : argument.id;
+}
+
+const BY_NOMINAL: KeyOf = (each) => ("nominal" in each ? each.nominal?.key : undefined);
+const BY_VARIABLE: KeyOf = (each) => (each.kind === "variable" ? each.variable.id : undefined);
+const BY_DECLARED_NAME: KeyOf = (each) => ("node" in each ? each.node?.name.text : undefined);
+const BY_BODY: KeyOf = (each) =>
+  each.kind === "alias" && each.parameters.length === 0 ? identityOf(each.body()) : undefined;
+
+/** The nominal type to which an alias passes its parameters straight on, as `type Id<T> = Ids.Id<T>` does. */
+const BY_PASSED_ON: KeyOf = (each) => {
+  if (each.kind !== "alias") return undefined;
+  const body = each.body();
+  if (body.kind !== "nominal" || body.args.length !== each.parameters.length) return undefined;
+  const isStraight = body.args.every((arg, index) => (arg.kind === "pack" ? arg.tail : arg) === each.parameters[index]);
+  return isStraight ? body.declaration.key : undefined;
+};
 
 /** Offsets tell apart two declarations of one name, but only those in the file itself are sure to be current. */
 function isAt(definition: TypeDefinition, name: string, location: Location | undefined, here: string): boolean {
@@ -41,7 +51,7 @@ class Speller {
 
   constructor(
     private readonly analysis: Analysis,
-    private readonly names: readonly Named[],
+    private readonly names: NamesInScope,
   ) {}
 
   private argument(argument: Argument, depth: number): string | undefined {
@@ -60,25 +70,17 @@ class Speller {
     return texts.length === 0 ? name : `${name}<${texts.join(", ")}>`;
   }
 
-  private find(matches: (definition: TypeDefinition) => boolean): string | undefined {
-    return this.names.find(([, definition]) => matches(definition))?.[0];
-  }
-
-  private meaningOf(name: string): TypeDefinition | undefined {
-    return this.names.find(([each]) => each === name)?.[1];
-  }
-
   /** Undefined where the file has given the name to another type. */
   private className(type: ExternType): string | undefined {
     const name = printType(type);
-    const own = this.meaningOf(name);
+    const own = this.names.meaningOf(name);
     const meant = own?.kind === "alias" ? own.body() : own?.kind === "fixed" ? own.type : undefined;
     return own === undefined || (meant?.kind === "extern" && printType(meant) === name) ? name : undefined;
   }
 
   private byOwnName(type: Type, depth: number): string | undefined {
     if (type.kind === "nominal") {
-      const name = this.find((each) => "nominal" in each && each.nominal?.key === type.declaration.key);
+      const name = this.names.find(BY_NOMINAL, type.declaration.key);
       return this.applied(name, type.args, depth);
     }
     const alias = "alias" in type ? type.alias : undefined;
@@ -88,9 +90,7 @@ class Speller {
   /** By its own name if the file has that, or else by any plain alias of it. */
   private byName(type: Type, depth: number): string | undefined {
     const declared = this.byOwnName(type, depth);
-    const aliased = this.find(
-      (each) => each.kind === "alias" && each.parameters.length === 0 && isSame(each.body(), type),
-    );
+    const aliased = this.names.find(BY_BODY, identityOf(type));
     // A name of the file's own is better than one with a module before it.
     if (aliased !== undefined && (declared === undefined || (declared.includes(".") && !aliased.includes("."))))
       return aliased;
@@ -98,21 +98,15 @@ class Speller {
   }
 
   private aliasName(name: string, location: Location | undefined): string | undefined {
-    const ambient = this.meaningOf(name) ? undefined : this.analysis.environment.type(name);
+    const ambient = this.names.meaningOf(name) ? undefined : this.analysis.environment.type(name);
     return (
-      this.find((each) => isAt(each, name, location, this.analysis.path)) ??
+      this.names.find(BY_DECLARED_NAME, name, (each) => isAt(each, name, location, this.analysis.path)) ??
       (ambient && isAt(ambient, name, location, this.analysis.path) ? name : undefined)
     );
   }
 
-  /** Through an alias that passes its parameters straight on, as `type Id<T> = Ids.Id<T>` does. */
   private byGenericAlias(type: Type & { kind: "nominal" }, depth: number): string | undefined {
-    const name = this.find((each) => {
-      const body = each.kind === "alias" && each.parameters.length === type.args.length ? each.body() : undefined;
-      if (each.kind !== "alias" || body?.kind !== "nominal" || body.declaration.key !== type.declaration.key)
-        return false;
-      return body.args.every((arg, index) => (arg.kind === "pack" ? arg.tail : arg) === each.parameters[index]);
-    });
+    const name = this.names.find(BY_PASSED_ON, type.declaration.key);
     return this.applied(name ?? this.aliasName(type.declaration.name, type.declaration.location), type.args, depth);
   }
 
@@ -127,10 +121,7 @@ class Speller {
     if (type.kind === "primitive") return ["table", "function", "userdata"].includes(type.name) ? undefined : type.name;
     if (type.kind === "error") return depth > 0 ? "any" : undefined;
     if (type.kind === "generic")
-      return (
-        this.find((each) => each.kind === "variable" && each.variable === type) ??
-        (type.inference && depth > 0 ? "any" : undefined)
-      );
+      return this.names.find(BY_VARIABLE, type.id) ?? (type.inference && depth > 0 ? "any" : undefined);
     if (type.kind === "extern") return this.className(type);
     if (["any", "unknown", "never", "singleton"].includes(type.kind)) return printType(type, { limit: Infinity });
     const text = this.byName(type, depth) ?? this.structure(type, depth + 1);
@@ -178,11 +169,6 @@ function joined(parts: readonly (string | undefined)[], separator: string): stri
   return parts.includes(undefined) ? undefined : parts.join(separator);
 }
 
-function isSame(left: Type, right: Type): boolean {
-  if (left.kind !== "nominal" || right.kind !== "nominal") return left === right;
-  return left.declaration.key === right.declaration.key && left.args.every((arg, index) => arg === right.args[index]);
-}
-
 export interface Spelling {
   /** Undefined if these names are not enough. */
   readonly text: string | undefined;
@@ -190,7 +176,16 @@ export interface Spelling {
   readonly lacking: ReadonlySet<string>;
 }
 
-export function spellType(analysis: Analysis, type: Type, names: readonly Named[]): Spelling {
+export function spellType(analysis: Analysis, type: Type, names: NamesInScope): Spelling {
   const speller = new Speller(analysis, names);
   return { text: speller.type(type, 0), lacking: speller.lacking };
+}
+
+/** Writes types at any place in the file, with the names of the usable definitions alone. */
+export function spellerFor(
+  analysis: Analysis,
+  isUsable: (definition: TypeDefinition) => boolean,
+): (type: Type, scope: TypeScope, offset: number) => string | undefined {
+  const names = new TypeNames(analysis, isUsable);
+  return (type, scope, offset) => spellType(analysis, type, names.at(scope, offset)).text;
 }

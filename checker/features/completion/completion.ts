@@ -1,11 +1,11 @@
 /** What could be typed at the cursor. */
 import type { Node, Span } from "../../syntax/ast";
+import { calledGlobal } from "../../syntax/nodes";
+import { spansBefore } from "../../syntax/spans";
 import { findIndexer } from "../../types/lookup";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import type { Workspace } from "../../workspace/workspace";
-import { commentsBefore } from "../between-tokens";
-import { calledGlobal } from "../nodes";
 import { moduleImports, serviceImports } from "./auto-imports";
 import { type Cursor, cursorAt, typedText } from "./cursor";
 import { directiveCompletions } from "./directives";
@@ -87,7 +87,7 @@ function inCode(workspace: Workspace, cursor: Cursor): Completions {
 
 export function completionsAt(workspace: Workspace, analysis: Analysis, offset: number): Completions | undefined {
   const { source } = analysis;
-  const comment = source.comments[commentsBefore(source.comments, offset - 1)];
+  const comment = source.comments[spansBefore(source.comments, offset - 1)];
   const isPast = comment?.end === offset && /^--\[(=*)\[.*\]\1\]$/s.test(source.text.slice(comment.start, offset));
   if (comment !== undefined && comment.start < offset && !isPast) return directiveCompletions(source, comment, offset);
   const cursor = cursorAt(analysis, offset);

@@ -2,6 +2,7 @@
 import { creatableNames, serviceNames } from "../../library/roblox";
 import type { Call, Expression } from "../../syntax/ast";
 import { toByteString } from "../../syntax/bytes";
+import { calledGlobal } from "../../syntax/nodes";
 import * as make from "../../types/create";
 import type { InstanceNode, Type } from "../../types/model";
 import { quote } from "../../types/print";
@@ -9,7 +10,6 @@ import { baseOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import { explainMember, explainType } from "../documentation/explain";
 import { receiverOf } from "../guesses/receivers";
-import { calledGlobal } from "../nodes";
 import { callablesIn } from "../signature-help/callees";
 import { type Cursor, typeBefore } from "./cursor";
 import { expectedAt } from "./expected";

@@ -64,7 +64,7 @@ export function typeSuggestions(cursor: Cursor): Suggestion[] {
   const { analysis, word, nodes } = cursor;
   const own: Suggestion[] = [];
   for (let scope = scopeAt(cursor); scope !== undefined; scope = scope.parent) {
-    own.push(...[...scope.definitions].map(declared));
+    for (const entry of scope.definitions) own.push(declared(entry));
   }
   const modules = [...visibleLocals(analysis, word.start).values()]
     .filter((local) => (analysis.module.imports.get(local)?.types.size ?? 0) > 0)

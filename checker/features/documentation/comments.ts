@@ -1,6 +1,6 @@
 /** Finds the comment that describes a declaration. */
 import type { Span } from "../../syntax/ast";
-import { commentsBefore } from "../between-tokens";
+import { spansBefore } from "../../syntax/spans";
 
 export interface CommentedText {
   readonly text: string;
@@ -42,7 +42,7 @@ function textInside(comments: readonly string[]): string | undefined {
 function above({ text, comments }: CommentedText, lineStart: number): string[] {
   const found: string[] = [];
   let edge = lineStart;
-  for (let index = commentsBefore(comments, edge) - 1; index >= 0; index--) {
+  for (let index = spansBefore(comments, edge) - 1; index >= 0; index--) {
     const { start = 0, end = 0 } = comments[index] ?? {};
     const gap = text.slice(end, edge);
     if (/\n\s*\n/.test(gap) || gap.replace(ATTRIBUTES, "").trim() !== "" || lineBefore(text, start).trim() !== "")
@@ -61,7 +61,7 @@ function above({ text, comments }: CommentedText, lineStart: number): string[] {
 }
 
 function beside({ text, comments }: CommentedText, offset: number): string[] {
-  const next = comments[commentsBefore(comments, offset)];
+  const next = comments[spansBefore(comments, offset)];
   if (next === undefined || /[\r\n]/.test(text.slice(offset, next.start))) return [];
   return [text.slice(next.start, next.end)].filter((comment) => !DIRECTIVE.test(comment));
 }

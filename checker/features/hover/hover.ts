@@ -1,13 +1,13 @@
 /** What is under the pointer. */
 import type { Reduction } from "../../inference/contract";
 import type { Identifier, Node, Span } from "../../syntax/ast";
+import { spanAt } from "../../syntax/spans";
 import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import { printType } from "../../types/print";
 import { collecting } from "../../types/problems";
 import type { Analysis } from "../../workspace/analysis";
 import { folderOf, relativePath } from "../../workspace/paths";
-import { commentsBefore } from "../between-tokens";
 import { printedNominals } from "../documentation/display";
 import { type Explanation, explainMember, explainType, explainValue, printFully } from "../documentation/explain";
 import { explainDeclaration, explainKey, explainReference } from "../documentation/values";
@@ -66,7 +66,7 @@ function hoverRequire(analysis: Analysis, argument: Node, call: Node | undefined
 
 export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   const { source, module } = analysis;
-  if ((source.comments[commentsBefore(source.comments, offset)]?.start ?? Infinity) <= offset) return undefined;
+  if (spanAt(source.comments, offset)) return undefined;
   const [node, ...around] = pathTo(source.body, offset).reverse();
   switch (node?.kind) {
     case "Local":

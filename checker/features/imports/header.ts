@@ -1,9 +1,10 @@
 /** The declarations at the top of a file, and where another can go among them. */
 import type { Expression, LocalStatement, SourceFile, Span, Statement } from "../../syntax/ast";
+import { isBlockMark, lineEndOf, nextTokenAt } from "../../syntax/between-tokens";
+import { calledGlobal } from "../../syntax/nodes";
+import { spanAt, spansBefore } from "../../syntax/spans";
 import type { Analysis } from "../../workspace/analysis";
-import { isBlockMark, lineEndOf, nextTokenAt } from "../between-tokens";
 import { insertion } from "../edits";
-import { calledGlobal } from "../nodes";
 import type { TextEdit } from "../results";
 
 /** The quotation mark that the file's requires and services use. */
@@ -51,11 +52,10 @@ function closerAt(source: SourceFile, offset: number): string {
 
 function insertAfter({ source, lines }: Analysis, anchor: Statement, added: readonly string[]): TextEdit {
   const { text, body, comments } = source;
-  const next = body.statements[body.statements.indexOf(anchor) + 1];
+  const next = body.statements[spansBefore(body.statements, anchor.end)];
   const { end } = lines.lineSpan(lines.positionAt(anchor.end).line);
-  const runsOn =
-    (next !== undefined && next.start < end) || comments.some((each) => each.start < end && end < each.end);
-  const lineEnd = lineEndOf(text);
+  const runsOn = (next !== undefined && next.start < end) || (spanAt(comments, end)?.start ?? end) < end;
+  const lineEnd = lineEndOf(text, lines);
   const offset = runsOn ? anchor.end : end;
   return insertion(offset, lineEnd + added.join(lineEnd) + closerAt(source, offset));
 }
@@ -67,7 +67,7 @@ function topOf({ source, lines }: Analysis): number {
   const isHot = ({ start }: Span): boolean => text.startsWith("--!", start);
   const [first] = body.statements;
   let top = first?.start ?? text.length;
-  const above = first === undefined ? [] : comments.filter(({ end }) => end <= top);
+  const above = first === undefined ? [] : comments.slice(0, spansBefore(comments, top));
   for (const comment of above.reverse()) {
     const isApart = lineOf(top) - lineOf(comment.end) > 1 && !isBlockMark(text, comment);
     if (isHot(comment) || isApart) break;
@@ -80,7 +80,7 @@ function topOf({ source, lines }: Analysis): number {
 export function insertLines(analysis: Analysis, anchor: Statement | undefined, added: readonly string[]): TextEdit {
   if (anchor !== undefined) return insertAfter(analysis, anchor, added);
   const { source, lines } = analysis;
-  const [top, lineEnd] = [topOf(analysis), lineEndOf(source.text)];
+  const [top, lineEnd] = [topOf(analysis), lineEndOf(source.text, lines)];
   const { character } = lines.positionAt(top);
   const opening = source.text.slice(top - character, top).trim() === "" ? "" : lineEnd;
   return insertion(top, opening + added.join(lineEnd) + closerAt(source, top) + lineEnd);

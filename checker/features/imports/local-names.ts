@@ -1,8 +1,10 @@
 /** Names for new locals. */
+import type { SourceFile } from "../../syntax/ast";
 import { KEYWORDS } from "../../syntax/tokens";
 import type { Analysis } from "../../workspace/analysis";
 import { modulePathOf } from "../../workspace/file-names";
 import { nameOf } from "../../workspace/paths";
+import { remembered } from "../remembered";
 
 export function isIdentifier(name: string): boolean {
   return /^[A-Za-z_]\w*$/.test(name) && !KEYWORDS.has(name);
@@ -15,8 +17,8 @@ export function moduleNameOf(path: string): string {
   return /^\d/.test(joined) ? `_${joined}` : joined || "Module";
 }
 
-/** What the file would call the module: with a capital, if it gives one to most modules whose names lack it. */
-export function localNameFor({ source, requires }: Analysis, path: string): string {
+/** Whether the file gives a capital to most modules whose names lack one. */
+const usualCase = remembered(({ source, requires }: Analysis): "upper" | "lower" => {
   let lead = 0;
   for (const statement of source.body.statements) {
     if (statement.kind !== "LocalStatement") continue;
@@ -25,7 +27,14 @@ export function localNameFor({ source, requires }: Analysis, path: string): stri
     if (local && result?.kind === "module" && /^[a-z]/.test(moduleNameOf(result.path)))
       lead += /^[A-Z]/.test(local.name) ? 1 : -1;
   }
-  return lead > 0 ? capitalized(moduleNameOf(path)) : moduleNameOf(path);
+  return lead > 0 ? "upper" : "lower";
+});
+
+const localNamesIn = remembered(({ locals }: SourceFile) => new Set(locals.map(({ name }) => name)));
+
+/** What the file would call the module. */
+export function localNameFor(analysis: Analysis, path: string): string {
+  return usualCase(analysis) === "upper" ? capitalized(moduleNameOf(path)) : moduleNameOf(path);
 }
 
 function capitalized(name: string): string {
@@ -38,7 +47,7 @@ export function freeName(analysis: Analysis, wanted: string, taken: readonly str
   const isFree = (name: string): boolean =>
     isIdentifier(name) &&
     !taken.includes(name) &&
-    !source.locals.some((local) => local.name === name) &&
+    !localNamesIn(source).has(name) &&
     !bindings.assignedGlobals.has(name) &&
     !context.configuration.globals.includes(name) &&
     environment.global(name) === undefined;

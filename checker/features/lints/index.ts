@@ -4,6 +4,7 @@ import type { Expression, IgnoreDirective, Node } from "../../syntax/ast";
 import { forEachChild, forEachNode } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
+import { ignoresAt } from "../ignores";
 import { LINTS } from "./catalogue";
 import { deprecatedUse, isDeprecatedProperty } from "./deprecated";
 import { duplicateEntries, duplicateProperties } from "./duplicate-keys";
@@ -80,19 +81,19 @@ function findingsOf(analysis: Analysis): readonly Diagnostic[] {
   return findings;
 }
 
-function silences({ target, codes }: IgnoreDirective, { start, code }: Diagnostic): boolean {
-  return target.start <= start && start <= target.end && (codes.length === 0 || codes.includes(code));
+function silencersOf(analysis: Analysis, { start, code }: Diagnostic): IgnoreDirective[] {
+  return ignoresAt(analysis, start).filter(({ codes }) => codes.length === 0 || codes.includes(code));
 }
 
 /** In source order. Deprecated uses are found only in an analysis that has facts. */
 export function lintsOf(analysis: Analysis): Diagnostic[] {
-  return findingsOf(analysis).filter((lint) => !analysis.source.ignores.some((ignore) => silences(ignore, lint)));
+  return findingsOf(analysis).filter((lint) => silencersOf(analysis, lint).length === 0);
 }
 
 /** The checker's diagnostics, less the `unused-ignore` of each comment that silences only a lint. */
 export function diagnosticsOf(analysis: Analysis): Diagnostic[] {
-  return analysis.diagnostics.filter(({ code, start }) => {
-    const ignore = code === "unused-ignore" ? analysis.source.ignores.find((each) => each.start === start) : undefined;
-    return ignore === undefined || !findingsOf(analysis).some((lint) => silences(ignore, lint));
-  });
+  const { diagnostics } = analysis;
+  const lints = diagnostics.some(({ code }) => code === "unused-ignore") ? findingsOf(analysis) : [];
+  const used = new Set(lints.flatMap((lint) => silencersOf(analysis, lint).map(({ start }) => start)));
+  return diagnostics.filter(({ code, start }) => code !== "unused-ignore" || !used.has(start));
 }

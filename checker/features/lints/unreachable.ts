@@ -1,7 +1,7 @@
 /** Statements that follow one which never finishes. */
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Block, Call, Statement } from "../../syntax/ast";
-import { calledGlobal } from "../nodes";
+import { calledGlobal } from "../../syntax/nodes";
 import { hint } from "./catalogue";
 
 function raises(call: Call): boolean {

@@ -46,7 +46,8 @@ export class Usage {
   /** The words in code that could not be parsed, any of which may be a use. */
   private doubtfulWords(): Set<string> {
     const { source, lines } = this.analysis;
-    const faulty = source.problems.map(({ start }) => lines.lineSpan(lines.positionAt(start).line));
+    const faultyLines = new Set(source.problems.map(({ start }) => lines.positionAt(start).line));
+    const faulty = [...faultyLines].map((line) => lines.lineSpan(line));
     return new Set(
       [...this.broken, ...faulty].flatMap(({ start, end }) => source.text.slice(start, end).match(/\w+/g) ?? []),
     );

@@ -1,11 +1,11 @@
 /** The casts that create a nominal type, which are all that a reviewer has to trust. */
 import type { NominalCast } from "../../inference/contract";
 import type { Identifier, SourceFile } from "../../syntax/ast";
+import { typeDeclarationsIn } from "../../syntax/nodes";
 import { type CastKind, crossingsOf } from "../../types/crossings";
 import type { Location, NominalDeclaration } from "../../types/model";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { counted } from "../counted";
-import { typeDeclarationsIn } from "../nodes";
 import { occurrenceAt } from "./occurrences";
 import { filesOf, locate, type Project, type Search } from "./project";
 import { findRequireGraph } from "./require-graph";

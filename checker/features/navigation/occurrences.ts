@@ -1,8 +1,8 @@
 /** Every name that is written in a file, with what sort of thing it names. */
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
 import type * as Ast from "../../syntax/ast";
+import { calledGlobal, descend } from "../../syntax/nodes";
 import type { Analysis } from "../../workspace/analysis";
-import { calledGlobal, descend } from "../nodes";
 
 /** The span is the name's alone: that of a string key leaves out the quotes. */
 interface Written extends Ast.Span {

@@ -1,7 +1,7 @@
 /** The ranges of lines that can be folded. */
 import type { Node, SourceFile, Span } from "../../syntax/ast";
 import type { LineMap } from "../../syntax/lines";
-import { forEveryNode } from "../nodes";
+import { forEveryNode } from "../../syntax/nodes";
 
 export interface Fold {
   /** The line that stays in view. Lines start at zero. */

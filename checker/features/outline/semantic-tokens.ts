@@ -1,5 +1,6 @@
 /** What each name is, for colouring. */
 import type { Local, Span } from "../../syntax/ast";
+import { forEveryNode } from "../../syntax/nodes";
 import type { Type } from "../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../types/query";
 import { withoutNil } from "../../types/union";
@@ -10,7 +11,6 @@ import { ownersIn } from "../navigation/members/owners";
 import type * as Names from "../navigation/occurrences";
 import { occurrencesOf } from "../navigation/occurrences";
 import { isBuiltIn } from "../navigation/project";
-import { forEveryNode } from "../nodes";
 
 export const TOKEN_TYPES = [
   "namespace",

@@ -1,7 +1,7 @@
 /** A file's outline. It is read from the syntax alone, so it needs no check. */
 import type * as Ast from "../../syntax/ast";
+import { descend } from "../../syntax/nodes";
 import { withoutCasts } from "../../syntax/queries";
-import { descend } from "../nodes";
 
 export type SymbolKind =
   "module" | "class" | "type" | "function" | "method" | "field" | "variable" | "constant" | "table";

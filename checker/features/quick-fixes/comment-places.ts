@@ -1,6 +1,7 @@
 /** Where a line comment can be put, and how one is taken out. */
 import type { SourceFile, Span } from "../../syntax/ast";
 import type { LineMap } from "../../syntax/lines";
+import { spanAt } from "../../syntax/spans";
 import { pathTo } from "../../syntax/walk";
 import type { TextEdit } from "../results";
 
@@ -8,13 +9,15 @@ import type { TextEdit } from "../results";
 export function isInsideText({ body, comments }: SourceFile, offset: number): boolean {
   const holds = ({ start, end }: Span): boolean => start < offset && offset < end;
   const isString = ({ kind }: { kind: string }): boolean => ["String", "Interpolated", "SingletonType"].includes(kind);
-  return comments.some(holds) || pathTo(body, offset).some((node) => isString(node) && holds(node));
+  const comment = spanAt(comments, offset);
+  return (
+    (comment !== undefined && holds(comment)) || pathTo(body, offset).some((node) => isString(node) && holds(node))
+  );
 }
 
 /** Whether a comment added at the end of the line would be one of its own. */
 export function canEndInComment(source: SourceFile, line: Span): boolean {
-  const hasComment = source.comments.some(({ start, end }) => start < line.end && line.end <= end);
-  return !hasComment && !isInsideText(source, line.end);
+  return spanAt(source.comments, line.end - 1) === undefined && !isInsideText(source, line.end);
 }
 
 /** Takes out a directive, with its line if it has one to itself. A remark after it stays. */

@@ -1,9 +1,11 @@
 /** Adding `--@ignore`, and removing one that silences nothing. */
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
+import { isBlockMark, lineEndOf } from "../../syntax/between-tokens";
+import { spansBefore } from "../../syntax/spans";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
-import { commentsBefore, isBlockMark, lineEndOf } from "../between-tokens";
 import { insertion } from "../edits";
+import { ignoresAt } from "../ignores";
 import type { Fix, TextEdit } from "../results";
 import { canEndInComment, isInsideText, removeDirective } from "./comment-places";
 
@@ -16,16 +18,16 @@ function canBeIgnored({ path, source }: Analysis, { start, code }: Diagnostic): 
 function hasDirectiveAbove({ source: { text, comments }, lines }: Analysis, line: number): boolean {
   const [above, { start }] = [lines.lineSpan(line - 1), lines.lineSpan(line)];
   if (text.slice(above.start, above.end).trimStart().startsWith("--@")) return true;
-  const last = comments[commentsBefore(comments, start) - 1];
+  const last = comments[spansBefore(comments, start) - 1];
   return last !== undefined && isBlockMark(text, last) && text.slice(last.end, start).trim() === "";
 }
 
 function ignoreEdit(analysis: Analysis, { start, code }: Diagnostic): TextEdit | undefined {
   const { source, lines } = analysis;
-  const { text, ignores } = source;
+  const { text } = source;
   const { line } = lines.positionAt(start);
   const span = lines.lineSpan(line);
-  const existing = ignores.find(({ target }) => target.start === span.start);
+  const [existing] = ignoresAt(analysis, span.start);
   if (existing !== undefined) {
     const [directive = ""] = text.slice(existing.start + 2, existing.end).split("--");
     return insertion(existing.start + 2 + directive.trimEnd().length, `, ${code}`);
@@ -34,7 +36,7 @@ function ignoreEdit(analysis: Analysis, { start, code }: Diagnostic): TextEdit |
     return canEndInComment(source, span) ? insertion(span.end, ` --@ignore ${code}`) : undefined;
   }
   const indent = /^[ \t]*/.exec(text.slice(span.start, span.end))?.[0] ?? "";
-  return insertion(span.start, `${indent}--@ignore ${code}${lineEndOf(text)}`);
+  return insertion(span.start, `${indent}--@ignore ${code}${lineEndOf(text, lines)}`);
 }
 
 export function ignoreFixes(analysis: Analysis, diagnostic: Diagnostic): Fix[] {

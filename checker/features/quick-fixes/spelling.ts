@@ -7,7 +7,7 @@ import { propertyNames } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
-import { namesInScope } from "../casts/spell";
+import { typeNamesOf } from "../casts/type-names";
 import { isIdentifier } from "../imports/local-names";
 import { visibleLocals } from "../locals";
 import type { Fix } from "../results";
@@ -42,7 +42,7 @@ function valueFixes(analysis: Analysis, span: Span, scope: TypeScope): Fix[] {
 }
 
 function typeNameFixes(analysis: Analysis, { name }: TypeReference, scope: TypeScope): Fix[] {
-  const own = namesInScope(analysis, scope, name.start).map(([text]) => text);
+  const own = typeNamesOf(analysis).at(scope, name.start).all();
   const qualified = own.filter((text) => text.endsWith(`.${name.text}`));
   if (qualified.length > 0) return qualified.map((text) => changeTo(name, text));
   const environment = scope.inTypeFunction ? analysis.environment.inTypeFunctions : analysis.environment;

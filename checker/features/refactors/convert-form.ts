@@ -1,6 +1,6 @@
 /** Conversion between the keyword and comment forms. */
+import { typeDeclarationsIn } from "../../syntax/nodes";
 import { sortEdits } from "../edits";
-import { typeDeclarationsIn } from "../nodes";
 import type { TextEdit } from "../results";
 import { addMark, type Form, type ParsedText, removeMark } from "./marks";
 import { leavesFlavors } from "./verify";

@@ -1,8 +1,8 @@
 /** The refactors on offer at a type declaration. */
+import { type TypeDeclaration, typeDeclarationsIn } from "../../syntax/nodes";
 import { pathTo } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";
 import type { Workspace } from "../../workspace/workspace";
-import { type TypeDeclaration, typeDeclarationsIn } from "../nodes";
 import type { TextEdit } from "../results";
 import { convertForm } from "./convert-form";
 import { addMark, type Flavor, type Form } from "./marks";

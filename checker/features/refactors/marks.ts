@@ -1,8 +1,9 @@
 /** The edits that give a declaration its nominal mark, in either form, or take it away. */
 import type { NominalMark, SourceFile } from "../../syntax/ast";
 import type { LineMap } from "../../syntax/lines";
+import type { TypeDeclaration } from "../../syntax/nodes";
+import { spanAt } from "../../syntax/spans";
 import { insertion } from "../edits";
-import type { TypeDeclaration } from "../nodes";
 import { canEndInComment, removeDirective } from "../quick-fixes/comment-places";
 import type { TextEdit } from "../results";
 
@@ -17,7 +18,7 @@ export interface ParsedText {
 function keywordEdits({ text, comments }: SourceFile, node: TypeDeclaration, flavor: Flavor): TextEdit[] {
   if (flavor === "distinct" || node.kind === "TypeFunction") return [insertion(node.keyword.start, "distinct ")];
   let sign = text.lastIndexOf("=", node.value.start - 1);
-  while (comments.some(({ start, end }) => start <= sign && sign < end)) sign = text.lastIndexOf("=", sign - 1);
+  while (spanAt(comments, sign)) sign = text.lastIndexOf("=", sign - 1);
   if (sign < node.name.end) return [];
   const start = node.name.end + text.slice(node.name.end, sign).replace(/[ \t]+$/, "").length;
   return [{ start, end: sign + 1, text: ":" }];

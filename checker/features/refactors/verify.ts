@@ -1,8 +1,8 @@
 import type { SourceFile } from "../../syntax/ast";
+import { typeDeclarationsIn } from "../../syntax/nodes";
 import { parse } from "../../syntax/parse";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { applyEdits } from "../edits";
-import { typeDeclarationsIn } from "../nodes";
 import type { TextEdit } from "../results";
 import type { Flavor } from "./marks";
 

@@ -1,11 +1,11 @@
 /** The parameters of the call around the cursor. */
 import type { Call, SourceFile, Span } from "../../syntax/ast";
+import { nextTokenAt } from "../../syntax/between-tokens";
 import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Signature } from "../../types/model";
 import { printSignature, printType } from "../../types/print";
 import type { Analysis } from "../../workspace/analysis";
-import { nextTokenAt } from "../between-tokens";
 import type { Origin } from "../documentation/describe";
 import { explainReference } from "../documentation/values";
 import { bestSignature, signaturesOfCallee } from "./callees";

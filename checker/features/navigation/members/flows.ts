@@ -1,12 +1,12 @@
 /** The places in a file where a value of one type is used as another. */
 import type { Call, Expression, FunctionLiteral, Node, TableLiteral } from "../../../syntax/ast";
+import { descend } from "../../../syntax/nodes";
 import { withoutCasts } from "../../../syntax/queries";
 import { signatureOf } from "../../../types/create";
 import { findIndexer } from "../../../types/lookup";
 import type { FunctionType, Type } from "../../../types/model";
 import { valueAt } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
-import { descend } from "../../nodes";
 import { layersOf } from "./layers";
 import { ownersIn } from "./owners";
 

@@ -1,11 +1,11 @@
 /** What an indexed value may be. It sees further than the checker, which has to be sure. */
 import type { Expression, FunctionLiteral, Local, Node } from "../../../syntax/ast";
+import { forEveryNode } from "../../../syntax/nodes";
 import { withoutCasts } from "../../../syntax/queries";
 import { findMetamethod } from "../../../types/lookup";
 import type { Type } from "../../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
-import { forEveryNode } from "../../nodes";
 import { fieldTypesOf, layersOf } from "./layers";
 
 /** How many locals and fields are followed back from a value whose own type says nothing. */

@@ -1,13 +1,13 @@
 /** Whether a new name is taken, or would change what some name refers to. */
 import type { TypeScope } from "../../../inference/annotations/scope";
 import type { Local, Node, SourceFile } from "../../../syntax/ast";
+import { forEveryNode } from "../../../syntax/nodes";
 import { parse } from "../../../syntax/parse";
 import { ancestorsOf } from "../../../syntax/walk";
 import type { Type } from "../../../types/model";
 import { printType } from "../../../types/print";
 import type { Analysis } from "../../../workspace/analysis";
 import { applyEdits } from "../../edits";
-import { forEveryNode } from "../../nodes";
 import { fieldInLayer, layersOf } from "../members/layers";
 import { ownersIn } from "../members/owners";
 import type { FieldGroup, Use } from "../members/search";

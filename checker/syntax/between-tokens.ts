@@ -1,21 +1,12 @@
 /** The comments, spaces and line ends of a file, which its tree leaves out. */
-import type { SourceFile, Span } from "../syntax/ast";
-
-/** How many of the comments end at or before the offset. */
-export function commentsBefore(comments: readonly Span[], offset: number): number {
-  let [low, high] = [0, comments.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((comments[middle]?.end ?? Infinity) <= offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
-}
+import type { SourceFile, Span } from "./ast";
+import type { LineMap } from "./lines";
+import { spansBefore } from "./spans";
 
 /** Where the first token at or after `from` starts. */
 export function nextTokenAt({ text, comments }: SourceFile, from: number): number {
   let offset = from;
-  for (let index = commentsBefore(comments, from); ; index++) {
+  for (let index = spansBefore(comments, from); ; index++) {
     while (/\s/.test(text.charAt(offset))) offset++;
     const comment = comments[index];
     if (comment?.start !== offset) return offset;
@@ -24,9 +15,11 @@ export function nextTokenAt({ text, comments }: SourceFile, from: number): numbe
 }
 
 /** The line end that the file uses. */
-export function lineEndOf(text: string): string {
-  return /\r\n?|\n/.exec(text)?.[0] ?? "\n";
+export function lineEndOf(text: string, lines: LineMap): string {
+  const { end } = lines.lineSpan(0);
+  return /^(?:\r\n?|\n)/.exec(text.slice(end, end + 2))?.[0] ?? "\n";
 }
+
 /** Whether the comment is `--[[@distinct]]` or `--[[@unique]]`, which only spaces may part from its declaration. */
 export function isBlockMark(text: string, { start, end }: Span): boolean {
   return /^--\[\[@(distinct|unique)\]\]$/.test(text.slice(start, end));

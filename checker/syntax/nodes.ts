@@ -1,6 +1,6 @@
-/** Ways through the syntax tree that several features need. */
-import type { Node, SourceFile, TypeAlias, TypeFunction } from "../syntax/ast";
-import { forEachChild } from "../syntax/walk";
+/** Ways through the syntax tree that features and lowering share. */
+import type { Node, SourceFile, TypeAlias, TypeFunction } from "./ast";
+import { forEachChild } from "./walk";
 
 /**
  * Visits every node, parents first and otherwise in source order, without recursion. What `visit` returns is handed to
