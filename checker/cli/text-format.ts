@@ -44,8 +44,10 @@ function excerpt(place: Place, text: string | undefined, style: Style, paint: Pa
   ];
 }
 
+/** A CI runner takes a line that starts with `::`, after any spaces, for a command. With `./` it is still the path. */
 function address({ file, line, column }: Place): string {
-  return `${harmless(file)}:${line}:${column}`;
+  const name = harmless(file);
+  return `${/^\s*::/.test(name) ? "./" : ""}${name}:${line}:${column}`;
 }
 
 /** Later lines are set behind a bar, so that none can pass for a diagnostic or a CI command. */
@@ -66,7 +68,8 @@ export function formatDiagnostic(diagnostic: Reported, lineAt: LineSource, paint
       ({ title, preferred }) => `  ${paint("fix", preferred ? "fix:" : "possible fix:")} ${harmless(title)}`,
     ),
   ];
-  return `${lines.join("\n")}\n\n`;
+  // Runners find `##[name]` and `##vso[name]` anywhere in a line. The stand-in is as wide, so the marks stay in place.
+  return `${lines.join("\n").replace(/##(?=(?:vso)?\[)/g, "#\ufffd")}\n\n`;
 }
 
 export function formatSummary(

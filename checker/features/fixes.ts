@@ -11,6 +11,12 @@ import type { Fix, TextEdit } from "./results";
 
 /** A round fixes one level of nested mistakes. Needing more than this means that the fixes go round in a circle. */
 export const MOST_ROUNDS = 100;
+/**
+ * Finding what an unknown name was meant to be reads every name in scope and the project's files, and an editor asks by
+ * itself when all of a file is selected. The later names of a selection get those fixes when the cursor is on them.
+ */
+const MOST_NAME_SEARCHES = 20;
+const UNKNOWN_NAMES: ReadonlySet<string> = new Set(["unknown-name", "unknown-member", "unknown-type"]);
 
 /** The casts that remove a diagnostic. Given the workspace, they include those that need a new `require`. */
 export function fixesFor(analysis: Analysis, { cause }: Diagnostic, workspace?: Workspace): Fix[] {
@@ -18,13 +24,32 @@ export function fixesFor(analysis: Analysis, { cause }: Diagnostic, workspace?: 
 }
 
 /** All that an editor offers for a diagnostic or a lint, best first. */
-export function quickFixesFor(workspace: Workspace, analysis: Analysis, diagnostic: Diagnostic): Fix[] {
+export function quickFixesFor(
+  workspace: Workspace,
+  analysis: Analysis,
+  diagnostic: Diagnostic,
+  { searchesNames = true } = {},
+): Fix[] {
   return [
     ...fixesFor(analysis, diagnostic, workspace),
-    ...missingImportFixes(workspace, analysis, diagnostic),
-    ...spellingFixes(analysis, diagnostic),
+    ...(searchesNames ? missingImportFixes(workspace, analysis, diagnostic) : []),
+    ...(searchesNames ? spellingFixes(analysis, diagnostic) : []),
     ...ignoreFixes(analysis, diagnostic),
   ];
+}
+
+/** The fixes for each of the diagnostics that a selection touches. */
+export function quickFixesForEach(
+  workspace: Workspace,
+  analysis: Analysis,
+  diagnostics: readonly Diagnostic[],
+): { diagnostic: Diagnostic; fixes: Fix[] }[] {
+  let searches = 0;
+  return diagnostics.map((diagnostic) => {
+    const searchesNames =
+      !UNKNOWN_NAMES.has(diagnostic.cause?.kind ?? diagnostic.code) || ++searches <= MOST_NAME_SEARCHES;
+    return { diagnostic, fixes: quickFixesFor(workspace, analysis, diagnostic, { searchesNames }) };
+  });
 }
 
 /** One round of preferred fixes. One that touches the stretch of another waits for the next round. */

@@ -3,10 +3,11 @@ import type { Call, Expression, FunctionLiteral, Local, Node, Span } from "../sy
 import { forEachChild } from "../syntax/walk";
 import * as make from "../types/create";
 import { widenPack } from "../types/literals";
-import type { Type } from "../types/model";
+import type { Signature, Type } from "../types/model";
 import { isDynamic } from "../types/query";
 import type { Analysis } from "../workspace/analysis";
 import { presentable, printShort } from "./documentation/display";
+import { remembered } from "./remembered";
 import { bestSignature, signaturesOfCallee } from "./signature-help/callees";
 
 export interface InlayHint {
@@ -53,9 +54,14 @@ function repeatsName(argument: Expression, name: string): boolean {
   return plain(written).endsWith(plain(name));
 }
 
+const namedAmong = remembered((signatures: readonly Signature[]) =>
+  signatures.filter(({ names }) => names.some(Boolean)),
+);
+
 function nameHints(analysis: Analysis, call: Call): InlayHint[] {
   if (!call.hasParentheses || call.args.length === 0) return [];
   const signatures = signaturesOfCallee(analysis, call.callee);
+  if (namedAmong(signatures).length === 0) return [];
   const signature = signatures[bestSignature(analysis, call, signatures, call.args.length)];
   // With one parameter there is nothing to mix up, though a bare `true` or `nil` still says little.
   const isLone = signature?.parameters.head.length === 1;

@@ -3,6 +3,7 @@ import { applyEdits } from "../features/edits";
 import { fixAll, MOST_ROUNDS } from "../features/fixes";
 import type { TextEdit } from "../features/results";
 import type { Analysis } from "../workspace/analysis";
+import { componentsFrom } from "../workspace/requires/components";
 import type { Workspace } from "../workspace/workspace";
 import { composeEdits } from "./compose-edits";
 
@@ -17,6 +18,22 @@ export interface Fixed {
   readonly files: readonly FileEdits[];
   /** What was thrown for each file that could not be fixed. Such a file has no edits. */
   readonly failures: ReadonlyMap<string, unknown>;
+}
+
+/** A fix unlinks every module that reaches the file, so in any other order a long chain would be linked over and over. */
+function requiredFirst(workspace: Workspace, paths: readonly string[]): string[] {
+  const wanted = new Set(paths);
+  const requiredBy = (path: string): string[] => {
+    try {
+      return workspace.scriptsRequiredBy(path);
+    } catch {
+      // Analysing the file meets the same fault, which is then its failure.
+      return [];
+    }
+  };
+  return componentsFrom(paths, requiredBy)
+    .flat()
+    .filter((path) => wanted.has(path));
 }
 
 /**
@@ -46,9 +63,10 @@ export function fixInRounds(
     return true;
   };
 
+  const ordered = requiredFirst(workspace, paths);
   for (let round = 1, isChanging = true; isChanging; round++) {
     isChanging = false;
-    for (const path of paths) {
+    for (const path of ordered) {
       try {
         if (!failures.has(path) && fixOnce(path, round)) isChanging = true;
       } catch (error) {
@@ -59,5 +77,5 @@ export function fixInRounds(
     }
   }
   for (const path of files.keys()) workspace.setOverlay(path, overlays.get(path));
-  return { files: [...files.values()], failures };
+  return { files: paths.flatMap((path) => files.get(path) ?? []), failures };
 }

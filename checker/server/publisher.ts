@@ -1,4 +1,5 @@
 /** Checks files and pushes their diagnostics, leaving out what the client already has. */
+import { addTo } from "../features/grouped";
 import { lintsOf } from "../features/lints";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
@@ -73,7 +74,7 @@ export class Publisher implements Work {
     const places = [...roots.paths, ...this.openDocuments().flatMap(({ path }) => (roots.hold(path) ? [] : [path]))];
     this.problems = new Map();
     for (const { path, diagnostic } of workspace.configurationProblems(places)) {
-      this.problems.set(path, [...(this.problems.get(path) ?? []), diagnostic]);
+      addTo(this.problems, path, diagnostic);
     }
   }
 

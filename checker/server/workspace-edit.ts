@@ -9,7 +9,7 @@ const ANNOTATION_ID = "distinctLuau";
 
 /** Names the version of each open document, and has the annotation, where the client can take those. */
 export function toWorkspaceEdit(
-  { client, documents }: Session,
+  { client, documents, workspace }: Session,
   files: readonly FileEdits[],
   annotation?: ChangeAnnotation,
 ): WorkspaceEdit {
@@ -18,7 +18,7 @@ export function toWorkspaceEdit(
   const documentChanges = files
     .filter(({ edits }) => edits.length > 0)
     .map(({ path, text, edits }) => {
-      const lines = new LineMap(text);
+      const lines = (workspace.textOf(path) === text ? workspace.linesOf(path) : undefined) ?? new LineMap(text);
       return {
         textDocument: { uri: documents.uriOf(path), version: documents.at(path)?.version ?? null },
         edits: edits.map((edit) => ({

@@ -123,7 +123,7 @@ test("a syntax error stops lowering, even when it is silenced", () => {
 test("running out of stack is told in the way that makes the command start again with more", () => {
   const workspace = new Workspace(diskOf({ "a.luau": "type A = nil is nil ? string : never" }), ["/p"]);
   const endless = (): never => endless();
-  const lowered = lowerFile(workspace, "/p/a.luau", { ...speller, spellType: endless });
+  const lowered = lowerFile(workspace, "/p/a.luau", { spellerFor: endless });
   assert.equal(lowered?.kind === "failed" && lowered.problem.code, "limit-exceeded");
   assert.ok(hasRunOutOfStack());
 });

@@ -49,7 +49,7 @@ class Build {
     const { source, out } = this.folders;
     const listing = listSource(this.folders);
     const checked = new Set(workspace.sourceFiles(source));
-    this.diagnostics.push(...this.reporter.ofConfiguration([source]));
+    for (const problem of this.reporter.ofConfiguration([source])) this.diagnostics.push(problem);
     for (const [name, reason] of listing.failures) this.fail(childOf(source, name), "could not be read", reason);
     output.removeStale(listing);
     usingOutput(command, () => output.createFolders(listing.folders));

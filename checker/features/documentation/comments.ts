@@ -52,12 +52,13 @@ function above({ text, comments }: CommentedText, lineStart: number): string[] {
     if (DIRECTIVE.test(comment)) continue;
     const isLong = LONG_COMMENT.test(comment);
     // A comment that is marked as documentation is complete, whatever remarks stand above it.
-    const endsMarked = found[0]?.startsWith("---") === true && !RULE.test(found[0]) && !comment.startsWith("---");
+    const below = found.at(-1) ?? "";
+    const endsMarked = below.startsWith("---") && !RULE.test(below) && !comment.startsWith("---");
     if (endsMarked || (isLong && found.length > 0)) break;
-    found.unshift(comment);
+    found.push(comment);
     if (isLong) break;
   }
-  return found;
+  return found.reverse();
 }
 
 function beside({ text, comments }: CommentedText, offset: number): string[] {

@@ -2,6 +2,7 @@
 import { builtInText } from "../../library/environment";
 import { tokenize } from "../../syntax/lexer";
 import type { Analysis } from "../../workspace/analysis";
+import { memoize } from "../../workspace/memo";
 import type { Workspace } from "../../workspace/workspace";
 import { type CommentedText, docCommentAt } from "./comments";
 import { type Documentation, readDocumentation } from "./tags";
@@ -38,8 +39,9 @@ export async function describe(
   origins: readonly Origin[],
 ): Promise<Documentation | undefined> {
   // Files are read before anything is awaited, since an edit may arrive meanwhile.
+  const sourceAt = memoize((path) => sourceOf(workspace, analysis, path));
   const comments = origins.map(({ path, start }) => {
-    const source = sourceOf(workspace, analysis, path);
+    const source = sourceAt(path);
     return source && docCommentAt(source, start);
   });
   for (const [index, origin] of origins.entries()) {

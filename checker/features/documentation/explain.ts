@@ -26,13 +26,16 @@ export interface Explanation {
 const MOST_CHARACTERS = 1200;
 /** A table that fits in this stays on one line. */
 const LINE_LENGTH = 60;
+/** Each table of a chain of metatables gets a screenful to itself, so the rest of a longer chain shares one. */
+const MOST_METATABLES = 4;
 
-export function printFully(type: Argument, options: PrintOptions): string {
+export function printFully(type: Argument, options: PrintOptions, depth = 0): string {
   const line = printType(type, { limit: MOST_CHARACTERS, ...options });
   if (line.length <= LINE_LENGTH) return line;
   const isSpelledOut = type.kind === "metatable" && (type.alias === undefined || options.expands === true);
-  if (!isSpelledOut) return printType(type, { limit: MOST_CHARACTERS, ...options, multiline: true });
-  const parts = [type.table, type.metatable].map((part) => printFully(part, { ...options, expands: false }));
+  if (!isSpelledOut || depth >= MOST_METATABLES)
+    return printType(type, { limit: MOST_CHARACTERS, ...options, multiline: true });
+  const parts = [type.table, type.metatable].map((part) => printFully(part, { ...options, expands: false }, depth + 1));
   return `setmetatable<${parts.join(", ")}>`;
 }
 

@@ -19,7 +19,7 @@ export function definitionsAt(project: Project, path: string, offset: number): L
   const required = moduleNamedAt(analysis, offset);
   if (required) return [required];
   const use = useAt(project, path, offset);
-  return use ? withoutRepeats(originsOf(project, use, new Set())) : [];
+  return use ? originsOf(project, use, new Map()) : [];
 }
 
 function moduleOf({ requires }: Analysis, value: Expression): Location | undefined {
@@ -37,19 +37,25 @@ function moduleNamedAt(analysis: Analysis, offset: number): Location | undefined
   return call && !isOnLocal ? moduleOf(analysis, call) : undefined;
 }
 
+/** Where each declaration that has been met leads, by `placeKey`. One that is still being followed leads nowhere. */
+type Seen = Map<string, Location[]>;
+
 /** The declarations, or what they only hand on. */
-function originsOf(project: Project, use: Use, seen: Set<string>): Location[] {
-  return declarationsOf(project, use)
-    .filter((place) => !isBuiltIn(place) && !seen.has(placeKey(place)))
-    .flatMap((place) => {
-      const declaration = useAt(project, place.path, place.start);
-      const further = declaration ? handedOn(project, declaration, new Set(seen).add(placeKey(place))) : [];
-      return further.length > 0 ? further : [place];
-    });
+function originsOf(project: Project, use: Use, seen: Seen): Location[] {
+  const follow = (place: Location): Location[] => {
+    seen.set(placeKey(place), []);
+    const declaration = useAt(project, place.path, place.start);
+    const further = declaration ? handedOn(project, declaration, seen) : [];
+    const origins = further.length > 0 ? further : [place];
+    seen.set(placeKey(place), origins);
+    return origins;
+  };
+  const places = declarationsOf(project, use).filter((place) => !isBuiltIn(place));
+  return withoutRepeats(places.flatMap((place) => seen.get(placeKey(place)) ?? follow(place)));
 }
 
 /** What `local f = Module.f`, `{ f = f }`, `local M = require(…)` or `type T = Module.T` stands for. */
-function handedOn(project: Project, { analysis, occurrence }: Use, seen: Set<string>): Location[] {
+function handedOn(project: Project, { analysis, occurrence }: Use, seen: Seen): Location[] {
   const follow = (offset: number): Location[] => {
     const next = useAt(project, analysis.path, offset);
     return next ? originsOf(project, next, seen) : [];

@@ -2,7 +2,9 @@
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
 import type * as Ast from "../../syntax/ast";
 import { calledGlobal, descend } from "../../syntax/nodes";
+import { spansBefore } from "../../syntax/spans";
 import type { Analysis } from "../../workspace/analysis";
+import { remembered } from "../remembered";
 
 /** The span is the name's alone: that of a string key leaves out the quotes. */
 interface Written extends Ast.Span {
@@ -174,16 +176,24 @@ export function occurrencesOf(analysis: Analysis): readonly Occurrence[] {
 
 /** The name that the cursor is in or just after. */
 export function occurrenceAt(analysis: Analysis, offset: number): Occurrence | undefined {
-  return occurrencesOf(analysis).findLast((occurrence) => {
+  const all = occurrencesOf(analysis);
+  const next = spansBefore(all, offset);
+  return all.slice(Math.max(0, next - 1), next + 1).findLast((occurrence) => {
     const { start, end } = occurrence.kind === "member" ? occurrence.key : occurrence;
     return start <= offset && offset <= end;
   });
 }
 
+const exportedBy = remembered(
+  ({ body }: Ast.SourceFile) =>
+    new Set(
+      body.statements.flatMap((node) => {
+        if (node.kind === "LocalFunction" && node.isExported) return node.local;
+        return node.kind === "LocalStatement" && node.isExported ? node.locals : [];
+      }),
+    ),
+);
+
 export function isExported({ source }: Analysis, local: Ast.Local): boolean {
-  return source.body.statements.some((node) =>
-    node.kind === "LocalFunction"
-      ? node.isExported && node.local === local
-      : node.kind === "LocalStatement" && node.isExported && node.locals.includes(local),
-  );
+  return exportedBy(source).has(local);
 }

@@ -73,13 +73,13 @@ export function* addFiles({ workspace }: Project, search: FieldSearch, paths: It
 
 export function* findUses(project: Project, start: Use): Search<readonly Use[]> {
   if (isField(start)) return (yield* searchField(project, start)).groupOf(start).uses;
-  let uses = usesAmong(start, start.analysis);
+  const uses = usesAmong(start, start.analysis);
   if (staysInFile(start)) return uses;
   for (const path of filesMentioning(project, start.occurrence.name)) {
     if (path === start.analysis.path) continue;
     yield path;
     const analysis = analyzeExactly(project.workspace, path);
-    if (analysis) uses = uses.concat(usesAmong(start, analysis));
+    for (const use of analysis ? usesAmong(start, analysis) : []) uses.push(use);
   }
   return uses;
 }

@@ -6,7 +6,7 @@ import { alternativesOf, baseOf, partsOf } from "../../types/query";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { isDeprecated } from "../lints/deprecated";
-import { fieldInLayer, layersOf } from "../navigation/members/layers";
+import { nearestField } from "../navigation/members/layers";
 import { ownersIn } from "../navigation/members/owners";
 import type * as Names from "../navigation/occurrences";
 import { occurrencesOf } from "../navigation/occurrences";
@@ -97,10 +97,7 @@ class Classifier {
 
   private member({ node, holder, name, value }: Names.MemberOccurrence): Look {
     const { facts } = this.analysis.module;
-    const layers = ownersIn(this.analysis)
-      .typesOf(holder)
-      .flatMap((type) => layersOf(type));
-    const [field] = layers.flatMap((layer) => fieldInLayer(layer, name) ?? []);
+    const field = nearestField(ownersIn(this.analysis).typesOf(holder), name);
     const type = field?.read ?? facts?.types.get(value ?? node);
     const isMethod = (node.kind === "Member" || node.kind === "Property") && node.isMethod;
     return {

@@ -10,6 +10,7 @@ import type { Analysis } from "../../workspace/analysis";
 import { presentable } from "../documentation/display";
 import { withoutReceiver } from "../documentation/explain";
 import { likelyType, receiverOf } from "../guesses/receivers";
+import { remembered } from "../remembered";
 
 export function callablesIn(type: Type): FunctionType[] {
   const base = baseOf(type);
@@ -17,19 +18,25 @@ export function callablesIn(type: Type): FunctionType[] {
   return base.kind === "function" ? [base] : [];
 }
 
-/** Without the parameters that a method's receiver, or a called table itself, fills. */
-export function signaturesOfCallee(analysis: Analysis, callee: Expression): Signature[] {
-  const type = receiverOf(presentable(likelyType(analysis, callee)));
+const signaturesOfType = remembered((callee: Type): readonly Signature[] => {
+  const type = receiverOf(presentable(callee));
   const direct = callablesIn(type).map(make.signatureOf);
   const handler = direct.length === 0 ? findMetamethod(type, "__call") : undefined;
-  const signatures = handler ? callablesIn(handler).map(make.signatureOf).map(withoutReceiver) : direct;
-  return callee.kind === "Member" && callee.isMethod ? signatures.map(withoutReceiver) : signatures;
+  return handler ? callablesIn(handler).map(make.signatureOf).map(withoutReceiver) : direct;
+});
+
+const signaturesOfMethod = remembered((callee: Type) => signaturesOfType(callee).map(withoutReceiver));
+
+/** Without the parameters that a method's receiver, or a called table itself, fills. */
+export function signaturesOfCallee(analysis: Analysis, callee: Expression): readonly Signature[] {
+  const type = likelyType(analysis, callee);
+  return callee.kind === "Member" && callee.isMethod ? signaturesOfMethod(type) : signaturesOfType(type);
 }
 
 /** The index of the signature that the arguments so far suit best, given that there will be at least `count`. */
 export function bestSignature(analysis: Analysis, call: Call, signatures: readonly Signature[], count: number): number {
   if (signatures.length < 2) return 0;
-  const faults = signatures.map(({ parameters }) => {
+  const faultsOf = ({ parameters }: Signature): number => {
     const misfits = call.args.map((argument, index): number => {
       const [given, wanted] = [analysis.module.facts?.types.get(argument), valueAt(parameters, index)];
       if (!given || !wanted || isDynamic(given) || wanted.kind === "generic" || isSubtype(given, wanted)) return 0;
@@ -38,6 +45,12 @@ export function bestSignature(analysis: Analysis, call: Call, signatures: readon
     const isTooMany = count > 0 && valueAt(parameters, count - 1) === undefined;
     const isTooFew = count < requiredCount(parameters);
     return misfits.reduce((sum, each) => sum + each, (isTooMany ? 100 : 0) + (isTooFew ? 2 : 0));
-  });
-  return faults.indexOf(Math.min(...faults));
+  };
+  let [best, least] = [0, Infinity];
+  for (const [index, signature] of signatures.entries()) {
+    const faults = faultsOf(signature);
+    if (faults === 0) return index;
+    if (faults < least) [best, least] = [index, faults];
+  }
+  return best;
 }

@@ -12,7 +12,7 @@ import {
   ResponseError,
   type WorkspaceEdit,
 } from "vscode-languageserver";
-import { fixesFor, quickFixesFor } from "../../features/fixes";
+import { fixesFor, quickFixesForEach } from "../../features/fixes";
 import { lintsOf } from "../../features/lints";
 import { refactorsAt } from "../../features/refactors";
 import type { TextEdit } from "../../features/results";
@@ -75,8 +75,8 @@ function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[]
   const kind = CodeActionKind.QuickFix;
   const shown = [...shownDiagnostics(session, analysis), ...(isCompanion(session, analysis) ? [] : lintsOf(analysis))];
   const here = shown.filter((diagnostic) => touches(toRange(analysis.lines, diagnostic), range));
-  const offers: Offer[] = here.flatMap((diagnostic) =>
-    quickFixesFor(session.workspace, analysis, diagnostic).map(({ title, preferred, edits }) => ({
+  const offers: Offer[] = quickFixesForEach(session.workspace, analysis, here).flatMap(({ diagnostic, fixes }) =>
+    fixes.map(({ title, preferred, edits }) => ({
       action: { title, kind, isPreferred: preferred, diagnostics: [toDiagnostic(session, analysis.lines, diagnostic)] },
       key: `${diagnostic.start} ${diagnostic.end} ${title}`,
       edits: () => edits,

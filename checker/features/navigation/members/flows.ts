@@ -7,6 +7,7 @@ import { findIndexer } from "../../../types/lookup";
 import type { FunctionType, Type } from "../../../types/model";
 import { valueAt } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
+import { canHoldFields } from "./content";
 import { layersOf } from "./layers";
 import { ownersIn } from "./owners";
 
@@ -17,6 +18,9 @@ export interface FlowSink {
 }
 
 class Flows {
+  /** The calls that have been followed, by the types in them. A parameter has an overload for each call of it. */
+  private readonly calls = new Set<string>();
+
   constructor(
     private readonly analysis: Analysis,
     private readonly sink: FlowSink,
@@ -82,10 +86,23 @@ class Flows {
 
   private call({ callee, args }: Call): void {
     const values = callee.kind === "Member" && callee.isMethod ? [callee.object, ...args] : args;
+    const last = values.at(-1);
+    const key =
+      [callee, ...values].map((node) => this.idsOf(node)).join(" ") +
+      (last?.kind === "Call" ? `>${this.idsOf(last.callee)}` : "");
+    if (this.calls.has(key)) return;
+    this.calls.add(key);
     for (const func of this.functionsOf(callee)) {
       this.sink.meet(func);
       this.flowList(values, (index) => valueAt(signatureOf(func).parameters, index));
     }
+  }
+
+  private idsOf(node: Node): string {
+    return ownersIn(this.analysis)
+      .typesOf(node)
+      .flatMap((type) => (canHoldFields(type) ? type.id : []))
+      .join();
   }
 
   private returned(values: readonly Expression[], func: FunctionLiteral | undefined): void {

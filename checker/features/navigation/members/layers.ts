@@ -3,6 +3,7 @@ import { representationOf } from "../../../types/create";
 import { findMetamethod, findNamed, narrowedParts } from "../../../types/lookup";
 import type { Property, Type } from "../../../types/model";
 import { isDynamic } from "../../../types/query";
+import { remembered } from "../../remembered";
 
 function layersUnder(type: Type): readonly Type[] | undefined {
   switch (type.kind) {
@@ -24,14 +25,19 @@ function layersUnder(type: Type): readonly Type[] | undefined {
 }
 
 /** The members of unions and intersections, what nominal types hide and what tables inherit, nearest first. */
-export function layersOf(type: Type, found: Type[] = [], seen = new Set<Type>()): Type[] {
-  if (seen.has(type)) return found;
-  seen.add(type);
-  const inner = layersUnder(type);
-  if (inner === undefined) found.push(type);
-  else for (const layer of inner) layersOf(layer, found, seen);
+export const layersOf = remembered((type: Type): readonly Type[] => {
+  const found: Type[] = [];
+  const seen = new Set<Type>();
+  const visit = (next: Type): void => {
+    if (seen.has(next)) return;
+    seen.add(next);
+    const inner = layersUnder(next);
+    if (inner === undefined) found.push(next);
+    else inner.forEach(visit);
+  };
+  visit(type);
   return found;
-}
+});
 
 /** The field that one layer really has, which `any` does not. */
 export function fieldInLayer(layer: Type, name: string): Property | undefined {
@@ -41,4 +47,15 @@ export function fieldInLayer(layer: Type, name: string): Property | undefined {
 /** What reading the name can give, in any layer. */
 export function fieldTypesOf(type: Type, name: string): Type[] {
   return layersOf(type).flatMap((layer) => fieldInLayer(layer, name)?.read ?? []);
+}
+
+/** The field of the nearest layer that has one. */
+export function nearestField(types: readonly Type[], name: string): Property | undefined {
+  for (const type of types) {
+    for (const layer of layersOf(type)) {
+      const field = fieldInLayer(layer, name);
+      if (field !== undefined) return field;
+    }
+  }
+  return undefined;
 }

@@ -2,12 +2,13 @@
  * Sorts the fields of one name into groups. Tables are compared by structure, so two declarations are the same field
  * when a value of one table is used as the other, or when one access can reach either.
  */
-import { membersOf, signatureOf } from "../../../types/create";
-import { takesName } from "../../../types/lookup";
+import { signatureOf } from "../../../types/create";
 import type { FunctionType, Location, Pack, TableType, Type } from "../../../types/model";
-import { alternativesOf, baseOf, isDynamic, valueAt } from "../../../types/query";
+import { alternativesOf, baseOf, valueAt } from "../../../types/query";
 import { overlaps } from "../../../types/relation/overlap";
+import { remembered } from "../../remembered";
 import { placeKey } from "../project";
+import { canHoldFields, contentOf, namesToCompare, NO_CONTENT } from "./content";
 import type { FlowSink } from "./flows";
 import { fieldInLayer, layersOf } from "./layers";
 
@@ -33,6 +34,7 @@ export class FieldLinks implements FlowSink {
   private readonly compared = new Map<Type, Set<Type>>();
   private readonly queue: { from: Type; to: Type; depth: number }[] = [];
   private readonly functions = new Map<string, FunctionType>();
+  private readonly keys = new Map<Type, readonly FieldKey[]>();
   private depth = 0;
 
   constructor(private readonly name: string) {}
@@ -40,18 +42,29 @@ export class FieldLinks implements FlowSink {
   groupOf(key: FieldKey): FieldKey {
     let root = key;
     for (let parent = this.parents.get(root); parent !== undefined; parent = this.parents.get(root)) root = parent;
-    if (root !== key) this.parents.set(key, root);
+    for (let step = key; step !== root;) {
+      const parent = this.parents.get(step) ?? root;
+      this.parents.set(step, root);
+      step = parent;
+    }
     return root;
   }
 
-  join(keys: readonly FieldKey[]): void {
-    const [first, ...others] = new Set(keys.map((key) => this.groupOf(key)));
-    if (first !== undefined) for (const other of others) this.parents.set(other, first);
-  }
-
-  /** The fields that reading the name from this type can reach. */
-  keysOf(type: Type): FieldKey[] {
-    return layersOf(type).flatMap((layer) => this.keyIn(layer) ?? []);
+  /** Makes one group of the keys and of the fields that reading the name from these types can reach. */
+  join(types: readonly Type[], keys: readonly FieldKey[] = []): void {
+    let root: FieldKey | undefined;
+    const add = (key: FieldKey): void => {
+      const group = this.groupOf(key);
+      root ??= group;
+      if (group !== root) this.parents.set(group, root);
+    };
+    keys.forEach(add);
+    for (const type of types) {
+      const own = this.keysOf(type);
+      own.forEach(add);
+      // From now on one key stands for all those of a large union.
+      if (own.length > 1) this.keys.set(type, own.slice(0, 1));
+    }
   }
 
   flow(from: Type, to: Type): void {
@@ -75,14 +88,20 @@ export class FieldLinks implements FlowSink {
   settle(): void {
     for (const { from, to, depth } of this.queue) {
       this.depth = depth + 1;
-      const targets = alternativesOf(baseOf(to)).filter(canHoldFields);
+      const targets = holdersIn(to);
       for (const source of alternativesOf(baseOf(from))) {
-        if (targets.includes(source)) continue;
-        const fitting = targets.length > 1 ? targets.filter((target) => overlaps(source, target)) : [];
+        if (targets.has(source)) continue;
+        const fitting = targets.size > 1 ? [...targets].filter((target) => overlaps(source, target)) : [];
         for (const target of fitting.length > 0 ? fitting : targets) this.compare(source, target);
       }
     }
     this.queue.length = this.depth = 0;
+  }
+
+  private keysOf(type: Type): readonly FieldKey[] {
+    let keys = this.keys.get(type);
+    if (keys === undefined) this.keys.set(type, (keys = layersOf(type).flatMap((layer) => this.keyIn(layer) ?? [])));
+    return keys;
   }
 
   private keyIn(layer: Type): FieldKey | undefined {
@@ -101,11 +120,12 @@ export class FieldLinks implements FlowSink {
 
   private compare(from: Type, to: Type): void {
     const [sources, targets] = [this.keysOf(from), this.keysOf(to)];
-    if (sources.length > 0 && targets.length > 0) this.join([...sources, ...targets]);
-    const targetLayers = layersOf(to);
-    for (const source of layersOf(from)) {
-      for (const target of targetLayers) {
-        if (source === target) continue;
+    if (sources.length > 0 && targets.length > 0) this.join([from, to]);
+    const [sourceLayers, targetLayers] = [layerSetOf(from), layerSetOf(to)];
+    // What both inherit is the same on each side, and is compared only with what one of them has alone.
+    const unshared = layersOf(to).filter((layer) => !sourceLayers.has(layer));
+    for (const source of sourceLayers) {
+      for (const target of targetLayers.has(source) ? unshared : targetLayers) {
         if (source.kind === "function" && target.kind === "function") this.compareFunctions(source, target);
         else this.compareContents(source, target);
       }
@@ -127,9 +147,12 @@ export class FieldLinks implements FlowSink {
 
   private compareContents(from: Type, to: Type): void {
     const [source, target] = [contentOf(from), contentOf(to)];
-    if (source === undefined || target === undefined) return;
-    for (const [name, type] of source.fields) this.flowIfBoth(type, target.fields.get(name) ?? target.entry(name));
-    for (const [name, type] of target.fields) if (!source.fields.has(name)) this.flowIfBoth(source.entry(name), type);
+    if (source === NO_CONTENT || target === NO_CONTENT) return;
+    // After `Class.__index = Class` that field leads back to these two, and on to every pair of their ancestors.
+    const areClasses = isOwnIndex(from) && isOwnIndex(to);
+    for (const name of namesToCompare(source, target)) {
+      if (!areClasses || name !== "__index") this.flowIfBoth(source.read(name), target.read(name));
+    }
     this.flowIfBoth(source.element, target.element);
     this.flowIfBoth(source.key, target.key);
   }
@@ -139,30 +162,11 @@ export class FieldLinks implements FlowSink {
   }
 }
 
-function canHoldFields(type: Type): boolean {
-  if (type.kind === "generic") return type.inference !== undefined;
-  return !isDynamic(type) && !["primitive", "singleton", "unknown", "never", "negation"].includes(type.kind);
-}
+const holdersIn = remembered((type: Type) => new Set(alternativesOf(baseOf(type)).filter(canHoldFields)));
 
-interface Content {
-  readonly fields: ReadonlyMap<string, Type | undefined>;
-  readonly key: Type | undefined;
-  readonly element: Type | undefined;
-  /** What the indexer gives for a name. */
-  entry(name: string): Type | undefined;
-}
+const layerSetOf = remembered((type: Type) => new Set(layersOf(type)));
 
-function contentOf(layer: Type): Content | undefined {
-  if (layer.kind === "generic" && layer.inference) {
-    const { fields, element } = layer.inference;
-    return { fields, key: undefined, element, entry: () => element };
-  }
-  if (layer.kind !== "table") return undefined;
-  const { properties, indexer } = membersOf(layer);
-  return {
-    fields: new Map([...properties].map(([name, { read, write }]) => [name, read ?? write])),
-    key: indexer?.key,
-    element: indexer?.read,
-    entry: (name) => (indexer && takesName(indexer.key, name) ? indexer.read : undefined),
-  };
+function isOwnIndex(layer: Type): boolean {
+  const index = contentOf(layer).read("__index");
+  return index !== undefined && layersOf(index)[0] === layer;
 }

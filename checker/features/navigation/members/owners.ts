@@ -6,6 +6,7 @@ import { findMetamethod } from "../../../types/lookup";
 import type { Type } from "../../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
+import { remembered } from "../../remembered";
 import { fieldTypesOf, layersOf } from "./layers";
 
 /** How many locals and fields are followed back from a value whose own type says nothing. */
@@ -13,11 +14,11 @@ const MOST_STEPS = 12;
 
 const VAGUE_KINDS: ReadonlySet<Type["kind"]> = new Set(["any", "error", "generic", "unknown"]);
 
-function saysLittle(type: Type): boolean {
-  return alternativesOf(type)
+const saysLittle = remembered((type: Type) =>
+  alternativesOf(type)
     .flatMap(partsOf)
-    .some((part) => (part.kind === "table" ? part.state === "shape" : VAGUE_KINDS.has(part.kind)));
-}
+    .some((part) => (part.kind === "table" ? part.state === "shape" : VAGUE_KINDS.has(part.kind))),
+);
 
 class Owners {
   /** For each unannotated `self`, the table that its method is defined in. */
@@ -99,10 +100,4 @@ function selfOf({ self, parameters: [first] }: FunctionLiteral): Local | undefin
   return self ?? (first?.name === "self" && first.annotation === undefined ? first : undefined);
 }
 
-const known = new WeakMap<Analysis, Owners>();
-
-export function ownersIn(analysis: Analysis): Owners {
-  const owners = known.get(analysis) ?? new Owners(analysis);
-  known.set(analysis, owners);
-  return owners;
-}
+export const ownersIn = remembered((analysis: Analysis) => new Owners(analysis));

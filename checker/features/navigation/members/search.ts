@@ -50,7 +50,7 @@ export class FieldSearch {
     for (const occurrence of occurrencesOf(analysis)) {
       if (occurrence.name !== this.name) continue;
       const use = { analysis, occurrence };
-      if (occurrence.kind === "member") this.links.join([keyOf(use), ...this.reachedBy(analysis, occurrence)]);
+      if (occurrence.kind === "member") this.joinReached(analysis, occurrence);
       else if (occurrence.kind !== "local" || !isExported(analysis, occurrence.local)) continue;
       this.uses.push(use);
       if (occurrence.role === "declaration" && !isGivenAsAny(use)) this.declarations.push(keyOf(use));
@@ -75,11 +75,10 @@ export class FieldSearch {
     };
   }
 
-  private reachedBy(analysis: Analysis, { holder }: MemberOccurrence): FieldKey[] {
+  private joinReached(analysis: Analysis, occurrence: MemberOccurrence): void {
     const owners = ownersIn(analysis);
-    const keys = owners.typesOf(holder).flatMap((type) => this.links.keysOf(type));
     // The methods of one class mean the same by `self.name`, even where nothing declares it.
-    const owner = owners.classOf(holder);
-    return owner ? [...keys, owner] : keys;
+    const owner = owners.classOf(occurrence.holder);
+    this.links.join(owners.typesOf(occurrence.holder), [keyOf({ analysis, occurrence }), ...(owner ? [owner] : [])]);
   }
 }

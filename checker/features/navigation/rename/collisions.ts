@@ -8,6 +8,7 @@ import type { Type } from "../../../types/model";
 import { printType } from "../../../types/print";
 import type { Analysis } from "../../../workspace/analysis";
 import { applyEdits } from "../../edits";
+import { grouped } from "../../grouped";
 import { fieldInLayer, layersOf } from "../members/layers";
 import { ownersIn } from "../members/owners";
 import type { FieldGroup, Use } from "../members/search";
@@ -39,8 +40,7 @@ function meansTheSame(before: Node, after: Node | undefined): boolean {
 
 /** Parses the renamed file, since the parser is what resolves locals and tells contextual keywords from names. */
 export function checkSyntax(project: Project, uses: readonly Use[], name: string): Refusal | undefined {
-  for (const analysis of new Set(uses.map((use) => use.analysis))) {
-    const own = uses.filter((use) => use.analysis === analysis);
+  for (const [analysis, own] of grouped(uses, (use) => use.analysis)) {
     const edits = own.map(({ occurrence: { start, end } }) => ({ start, end, text: name }));
     const after = nodesOf(parse(applyEdits(analysis.source.text, edits)));
     const changed = nodesOf(analysis.source).find((node, index) => !meansTheSame(node, after[index]));
@@ -98,7 +98,8 @@ export function checkFieldName(project: Project, { uses, fields }: FieldGroup, n
   const holders = uses.flatMap(({ analysis, occurrence }) =>
     occurrence.kind === "member" ? ownersIn(analysis).typesOf(occurrence.holder) : [],
   );
-  for (const layer of new Set([...fields.map((field) => field.layer), ...holders.flatMap((type) => layersOf(type))])) {
+  const layers = [...new Set(holders)].flatMap(layersOf);
+  for (const layer of new Set([...fields.map((field) => field.layer), ...layers])) {
     const rival = fieldInLayer(layer, name);
     if (rival?.location && project.workspace.linesOf(rival.location.path))
       return refuse(`The table already has a field '${name}', at ${describePlace(project.workspace, rival.location)}.`);
@@ -111,13 +112,13 @@ export function checkFieldName(project: Project, { uses, fields }: FieldGroup, n
 
 /** The fields that methods give their `self` are in no type. */
 function checkClasses(project: Project, uses: readonly Use[], name: string): Refusal | undefined {
-  for (const analysis of new Set(uses.map((use) => use.analysis))) {
+  for (const [analysis, own] of grouped(uses, (use) => use.analysis)) {
     const owners = ownersIn(analysis);
     const classesOf = (one: Occurrence): Type[] => {
       const owner = one.kind === "member" ? owners.classOf(one.holder) : undefined;
       return owner ? [owner] : [];
     };
-    const classes = new Set(uses.flatMap((use) => (use.analysis === analysis ? classesOf(use.occurrence) : [])));
+    const classes = new Set(own.flatMap((use) => classesOf(use.occurrence)));
     const occurrence = occurrencesOf(analysis).find(
       (other) => other.name === name && classesOf(other).some((owner) => classes.has(owner)),
     );

@@ -47,7 +47,8 @@ export function* rename(project: Project, path: string, offset: number, name: st
 }
 
 function checkEdits(project: Project, uses: readonly Use[], name: string): Refusal | undefined {
-  const refusals = uses.map(({ analysis, occurrence }) => checkEditable(project, occurrence.name, analysis.path));
+  const oldNames = new Map(uses.map(({ analysis, occurrence }) => [analysis.path, occurrence.name]));
+  const refusals = [...oldNames].map(([path, old]) => checkEditable(project, old, path));
   return refusals.find((refusal) => refusal !== undefined) ?? checkSyntax(project, uses, name);
 }
 

@@ -4,6 +4,7 @@ import type { Location } from "../../../types/model";
 import type { Analysis } from "../../../workspace/analysis";
 import { nameOf } from "../../../workspace/paths";
 import { applyEdits, sortEdits } from "../../edits";
+import { grouped } from "../../grouped";
 import type { Project } from "../project";
 import { type Refusal, refuse } from "./refusals";
 
@@ -31,10 +32,11 @@ export function tryRename(
 ): Refusal | undefined {
   const faults = (): Fault[] => affected.flatMap((path) => faultsOf(workspace.analyze(path)));
   const before = new Set(faults().map(({ key }) => key));
-  const originals = new Map(places.map(({ path }) => [path, workspace.textOf(path) ?? ""]));
+  const byFile = grouped(places, ({ path }) => path);
+  const originals = new Map([...byFile.keys()].map((path) => [path, workspace.textOf(path) ?? ""]));
   try {
     for (const [path, text] of originals) {
-      const edits = places.filter((place) => place.path === path).map((place) => ({ ...place, text: name }));
+      const edits = (byFile.get(path) ?? []).map((place) => ({ ...place, text: name }));
       workspace.setOverlay(path, applyEdits(text, sortEdits(edits)));
     }
     const added = faults().find(({ key }) => !before.has(key));
