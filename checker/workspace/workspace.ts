@@ -24,6 +24,7 @@ export class Workspace {
   private graph: ModuleGraph;
   private problems: { readonly key: string; readonly list: readonly FileProblem[] } | undefined;
   private mayHaveLostFiles = false;
+  private currentState: object = {};
 
   constructor(files: FileSystem, roots: readonly string[], check: CheckModule = checkModule) {
     this.view = new FileView(files);
@@ -38,6 +39,11 @@ export class Workspace {
   /** How many times a module has been checked. */
   get checkCount(): number {
     return this.checks.count;
+  }
+
+  /** The same object until a file or a setting changes, for keeping what was worked out from several files. */
+  get state(): object {
+    return this.currentState;
   }
 
   setRoots(roots: readonly string[]): void {
@@ -127,10 +133,12 @@ export class Workspace {
     if (isStructural || paths.some((path) => this.layout.log.sources.has(path))) this.renewLayout(this.layout.roots);
     for (const path of paths) this.graph.contentChanged(path);
     this.mayHaveLostFiles ||= isStructural;
+    this.currentState = {};
   }
 
   private renewLayout(roots: readonly string[], defaults = this.layout.defaults): void {
     this.problems = undefined;
+    this.currentState = {};
     this.layout = new Layout(this.view, roots, this.stores, defaults);
     this.graph = new ModuleGraph(this.layout, this.sources);
   }

@@ -3,11 +3,10 @@ import type { TypeScope } from "../../inference/annotations/scope";
 import type { ModuleExports } from "../../inference/contract";
 import type { Type } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
-import { memoize } from "../../workspace/memo";
 import type { Workspace } from "../../workspace/workspace";
 import { freeName, localNameFor } from "../imports/local-names";
 import { isInstalled, reachedFrom } from "../imports/reach";
-import { type RequireEdit, requireEdit } from "../imports/require-edit";
+import { requireEdit, type RequireEdit, stretchAt } from "../imports/require-edit";
 import { remembered } from "../remembered";
 import { spellType } from "./spell";
 import { NameList, typeNamesOf } from "./type-names";
@@ -38,20 +37,14 @@ const declarersOf = remembered(
   ({ types }: ModuleExports) => new Set([...types.values()].map(({ location }) => location?.path)),
 );
 
-const namesUnder = remembered(({ types }: ModuleExports) =>
-  memoize(
-    (prefix) => new NameList([...types].map(([name, definition]) => ({ name: `${prefix}.${name}`, definition }))),
-  ),
-);
-
 /** The nearest module that declares the types or hands them on, as a package's link module does. */
-function importOf(
-  { analysis, scope, workspace }: Site,
+function findImport(
+  workspace: Workspace,
+  analysis: Analysis,
   declarer: string,
   before: number,
   others: readonly Import[],
 ): Import | undefined {
-  if (workspace === undefined || scope.inTypeFunction) return undefined;
   const taken = others.map(({ localName }) => localName);
   for (const path of reachedFrom(workspace, analysis.path)) {
     const exports = workspace.analyze(path)?.module.exports;
@@ -59,9 +52,26 @@ function importOf(
     if (isInstalled(path, analysis.path) || others.some((other) => other.path === path)) continue;
     const name = freeName(analysis, localNameFor(analysis, path), taken);
     const added = requireEdit(workspace, analysis, path, { before, name });
-    if (added !== undefined) return { ...added, path, names: namesUnder(exports)(name) };
+    const names = [...exports.types].map(([text, definition]) => ({ name: `${name}.${text}`, definition }));
+    if (added !== undefined) return { ...added, path, names: new NameList(names) };
   }
   return undefined;
+}
+
+/** By the workspace's state and then the analysis. Thousands of a file's fixes may need the same `require`. */
+const knownImports = remembered(() => remembered(() => new Map<string, Import | undefined>()));
+
+function importOf(
+  { analysis, scope, workspace }: Site,
+  declarer: string,
+  before: number,
+  others: readonly Import[],
+): Import | undefined {
+  if (workspace === undefined || scope.inTypeFunction) return undefined;
+  const known = knownImports(workspace.state)(analysis);
+  const key = [stretchAt(analysis, before), declarer, ...others.map(({ path }) => path)].join("\0");
+  if (!known.has(key)) known.set(key, findImport(workspace, analysis, declarer, before, others));
+  return known.get(key);
 }
 
 /** Undefined if one of them cannot be named. */

@@ -1,16 +1,16 @@
 /** The names that a file has for types. Each fix asks, so they are looked up by key and not listed. */
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
-import type { Local } from "../../syntax/ast";
+import type { ModuleExports } from "../../inference/contract";
 import type { Analysis } from "../../workspace/analysis";
-import { addTo } from "../grouped";
+import { addTo, grouped } from "../grouped";
 import { localNamed } from "../locals";
 import { remembered } from "../remembered";
 
 export interface Named {
   readonly name: string;
   readonly definition: TypeDefinition;
-  /** The local that a qualified name starts with. */
-  readonly module?: Local;
+  /** What the local that a qualified name starts with is called, and must hold. */
+  readonly module?: { readonly name: string; readonly exports: ModuleExports };
 }
 
 /** What a definition is looked up by. Undefined leaves it out. Each such function has an index of its own. */
@@ -53,6 +53,20 @@ export interface NamesInScope {
   find(keyOf: KeyOf, key: Key, test?: (definition: TypeDefinition) => boolean): string | undefined;
 }
 
+/** A module that many functions require under one name is listed once. */
+function importedNames({ module: { imports } }: Analysis): Named[] {
+  const byExports = grouped(imports, ([, exports]) => exports);
+  return [...byExports].flatMap(([exports, locals]) =>
+    [...new Set(locals.map(([{ name }]) => name))].flatMap((prefix) =>
+      [...exports.types].map(([name, definition]) => ({
+        name: `${prefix}.${name}`,
+        definition,
+        module: { name: prefix, exports },
+      })),
+    ),
+  );
+}
+
 export class TypeNames {
   private readonly declaredIn = remembered(({ definitions }: TypeScope) =>
     this.listOf([...definitions].map(([name, definition]) => ({ name, definition }))),
@@ -64,11 +78,7 @@ export class TypeNames {
     private readonly analysis: Analysis,
     private readonly isUsable: (definition: TypeDefinition) => boolean = () => true,
   ) {
-    this.imported = this.listOf(
-      [...analysis.module.imports].flatMap(([module, { types }]) =>
-        [...types].map(([name, definition]) => ({ name: `${module.name}.${name}`, definition, module })),
-      ),
-    );
+    this.imported = this.listOf(importedNames(analysis));
   }
 
   /** `added` are names that are yet to be brought into the file. */
@@ -78,10 +88,11 @@ export class TypeNames {
       if (level.definitions.size > 0) lists.push(this.declaredIn(level));
     }
     lists.push(this.imported, ...added);
-    const isVisible = ({ name, definition, module }: Named): boolean =>
-      module
-        ? localNamed(this.analysis, module.name, offset) === module
-        : (scope.lookup(name) ?? definition) === definition;
+    const isVisible = ({ name, definition, module }: Named): boolean => {
+      if (module === undefined) return (scope.lookup(name) ?? definition) === definition;
+      const local = localNamed(this.analysis, module.name, offset);
+      return local !== undefined && this.analysis.module.imports.get(local) === module.exports;
+    };
     return {
       all: () => lists.flatMap(({ all }) => all.filter(isVisible).map(({ name }) => name)),
       meaningOf: (name) => {

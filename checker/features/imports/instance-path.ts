@@ -77,7 +77,7 @@ function routeOfPath(
 }
 
 /** Reads the value as if it were the argument of a `require`. */
-function instancePathOf({ bindings }: Analysis, value: Expression): InstancePath | undefined {
+export function instancePathOf({ bindings }: Analysis, value: Expression): InstancePath | undefined {
   const { start, end } = value;
   const asArgument: Call = {
     kind: "Call",

@@ -1,12 +1,14 @@
 /** The edits that add a `require` or a `GetService` to a file, in the file's own style. */
 import type { LocalStatement } from "../../syntax/ast";
+import { spansBefore } from "../../syntax/spans";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { readArgument } from "../../workspace/requires/argument";
 import type { Workspace } from "../../workspace/workspace";
+import { remembered } from "../remembered";
 import type { TextEdit } from "../results";
 import { headerOf, insertLines, isRequire, quoted, quoteOf, serviceOf } from "./header";
-import { type InstanceExpression, instancePathTo, isWithinReach, nodeOfFile } from "./instance-path";
+import { type InstanceExpression, instancePathOf, instancePathTo, isWithinReach, nodeOfFile } from "./instance-path";
 import { freeName, localNameFor } from "./local-names";
 import { isEntryScript, reachedFrom } from "./reach";
 import { stringPathTo } from "./string-path";
@@ -85,6 +87,25 @@ export function requireEdit(
     `local ${localName} = require(${text})`,
   ];
   return { localName, edit: insertLines(analysis, anchor, lines) };
+}
+
+/** The statements of the header that a new `require` may follow or start from, and those that hide their locals. */
+const landmarksOf = remembered((analysis: Analysis) => {
+  const names = new Set<string>();
+  const landmarks: LocalStatement[] = [];
+  for (const statement of headerOf(analysis.source, Infinity)) {
+    const { locals, values } = statement;
+    const leads =
+      serviceOf(statement) !== undefined || values.some((value) => isRequire(value) || instancePathOf(analysis, value));
+    if (leads) for (const { name } of locals) names.add(name);
+    if (leads || locals.some(({ name }) => names.has(name))) landmarks.push(statement);
+  }
+  return landmarks;
+});
+
+/** `requireEdit` gives the same edit for all values of `before` that lie in one such stretch of the file. */
+export function stretchAt(analysis: Analysis, before: number): number {
+  return spansBefore(landmarksOf(analysis), before);
 }
 
 /** Declares a local with the service's name: among the file's services in alphabetical order, else first of all. */

@@ -2,21 +2,20 @@
 
 const MOST_SUGGESTIONS = 3;
 
-/** The insertions, deletions, replacements and swaps of neighbours that it takes to turn one into the other. */
-function distance(left: string, right: string): number {
-  let older: number[] = [];
-  let previous = Array.from({ length: right.length + 1 }, (_, index) => index);
-  for (let row = 1; row <= left.length; row++) {
-    const current = [row];
-    for (let column = 1; column <= right.length; column++) {
-      const isSwap = row > 1 && left[row - 1] === right[column - 2] && left[row - 2] === right[column - 1];
-      const replaced = (previous[column - 1] ?? 0) + Number(left[row - 1] !== right[column - 1]);
-      const swapped = isSwap ? (older[column - 2] ?? 0) + 1 : Infinity;
-      current.push(Math.min(replaced, swapped, (previous[column] ?? 0) + 1, (current[column - 1] ?? 0) + 1));
-    }
-    [older, previous] = [previous, current];
-  }
-  return previous[right.length] ?? 0;
+/**
+ * The insertions, deletions, replacements and swaps of neighbours that it takes to turn one into the other, or Infinity
+ * if that is more than `allowed`. Trying only so few keeps the cost in proportion to the length of the names.
+ */
+function distance(left: string, right: string, allowed: number): number {
+  if (Math.abs(left.length - right.length) > allowed) return Infinity;
+  let same = 0;
+  while (same < left.length && left[same] === right[same]) same++;
+  if (same === left.length || same === right.length) return Math.abs(left.length - right.length);
+  if (allowed === 0) return Infinity;
+  const after = (fromLeft: number, fromRight: number): number =>
+    distance(left.slice(same + fromLeft), right.slice(same + fromRight), allowed - 1);
+  const isSwap = left[same] === right[same + 1] && left[same + 1] === right[same];
+  return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
 }
 
 /** The nearest candidates, in their own order. Case counts for nothing, and a longer name may have more slips. */
@@ -25,7 +24,7 @@ export function similarNames(written: string, candidates: Iterable<string>): str
   const lower = written.toLowerCase();
   const scored = [...new Set(candidates)]
     .filter((name) => name !== written && Math.abs(name.length - written.length) <= allowed)
-    .map((name) => ({ name, slips: distance(lower, name.toLowerCase()) }));
+    .map((name) => ({ name, slips: distance(lower, name.toLowerCase(), allowed) }));
   const least = scored.reduce((best, { slips }) => Math.min(best, slips), allowed);
   return scored.flatMap(({ name, slips }) => (slips === least ? [name] : [])).slice(0, MOST_SUGGESTIONS);
 }
