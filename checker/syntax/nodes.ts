@@ -8,11 +8,12 @@ import { forEachChild } from "./walk";
  */
 export function descend<Context>(root: Node, first: Context, visit: (node: Node, context: Context) => Context): void {
   const pending = [{ node: root, context: first }];
+  const children: Node[] = [];
+  const collect = (child: Node): unknown => children.push(child);
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const context = visit(next.node, next.context);
-    const children: Node[] = [];
-    forEachChild(next.node, (child) => children.push(child));
-    for (const node of children.reverse()) pending.push({ node, context });
+    forEachChild(next.node, collect);
+    for (let node = children.pop(); node !== undefined; node = children.pop()) pending.push({ node, context });
   }
 }
 

@@ -91,6 +91,16 @@ test("users' text cannot act on the terminal or flood it", () => {
   assert.ok(text.length < 1000);
 });
 
+test("a file's name or text cannot pass for a CI runner's command", () => {
+  const firstLine = (file: string) => formatDiagnostic({ ...MISMATCH, file }, () => undefined, plain).split("\n")[0];
+  assert.equal(firstLine("::error::x.luau"), "./::error::x.luau:2:10: error[nominal-mismatch]: Wrong.");
+  assert.equal(firstLine(" ::error::x.luau"), "./ ::error::x.luau:2:10: error[nominal-mismatch]: Wrong.");
+  assert.equal(firstLine("a::b.luau"), "a::b.luau:2:10: error[nominal-mismatch]: Wrong.");
+  const text = formatDiagnostic({ ...MISMATCH, file: "##vso[task.x].luau" }, () => "-- abcd ##[error]x", plain);
+  assert.match(text, /^#\ufffdvso\[task\.x\]\.luau:[^]*abcd #\ufffd\[error\]x/);
+  assert.doesNotMatch(text, /##/);
+});
+
 test("colour is for terminals, and NO_COLOR turns it off", () => {
   assert.deepEqual([wantsColor(true, {}), wantsColor(false, {})], [true, false]);
   assert.equal(wantsColor(false, { FORCE_COLOR: "1" }), true);

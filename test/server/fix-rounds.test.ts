@@ -25,3 +25,24 @@ test("a file whose fixes never end is given up alone, and the workspace is left 
     [undefined, undefined, LONE_MISTAKE],
   );
 });
+
+test("a chain of modules is fixed from its far end, so that a fix sends no module to be checked again", () => {
+  const paths = Array.from({ length: 200 }, (_, index) => `/p/m${index}.luau`);
+  const textOf = (index: number, cast: string) =>
+    `--!strict\n${index < 199 ? `local m = require("./m${index + 1}")\nexport type Id = m.Id` : "export distinct type Id = number"}\nlocal _: Id = 1${cast}\nreturn nil`;
+  const workspace = new Workspace(
+    memoryFiles(Object.fromEntries(paths.map((path, index) => [path, textOf(index, "")]))),
+    ["/p"],
+  );
+  const asked: string[] = [];
+  const { files } = fixInRounds(workspace, paths, (path) => {
+    asked.push(path);
+    return workspace.analyze(path);
+  });
+  assert.deepEqual(
+    files.map(({ text, edits }) => applyEdits(text, edits)),
+    paths.map((_, index) => textOf(index, " :: Id")),
+  );
+  assert.deepEqual(asked.slice(0, 200), paths.toReversed());
+  assert.equal(workspace.checkCount, 400);
+});

@@ -1,6 +1,5 @@
 /** Names the types of a fix's casts, with new requires where the file has no name for one. */
 import type { TypeScope } from "../../inference/annotations/scope";
-import type { ModuleExports } from "../../inference/contract";
 import type { Type } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
 import type { Workspace } from "../../workspace/workspace";
@@ -33,9 +32,20 @@ export interface NamedTargets {
   readonly requires: readonly RequireEdit[];
 }
 
-const declarersOf = remembered(
-  ({ types }: ModuleExports) => new Set([...types.values()].map(({ location }) => location?.path)),
-);
+/** By the workspace's state and then a module's path: the modules that declare the types which it exports. */
+const knownDeclarers = remembered(() => new Map<string, ReadonlySet<string | undefined>>());
+
+function declarersIn(workspace: Workspace): (path: string) => ReadonlySet<string | undefined> {
+  const known = knownDeclarers(workspace.state);
+  return (path) => {
+    let declarers = known.get(path);
+    if (declarers === undefined) {
+      const types = [...(workspace.analyze(path)?.module.exports.types.values() ?? [])];
+      known.set(path, (declarers = new Set(types.map(({ location }) => location?.path))));
+    }
+    return declarers;
+  };
+}
 
 /** The nearest module that declares the types or hands them on, as a package's link module does. */
 function findImport(
@@ -46,9 +56,10 @@ function findImport(
   others: readonly Import[],
 ): Import | undefined {
   const taken = others.map(({ localName }) => localName);
+  const declarersOf = declarersIn(workspace);
   for (const path of reachedFrom(workspace, analysis.path)) {
-    const exports = workspace.analyze(path)?.module.exports;
-    if (exports === undefined || !declarersOf(exports).has(declarer)) continue;
+    const exports = declarersOf(path).has(declarer) ? workspace.analyze(path)?.module.exports : undefined;
+    if (exports === undefined) continue;
     if (isInstalled(path, analysis.path) || others.some((other) => other.path === path)) continue;
     const name = freeName(analysis, localNameFor(analysis, path), taken);
     const added = requireEdit(workspace, analysis, path, { before, name });

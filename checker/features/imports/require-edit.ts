@@ -77,7 +77,7 @@ export function requireEdit(
   const header = headerOf(analysis.source, before);
   const localName = name ?? freeName(analysis, localNameFor(analysis, targetPath));
   const argument = argumentFor(workspace, analysis, targetPath, header, localName);
-  if (argument === undefined || reachedFrom(workspace, targetPath).has(analysis.path)) return undefined;
+  if (argument === undefined || reachedFrom(workspace, targetPath).includes(analysis.path)) return undefined;
   const { text, service, base } = argument;
   const anchor = header.findLast(
     (each) => each === base || each.values.some(isRequire) || serviceOf(each) !== undefined,

@@ -77,9 +77,12 @@ class Collector {
     }
   }
 
+  private roleOf(node: Ast.Node): Written["role"] {
+    return this.defined.has(node) ? "declaration" : this.assigned.has(node) ? "write" : "read";
+  }
+
   private written(node: Ast.Node, { start, end }: Ast.Span, name: string, role?: Written["role"]): Written {
-    const use = this.defined.has(node) ? "declaration" : this.assigned.has(node) ? "write" : "read";
-    return { start, end, name, role: role ?? use, value: this.assigned.get(node) };
+    return { start, end, name, role: role ?? this.roleOf(node), value: this.assigned.get(node) };
   }
 
   private addValueName(node: Ast.Node, scope: TypeScope | undefined): void {
@@ -104,10 +107,7 @@ class Collector {
     if (node.kind === "Member") this.addMember(node, node.object, node.name);
     else if (node.kind === "Index") this.addMember(node, node.object, node.key);
     else if (node.kind === "Table") {
-      for (const entry of node.entries) {
-        this.assigned.set(entry, entry.value);
-        if (entry.key) this.addMember(entry, node, entry.key, "declaration");
-      }
+      for (const entry of node.entries) if (entry.key) this.addMember(entry, node, entry.key, "declaration");
     } else if (node.kind === "TableType" || node.kind === "DeclareExtern") {
       for (const property of node.properties) this.addMember(property, node, property.name, "declaration");
     } else if (node.kind === "Call") {
@@ -121,8 +121,10 @@ class Collector {
     if (key.kind !== "Identifier" && key.kind !== "String") return;
     const name = key.kind === "Identifier" ? key.text : key.value;
     const quote = /^(?:["']|\[=*\[)/.exec(this.analysis.source.text.slice(key.start, key.end))?.[0].length ?? 0;
-    const span = { start: key.start + quote, end: key.end - quote };
-    this.found.push({ kind: "member", node, key, holder, ...this.written(node, span, name, role) });
+    const [start, end] = [key.start + quote, key.end - quote];
+    // A file of data has little but these, and a literal takes far less time and memory than a spread.
+    const value = node.kind === "TableEntry" ? node.value : this.assigned.get(node);
+    this.found.push({ kind: "member", node, key, holder, start, end, name, role: role ?? this.roleOf(node), value });
   }
 
   private addTypeName(node: Ast.Node, scope: TypeScope | undefined): void {

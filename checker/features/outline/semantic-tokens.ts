@@ -116,7 +116,7 @@ export function semanticTokensOf(analysis: Analysis, range?: Span): SemanticToke
     const { start, end, role } = occurrence;
     const found = range && (end <= range.start || range.end <= start) ? undefined : classifier.lookOf(occurrence);
     if (found === undefined) return [];
-    const look: Look = { ...found, declaration: role === "declaration" };
-    return [{ start, end, type: look.type, modifiers: TOKEN_MODIFIERS.filter((modifier) => look[modifier]) }];
+    const modifiers = TOKEN_MODIFIERS.filter((each) => (each === "declaration" ? role === each : found[each]));
+    return { start, end, type: found.type, modifiers };
   });
 }

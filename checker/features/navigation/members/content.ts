@@ -3,7 +3,6 @@ import { membersOf } from "../../../types/create";
 import { takesName } from "../../../types/lookup";
 import type { Type } from "../../../types/model";
 import { isDynamic } from "../../../types/query";
-import { remembered } from "../../remembered";
 
 interface Content {
   readonly fields: ReadonlyMap<string, unknown>;
@@ -19,14 +18,12 @@ export function canHoldFields(type: Type): boolean {
   return type.kind === "generic" ? type.inference !== undefined : !isDynamic(type) && !FIELDLESS.has(type.kind);
 }
 
-export const NO_CONTENT: Content = { fields: new Map(), key: undefined, element: undefined, read: () => undefined };
-
-export const contentOf = remembered((layer: Type): Content => {
+export function contentOf(layer: Type): Content | undefined {
   if (layer.kind === "generic" && layer.inference) {
     const { fields, element } = layer.inference;
     return { fields, key: undefined, element, read: (name) => fields.get(name) ?? element };
   }
-  if (layer.kind !== "table") return NO_CONTENT;
+  if (layer.kind !== "table") return undefined;
   const { properties, indexer } = membersOf(layer);
   const read = (name: string): Type | undefined => {
     const property = properties.get(name);
@@ -34,7 +31,7 @@ export const contentOf = remembered((layer: Type): Content => {
     return indexer && takesName(indexer.key, name) ? indexer.read : undefined;
   };
   return { fields: properties, key: indexer?.key, element: indexer?.read, read };
-});
+}
 
 /** They include each name that both can be read by. Many small tables may meet one large one, so it is seldom listed. */
 export function namesToCompare(first: Content, second: Content): string[] {

@@ -24,8 +24,7 @@ function layersUnder(type: Type): readonly Type[] | undefined {
   }
 }
 
-/** The members of unions and intersections, what nominal types hide and what tables inherit, nearest first. */
-export const layersOf = remembered((type: Type): readonly Type[] => {
+const layersInside = remembered((type: Type): readonly Type[] => {
   const found: Type[] = [];
   const seen = new Set<Type>();
   const visit = (next: Type): void => {
@@ -38,6 +37,12 @@ export const layersOf = remembered((type: Type): readonly Type[] => {
   visit(type);
   return found;
 });
+
+/** The members of unions and intersections, what nominal types hide and what tables inherit, nearest first. */
+export function layersOf(type: Type): readonly Type[] {
+  // A file of data has a table for each row, and those are not worth remembering.
+  return type.kind === "table" ? [type] : layersInside(type);
+}
 
 /** The field that one layer really has, which `any` does not. */
 export function fieldInLayer(layer: Type, name: string): Property | undefined {

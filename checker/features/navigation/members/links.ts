@@ -3,12 +3,12 @@
  * when a value of one table is used as the other, or when one access can reach either.
  */
 import { signatureOf } from "../../../types/create";
-import type { FunctionType, Location, Pack, TableType, Type } from "../../../types/model";
+import type { FunctionType, Location, Pack, TableType, Type, UnionType } from "../../../types/model";
 import { alternativesOf, baseOf, valueAt } from "../../../types/query";
 import { overlaps } from "../../../types/relation/overlap";
 import { remembered } from "../../remembered";
 import { placeKey } from "../project";
-import { canHoldFields, contentOf, namesToCompare, NO_CONTENT } from "./content";
+import { canHoldFields, contentOf, namesToCompare } from "./content";
 import type { FlowSink } from "./flows";
 import { fieldInLayer, layersOf } from "./layers";
 
@@ -88,7 +88,8 @@ export class FieldLinks implements FlowSink {
   settle(): void {
     for (const { from, to, depth } of this.queue) {
       this.depth = depth + 1;
-      const targets = holdersIn(to);
+      const base = baseOf(to);
+      const targets = base.kind === "union" ? holdersIn(base) : new Set([base].filter(canHoldFields));
       for (const source of alternativesOf(baseOf(from))) {
         if (targets.has(source)) continue;
         const fitting = targets.size > 1 ? [...targets].filter((target) => overlaps(source, target)) : [];
@@ -121,7 +122,7 @@ export class FieldLinks implements FlowSink {
   private compare(from: Type, to: Type): void {
     const [sources, targets] = [this.keysOf(from), this.keysOf(to)];
     if (sources.length > 0 && targets.length > 0) this.join([from, to]);
-    const [sourceLayers, targetLayers] = [layerSetOf(from), layerSetOf(to)];
+    const [sourceLayers, targetLayers] = [new Set(layersOf(from)), new Set(layersOf(to))];
     // What both inherit is the same on each side, and is compared only with what one of them has alone.
     const unshared = layersOf(to).filter((layer) => !sourceLayers.has(layer));
     for (const source of sourceLayers) {
@@ -147,11 +148,12 @@ export class FieldLinks implements FlowSink {
 
   private compareContents(from: Type, to: Type): void {
     const [source, target] = [contentOf(from), contentOf(to)];
-    if (source === NO_CONTENT || target === NO_CONTENT) return;
+    if (source === undefined || target === undefined) return;
     // After `Class.__index = Class` that field leads back to these two, and on to every pair of their ancestors.
-    const areClasses = isOwnIndex(from) && isOwnIndex(to);
+
     for (const name of namesToCompare(source, target)) {
-      if (!areClasses || name !== "__index") this.flowIfBoth(source.read(name), target.read(name));
+      if (name !== "__index" || !isOwnIndex(from) || !isOwnIndex(to))
+        this.flowIfBoth(source.read(name), target.read(name));
     }
     this.flowIfBoth(source.element, target.element);
     this.flowIfBoth(source.key, target.key);
@@ -162,11 +164,9 @@ export class FieldLinks implements FlowSink {
   }
 }
 
-const holdersIn = remembered((type: Type) => new Set(alternativesOf(baseOf(type)).filter(canHoldFields)));
-
-const layerSetOf = remembered((type: Type) => new Set(layersOf(type)));
+const holdersIn = remembered(({ members }: UnionType) => new Set(members.filter(canHoldFields)));
 
 function isOwnIndex(layer: Type): boolean {
-  const index = contentOf(layer).read("__index");
+  const index = contentOf(layer)?.read("__index");
   return index !== undefined && layersOf(index)[0] === layer;
 }

@@ -3,8 +3,8 @@ import type { Expression, FunctionLiteral, Local, Node } from "../../../syntax/a
 import { forEveryNode } from "../../../syntax/nodes";
 import { withoutCasts } from "../../../syntax/queries";
 import { findMetamethod } from "../../../types/lookup";
-import type { Type } from "../../../types/model";
-import { alternativesOf, baseOf, partsOf } from "../../../types/query";
+import type { IntersectionType, Type, UnionType } from "../../../types/model";
+import { baseOf } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
 import { remembered } from "../../remembered";
 import { fieldTypesOf, layersOf } from "./layers";
@@ -14,11 +14,12 @@ const MOST_STEPS = 12;
 
 const VAGUE_KINDS: ReadonlySet<Type["kind"]> = new Set(["any", "error", "generic", "unknown"]);
 
-const saysLittle = remembered((type: Type) =>
-  alternativesOf(type)
-    .flatMap(partsOf)
-    .some((part) => (part.kind === "table" ? part.state === "shape" : VAGUE_KINDS.has(part.kind))),
-);
+const hasVaguePart = remembered((type: UnionType | IntersectionType) => type.members.some(saysLittle));
+
+function saysLittle(type: Type): boolean {
+  if (type.kind === "union" || type.kind === "intersection") return hasVaguePart(type);
+  return type.kind === "table" ? type.state === "shape" : VAGUE_KINDS.has(type.kind);
+}
 
 class Owners {
   /** For each unannotated `self`, the table that its method is defined in. */
