@@ -1,6 +1,6 @@
 /** Finds the comment that describes a declaration. */
 import type { Span } from "../../syntax/ast";
-import { commentsBefore } from "../between-tokens";
+import { spansBefore } from "../../syntax/spans";
 
 export interface CommentedText {
   readonly text: string;
@@ -42,7 +42,7 @@ function textInside(comments: readonly string[]): string | undefined {
 function above({ text, comments }: CommentedText, lineStart: number): string[] {
   const found: string[] = [];
   let edge = lineStart;
-  for (let index = commentsBefore(comments, edge) - 1; index >= 0; index--) {
+  for (let index = spansBefore(comments, edge) - 1; index >= 0; index--) {
     const { start = 0, end = 0 } = comments[index] ?? {};
     const gap = text.slice(end, edge);
     if (/\n\s*\n/.test(gap) || gap.replace(ATTRIBUTES, "").trim() !== "" || lineBefore(text, start).trim() !== "")
@@ -52,16 +52,17 @@ function above({ text, comments }: CommentedText, lineStart: number): string[] {
     if (DIRECTIVE.test(comment)) continue;
     const isLong = LONG_COMMENT.test(comment);
     // A comment that is marked as documentation is complete, whatever remarks stand above it.
-    const endsMarked = found[0]?.startsWith("---") === true && !RULE.test(found[0]) && !comment.startsWith("---");
+    const below = found.at(-1) ?? "";
+    const endsMarked = below.startsWith("---") && !RULE.test(below) && !comment.startsWith("---");
     if (endsMarked || (isLong && found.length > 0)) break;
-    found.unshift(comment);
+    found.push(comment);
     if (isLong) break;
   }
-  return found;
+  return found.reverse();
 }
 
 function beside({ text, comments }: CommentedText, offset: number): string[] {
-  const next = comments[commentsBefore(comments, offset)];
+  const next = comments[spansBefore(comments, offset)];
   if (next === undefined || /[\r\n]/.test(text.slice(offset, next.start))) return [];
   return [text.slice(next.start, next.end)].filter((comment) => !DIRECTIVE.test(comment));
 }

@@ -1,8 +1,10 @@
 /** Every name that is written in a file, with what sort of thing it names. */
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
 import type * as Ast from "../../syntax/ast";
+import { calledGlobal, descend } from "../../syntax/nodes";
+import { spansBefore } from "../../syntax/spans";
 import type { Analysis } from "../../workspace/analysis";
-import { calledGlobal, descend } from "../nodes";
+import { remembered } from "../remembered";
 
 /** The span is the name's alone: that of a string key leaves out the quotes. */
 interface Written extends Ast.Span {
@@ -75,9 +77,12 @@ class Collector {
     }
   }
 
+  private roleOf(node: Ast.Node): Written["role"] {
+    return this.defined.has(node) ? "declaration" : this.assigned.has(node) ? "write" : "read";
+  }
+
   private written(node: Ast.Node, { start, end }: Ast.Span, name: string, role?: Written["role"]): Written {
-    const use = this.defined.has(node) ? "declaration" : this.assigned.has(node) ? "write" : "read";
-    return { start, end, name, role: role ?? use, value: this.assigned.get(node) };
+    return { start, end, name, role: role ?? this.roleOf(node), value: this.assigned.get(node) };
   }
 
   private addValueName(node: Ast.Node, scope: TypeScope | undefined): void {
@@ -102,10 +107,7 @@ class Collector {
     if (node.kind === "Member") this.addMember(node, node.object, node.name);
     else if (node.kind === "Index") this.addMember(node, node.object, node.key);
     else if (node.kind === "Table") {
-      for (const entry of node.entries) {
-        this.assigned.set(entry, entry.value);
-        if (entry.key) this.addMember(entry, node, entry.key, "declaration");
-      }
+      for (const entry of node.entries) if (entry.key) this.addMember(entry, node, entry.key, "declaration");
     } else if (node.kind === "TableType" || node.kind === "DeclareExtern") {
       for (const property of node.properties) this.addMember(property, node, property.name, "declaration");
     } else if (node.kind === "Call") {
@@ -119,8 +121,10 @@ class Collector {
     if (key.kind !== "Identifier" && key.kind !== "String") return;
     const name = key.kind === "Identifier" ? key.text : key.value;
     const quote = /^(?:["']|\[=*\[)/.exec(this.analysis.source.text.slice(key.start, key.end))?.[0].length ?? 0;
-    const span = { start: key.start + quote, end: key.end - quote };
-    this.found.push({ kind: "member", node, key, holder, ...this.written(node, span, name, role) });
+    const [start, end] = [key.start + quote, key.end - quote];
+    // A file of data has little but these, and a literal takes far less time and memory than a spread.
+    const value = node.kind === "TableEntry" ? node.value : this.assigned.get(node);
+    this.found.push({ kind: "member", node, key, holder, start, end, name, role: role ?? this.roleOf(node), value });
   }
 
   private addTypeName(node: Ast.Node, scope: TypeScope | undefined): void {
@@ -174,16 +178,24 @@ export function occurrencesOf(analysis: Analysis): readonly Occurrence[] {
 
 /** The name that the cursor is in or just after. */
 export function occurrenceAt(analysis: Analysis, offset: number): Occurrence | undefined {
-  return occurrencesOf(analysis).findLast((occurrence) => {
+  const all = occurrencesOf(analysis);
+  const next = spansBefore(all, offset);
+  return all.slice(Math.max(0, next - 1), next + 1).findLast((occurrence) => {
     const { start, end } = occurrence.kind === "member" ? occurrence.key : occurrence;
     return start <= offset && offset <= end;
   });
 }
 
+const exportedBy = remembered(
+  ({ body }: Ast.SourceFile) =>
+    new Set(
+      body.statements.flatMap((node) => {
+        if (node.kind === "LocalFunction" && node.isExported) return node.local;
+        return node.kind === "LocalStatement" && node.isExported ? node.locals : [];
+      }),
+    ),
+);
+
 export function isExported({ source }: Analysis, local: Ast.Local): boolean {
-  return source.body.statements.some((node) =>
-    node.kind === "LocalFunction"
-      ? node.isExported && node.local === local
-      : node.kind === "LocalStatement" && node.isExported && node.locals.includes(local),
-  );
+  return exportedBy(source).has(local);
 }

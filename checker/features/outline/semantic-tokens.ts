@@ -1,16 +1,16 @@
 /** What each name is, for colouring. */
 import type { Local, Span } from "../../syntax/ast";
+import { forEveryNode } from "../../syntax/nodes";
 import type { Type } from "../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../types/query";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { isDeprecated } from "../lints/deprecated";
-import { fieldInLayer, layersOf } from "../navigation/members/layers";
+import { nearestField } from "../navigation/members/layers";
 import { ownersIn } from "../navigation/members/owners";
 import type * as Names from "../navigation/occurrences";
 import { occurrencesOf } from "../navigation/occurrences";
 import { isBuiltIn } from "../navigation/project";
-import { forEveryNode } from "../nodes";
 
 export const TOKEN_TYPES = [
   "namespace",
@@ -97,10 +97,7 @@ class Classifier {
 
   private member({ node, holder, name, value }: Names.MemberOccurrence): Look {
     const { facts } = this.analysis.module;
-    const layers = ownersIn(this.analysis)
-      .typesOf(holder)
-      .flatMap((type) => layersOf(type));
-    const [field] = layers.flatMap((layer) => fieldInLayer(layer, name) ?? []);
+    const field = nearestField(ownersIn(this.analysis).typesOf(holder), name);
     const type = field?.read ?? facts?.types.get(value ?? node);
     const isMethod = (node.kind === "Member" || node.kind === "Property") && node.isMethod;
     return {
@@ -119,7 +116,7 @@ export function semanticTokensOf(analysis: Analysis, range?: Span): SemanticToke
     const { start, end, role } = occurrence;
     const found = range && (end <= range.start || range.end <= start) ? undefined : classifier.lookOf(occurrence);
     if (found === undefined) return [];
-    const look: Look = { ...found, declaration: role === "declaration" };
-    return [{ start, end, type: look.type, modifiers: TOKEN_MODIFIERS.filter((modifier) => look[modifier]) }];
+    const modifiers = TOKEN_MODIFIERS.filter((each) => (each === "declaration" ? role === each : found[each]));
+    return { start, end, type: found.type, modifiers };
   });
 }

@@ -1,11 +1,12 @@
 /** What an indexed value may be. It sees further than the checker, which has to be sure. */
 import type { Expression, FunctionLiteral, Local, Node } from "../../../syntax/ast";
+import { forEveryNode } from "../../../syntax/nodes";
 import { withoutCasts } from "../../../syntax/queries";
 import { findMetamethod } from "../../../types/lookup";
-import type { Type } from "../../../types/model";
-import { alternativesOf, baseOf, partsOf } from "../../../types/query";
+import type { IntersectionType, Type, UnionType } from "../../../types/model";
+import { baseOf } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
-import { forEveryNode } from "../../nodes";
+import { remembered } from "../../remembered";
 import { fieldTypesOf, layersOf } from "./layers";
 
 /** How many locals and fields are followed back from a value whose own type says nothing. */
@@ -13,10 +14,11 @@ const MOST_STEPS = 12;
 
 const VAGUE_KINDS: ReadonlySet<Type["kind"]> = new Set(["any", "error", "generic", "unknown"]);
 
+const hasVaguePart = remembered((type: UnionType | IntersectionType) => type.members.some(saysLittle));
+
 function saysLittle(type: Type): boolean {
-  return alternativesOf(type)
-    .flatMap(partsOf)
-    .some((part) => (part.kind === "table" ? part.state === "shape" : VAGUE_KINDS.has(part.kind)));
+  if (type.kind === "union" || type.kind === "intersection") return hasVaguePart(type);
+  return type.kind === "table" ? type.state === "shape" : VAGUE_KINDS.has(type.kind);
 }
 
 class Owners {
@@ -99,10 +101,4 @@ function selfOf({ self, parameters: [first] }: FunctionLiteral): Local | undefin
   return self ?? (first?.name === "self" && first.annotation === undefined ? first : undefined);
 }
 
-const known = new WeakMap<Analysis, Owners>();
-
-export function ownersIn(analysis: Analysis): Owners {
-  const owners = known.get(analysis) ?? new Owners(analysis);
-  known.set(analysis, owners);
-  return owners;
-}
+export const ownersIn = remembered((analysis: Analysis) => new Owners(analysis));

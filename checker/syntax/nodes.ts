@@ -1,6 +1,6 @@
-/** Ways through the syntax tree that several features need. */
-import type { Node, SourceFile, TypeAlias, TypeFunction } from "../syntax/ast";
-import { forEachChild } from "../syntax/walk";
+/** Ways through the syntax tree that features and lowering share. */
+import type { Node, SourceFile, TypeAlias, TypeFunction } from "./ast";
+import { forEachChild } from "./walk";
 
 /**
  * Visits every node, parents first and otherwise in source order, without recursion. What `visit` returns is handed to
@@ -8,11 +8,12 @@ import { forEachChild } from "../syntax/walk";
  */
 export function descend<Context>(root: Node, first: Context, visit: (node: Node, context: Context) => Context): void {
   const pending = [{ node: root, context: first }];
+  const children: Node[] = [];
+  const collect = (child: Node): unknown => children.push(child);
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
     const context = visit(next.node, next.context);
-    const children: Node[] = [];
-    forEachChild(next.node, (child) => children.push(child));
-    for (const node of children.reverse()) pending.push({ node, context });
+    forEachChild(next.node, collect);
+    for (let node = children.pop(); node !== undefined; node = children.pop()) pending.push({ node, context });
   }
 }
 
