@@ -1,4 +1,5 @@
 import type { FunctionTypeNode, Node } from "./ast";
+import { spansBefore } from "./spans";
 
 type Visitor = (child: Node) => void;
 
@@ -199,28 +200,22 @@ function reach(node: Node): number {
   return node.kind === "Local" && node.annotation !== undefined ? node.annotation.end : node.end;
 }
 
-/** The place of the first node that ends at `offset` or later. */
-function firstReaching(nodes: readonly Node[], offset: number): number {
-  let [low, high] = [0, nodes.length];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((nodes[middle]?.end ?? offset) < offset) low = middle + 1;
-    else high = middle;
-  }
-  return low;
+/** The children among which the offset falls, for the nodes that can have any number of them. */
+function longListIn(node: Node, offset: number): readonly Node[] | undefined {
+  if (node.kind === "Call") return offset > node.argsStart ? node.args : undefined;
+  return node.kind === "Block" ? node.statements : node.kind === "Table" ? node.entries : undefined;
 }
 
 function childrenAround(node: Node, start: number, end: number): Node[] {
   const children: Node[] = [];
-  // These two can have any number of children, so they are not searched from the first.
-  const list = node.kind === "Block" ? node.statements : node.kind === "Table" ? node.entries : undefined;
+  const list = longListIn(node, start);
   if (list === undefined) {
     forEachChild(node, (child) => {
       if (child.start <= start && end <= reach(child)) children.push(child);
     });
     return children;
   }
-  const first = firstReaching(list, end);
+  const first = spansBefore(list, end - 1);
   let last = first;
   while ((list[last]?.start ?? Infinity) <= start) last++;
   return list.slice(first, last);

@@ -163,11 +163,14 @@ class Printer {
   }
 
   pack({ head, tail }: T.Pack, inParentheses: boolean, names: T.Signature["names"] = []): string {
+    this.room--;
     const items = this.list(
       head,
       (type, index) => (names[index] ? `${this.word(names[index])}: ` : "") + this.type(type),
     );
-    if (tail !== undefined) items.push(tail.kind === "genericPack" ? `${tail.name}...` : `...${this.operand(tail)}`);
+    if (tail?.kind === "genericPack") items.push(this.word(`${tail.name}...`));
+    else if (tail !== undefined && items.at(-1) !== "…")
+      items.push(...this.list([tail], (type) => this.word("...") + this.operand(type)));
     return inParentheses ? `(${items.join(", ")})` : items.join(", ");
   }
 }

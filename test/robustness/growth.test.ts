@@ -220,3 +220,9 @@ test("a type function pays for the width of what it gives an alias", () => {
     codesOf(wide, `type function Again(t) for _ = 1, ${count} do Same(t) end return t end`, "type _Use = Again<Wide>");
   assert.deepEqual([calling(10), calling(1000)], [[], ["limit-exceeded"]]);
 });
+
+test("a type that doubles through packs is named in a few lines", () => {
+  const aliases = ["type A0<T...> = (T...) -> ()", ...steps("type A$<T...> = A#<...(T...) -> (T...)>")];
+  const [found] = check(aliases, "return function(a: A50<number>): nil return a end");
+  assert.match(found!.message, /^'A0<.{10,600}' is not 'nil'\.$/);
+});

@@ -55,7 +55,7 @@ export interface Change {
 }
 
 export class Flow {
-  /** Kept only inside a loop, for its junctions. Unlike the trail, it never shrinks. */
+  /** Kept only inside a loop, for its junctions. Unlike the trail, it keeps what was undone. */
   journal: Change[] | undefined = undefined;
   isReachable = true;
   readonly roots = new Map<Local | string, Reference>();
@@ -146,6 +146,15 @@ export class Flow {
   take(branch: Branch): void {
     if (branch === undefined) this.isReachable = false;
     else if (branch !== UNCHANGED) for (const [reference, type] of branch) this.set(reference, type);
+  }
+
+  /** Keeps of the journal's entries from `start` on only the first for each reference, which is all that is read. */
+  condenseJournal(start: number): void {
+    const met = new Set<Reference>();
+    for (const change of this.journal?.splice(start) ?? []) {
+      if (!met.has(change.reference)) this.journal?.push(change);
+      met.add(change.reference);
+    }
   }
 
   /** Runs a check in the state that a branch leads to, and comes back. */

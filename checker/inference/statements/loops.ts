@@ -51,6 +51,7 @@ function checkLoop(cx: Checker, node: Statement, checkPass: (loop: Loop) => void
   const wasReachable = flow.isReachable;
   flow.isReachable = true;
   const widened = recall(cx, node);
+  const journalled = flow.journal?.length ?? 0;
   for (let pass = 1; ; pass++) {
     flow.take(widened);
     const loop: Loop = (frame.loop = { mark: flow.mark(), breaks: new Junction(flow), continues: new Junction(flow) });
@@ -79,6 +80,7 @@ function checkLoop(cx: Checker, node: Statement, checkPass: (loop: Loop) => void
   }
   frame.loop = outer;
   if (outer === undefined) flow.journal = undefined;
+  else flow.condenseJournal(journalled);
   flow.isReachable &&= wasReachable;
 }
 
