@@ -68,19 +68,24 @@ function checkExports(cx: Checker): ModuleExports {
   checkStatements(cx, body);
   for (const child of cx.top.children) if (child.shapesExports) child.check();
   const exports = { value: exportedValue(cx, body), types: exportedTypes(cx, body) };
-  boundLaziness(cx, exports);
+  resolveUrgentAliases(cx, exports);
   for (const frame of [cx.top, ...cx.asides]) frame.sealTables();
   return exports;
 }
 
-/** Modules are checked from the far end of a chain, so resolving as they go keeps any one alias from going down it all. */
-function boundLaziness(cx: Checker, exports: ModuleExports): void {
+/**
+ * Most aliases wait for their first use. A `typeof` cannot, since it may lead round to itself and then depends on who
+ * asks first. Nor can those far up a chain of modules, where one alias would have to go down all of it.
+ */
+function resolveUrgentAliases(cx: Checker, exports: ModuleExports): void {
   let length = 0;
   for (const result of cx.imports.values())
     if (result.kind === "module") length = Math.max(length, chainLengths.get(result.exports) ?? 0);
   chainLengths.set(exports, length + 1);
-  if (length < MOST_LAZY_MODULES) return;
-  for (const definition of exports.types.values()) if (definition.kind === "alias") definition.body();
+  for (const definition of exports.types.values()) {
+    if (definition.kind === "alias" && (length >= MOST_LAZY_MODULES || definition.node.value.kind === "Typeof"))
+      definition.body();
+  }
 }
 
 function findImports(cx: Checker): void {

@@ -133,9 +133,21 @@ class ConditionalRules {
   }
 
   print(args: readonly Argument[], print: (type: Argument) => string): string {
+    const { conditional } = this;
     const outer = this.outer(args);
-    const branch = (type: Type): string => print(collecting(undefined, () => substitute(type, outer)));
-    return `${print(asType(args[0]))} is ${print(this.pattern(args))} ? ${branch(this.conditional.whenTrue())} : ${branch(this.conditional.whenFalse())}`;
+    const shown = (type: Type, substitution: Substitution): Type =>
+      collecting(undefined, () => substitute(type, substitution));
+    const operand = (type: Type): string => {
+      const isLoose =
+        type.kind === "function" ? type.alias === undefined : type.kind === "computed" && type.computation.tests;
+      return isLoose ? `(${print(type)})` : print(type);
+    };
+    const binders = new Map<Variable, Argument>([
+      ...conditional.inferred.map((variable) => [variable, make.genericType(`infer ${variable.name}`)] as const),
+      ...substitutionTo(conditional.wildcards, make.anyType),
+    ]);
+    const test = `${operand(asType(args[0]))} is ${operand(shown(this.pattern(args), binders))}`;
+    return `${test} ? ${print(shown(conditional.whenTrue(), outer))} : ${print(shown(conditional.whenFalse(), outer))}`;
   }
 }
 

@@ -131,3 +131,27 @@ test("typing inside a literal type keeps no earlier version of the file", () => 
   const before = heapAfter(0, 5);
   assert.ok(heapAfter(5, 55) - before < 10 * padding.length);
 });
+
+for (const [title, library, edited] of [
+  [
+    "a caught error quotes the line that its function has moved to",
+    "export type function T() print(pcall(function() error('x') end)) return types.any end\nreturn nil",
+    (text: string) => `\n${text}`,
+  ],
+  [
+    "a 'typeof' that leads round to itself is the same whoever asks first",
+    "local C = {}\nfunction C.new(n) return n * 1 end\nexport type T = typeof(C.new(C))\nfunction C.show(_: T): () end\nreturn C",
+    (text: string) => `${text}\n`,
+  ],
+] as const) {
+  test(title, () => {
+    const texts = { "lib.luau": library, "main.luau": 'local lib = require("./lib")\ntype _Use = lib.T<>' };
+    const names = Object.keys(texts);
+    const workspace = open(texts);
+    diagnosticsOf(workspace, names);
+    workspace.setOverlay("/p/lib.luau", edited(library));
+    const cold = diagnosticsOf(open({ ...texts, "lib.luau": edited(library) }), names);
+    assert.equal(Object.values(cold).flat().length, 1);
+    assert.deepEqual(diagnosticsOf(workspace, names.toReversed()), cold);
+  });
+}

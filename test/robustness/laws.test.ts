@@ -122,7 +122,8 @@ function assertTransitive(
 test("even with Luau's leniencies it is transitive among tables with the same keys and functions of the same arity", () => {
   const leaves = LEAVES.filter((leaf) => leaf !== "{}" && leaf !== "Tree");
   const part = written(leaves, 2, ["(@) | (@)", "(@) & (@)", "(@)?", "{ z: @ }"]);
-  const form = fc.constantFrom(...FORMS).map((each) => [each]);
+  // An indexer stands for the field `z`, so those two do not have the same keys.
+  const form = fc.constantFrom(...FORMS.filter((each) => !each.includes("[string]"))).map((each) => [each]);
   assertTransitive(isSubtype, part, form, []);
 });
 
@@ -220,4 +221,15 @@ test("no value passes between two distinct types without a cast", () => {
     assert.deepEqual(codesInto("B"), ["nominal-mismatch"]);
   });
   fc.assert(property, { seed: SEED, numRuns: runs(300) });
+});
+
+test("a waiting conditional is printed as it would be written", () => {
+  for (const text of ["<T>(T) -> T is { infer E } ? E : T", "<T>(T) -> ((T) -> ()) is (() -> ()) ? 1 : 0"]) {
+    assert.equal(printType(resolved([text])[0]!.type, { expands: true }), text);
+  }
+});
+
+test("a function type's generic hides an outer one of the same name", () => {
+  const [hidden] = resolved(["<T>(T) -> Element< <T>(T) -> ()>"]);
+  assert.equal(printType(hidden!.type, { expands: true }), "<T>(T) -> <T>(T) -> ()");
 });

@@ -29,19 +29,25 @@ export function declareGenerics(
 export function mentionedVariables(root: Node, scope: TypeScope): readonly Variable[] {
   if (scope.variables.length === 0 || scope.isPattern) return scope.variables;
   const found = new Set<Variable>();
+  /** The generics of the function types around the node, which hide those in scope. */
+  const hiding: string[] = [];
   const visit = (node: Node): void => {
     if (node.kind === "Typeof") {
       for (const variable of scope.variables) found.add(variable);
       return;
     }
-    if (node.kind === "GenericPack" || (node.kind === "TypeReference" && node.prefix === undefined)) {
+    const isName = node.kind === "GenericPack" || (node.kind === "TypeReference" && node.prefix === undefined);
+    if (isName && !hiding.includes(node.name.text)) {
       const home = scope.declaring(node.name.text);
       const definition = home?.definitions.get(node.name.text);
       if (definition?.kind === "variable") found.add(definition.variable);
       // An alias that is declared inside a generic function may use that function's generics.
       else for (const variable of home?.variables ?? []) found.add(variable);
     }
+    const { length } = hiding;
+    if (node.kind === "FunctionType") for (const { name } of node.generics) hiding.push(name.text);
     forEachChild(node, visit);
+    hiding.length = length;
   };
   visit(root);
   return found.size === 0 ? make.NO_VARIABLES : [...found];

@@ -2,6 +2,7 @@
 import type { SandboxAlias, SandboxFunction } from "../../reduction/sandbox/declarations";
 import { defineUserFunction } from "../../reduction/user-functions";
 import type { Node, TypeFunction } from "../../syntax/ast";
+import { LineMap } from "../../syntax/lines";
 import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
@@ -70,6 +71,14 @@ export function defineTypeFunction(cx: Checker, node: TypeFunction, scope: TypeS
   return { kind: "function", location: cx.locate(node.name), node, nominal, computation, arity: undefined, sandboxed };
 }
 
+/** A caught error quotes its line, so where errors are caught, moving a function can change a result. */
+function lineIfVisible(cx: Checker, node: TypeFunction, scope: TypeScope): number | undefined {
+  const { text } = cx.input.source;
+  const catches = (each: TypeDefinition): boolean =>
+    each.kind === "function" && each.node !== undefined && text.slice(each.node.start, each.node.end).includes("pcall");
+  return [...scope.definitions.values()].some(catches) ? new LineMap(text).positionAt(node.func.start).line : undefined;
+}
+
 function definitionOf(
   cx: Checker,
   node: TypeFunction,
@@ -85,6 +94,7 @@ function definitionOf(
   const text = [
     node.name.text,
     node.nominal?.flavor,
+    lineIfVisible(cx, node, scope),
     ...used.keys(),
     cx.input.source.text.slice(node.func.start, node.func.end),
   ].join();
