@@ -226,3 +226,28 @@ test("a type that doubles through packs is named in a few lines", () => {
   const [found] = check(aliases, "return function(a: A50<number>): nil return a end");
   assert.match(found!.message, /^'A0<.{10,600}' is not 'nil'\.$/);
 });
+
+test("a loop that wraps one local in many kinds of node is checked", () => {
+  const rules = times(
+    30,
+    (index) => `if parser:is(${index}) then node = { kind = "k${index}", left = node, right = node } end`,
+  );
+  const body = ["local node = { kind = 'leaf' }", "while parser:more() do", ...rules, "end"];
+  assert.deepEqual(codesOf("return function(parser: any)", body, "local _: number = node.kind end"), ["type-mismatch"]);
+});
+
+test("rows of a few dozen shapes still fit the tagged union that lists them", () => {
+  const event = `type Event = ${times(40, (index) => `{ kind: "k${index}", f${index}: number }`).join(" | ")}`;
+  const rows = times(40, (index) => `events[${index}] = { kind = "k${index}", f${index} = 1 }`);
+  assert.deepEqual(codesOf(event, "local events = {}", rows, "local _: { Event } = events"), []);
+});
+
+test("a local that has been given hundreds of tables has the type of the last", () => {
+  const given = times(200, (index) => `held = { id = ${index % 2 === 0 ? "1" : "'a'"}, f${index} = true }`);
+  assert.deepEqual(codesOf("local held = nil", given, "held = { id = 1 }", "local _: number = held.id"), []);
+});
+
+test("outside strict mode an array takes any number of unlike objects", () => {
+  const objects = times(1100, (index) => `table.insert(all, setmetatable({}, { __index = { f${index} = 1 } }))`);
+  assert.deepEqual(codesOf("--!nonstrict", "local all = {}", objects), []);
+});

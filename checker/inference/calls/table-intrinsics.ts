@@ -1,4 +1,5 @@
 /** The built-in functions that give a table a metatable, or give back the table that they were given. */
+import { STRIPPED } from "../../types/cast";
 import * as make from "../../types/create";
 import { findIndexer, visibleMetatableOf } from "../../types/lookup";
 import type { Members, Pack, TableType, Type } from "../../types/model";
@@ -16,13 +17,14 @@ import {
   valueAt,
 } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
+import { explainMismatch, isSubtype } from "../../types/relation/subtype";
 import { mapMembers } from "../../types/substitute";
 import { mapUnion, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { usableType } from "../expressions/certainty";
 import { openTable } from "../expressions/tables";
-import { areTestedStrings, widenSlot } from "../statements/writes";
+import { holdsTestedString, noteFirstElement, widenSlot, type Written } from "../statements/writes";
 import type { CallSite } from "./call";
 import type { Intrinsic } from "./intrinsics";
 
@@ -105,8 +107,12 @@ function cloned(cx: Checker, table: Type): Type {
   return openTable(cx, content);
 }
 
-function isNamedByUser(element: Type): boolean {
-  return hasNominal(element) || ownTableOf(element)?.state === "declared";
+/** Whether an array that was inferred may take the value although it does not fit. No nominal wall gives way. */
+function givesWay(element: Type, value: Type): boolean {
+  if (alternativesOf(element).some((member) => hasNominal(member) || ownTableOf(member)?.state === "declared"))
+    return false;
+  const mismatch = explainMismatch(value, element);
+  return mismatch !== undefined && !messages.isNominalMismatch(mismatch) && !isSubtype(value, element, STRIPPED);
 }
 
 /** An array that is still being filled widens as it does for `array[index] = value`. */
@@ -114,15 +120,23 @@ const checkInsert: Intrinsic = ({ cx, args }, standard) => {
   args.gather(() => undefined);
   const [table = make.anyType] = args.types;
   const last = args.types.length - 1;
-  const indexer = isLiteralTable(table) && args.tail === undefined && last > 0 ? findIndexer(table) : undefined;
-  if (indexer?.write === undefined || alternativesOf(indexer.write).some(isNamedByUser)) return standard();
-  if (cx.isStrict && !areTestedStrings(alternativesOf(indexer.write))) return standard();
-  args.finish((index) => (index === last ? indexer.write : undefined));
-  widenSlot(cx, table, indexer, {
+  if (!isLiteralTable(table) || args.tail !== undefined || last < 1) return standard();
+  const value = (): Written => ({
     type: args.types[last] ?? make.nilType,
     span: args.spanAt(last),
-    expression: undefined,
+    expression: args.expressions[last],
   });
+  const indexer = findIndexer(table);
+  if (indexer === undefined) {
+    const results = standard();
+    const gained = findIndexer(table);
+    if (gained !== undefined) noteFirstElement(cx, gained, value());
+    return results;
+  }
+  if (indexer.write === undefined || (cx.isStrict && !holdsTestedString(indexer))) return standard();
+  args.finish((index) => (index === last ? indexer.write : undefined));
+  if (!givesWay(indexer.write, value().type)) return standard();
+  widenSlot(cx, table, indexer, value());
   // Outside strict mode an array is not held to what was inferred of it.
   if (!cx.isStrict) args.types[0] = make.anyType;
   return standard();

@@ -33,14 +33,16 @@ export function isDeclared(type: Type): boolean {
     : base !== make.nilType && base !== make.anyTableType && runtimeKindOf(base) !== "boolean";
 }
 
-/** An array with no name of its own, as `table.create` gives. */
+/** `{ any }`, as `table.create(size)` gives. */
 function isBareArray(type: Type): boolean {
   const members = type.kind === "table" && type.alias === undefined ? make.membersOf(type) : undefined;
-  return members?.properties.size === 0 && members.indexer?.key === make.numberType;
+  return (
+    members?.properties.size === 0 && members.indexer?.key === make.numberType && members.indexer.read === make.anyType
+  );
 }
 
 /**
- * An instance may have any child or be of a subclass, and an array may have been given fields, so only the user's own
+ * An instance may have any child or be of a subclass, and an untyped array may have been given fields, so only the user's own
  * annotation rules a member out for them.
  */
 export function isCertainlyClosed(cx: Checker, { object }: Member | Index, owner: Type): boolean {

@@ -45,7 +45,7 @@ export class Elements {
   }
 }
 
-function shapeOf(type: Type, depth: number): string | number {
+export function shapeOf(type: Type, depth: number): string | number {
   if (type.kind !== "table" || type.state !== "open" || depth > MOST_SHAPE_DEPTH) return type.id;
   const { properties, indexer } = make.membersOf(type);
   let shape = indexer?.read ? `{[${indexer.key.id}]${shapeOf(indexer.read, depth + 1)},` : "{";

@@ -2,13 +2,12 @@
 import type { Expression, Index } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { findIndexer, findMetamethod, findProperty } from "../../types/lookup";
-import type { Type } from "../../types/model";
+import type { Indexer, Type } from "../../types/model";
 import { elementVariable } from "../../types/open-variables";
 import {
   alternativesOf,
   asType,
   dynamicResult,
-  hasNominal,
   isDynamic,
   isLiteralTable,
   isOpenVariable,
@@ -69,11 +68,11 @@ function hasOtherKeys(object: Type): boolean {
   return object.kind !== "extern" && findIndexer(object) !== undefined;
 }
 
-function mayBeNamedField(object: Type, key: Type, indexed: Type): boolean {
-  return (
-    !overlaps(key, indexed) ||
-    (object.kind === "table" && make.membersOf(object).properties.size > 0 && overlaps(key, make.stringType))
-  );
+/** Only for an array of plain values, so that no nominal type is lost sight of. */
+function mayBeNamedField(object: Type, key: Type, indexer: Indexer): boolean {
+  const isPlain = alternativesOf(indexer.read ?? make.unknownType).every(({ kind }) => kind === "primitive");
+  const hasFields = object.kind === "table" && make.membersOf(object).properties.size > 0;
+  return indexer.key === make.numberType && isPlain && hasFields && overlaps(key, make.stringType);
 }
 
 /** Undefined for a table that says nothing of such keys. */
@@ -83,8 +82,7 @@ function readElement(cx: Checker, node: Index, whole: Type, object: Type, key: T
   const indexer = findIndexer(object);
   if (indexer !== undefined) {
     // A literal's array part says nothing of what it holds under other keys.
-    if (!cx.isStrict && isLiteralTable(object) && !hasNominal(indexer.key) && mayBeNamedField(object, key, indexer.key))
-      return make.anyType;
+    if (!cx.isStrict && isLiteralTable(object) && mayBeNamedField(object, key, indexer)) return make.anyType;
     if (!requireKey(cx, node, whole, object, key, indexer.key)) return indexer.read ?? make.errorType;
     if (indexer.read === undefined) cx.report(node, () => messages.wrongAccess(object, undefined, "write-only"));
     return indexer.read ?? make.errorType;

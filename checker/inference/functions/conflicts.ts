@@ -1,8 +1,9 @@
 /** Finds the uses of an unannotated parameter that no one type can satisfy. */
 import * as make from "../../types/create";
+import { intersection } from "../../types/intersection";
 import { findProperty } from "../../types/lookup";
 import type { Inference, Type, Use } from "../../types/model";
-import { alternativesOf, hasNominal } from "../../types/query";
+import { alternativesOf, hasNominal, partsOf } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
@@ -10,10 +11,21 @@ import { runtimeKindOf } from "../../types/runtime-kind";
 /** Each use is compared with the first this many. */
 export const MOST_COMPARED_USES = 32;
 
+/** What other functions require can be an intersection of hundreds of shapes, of which this many are looked at. */
+const MOST_COMPARED_PARTS = 4;
+
+function leadingParts(type: Type): readonly Type[] {
+  let shapes = 0;
+  return partsOf(type).filter(
+    (part) => part.kind !== "table" || part.state !== "shape" || ++shapes <= MOST_COMPARED_PARTS,
+  );
+}
+
 /** Concatenation takes a number too, but beside a use as `number` it is taken as a sign of a mix-up. */
 function conflicts(first: Use, second: Use): boolean {
   if (first.role === "concatenation" && second.role === "value") return !overlaps(make.stringType, second.required);
-  if (!overlaps(first.required, second.required, 0)) return true;
+  const [left, right] = [leadingParts(first.required), leadingParts(second.required)];
+  if (!overlaps(intersection(left), intersection(right), 0)) return true;
   const related = (a: Type, b: Type): boolean => alternativesOf(a).some((member) => isSubtype(member, b));
   return (
     (hasNominal(first.required) || hasNominal(second.required)) &&
@@ -59,8 +71,8 @@ export function conflictingUses(inference: Inference): Use[] | undefined {
 }
 
 function isUninhabited(type: Type): boolean {
-  const parts = type.kind === "intersection" ? type.members.slice(0, MOST_COMPARED_USES) : [];
+  const parts = type.kind === "intersection" ? leadingParts(type).slice(0, MOST_COMPARED_USES) : [];
   return parts.some((part) =>
-    parts.some((other) => runtimeKindOf(part) === runtimeKindOf(other) && !overlaps(part, other)),
+    parts.some((other) => runtimeKindOf(part) === runtimeKindOf(other) && !overlaps(part, other, 1)),
   );
 }

@@ -22,7 +22,7 @@ const NAMES = "TUVWXYZABCDEFGHIJKLMNOPQRS";
  * A function takes on the generics of those that it passes its parameters to, afresh for each call, so a parser's would
  * double with each rule. It keeps this many, those in its results first, and the rest accept anything.
  */
-const MOST_BORROWED = 12;
+const MOST_BORROWED = 40;
 /** Of what the functions that a parameter is passed to require of it, this many parts are kept. */
 const MOST_REQUIREMENTS = 200;
 

@@ -19,7 +19,7 @@ const MOST_BODY_DEPTH = 5000;
 
 const inferring = new WeakSet<Type>();
 
-/** Whether it is a function whose parameters' types come from its own body, and so say nothing of another's. */
+/** Whether it is a function whose whole signature comes from its own body, and so says nothing of another's. */
 export function infersParameters(type: Type): boolean {
   return inferring.has(type);
 }
@@ -73,7 +73,9 @@ class FunctionBody implements PendingBody {
       isTopLevel ? make.NO_VARIABLES : undefined,
       cx.locate(literal),
     );
-    if (hasOpenParameter) inferring.add(this.type);
+    const isAnnotated =
+      literal.returns !== undefined || literal.parameters.some(({ annotation }) => annotation !== undefined);
+    if (hasOpenParameter && !isAnnotated) inferring.add(this.type);
     this.type.isDeprecated = literal.attributes.some(({ name }) => name === "deprecated");
     // Inside a generic function its type variables must be findable, which they are only in a resolved signature.
     if (!this.needsBody && !isTopLevel) this.signature();

@@ -14,7 +14,7 @@ import { samplesOf } from "../../types/large-unions";
 import { widen, withoutNarrowing } from "../../types/literals";
 import { findIndexer, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { ownTableOf } from "../../types/query";
+import { alternativesOf, ownTableOf } from "../../types/query";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
@@ -87,7 +87,8 @@ function fieldPlace(cx: Checker, target: Member | Index): Place {
     if (reference !== undefined) cx.frame.flow.assign(reference, known);
   };
   const held = (name === undefined ? indexer : findProperty(object, name))?.write;
-  const isReplaced = ownTableOf(object)?.state === "open" && holdsInferredFunction(held);
+  const isReplaced =
+    ownTableOf(object)?.state === "open" && held !== undefined && alternativesOf(held).every(infersParameters);
   return { expected: isReplaced ? undefined : held, read, write };
 }
 

@@ -13,7 +13,7 @@ import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { checkList, isImpossible } from "../expressions/lists";
 import { checkFunction } from "../functions/literal";
-import { grownBy } from "./samples";
+import { grownBy, isSummary } from "./samples";
 
 export function declareLocal(cx: Checker, local: Local, type: Type): void {
   cx.localTypes[local.index] = type;
@@ -109,9 +109,10 @@ export function narrowByAssignment(declared: Type, value: Type): Type | undefine
   if (declared.kind !== "union") return undefined;
   if (isUntyped(value)) return withoutNil(declared);
   const values = alternativesOf(value);
-  const narrowed = mapUnion(declared, (member) =>
-    values.some((each) => isSubtype(each, member) || isSubtype(member, each)) ? member : make.neverType,
-  );
+  const narrowed = mapUnion(declared, (member) => {
+    if (!values.some((each) => isSubtype(each, member) || isSubtype(member, each))) return make.neverType;
+    return isSummary(member) ? widen(value) : member;
+  });
   return narrowed.kind === "never" ? undefined : narrowed;
 }
 

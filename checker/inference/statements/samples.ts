@@ -13,16 +13,23 @@ import { alternativesOf, isLiteralTable, ownTableOf } from "../../types/query";
 import { join, union } from "../../types/union";
 import { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
-import { joinLiterals } from "../expressions/elements";
+import { joinLiterals, shapeOf } from "../expressions/elements";
 import { openTable } from "../expressions/tables";
 import { infersParameters } from "../functions/literal";
 
-/** A place keeps this many tables and this many functions apart. */
+/** Each time that a place has gained this many tables, those of one shape are folded. It keeps this many functions. */
 const MOST_SAMPLES = 16;
+/** Past this many shapes, all are folded. */
+const MOST_SHAPES = 64;
 /** Tables inside folded tables are folded this deep. */
 const MOST_FOLD_DEPTH = 4;
 
-const summaries = new WeakSet<Type>();
+/** For each table that stands for others, those others. */
+const summaries = new WeakMap<Type, Set<Type>>();
+
+export function isSummary(type: Type): boolean {
+  return summaries.has(ownTableOf(type) ?? type);
+}
 
 function isSampleTable(type: Type): boolean {
   return isLiteralTable(ownTableOf(type) ?? type);
@@ -52,30 +59,45 @@ function foldTable(cx: Checker, into: Members, { properties, indexer }: Members,
   if (indexer !== undefined) foldSlot(cx, (into.indexer ??= { ...indexer }), indexer, depth);
 }
 
-/** One table for each metatable among them. */
-function folded(cx: Checker, tables: readonly Type[], depth: number): Type[] {
-  if (tables.length <= 1) return [...tables];
-  return [...new Set(tables.map(metatableOf))].map((metatable) => {
-    const group = tables
-      .filter((table) => metatableOf(table) === metatable)
-      .flatMap((table) => ownTableOf(table) ?? []);
-    const summary =
-      group.find((table) => summaries.has(table) && table.state === "open") ?? openTable(cx, make.members());
-    summaries.add(summary);
-    for (const table of group)
-      if (table !== summary) foldTable(cx, make.membersOf(summary), make.membersOf(table), depth);
-    return metatable === undefined ? summary : make.metatableType(summary, metatable);
-  });
+/** One table for each group of them. Tables with different metatables are never in one group. */
+function folded(
+  cx: Checker,
+  tables: readonly Type[],
+  depth: number,
+  groupOf?: (table: Type) => string | number,
+): Type[] {
+  const groups = new Map<string, Type[]>();
+  for (const table of tables) {
+    const key = `${metatableOf(table)?.id} ${groupOf?.(ownTableOf(table) ?? table)}`;
+    groups.set(key, [...(groups.get(key) ?? []), table]);
+  }
+  return [...groups.values()].flatMap((group) => (group.length === 1 ? group : summaryOf(cx, group, depth)));
+}
+
+function summaryOf(cx: Checker, group: readonly Type[], depth: number): Type {
+  const tables = group.flatMap((table) => ownTableOf(table) ?? []);
+  const summary =
+    tables.find((table) => summaries.has(table) && table.state === "open") ?? openTable(cx, make.members());
+  const included = summaries.get(summary) ?? new Set([summary]);
+  summaries.set(summary, included);
+  for (const table of tables) {
+    if (included.has(table)) continue;
+    included.add(table);
+    foldTable(cx, make.membersOf(summary), make.membersOf(table), depth);
+  }
+  const metatable = group[0] && metatableOf(group[0]);
+  return metatable === undefined ? summary : make.metatableType(summary, metatable);
 }
 
 function condensed(cx: Checker, known: UnionType): Type {
   const tables = known.members.filter(isSampleTable);
   const functions = known.members.filter(infersParameters);
-  if (tables.length < MOST_SAMPLES && functions.length < MOST_SAMPLES) return known;
-  const kept = known.members.filter((member) => !isSampleTable(member) && !functions.includes(member));
+  const isDue = tables.length >= MOST_SHAPES || (tables.length > 0 && tables.length % MOST_SAMPLES === 0);
+  if (!isDue && functions.length < MOST_SAMPLES) return known;
+  const shapes = isDue ? folded(cx, tables, 0, (table) => shapeOf(table, 0)) : tables;
   return union([
-    ...kept,
-    ...(tables.length < MOST_SAMPLES ? tables : folded(cx, tables, 0)),
+    ...known.members.filter((member) => !isSampleTable(member) && !infersParameters(member)),
+    ...(shapes.length < MOST_SHAPES ? shapes : folded(cx, shapes, 0)),
     ...functions.slice(0, MOST_SAMPLES - 1),
   ]);
 }
@@ -83,7 +105,10 @@ function condensed(cx: Checker, known: UnionType): Type {
 /** The type of the place once it is given a value that did not fit. */
 export function grownBy(cx: Checker, span: Span, known: Type, value: Type): Type {
   const earlier = known.kind === "union" ? condensed(cx, known) : known;
-  if (earlier.kind !== "union" || samplesOf(earlier).length < MAX_TYPE_MEMBERS) return join(earlier, widen(value));
+  const count = earlier.kind === "union" ? samplesOf(earlier).length : 1;
+  // Outside strict mode no write is held to this type, so it can stop growing.
+  if (!cx.isStrict && count > 2 * MOST_SHAPES) return earlier;
+  if (count < MAX_TYPE_MEMBERS) return join(earlier, widen(value));
   cx.reportDeclaration(span, () => messages.tooManyAssigned(MAX_TYPE_MEMBERS));
   return make.errorType;
 }

@@ -13,6 +13,7 @@ import {
   isLiteralTable,
   isOpenVariable,
   isTestedGeneric,
+  isUntyped,
   ownTableOf,
   partsOf,
 } from "../../types/query";
@@ -64,9 +65,17 @@ function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, typ
   return fits ? union(slots.flatMap(({ read }) => read ?? [])) : undefined;
 }
 
-/** A string that a test has narrowed to a literal is one sample of what an array may hold. */
-export function areTestedStrings(members: readonly Type[]): boolean {
-  return members.every((member) => member.kind === "singleton" && typeof member.value === "string" && !member.isFresh);
+const testedSlots = new WeakSet<Slot>();
+
+/** A `string` that a test has narrowed to a literal is only one sample of what the array that it starts may hold. */
+export function noteFirstElement(cx: Checker, slot: Slot, { type, expression }: Written): void {
+  const declared = expression && cx.frame.flow.referenceOf(expression, false)?.declared;
+  if (declared === undefined || !alternativesOf(type).every(({ kind }) => kind === "singleton")) return;
+  if (alternativesOf(declared).some((member) => member === make.stringType || isUntyped(member))) testedSlots.add(slot);
+}
+
+export function holdsTestedString(slot: Slot): boolean {
+  return testedSlots.has(slot);
 }
 
 /** An inferred slot widens where its first value said nothing, and where the mode does not hold code to inferences. */
@@ -78,7 +87,7 @@ export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written)
   const isSample =
     members.every(isLiteralTable) ||
     members.every(infersParameters) ||
-    (areTestedStrings(alternativesOf(slot.write)) && isSubtype(value.type, make.stringType));
+    (holdsTestedString(slot) && isSubtype(value.type, make.stringType));
   const isPlaceholder = slot.write === make.nilType || isSample;
   if (
     state === "open" &&
@@ -155,7 +164,7 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
     const indexer = own?.state === "open" ? make.membersOf(own).indexer : findIndexer(member);
     if (indexer === undefined) {
       if (own?.state === "open" && value.type !== make.nilType && key.kind !== "never" && value.type.kind !== "never")
-        make.membersOf(own).indexer = make.indexer(widen(key), widen(value.type));
+        noteFirstElement(cx, (make.membersOf(own).indexer = make.indexer(widen(key), widen(value.type))), value);
       else if (
         runtimeKindOf(member) !== "table" &&
         !takesAnyWrite(member) &&

@@ -11,6 +11,8 @@ import type { TypeValue } from "./type-value";
 
 const QUESTION_STEPS = 100;
 const PAIR_STEPS = 8;
+/** For each member of a union whose tag a table is held against. */
+const TAG_STEPS = 2;
 
 /**
  * What a question costs cannot be told from the outside of the checker's own types, which may hold wide ones at any
@@ -26,7 +28,8 @@ class MeteredRelation extends Relation {
   }
 
   override relate(sub: Type, sup: Type): boolean {
-    const steps = sub === sup ? 1 : PAIR_STEPS + memberCount(sub) + excludedCount(sup);
+    const tags = sub.kind === "table" && sup.kind === "union" ? TAG_STEPS * sup.members.length : 0;
+    const steps = sub === sup ? 1 : PAIR_STEPS + memberCount(sub) + excludedCount(sup) + tags;
     this.meter.charge(Math.max(steps - this.prepaid, 0));
     this.prepaid = Math.max(this.prepaid - steps, 0);
     return super.relate(sub, sup);
