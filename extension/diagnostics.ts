@@ -1,6 +1,6 @@
 /** Shows the diagnostics that the worker pushes. */
 import { readFileSync } from "node:fs";
-import { type Diagnostic, DiagnosticSeverity, type Disposable, languages, Uri } from "vscode";
+import { type Diagnostic, DiagnosticSeverity, type Disposable, languages, type Uri } from "vscode";
 
 /** VS Code opens a file at a line, but not at a heading. */
 function headingLinesOf(page: Uri): Map<string, number> {

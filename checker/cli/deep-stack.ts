@@ -9,14 +9,10 @@ import { wantsColor } from "./terminal";
 
 export class OutOfStack extends Error {}
 
-/** Does nothing where the stack is already large. */
-export function retryWithLargerStack(): void {
-  if (isMainThread) throw new OutOfStack();
-}
-
 /** Call it before anything is printed or written, since even a module that is only required may have run out. */
 export function requireEnoughStack(): void {
-  if (hasRunOutOfStack()) retryWithLargerStack();
+  // In a worker the stack is already large.
+  if (hasRunOutOfStack() && isMainThread) throw new OutOfStack();
 }
 
 /** Gives the exit status of `run`, or of the same command line run with the stack that the editor's worker has. */

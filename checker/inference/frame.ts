@@ -2,8 +2,8 @@ import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
 import { anyPack } from "../types/create";
 import type { FunctionType, GenericType, Pack, TableType, Type } from "../types/model";
 import type { Diagnostic } from "./diagnostics/diagnostic";
-import { type Flow, Reference } from "./narrowing/flow";
-import { Junction } from "./narrowing/junction";
+import type { Flow, Reference } from "./narrowing/flow";
+import type { Junction } from "./narrowing/junction";
 
 /** A diagnostic is worded last, when the types that it names are complete. By then it may no longer hold. */
 export type Finding = () => Diagnostic | undefined;

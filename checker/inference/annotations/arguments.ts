@@ -3,10 +3,10 @@ import type { Span, TypeArgument } from "../../syntax/ast";
 import * as make from "../../types/create";
 import type { Argument, Type, Variable } from "../../types/model";
 import { substituteArguments } from "../../types/substitute";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { resolveArgument } from "./resolve";
-import { TypeScope } from "./scope";
+import type { TypeScope } from "./scope";
 
 type Fallback = (index: number) => Argument | undefined;
 

@@ -7,9 +7,9 @@ import type { Argument, NominalDeclaration, Type, Variable } from "../../types/m
 import { collecting } from "../../types/problems";
 import { alternativesOf, partsOf } from "../../types/query";
 import { substitute, substitutionOf } from "../../types/substitute";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
-import { TypeScope } from "./scope";
+import type { TypeScope } from "./scope";
 
 /** How many layers of one nominal type may lie directly inside each other. */
 const MOST_LAYERS = 30;

@@ -4,7 +4,7 @@ import type { FunctionType, Signature, Type } from "../../types/model";
 import { alternativesOf, isOptional, requiredCount } from "../../types/query";
 import * as messages from "../diagnostics/messages";
 import { isImpossible } from "../expressions/lists";
-import { Arguments } from "./arguments";
+import type { Arguments } from "./arguments";
 import type { CallSite } from "./call";
 
 /** A generic parameter may be left out only where the other arguments have made it one that takes `nil`. */

@@ -6,7 +6,7 @@ import { alternativesOf, hasNominal } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion } from "../../types/union";
-import { Arguments } from "./arguments";
+import type { Arguments } from "./arguments";
 
 /** The built-in pieces whose functions work on a nominal table as on its representation. */
 const TABLE_LIBRARIES = new Set(

@@ -6,7 +6,7 @@ import type { Type } from "../../types/model";
 import { baseOf } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { withoutNil } from "../../types/union";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { isInstance } from "../instances";
 

@@ -17,7 +17,7 @@ import { overlaps } from "../../types/relation/overlap";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { union } from "../../types/union";
 import { requireType } from "../assignability";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { allowsUnknownChildren } from "../instances";
 import { isDeclared, usableType } from "./certainty";

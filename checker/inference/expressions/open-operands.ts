@@ -8,7 +8,7 @@ import { openVariable } from "../../types/open-variables";
 import { alternativesOf, isDynamic, isOfPrimitive, isOpenVariable, type OpenVariable } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 
-import { type Operand } from "./operands";
+import type { Operand } from "./operands";
 
 /** An operator on unannotated values is carried into the signature only this many operations deep. */
 const MOST_DEFERRED_DEPTH = 4;

@@ -9,7 +9,7 @@ import type { IntersectionType, Type } from "../../types/model";
 import { alternativesOf, hasNominal } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, union } from "../../types/union";
-import { Reference } from "./flow";
+import type { Reference } from "./flow";
 
 /** Joins what several branches know of one value. `before` is what was known before they parted. */
 export function joinBranches(types: readonly Type[], before: Type | undefined): Type {

@@ -3,7 +3,7 @@
  * last, so a long body with many a `break` takes time in proportion to its length.
  */
 import type { Type } from "../../types/model";
-import { type Branch, type Change, Flow, Reference } from "./flow";
+import type { Branch, Change, Flow, Reference } from "./flow";
 import { joinPaths } from "./join";
 
 export class Junction {

@@ -11,13 +11,13 @@ import { metatableOf } from "../../types/lookup";
 import type { Members, Slot, Type, UnionType } from "../../types/model";
 import { alternativesOf, isLiteralTable, ownTableOf } from "../../types/query";
 import { join, union } from "../../types/union";
-import { Checker } from "../checker";
+import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { joinLiterals, shapeOf } from "../expressions/elements";
 import { openTable } from "../expressions/tables";
 import { infersParameters } from "../functions/literal";
 
-/** Each time that a place has gained this many tables, those of one shape are folded. It keeps this many functions. */
+/** Whenever a place holds a multiple of this many tables, those of one shape are folded. It keeps this many functions. */
 const MOST_SAMPLES = 16;
 /** Past this many shapes, all are folded. */
 const MOST_SHAPES = 64;
