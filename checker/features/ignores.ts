@@ -1,7 +1,7 @@
 /** Finds the `--@ignore` comments that are about a place. */
 import type { IgnoreDirective, SourceFile } from "../syntax/ast";
 import type { Analysis } from "../workspace/analysis";
-import { grouped } from "./grouped";
+import { grouped } from "../types/grouped";
 import { remembered } from "./remembered";
 
 const byLineStart = remembered(({ ignores }: SourceFile) => grouped(ignores, ({ target }) => target.start));

@@ -3,7 +3,7 @@ import type { Expression, Local, Node } from "../syntax/ast";
 import { parametersOf } from "../syntax/queries";
 import { pathTo } from "../syntax/walk";
 import type { Analysis } from "../workspace/analysis";
-import { grouped } from "./grouped";
+import { grouped } from "../types/grouped";
 import { remembered } from "./remembered";
 
 /** A local, and the offset from which it can be named. */

@@ -1,5 +1,5 @@
 /** Checks files and pushes their diagnostics, leaving out what the client already has. */
-import { addTo } from "../features/grouped";
+import { addTo } from "../types/grouped";
 import { lintsOf } from "../features/lints";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";

@@ -2,7 +2,7 @@
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
 import type { ModuleExports } from "../../inference/contract";
 import type { Analysis } from "../../workspace/analysis";
-import { addTo, grouped } from "../grouped";
+import { addTo, grouped } from "../../types/grouped";
 import { localNamed } from "../locals";
 import { remembered } from "../remembered";
 

@@ -1,6 +1,7 @@
 /** What is known where paths through the code meet. */
 import { MAX_TYPE_MEMBERS } from "../../syntax/limits";
 import * as make from "../../types/create";
+import { grouped } from "../../types/grouped";
 import { intersection } from "../../types/intersection";
 import { samplesOf } from "../../types/large-unions";
 import { widen, withoutNarrowing } from "../../types/literals";
@@ -68,12 +69,7 @@ function mergedCase(cases: readonly IntersectionType[]): Type {
 function withCasesMerged(type: Type): Type {
   const cases = type.kind === "union" && type.members.length > MOST_CASES ? samplesOf(type).filter(isCase) : [];
   if (cases.length <= MOST_CASES) return type;
-  const groups = new Map<Type, IntersectionType[]>();
-  for (const each of cases) {
-    const group = groups.get(withoutNarrowing(each)) ?? [];
-    group.push(each);
-    groups.set(withoutNarrowing(each), group);
-  }
+  const groups = grouped(cases, withoutNarrowing);
   return union([...alternativesOf(type).filter((member) => !isCase(member)), ...[...groups.values()].map(mergedCase)]);
 }
 

@@ -5,7 +5,7 @@ import * as make from "../../types/create";
 import { widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
 import { alternativesOf, isDynamic, isOpenVariable, isUntyped, valueAt } from "../../types/query";
-import { isSubtype } from "../../types/relation/subtype";
+import { isCoveredBy, isSubtype } from "../../types/relation/subtype";
 import { mapUnion, withoutNil } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { requireType } from "../assignability";
@@ -133,7 +133,7 @@ export function assignLocal(
   if (isDynamic(declared)) return flow.assign(flow.root(local), undefined);
   const isLoose = isUntyped(value);
   const isKnown =
-    declared.kind !== "never" && !alternativesOf(declared).some(isOpenVariable) && isSubtype(value, declared);
+    declared.kind !== "never" && !alternativesOf(declared).some(isOpenVariable) && isCoveredBy(value, declared);
   if (!isKnown) cx.localTypes[local.index] = grownBy(cx, span, declared, value);
   const keepsDeclared = isKnown && !isLoose && !["singleton", "extern", "function", "never"].includes(value.kind);
   flow.assign(flow.root(local), keepsDeclared ? (narrowByAssignment(declared, value) ?? declared) : asVariable(value));

@@ -14,7 +14,7 @@ import * as make from "../../types/create";
 import { widen } from "../../types/literals";
 import type { Type } from "../../types/model";
 import { isDynamic, isUntyped, valueAt } from "../../types/query";
-import { isSubtype } from "../../types/relation/subtype";
+import { isCoveredBy } from "../../types/relation/subtype";
 import { resolveType } from "../annotations/resolve";
 import { requireType, requireValue } from "../assignability";
 import type { Checker } from "../checker";
@@ -91,7 +91,7 @@ function widenings(arrivals: Iterable<readonly [Reference, Type | undefined]>): 
     const { narrowed } = reference;
     if (narrowed === undefined || narrowed === type || isDynamic(narrowed)) continue;
     const isLoose = type !== undefined && isUntyped(type);
-    if (type === undefined || (isLoose ? narrowed === make.nilType : !isSubtype(type, narrowed))) {
+    if (type === undefined || (isLoose ? narrowed === make.nilType : !isCoveredBy(type, narrowed))) {
       found.push([reference, type && joinBranches([narrowed, type], reference.declared)]);
     }
   }

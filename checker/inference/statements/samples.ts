@@ -5,6 +5,7 @@
 import type { Span } from "../../syntax/ast";
 import { MAX_TYPE_MEMBERS } from "../../syntax/limits";
 import * as make from "../../types/create";
+import { grouped } from "../../types/grouped";
 import { samplesOf } from "../../types/large-unions";
 import { widen } from "../../types/literals";
 import { metatableOf } from "../../types/lookup";
@@ -66,11 +67,7 @@ function folded(
   depth: number,
   groupOf?: (table: Type) => string | number,
 ): Type[] {
-  const groups = new Map<string, Type[]>();
-  for (const table of tables) {
-    const key = `${metatableOf(table)?.id} ${groupOf?.(ownTableOf(table) ?? table)}`;
-    groups.set(key, [...(groups.get(key) ?? []), table]);
-  }
+  const groups = grouped(tables, (table) => `${metatableOf(table)?.id} ${groupOf?.(ownTableOf(table) ?? table)}`);
   return [...groups.values()].flatMap((group) => (group.length === 1 ? group : summaryOf(cx, group, depth)));
 }
 

@@ -23,6 +23,8 @@ export interface RelationOptions {
   readonly isPure?: boolean;
   /** Takes no answer from earlier questions, so that the work done is the same whatever came before. */
   readonly isUncached?: boolean;
+  /** The answer is no after this many pairs of tables or functions. It goes with `isUncached`. */
+  readonly mostPairs?: number;
   readonly explains?: boolean;
 }
 
@@ -67,10 +69,12 @@ export class Relation {
   private readonly assumedInOrder: number[] = [];
   private readonly origins: Type[] = [];
   private comparisons = 0;
+  private pairsLeft: number;
   private met: Set<Type> | undefined;
 
   constructor(readonly options: RelationOptions = {}) {
     this.usesCache = !options.isCovariant && !options.stripsNominal && !options.isPure && !options.isUncached;
+    this.pairsLeft = options.mostPairs ?? -1;
   }
 
   fail(actual: Type, expected: Type, reason: Reason = { kind: "different" }): false {
@@ -133,6 +137,7 @@ export class Relation {
     const kind = this.options.explains === true && sub.kind !== "nominal" ? runtimeKindOf(sub) : undefined;
     for (const member of plausibleMembers(this, sub, sup)) {
       if (this.attempt(sub, member)) return true;
+      if (this.pairsLeft === 0) return false;
       if ((kind === "table" || kind === "function") && runtimeKindOf(member) === kind) {
         nearest = this.mismatch;
         candidates++;
@@ -228,6 +233,8 @@ export class Relation {
 
   /** Compares types that may contain themselves: a pair met again inside its own comparison is assumed to fit. */
   private guarded(sub: Type, sup: Type, compare: () => boolean): boolean {
+    if (this.pairsLeft === 0) return false;
+    if (this.pairsLeft > 0) this.pairsLeft--;
     const key = (sub.id % ID_RANGE) * ID_RANGE + (sup.id % ID_RANGE);
     const known = this.usesCache ? settled.get(key) : undefined;
     if (known === true) return true;

@@ -21,6 +21,13 @@ export function isPureSubtype(sub: Type, sup: Type): boolean {
   return isSubtype(sub, sup, { isPure: true });
 }
 
+const BRIEFLY: RelationOptions = { isUncached: true, mostPairs: 200 };
+
+/** Whether `known` need not be joined with `value`. A yes only saves work, so it is not sought for long. */
+export function isCoveredBy(value: Type, known: Type): boolean {
+  return isSubtype(value, known, BRIEFLY);
+}
+
 export function isEquivalent(left: Type, right: Type): boolean {
   return isSubtype(left, right) && isSubtype(right, left);
 }

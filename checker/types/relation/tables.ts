@@ -106,7 +106,7 @@ function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: In
     }
     // Any key of a map may be absent, so allowing `nil` among its values changes nothing.
     const write =
-      wanted.write && found.write && !isOptional(found.write) && relation.options.isPure !== true
+      isExact && wanted.write && found.write && !isOptional(found.write) && relation.options.isPure !== true
         ? withoutNil(wanted.write)
         : wanted.write;
     return relateSlots(relation, found, { read: wanted.read, write }, isExact) || relation.within({ kind: "value" });

@@ -4,7 +4,7 @@ import type { Location } from "../../../types/model";
 import type { Analysis } from "../../../workspace/analysis";
 import { nameOf } from "../../../workspace/paths";
 import { applyEdits, sortEdits } from "../../edits";
-import { grouped } from "../../grouped";
+import { grouped } from "../../../types/grouped";
 import type { Project } from "../project";
 import { type Refusal, refuse } from "./refusals";
 
