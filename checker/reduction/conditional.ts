@@ -18,6 +18,8 @@ export interface Conditional {
   readonly captured: readonly Variable[];
   /** The tested type when that is a type parameter, which then stands for each member in turn. */
   readonly distributed: Variable | undefined;
+  /** Whether the false branch is a conditional that tests the same type parameter. */
+  readonly isContinued: boolean;
   readonly pattern: Type;
   /** The names that `infer` binds. */
   readonly inferred: readonly Variable[];
@@ -53,6 +55,8 @@ function boundOfBranch(branch: Type): Type {
   return restsOnComputation(branch) ? make.anyType : branch;
 }
 
+const rulesOf = new WeakMap<Computation, ConditionalRules>();
+
 class ConditionalRules {
   private readonly binders: readonly Variable[];
 
@@ -87,12 +91,30 @@ class ConditionalRules {
     return isSubtype(member, substitute(pattern, bindings), COVARIANT) ? bindings : undefined;
   }
 
+  /** The further arm that the false branch is, if its pattern is the same for all arguments. */
+  private nextArm(): ConditionalRules | undefined {
+    if (!this.conditional.isContinued) return undefined;
+    const branch = this.conditional.whenFalse();
+    const arm = branch.kind === "computed" ? rulesOf.get(branch.computation) : undefined;
+    return arm !== undefined && variablesOf(arm.conditional.pattern).length === 0 ? arm : undefined;
+  }
+
+  /** What follows the arms that `member` fails. Passing one costs a comparison, and counts as no evaluation. */
+  private otherwise(member: Type): Type {
+    let { conditional } = this;
+    for (let arm = this.nextArm(); arm !== undefined; arm = arm.nextArm()) {
+      if (isSubtype(member, arm.conditional.pattern, COVARIANT)) break;
+      ({ conditional } = arm);
+    }
+    return conditional.whenFalse();
+  }
+
   private step(args: readonly Argument[], member: Type, pattern: Type): ConditionalStep {
     const { conditional } = this;
     if (member.kind === "error") return { member, matches: true, result: member };
     const outer = this.outer(args, member);
     const bindings = member.kind === "never" ? undefined : this.match(member, pattern);
-    if (bindings === undefined) return { member, matches: false, result: substitute(conditional.whenFalse(), outer) };
+    if (bindings === undefined) return { member, matches: false, result: substitute(this.otherwise(member), outer) };
     // Untyped code stays usable: `any` is never taken apart, and never filtered out.
     const staysAny = isDynamic(member) && (conditional.inferred.length > 0 || conditional.whenTrue().kind === "never");
     const result = staysAny ? make.anyType : substitute(conditional.whenTrue(), new Map([...outer, ...bindings]));
@@ -153,7 +175,7 @@ class ConditionalRules {
 
 export function defineConditional(conditional: Conditional): Computation {
   const rules = new ConditionalRules(conditional);
-  return defineComputation({
+  const computation = defineComputation({
     name: conditional.name,
     isBranch: conditional.isBranch,
     definition: () => {
@@ -182,4 +204,6 @@ export function defineConditional(conditional: Conditional): Computation {
     }),
     print: (args, print) => rules.print(args, print),
   });
+  rulesOf.set(computation, rules);
+  return computation;
 }

@@ -251,3 +251,53 @@ test("outside strict mode an array takes any number of unlike objects", () => {
   const objects = times(1100, (index) => `table.insert(all, setmetatable({}, { __index = { f${index} = 1 } }))`);
   assert.deepEqual(codesOf("--!nonstrict", "local all = {}", objects), []);
 });
+
+test("a conditional of hundreds of arms is used with all its keys at once", () => {
+  const arms = times(400, (index) => `K is "k${index}" ? "v${index}" :`);
+  const keys = times(400, (index) => `"k${index}"`).join(" | ");
+  const uses = [
+    `local _: Value<${keys}> = "v399"`,
+    `local _: Value<${keys}> = "none"`,
+    'local _: Value<"k399" | "x"> = "none"',
+  ];
+  const found = check("type Value<K> =", arms, '"none"', uses);
+  assert.deepEqual(
+    found.map(({ code, message }) => [code, message.startsWith(`'"none"' is not`)]),
+    [["type-mismatch", true]],
+  );
+});
+
+test("arms are taken in order, whatever they test and whether or not their pattern is fixed", () => {
+  const alias = `type Pick<K, J> = K is "a" ? "A" : K is "b" ? "B" : K is J ? "J" : K is "c" ? "C"
+    : J is number ? "N" : K is { infer E } ? E : K is string ? "S" : K is "d" ? "D" : "Z"`;
+  const results = {
+    '"b", "b"': "B",
+    '"c", "c"': "J",
+    '"c", number': "C",
+    '"d", number': "N",
+    '{ "E" }, nil': "E",
+    '"d", nil': "S",
+    "never, nil": "Z",
+  };
+  for (const [args, result] of Object.entries(results)) {
+    const given = (value: string) => codesOf(alias, `local _: Pick<${args}> = "${value}"`);
+    assert.deepEqual([given(result), given("A")], [[], ["type-mismatch"]], args);
+  }
+});
+
+test("a list that is linked by a thousand assignments to one local keeps the type of every link", () => {
+  const links = times(1000, (index) => `list = { value = ${index === 500 ? "'text'" : index}, next = list }`);
+  const taking = (value: string) =>
+    codesOf(`type List = { value: ${value}, next: List? }`, "local list = nil", links, "local _: List = list");
+  assert.deepEqual([taking("number | string"), taking("number")], [[], ["type-mismatch"]]);
+});
+
+test("nested loops that each wrap one local are checked", () => {
+  const found = codesOf(
+    "local held = nil",
+    times(20, () => "for _ = 1, 2 do"),
+    times(20, () => "held = { held } end"),
+    "local _: number? = held",
+  );
+  assert.deepEqual(found, ["type-mismatch"]);
+});

@@ -60,6 +60,16 @@ function lazyBranch(cx: Checker, node: TypeNode, scope: TypeScope, name: string)
   return resolve;
 }
 
+function testsSameName({ subject, whenFalse }: ConditionalNode): boolean {
+  const nameOf = (node: TypeNode): string | undefined =>
+    node.kind === "TypeReference" && node.prefix === undefined && node.args === undefined ? node.name.text : undefined;
+  return (
+    whenFalse.kind === "ConditionalType" &&
+    nameOf(subject) !== undefined &&
+    nameOf(subject) === nameOf(whenFalse.subject)
+  );
+}
+
 /** `parent` names the conditional of which this is a branch. */
 export function resolveConditional(
   cx: Checker,
@@ -84,6 +94,7 @@ export function resolveConditional(
     isBranch: parent !== undefined,
     captured,
     distributed: subject.kind === "generic" ? subject : undefined,
+    isContinued: subject.kind === "generic" && testsSameName(node),
     pattern: resolveType(cx, node.pattern, matched),
     inferred,
     wildcards,
