@@ -7,7 +7,7 @@ import type { Type } from "../types/model";
 import { alternativesOf, hasNominal, valueAt } from "../types/query";
 import { overlaps } from "../types/relation/overlap";
 import { type Effect, Relation } from "../types/relation/relation";
-import { explainMismatch, isSubtype, plainlyFits } from "../types/relation/subtype";
+import { BRIEFLY, explainMismatch, isSubtype, plainlyFits } from "../types/relation/subtype";
 import { runtimeKindOf } from "../types/runtime-kind";
 import { withoutNil } from "../types/union";
 import type { Checker } from "./checker";
@@ -25,6 +25,14 @@ function commit(effects: readonly Effect[], span: Span): void {
     if (effect.kind === "indexer") content.indexer ??= { ...effect.indexer };
     else content.properties.set(effect.name, make.property(effect.type, effect.type));
   }
+}
+
+/** Whether an inferred place need not grow to hold the value. If so, types still being inferred learn from it. */
+export function tryStore(actual: Type, held: Type, span: Span): boolean {
+  const relation = new Relation(BRIEFLY);
+  if (!relation.relate(actual, held)) return false;
+  commit(relation.effects, span);
+  return true;
 }
 
 /** If the value fits, types still being inferred learn from it. */

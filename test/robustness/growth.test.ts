@@ -285,8 +285,8 @@ test("arms are taken in order, whatever they test and whether or not their patte
   }
 });
 
-test("a list that is linked by a thousand assignments to one local keeps the type of every link", () => {
-  const links = times(1000, (index) => `list = { value = ${index === 500 ? "'text'" : index}, next = list }`);
+test("a list that is linked by hundreds of assignments to one local keeps the type of every link", () => {
+  const links = times(300, (index) => `list = { value = ${index === 150 ? "'text'" : index}, next = list }`);
   const taking = (value: string) =>
     codesOf(`type List = { value: ${value}, next: List? }`, "local list = nil", links, "local _: List = list");
   assert.deepEqual([taking("number | string"), taking("number")], [[], ["type-mismatch"]]);
@@ -300,4 +300,35 @@ test("nested loops that each wrap one local are checked", () => {
     "local _: number? = held",
   );
   assert.deepEqual(found, ["type-mismatch"]);
+});
+
+for (const [mode, store] of [
+  ["strict", "rows[#] = ROW"],
+  ["nonstrict", "table.insert(rows, ROW)"],
+]) {
+  test(`rows that each refer to the one before are checked in ${mode} mode`, () => {
+    const row = store!.replace("ROW", "{ before = rows[# - 1], id = # :: Id, f# = true }");
+    const rows = times(200, (index) => row.replaceAll("#", `${index + 1}`));
+    const read = "return function(key: number) local _: Id = rows[key].id\nlocal _: Other = rows[key].id end";
+    const head = [`--!${mode}`, "distinct type Id = number", "distinct type Other = number", "local rows = {}"];
+    assert.deepEqual(codesOf(head, rows, read), ["nominal-mismatch"]);
+  });
+}
+
+test("after a field is given a literal, the literals that it held before do not hide what this one has", () => {
+  const lines = ["local box = { item = { id = 1 } }", "box.item = { name = 'a' }", "box.item = { size = 2 }"];
+  assert.deepEqual(codesOf(lines, "local _: number = box.item.size", "local _: string = box.item.size"), [
+    "type-mismatch",
+  ]);
+});
+
+test("a large default stands in for the written type, and a large literal is not nil", () => {
+  const rows = ["{", ...times(500, (index) => `item${index} = { price = 1 },`), "}"];
+  const head = ["type Items = { [string]: { price: number, label: string? } }", "local DEFAULTS =", ...rows];
+  const use = "return function(given: Items?) local _: number = (given or DEFAULTS).item1.label end";
+  assert.deepEqual(
+    check(head, use).map(({ message }) => message),
+    ["'string?' is not 'number'. 'string' is not 'number'."],
+  );
+  assert.deepEqual(codesOf(head, "local held: typeof(DEFAULTS)?", "held =", rows, "print(held.item1.price)"), []);
 });

@@ -17,13 +17,14 @@ import {
   valueAt,
 } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
-import { explainMismatch, isSubtype } from "../../types/relation/subtype";
+import { BRIEFLY, explainMismatch, isSubtype } from "../../types/relation/subtype";
 import { mapMembers } from "../../types/substitute";
 import { mapUnion, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { usableType } from "../expressions/certainty";
 import { openTable } from "../expressions/tables";
+import { isSampleTable } from "../statements/samples";
 import { holdsTestedString, noteFirstElement, widenSlot, type Written } from "../statements/writes";
 import type { CallSite } from "./call";
 import type { Intrinsic } from "./intrinsics";
@@ -111,8 +112,13 @@ function cloned(cx: Checker, table: Type): Type {
 function givesWay(element: Type, value: Type): boolean {
   if (alternativesOf(element).some((member) => hasNominal(member) || ownTableOf(member)?.state === "declared"))
     return false;
-  const mismatch = explainMismatch(value, element);
-  return mismatch !== undefined && !messages.isNominalMismatch(mismatch) && !isSubtype(value, element, STRIPPED);
+  const effort = alternativesOf(element).some(isSampleTable) ? BRIEFLY : undefined;
+  const mismatch = explainMismatch(value, element, effort);
+  return (
+    mismatch !== undefined &&
+    !messages.isNominalMismatch(mismatch) &&
+    !isSubtype(value, element, { ...STRIPPED, ...effort })
+  );
 }
 
 /** An array that is still being filled widens as it does for `array[index] = value`. */

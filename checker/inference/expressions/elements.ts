@@ -2,8 +2,8 @@
 import * as make from "../../types/create";
 import { storedAs, widen } from "../../types/literals";
 import type { Type } from "../../types/model";
-import { alternativesOf } from "../../types/query";
-import { isSubtype } from "../../types/relation/subtype";
+import { alternativesOf, isLiteralTable } from "../../types/query";
+import { isCoveredBy, isSubtype } from "../../types/relation/subtype";
 import { union } from "../../types/union";
 import { variablesOf } from "../../types/variables";
 
@@ -17,10 +17,13 @@ const MOST_LITERALS = 32;
 export class Elements {
   private readonly types = new Map<string | number, Type>();
   private readonly isDecided: boolean;
+  /** What was only inferred from other literals is a hint, and not worth a long comparison. */
+  private readonly fits: (type: Type, wanted: Type) => boolean;
 
   constructor(private readonly wanted: Type | undefined) {
     this.isDecided =
       wanted !== undefined && wanted.kind !== "any" && wanted.kind !== "unknown" && variablesOf(wanted).length === 0;
+    this.fits = wanted !== undefined && alternativesOf(wanted).some(isLiteralTable) ? isCoveredBy : isSubtype;
   }
 
   /** False if the type is dropped for being like one that is already there. */
@@ -28,7 +31,7 @@ export class Elements {
     const { wanted } = this;
     if (wanted !== undefined) {
       const kept =
-        this.isDecided && type.kind !== "generic" && isSubtype(type, wanted) ? wanted : storedAs(type, wanted);
+        this.isDecided && type.kind !== "generic" && this.fits(type, wanted) ? wanted : storedAs(type, wanted);
       this.types.set(kept.id, kept);
       return true;
     }

@@ -5,7 +5,7 @@ import * as make from "../../types/create";
 import { intersection } from "../../types/intersection";
 import type { Type } from "../../types/model";
 import { alternativesOf, asType, isLiteralTable, isOpenVariable, isUntyped, partsOf } from "../../types/query";
-import { isSubtype } from "../../types/relation/subtype";
+import { isCoveredBy } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, mapUnion } from "../../types/union";
 import { checkCall } from "../calls/call";
@@ -127,7 +127,7 @@ function checkOr(cx: Checker, { left, right }: Binary, expected: Type | undefine
   const isDefault =
     runtimeKindOf(second.type) === "table" &&
     kept.kind !== "never" &&
-    (isSubtype(second.type, kept) || standsIn(right, kept));
+    (isCoveredBy(second.type, kept) || standsIn(right, kept));
   return {
     type: isDefault ? kept : join(kept, second.type),
     whenTrue: cx.frame.flow.merge([first.whenTrue, sequence(first.whenFalse, second.whenTrue)]),

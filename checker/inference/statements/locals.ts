@@ -2,6 +2,7 @@
 import type { Expression, Local, LocalFunction, LocalStatement, Span } from "../../syntax/ast";
 import { isMultiValued } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { hasMember } from "../../types/large-unions";
 import { widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
 import { alternativesOf, isDynamic, isOpenVariable, isUntyped, valueAt } from "../../types/query";
@@ -13,7 +14,7 @@ import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { checkList, isImpossible } from "../expressions/lists";
 import { checkFunction } from "../functions/literal";
-import { grownBy, isSummary } from "./samples";
+import { grownBy, isSampleTable, isSummary } from "./samples";
 
 export function declareLocal(cx: Checker, local: Local, type: Type): void {
   cx.localTypes[local.index] = type;
@@ -109,11 +110,18 @@ export function narrowByAssignment(declared: Type, value: Type): Type | undefine
   if (declared.kind !== "union") return undefined;
   if (isUntyped(value)) return withoutNil(declared);
   const values = alternativesOf(value);
+  const isListed = values.every((each) => hasMember(declared, each));
   const narrowed = mapUnion(declared, (member) => {
-    if (!values.some((each) => isSubtype(each, member) || isSubtype(member, each))) return make.neverType;
+    // Tables that earlier literals gave say nothing more of one that is there itself.
+    const isSample = isSampleTable(member);
+    const fits = isSample ? isCoveredBy : isSubtype;
+    const isPossible =
+      isSample && isListed ? values.includes(member) : values.some((each) => fits(each, member) || fits(member, each));
+    if (!isPossible) return make.neverType;
     return isSummary(member) ? widen(value) : member;
   });
-  return narrowed.kind === "never" ? undefined : narrowed;
+  if (narrowed.kind !== "never") return narrowed;
+  return isSampleTable(value) ? withoutNil(declared) : undefined;
 }
 
 export function assignLocal(

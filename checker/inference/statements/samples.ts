@@ -10,7 +10,7 @@ import { samplesOf } from "../../types/large-unions";
 import { widen } from "../../types/literals";
 import { metatableOf } from "../../types/lookup";
 import type { Members, Slot, Type, UnionType } from "../../types/model";
-import { alternativesOf, isLiteralTable, ownTableOf } from "../../types/query";
+import { alternativesOf, isDynamic, isLiteralTable, ownTableOf } from "../../types/query";
 import { join, union } from "../../types/union";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
@@ -32,7 +32,7 @@ export function isSummary(type: Type): boolean {
   return summaries.has(ownTableOf(type) ?? type);
 }
 
-function isSampleTable(type: Type): boolean {
+export function isSampleTable(type: Type): boolean {
   return isLiteralTable(ownTableOf(type) ?? type);
 }
 
@@ -40,7 +40,10 @@ function foldSlot(cx: Checker, into: Slot, { read }: Slot, depth: number): void 
   const known = into.read ?? make.neverType;
   if (read === undefined || read === known) return;
   const members = [...new Set([...alternativesOf(known), ...alternativesOf(read)])];
-  const tables = members.filter(isSampleTable);
+  // A type that swallows all others would lose the folded table, which each further row would then make anew.
+  const tables = members.some((member) => isDynamic(member) || member.kind === "unknown")
+    ? []
+    : members.filter(isSampleTable);
   into.read = into.write = union([
     ...members.filter((member) => !isSampleTable(member) && member.kind !== "function"),
     ...members.filter(({ kind }) => kind === "function").slice(0, MOST_SAMPLES),

@@ -20,7 +20,7 @@ import {
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { optional, union, withoutNil } from "../../types/union";
-import { requireType, tryAssign } from "../assignability";
+import { requireType, tryStore } from "../assignability";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { isCertainlyClosed, isDeclared } from "../expressions/certainty";
@@ -92,7 +92,7 @@ export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written)
   if (
     state === "open" &&
     (isPlaceholder || (!cx.isStrict && !hasNominal(slot.write))) &&
-    !tryAssign(value.type, slot.write, value.span)
+    !tryStore(value.type, slot.write, value.span)
   ) {
     slot.read = slot.write = grownBy(cx, value.span, slot.write, value.type);
   }

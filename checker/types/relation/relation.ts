@@ -1,9 +1,9 @@
 /** The one subtyping relation. A `Relation` answers a single question, and keeps what was assumed on the way. */
 import * as make from "../create";
 import { insideOf } from "../intersection";
-import { hasMember, isLargeUnion } from "../large-unions";
+import { hasMember, isLargeUnion, samplesOf } from "../large-unions";
 import type { GenericType, Indexer, NominalType, TableType, Type, UnionType } from "../model";
-import { baseOf, inherits, isDynamic, isOpenVariable, isTestedGeneric, partsOf } from "../query";
+import { baseOf, inherits, isDynamic, isLiteralTable, isOpenVariable, isTestedGeneric, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
 import { relateArguments, relateFunctions } from "./functions";
 import type { Mismatch, Reason, Step } from "./mismatch";
@@ -23,7 +23,10 @@ export interface RelationOptions {
   readonly isPure?: boolean;
   /** Takes no answer from earlier questions, so that the work done is the same whatever came before. */
   readonly isUncached?: boolean;
-  /** The answer is no after this many pairs of tables or functions. It goes with `isUncached`. */
+  /**
+   * The answer is no after this many pairs of tables or functions. Holding a literal to a written type counts as one,
+   * however large it is. It goes with `isUncached`.
+   */
   readonly mostPairs?: number;
   readonly explains?: boolean;
 }
@@ -44,6 +47,7 @@ const FEW_COMPARISONS = 100;
 const MOST_CACHED = 50_000;
 /** Two ids below this make one exact number. */
 const ID_RANGE = 2 ** 26;
+const UNCOUNTED = -1;
 
 const settled = new Map<number, boolean>();
 
@@ -74,7 +78,7 @@ export class Relation {
 
   constructor(readonly options: RelationOptions = {}) {
     this.usesCache = !options.isCovariant && !options.stripsNominal && !options.isPure && !options.isUncached;
-    this.pairsLeft = options.mostPairs ?? -1;
+    this.pairsLeft = options.mostPairs ?? UNCOUNTED;
   }
 
   fail(actual: Type, expected: Type, reason: Reason = { kind: "different" }): false {
@@ -234,7 +238,7 @@ export class Relation {
   /** Compares types that may contain themselves: a pair met again inside its own comparison is assumed to fit. */
   private guarded(sub: Type, sup: Type, compare: () => boolean): boolean {
     if (this.pairsLeft === 0) return false;
-    if (this.pairsLeft > 0) this.pairsLeft--;
+    const pairsLeft = this.charge(sub);
     const key = (sub.id % ID_RANGE) * ID_RANGE + (sup.id % ID_RANGE);
     const known = this.usesCache ? settled.get(key) : undefined;
     if (known === true) return true;
@@ -254,7 +258,10 @@ export class Relation {
     assumed.add(key);
     this.assumedInOrder.push(key);
     this.origins.push(originOf(sub), originOf(sup));
+    const isFree = pairsLeft > 0 && isLiteralTable(sub) && sup.kind === "table" && sup.state === "declared";
+    if (isFree) this.pairsLeft = UNCOUNTED;
     const fits = compare();
+    if (isFree) this.pairsLeft = pairsLeft;
     this.origins.length -= 2;
     if (!fits) {
       for (const dropped of this.assumedInOrder.splice(mark)) assumed.delete(dropped);
@@ -265,6 +272,13 @@ export class Relation {
       settled.set(key, fits);
     }
     return fits;
+  }
+
+  /** Gives how many pairs are left after this one. */
+  private charge(sub: Type): number {
+    if (this.pairsLeft === UNCOUNTED) return UNCOUNTED;
+    const pairs = sub.kind === "union" && this.origins.length > 0 ? samplesOf(sub).length : 1;
+    return (this.pairsLeft = Math.max(0, this.pairsLeft - pairs));
   }
 
   /** Only instances can go on for ever. Each row of a data table starts the count afresh, however many there are. */

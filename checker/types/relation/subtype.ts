@@ -21,9 +21,10 @@ export function isPureSubtype(sub: Type, sup: Type): boolean {
   return isSubtype(sub, sup, { isPure: true });
 }
 
-const BRIEFLY: RelationOptions = { isUncached: true, mostPairs: 200 };
+/** For a question to which a yes only saves work, so that it is not sought for long. */
+export const BRIEFLY: RelationOptions = { isUncached: true, mostPairs: 200 };
 
-/** Whether `known` need not be joined with `value`. A yes only saves work, so it is not sought for long. */
+/** Whether `known` need not be joined with `value`. */
 export function isCoveredBy(value: Type, known: Type): boolean {
   return isSubtype(value, known, BRIEFLY);
 }
