@@ -100,6 +100,17 @@ export const SHAPES: readonly Shape[] = [
     accepts: oneMismatch,
   },
   {
+    name: "linked-rows",
+    size: 10_000,
+    files: (size) =>
+      lone(
+        "local rows = {}",
+        times(size, (index) => `rows[${index + 1}] = { id = ${index}, before = rows[${index}], f${index % 5} = true }`),
+        "local _wrong: string = rows[1].id",
+      ),
+    accepts: oneMismatch,
+  },
+  {
     name: "union",
     size: 900,
     files: (size) => ladder("type", size, `local _last: "k${size - 1}" = kind local _wrong: "k0" = kind`),
@@ -109,6 +120,19 @@ export const SHAPES: readonly Shape[] = [
     name: "distinct-union",
     size: 900,
     files: (size) => ladder("distinct type", size, "local _last: Kind = kind local _wrong: string = #(kind :: string)"),
+    accepts: oneMismatch,
+  },
+  {
+    name: "conditional",
+    size: 900,
+    files: (size) =>
+      lone(
+        "type Value<K> =",
+        times(size, (index) => `\tK is "k${index}" ? "v${index}" :`),
+        "\tnever",
+        times(size, (index) => `type _V${index} = Value<"k${index}">`),
+        `local _wrong: _V${size - 1} = "v0"`,
+      ),
     accepts: oneMismatch,
   },
   {
