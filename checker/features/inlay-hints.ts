@@ -3,8 +3,8 @@ import type { Call, Expression, FunctionLiteral, Local, Node, Span } from "../sy
 import { forEachChild } from "../syntax/walk";
 import * as make from "../types/create";
 import { widenPack } from "../types/literals";
-import type { Signature, Type } from "../types/model";
-import { isDynamic } from "../types/query";
+import type { Signature } from "../types/model";
+import { isDynamic, isTop } from "../types/query";
 import type { Analysis } from "../workspace/analysis";
 import { presentable, printShort } from "./documentation/display";
 import { remembered } from "./remembered";
@@ -20,14 +20,10 @@ export interface InlayHint {
 const LABEL_LENGTH = 40;
 const SELF_EVIDENT = new Set(["Function", "Table", "Cast", "Nil", "Boolean", "Number", "String", "Interpolated"]);
 
-function saysNothing(type: Type): boolean {
-  return type.kind === "any" || type.kind === "error" || type.kind === "unknown";
-}
-
 function typeHint({ module }: Analysis, local: Local, kind: InlayHint["kind"]): InlayHint[] {
   const known = local.annotation || /^(_*|self)$/.test(local.name) ? undefined : module.facts?.types.get(local);
   const type = known && presentable(known);
-  if (type === undefined || saysNothing(type) || type === make.nilType) return [];
+  if (type === undefined || isTop(type) || type === make.nilType) return [];
   const text = printShort(type, LABEL_LENGTH);
   return text === local.name ? [] : [{ offset: local.end, kind, label: `: ${text}` }];
 }
@@ -43,7 +39,7 @@ function returnHint({ module, bindings }: Analysis, func: FunctionLiteral): Inla
   if (type?.kind !== "function") return [];
   const returns = widenPack(make.signatureOf(type).returns);
   const { head, tail } = returns;
-  if (head.every(saysNothing) && (tail === undefined || (tail.kind !== "genericPack" && isDynamic(tail)))) return [];
+  if (head.every(isTop) && (tail === undefined || (tail.kind !== "genericPack" && isDynamic(tail)))) return [];
   const lone = head.length === 1 && tail === undefined ? head[0] : undefined;
   return [{ offset: func.parametersEnd, kind: "return-type", label: `: ${printShort(lone ?? returns, LABEL_LENGTH)}` }];
 }

@@ -6,8 +6,8 @@ import { findIndexer, findProperty } from "../types/lookup";
 import type { Type } from "../types/model";
 import { alternativesOf, hasNominal, valueAt } from "../types/query";
 import { overlaps } from "../types/relation/overlap";
-import { type Effect, Relation } from "../types/relation/relation";
-import { BRIEFLY, explainMismatch, isSubtype, plainlyFits } from "../types/relation/subtype";
+import { type Effect, Relation, type RelationOptions } from "../types/relation/relation";
+import { explainMismatch, isSubtype, plainlyFits } from "../types/relation/subtype";
 import { runtimeKindOf } from "../types/runtime-kind";
 import { withoutNil } from "../types/union";
 import type { Checker } from "./checker";
@@ -27,18 +27,16 @@ function commit(effects: readonly Effect[], span: Span): void {
   }
 }
 
-/** Whether an inferred place need not grow to hold the value. If so, types still being inferred learn from it. */
-export function tryStore(actual: Type, held: Type, span: Span): boolean {
-  const relation = new Relation(BRIEFLY);
-  if (!relation.relate(actual, held)) return false;
-  commit(relation.effects, span);
-  return true;
-}
-
 /** If the value fits, types still being inferred learn from it. */
-export function tryAssign(actual: Type, expected: Type, span: Span, isLiteral = false): boolean {
+export function tryAssign(
+  actual: Type,
+  expected: Type,
+  span: Span,
+  isLiteral = false,
+  options?: RelationOptions,
+): boolean {
   if (plainlyFits(actual, expected)) return true;
-  const relation = new Relation();
+  const relation = new Relation(options);
   if (!relation.relate(actual, expected)) return false;
   // Nothing else refers to a literal, so it has no use for the optional fields that it leaves out.
   commit(

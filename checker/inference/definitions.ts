@@ -2,6 +2,7 @@
 import { bind } from "../binding/bind";
 import type { DeclareExtern, DeclareFunction, DeclareGlobal, SourceFile } from "../syntax/ast";
 import * as make from "../types/create";
+import { addTo } from "../types/grouped";
 import { newIdentity } from "../types/intern";
 import { intersection } from "../types/intersection";
 import type { ExternType, Type } from "../types/model";
@@ -30,7 +31,7 @@ export class DefinitionFile implements Environment {
     for (const node of source.body.statements) {
       if (node.kind === "DeclareExtern") addDefinition(cx, cx.topScope, node.name, this.defineExtern(node));
       else if (node.kind === "DeclareGlobal" || node.kind === "DeclareFunction") {
-        this.declared.set(node.name.text, [...(this.declared.get(node.name.text) ?? []), node]);
+        addTo(this.declared, node.name.text, node);
       }
     }
   }

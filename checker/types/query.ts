@@ -10,6 +10,11 @@ export function isOpenVariable(type: Type): type is OpenVariable {
   return type.kind === "generic" && type.inference !== undefined && type.inference.isOpen;
 }
 
+/** Whether a union that holds the type is that type alone. */
+export function isTop({ kind }: Type): boolean {
+  return kind === "any" || kind === "error" || kind === "unknown";
+}
+
 /** Whether the type allows every use, as `any` does. */
 export function isDynamic(type: Type): boolean {
   if (type.kind === "generic") return type.inference !== undefined && !type.inference.isOpen;

@@ -2,6 +2,7 @@
 import { disk, toWorkspacePath } from "../../checker/server/disk";
 import type { Node } from "../../checker/syntax/ast";
 import { forEachChild } from "../../checker/syntax/walk";
+import { addTo } from "../../checker/types/grouped";
 import { isDefinitionFile } from "../../checker/workspace/file-names";
 import { Workspace } from "../../checker/workspace/workspace";
 import type { Site } from "./document";
@@ -54,7 +55,7 @@ export class Sites {
     const requirers = new Map<string, string[]>();
     for (const path of this.files) {
       for (const result of this.workspace.analyze(path)?.requires.values() ?? []) {
-        if (result.kind === "module") requirers.set(result.path, [...(requirers.get(result.path) ?? []), path]);
+        if (result.kind === "module") addTo(requirers, result.path, path);
       }
     }
     const hubs = this.files.flatMap((path) => {

@@ -1,4 +1,5 @@
 import ts from "typescript";
+import { addTo } from "../../checker/types/grouped";
 import { type Api, describe, type Members } from "./api";
 import { descriptionOf, isDeprecated } from "./comments";
 import type { Corrections } from "./corrections";
@@ -37,7 +38,7 @@ function byName(members: readonly ts.TypeElement[]): Map<string, ts.TypeElement[
   const groups = new Map<string, ts.TypeElement[]>();
   for (const member of members) {
     const name = nameOf(member);
-    if (name !== undefined && !isMarker(member)) groups.set(name, [...(groups.get(name) ?? []), member]);
+    if (name !== undefined && !isMarker(member)) addTo(groups, name, member);
   }
   return groups;
 }

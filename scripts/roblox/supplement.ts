@@ -1,3 +1,4 @@
+import { addTo } from "../../checker/types/grouped";
 import { type Api, describe, type Members } from "./api";
 
 /**
@@ -77,6 +78,6 @@ function readStatement(reader: Reader, line: string): string | undefined {
 function readMember({ members }: Block, line: string): string | undefined {
   const [, method, property] = MEMBER.exec(line) ?? [];
   const name = method ?? property;
-  if (name !== undefined) members.set(name, [...(members.get(name) ?? []), line.replace(/,$/, "")]);
+  if (name !== undefined) addTo(members, name, line.replace(/,$/, ""));
   return name;
 }

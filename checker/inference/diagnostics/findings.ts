@@ -1,6 +1,7 @@
 /** Finishes a module's check and turns what it found into its diagnostics. */
 import type { IgnoreDirective, SourceFile } from "../../syntax/ast";
 import { LineMap } from "../../syntax/lines";
+import { grouped } from "../../types/grouped";
 import type { Checker } from "../checker";
 import type { Finding, Frame, PendingBody } from "../frame";
 import type { Diagnostic } from "./diagnostic";
@@ -55,8 +56,7 @@ function gather(root: Frame, findings: Finding[]): void {
 function applyIgnores({ ignores, text }: SourceFile, diagnostics: Diagnostic[]): Diagnostic[] {
   if (ignores.length === 0) return diagnostics;
   const lines = new LineMap(text);
-  const byLine = new Map<number, IgnoreDirective[]>();
-  for (const ignore of ignores) byLine.set(ignore.target.start, [...(byLine.get(ignore.target.start) ?? []), ignore]);
+  const byLine = grouped(ignores, ({ target }) => target.start);
   const used = new Set<IgnoreDirective>();
   const kept = diagnostics.filter(({ start, code }) => {
     const silencing = (byLine.get(start - lines.positionAt(start).character) ?? []).filter(

@@ -1,5 +1,6 @@
 /** The body of a function whose result is a conditional on its own generics. */
 import * as make from "../../types/create";
+import { addTo } from "../../types/grouped";
 import type { Argument, Pack, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { alternativesOf, partsOf } from "../../types/query";
@@ -16,7 +17,7 @@ export function recordTestedTypes(cx: Checker, results: Pack): void {
     const test = computation.tests?.(args);
     if (test === undefined) continue;
     const { subject, pattern, branches } = test;
-    if (subject.kind === "generic") cx.testedTypes.set(subject, [...(cx.testedTypes.get(subject) ?? []), pattern]);
+    if (subject.kind === "generic") addTo(cx.testedTypes, subject, pattern);
     if (queue.length < MOST_TESTS)
       queue.push(...branches.flatMap(alternativesOf).filter((type) => type.kind === "computed"));
   }

@@ -10,7 +10,7 @@ import { samplesOf } from "../../types/large-unions";
 import { widen } from "../../types/literals";
 import { metatableOf } from "../../types/lookup";
 import type { Members, Slot, Type, UnionType } from "../../types/model";
-import { alternativesOf, isDynamic, isLiteralTable, ownTableOf } from "../../types/query";
+import { alternativesOf, isLiteralTable, isTop, ownTableOf } from "../../types/query";
 import { join, union } from "../../types/union";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
@@ -41,9 +41,7 @@ function foldSlot(cx: Checker, into: Slot, { read }: Slot, depth: number): void 
   if (read === undefined || read === known) return;
   const members = [...new Set([...alternativesOf(known), ...alternativesOf(read)])];
   // A type that swallows all others would lose the folded table, which each further row would then make anew.
-  const tables = members.some((member) => isDynamic(member) || member.kind === "unknown")
-    ? []
-    : members.filter(isSampleTable);
+  const tables = members.some(isTop) ? [] : members.filter(isSampleTable);
   into.read = into.write = union([
     ...members.filter((member) => !isSampleTable(member) && member.kind !== "function"),
     ...members.filter(({ kind }) => kind === "function").slice(0, MOST_SAMPLES),

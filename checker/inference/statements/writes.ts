@@ -17,10 +17,10 @@ import {
   ownTableOf,
   partsOf,
 } from "../../types/query";
-import { isSubtype } from "../../types/relation/subtype";
+import { BRIEFLY, isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { optional, union, withoutNil } from "../../types/union";
-import { requireType, tryStore } from "../assignability";
+import { requireType, tryAssign } from "../assignability";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { isCertainlyClosed, isDeclared } from "../expressions/certainty";
@@ -92,7 +92,7 @@ export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written)
   if (
     state === "open" &&
     (isPlaceholder || (!cx.isStrict && !hasNominal(slot.write))) &&
-    !tryStore(value.type, slot.write, value.span)
+    !tryAssign(value.type, slot.write, value.span, false, BRIEFLY)
   ) {
     slot.read = slot.write = grownBy(cx, value.span, slot.write, value.type);
   }

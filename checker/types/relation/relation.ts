@@ -25,7 +25,7 @@ export interface RelationOptions {
   readonly isUncached?: boolean;
   /**
    * The answer is no after this many pairs of tables or functions. Holding a literal to a written type counts as one,
-   * however large it is. It goes with `isUncached`.
+   * however large it is. It implies `isUncached`.
    */
   readonly mostPairs?: number;
   readonly explains?: boolean;
@@ -77,8 +77,9 @@ export class Relation {
   private met: Set<Type> | undefined;
 
   constructor(readonly options: RelationOptions = {}) {
-    this.usesCache = !options.isCovariant && !options.stripsNominal && !options.isPure && !options.isUncached;
     this.pairsLeft = options.mostPairs ?? UNCOUNTED;
+    const isUncached = options.isUncached === true || this.pairsLeft !== UNCOUNTED;
+    this.usesCache = !options.isCovariant && !options.stripsNominal && !options.isPure && !isUncached;
   }
 
   fail(actual: Type, expected: Type, reason: Reason = { kind: "different" }): false {

@@ -22,7 +22,7 @@ export function isPureSubtype(sub: Type, sup: Type): boolean {
 }
 
 /** For a question to which a yes only saves work, so that it is not sought for long. */
-export const BRIEFLY: RelationOptions = { isUncached: true, mostPairs: 200 };
+export const BRIEFLY: RelationOptions = { mostPairs: 200 };
 
 /** Whether `known` need not be joined with `value`. */
 export function isCoveredBy(value: Type, known: Type): boolean {
