@@ -135,6 +135,8 @@ scenario("the walkthrough leads to a first fix", async () => {
   const { page } = window;
   await workbench.runCommand("Welcome: Open Walkthrough...");
   await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with Distinct Luau" }).click();
+  // VS Code focuses the step a moment after it shows it. That would take the focus from a sample opened sooner.
+  await page.locator(".getting-started-step.expanded:focus").waitFor();
   await page.locator(".getting-started-step .monaco-button", { hasText: "Open a Sample File" }).click();
   await workbench.waitForErrors(1);
   await workbench.press("ControlOrMeta+.");
