@@ -23,6 +23,7 @@ async function photographQuickFix({ page }: VsCodeWindow, workbench: Workbench):
   await workbench.press("ArrowLeft", ", Catalog.rod)".length);
   // Scrolls, so that the menu does not cover the message.
   await workbench.press("Control+ArrowDown");
+  await workbench.waitForLightBulb();
   await workbench.openQuickFixes();
   await page.screenshot({ path: join(ROOT, "docs", "images", "add-cast.png") });
   await workbench.press("Enter");

@@ -21,7 +21,7 @@ const IS_MAC = process.platform === "darwin";
 export class Workbench {
   readonly editor: Locator;
   readonly errors: Locator;
-  readonly quickFixes: Locator;
+  private readonly quickFixes: Locator;
 
   constructor(private readonly window: VsCodeWindow) {
     this.editor = window.page.locator(".editor-group-container.active .editor-instance > .monaco-editor");
@@ -83,13 +83,38 @@ export class Workbench {
     await this.waitForLine(line.trim());
   }
 
-  /** Opens the quick-fix menu at the cursor and gives its titles. */
-  async openQuickFixes(): Promise<string[]> {
+  /** Each Escape closes one widget, and another may be ahead of this one. */
+  private async dismiss(widget: Locator): Promise<void> {
+    await until(
+      async () => {
+        await this.press("Escape");
+        return (await widget.count()) === 0;
+      },
+      () => `${widget} to close`,
+    );
+  }
+
+  /** In a new editor, VS Code shows no bulb for an early diagnostic until the cursor moves. */
+  async waitForLightBulb(): Promise<void> {
     await this.editor
       .locator(".codicon-lightbulb-autofix, .codicon-light-bulb, [class*=codicon-gutter-lightbulb]")
       .waitFor();
-    await this.press("ControlOrMeta+.");
-    await this.quickFixes.first().waitFor();
+  }
+
+  /** Opens the quick-fix menu at the cursor and gives its titles. */
+  async openQuickFixes(): Promise<string[]> {
+    // VS Code drops the request, and says that there are none, when another extension adds a provider meanwhile.
+    const refusal = this.editor.locator(".monaco-editor-overlaymessage");
+    await until(
+      async () => {
+        await this.press("ControlOrMeta+.");
+        await this.quickFixes.or(refusal).first().waitFor();
+        if ((await this.quickFixes.count()) > 0) return true;
+        await this.dismiss(refusal);
+        return false;
+      },
+      () => "a menu of quick fixes",
+    );
     return this.quickFixes.locator(".title").allTextContents();
   }
 

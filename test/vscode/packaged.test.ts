@@ -55,6 +55,7 @@ scenario("a typed mistake is underlined, and the quick fix adds the cast", async
   await workbench.typeAtEnd("Shop.buy(1042, Catalog.rod)");
   await workbench.press("ArrowLeft", ", Catalog.rod)".length);
   await workbench.waitForErrors(1);
+  await workbench.waitForLightBulb();
   assert.equal((await workbench.openQuickFixes())[0], "Add cast to UserId");
   await workbench.press("Enter");
   await workbench.waitForLine("Shop.buy(1042 :: UserId, Catalog.rod)");
@@ -139,8 +140,7 @@ scenario("the walkthrough leads to a first fix", async () => {
   await page.locator(".getting-started-step.expanded:focus").waitFor();
   await page.locator(".getting-started-step .monaco-button", { hasText: "Open a Sample File" }).click();
   await workbench.waitForErrors(1);
-  await workbench.press("ControlOrMeta+.");
-  await workbench.quickFixes.first().getByText("Add cast to UserId").waitFor();
+  assert.equal((await workbench.openQuickFixes())[0], "Add cast to UserId");
   await workbench.press("Enter");
   await workbench.waitForLine("ban(1042 :: UserId)");
   await workbench.runCommand("View: Revert and Close Editor");

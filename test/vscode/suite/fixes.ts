@@ -16,10 +16,7 @@ export const fixCases = {
     const main = await open("src/main.luau");
     await append(main, "Shop.buy(7, Catalog.rod)");
     const [{ range }] = await shows(main.uri, "nominal-mismatch");
-    const [action] = await vscode.commands.executeCommand<vscode.CodeAction[]>(
-      "vscode.executeCodeActionProvider",
-      ...[main.uri, range, "quickfix", 1],
-    );
+    const [action] = await ask<vscode.CodeAction>("executeCodeActionProvider", main.uri, range, "quickfix", 1);
     assert.deepEqual([action.title, action.isPreferred], ["Add cast to UserId", true]);
     await vscode.workspace.applyEdit(action.edit!);
     assert.ok(main.getText().endsWith("Shop.buy(7 :: UserId, Catalog.rod)"));
