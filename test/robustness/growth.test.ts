@@ -292,6 +292,15 @@ test("a list that is linked by hundreds of assignments to one local keeps the ty
   assert.deepEqual([taking("number | string"), taking("number")], [[], ["type-mismatch"]]);
 });
 
+test("a local that may keep its value at each of hundreds of writes fits the tagged union that lists them", () => {
+  const writes = times(200, (index) => `held = if n == ${index} then { kind = "k${index}", f${index} = 1 } else held`);
+  const listing = (count: number) => {
+    const event = `type Event = ${times(count, (index) => `{ kind: "k${index}", f${index}: number }`).join(" | ")}`;
+    return codesOf(event, "return function(n: number): Event? local held = nil", writes, "return held end");
+  };
+  assert.deepEqual([listing(200), listing(199)], [[], ["type-mismatch"]]);
+});
+
 test("nested loops that each wrap one local are checked", () => {
   const found = codesOf(
     "local held = nil",
