@@ -50,8 +50,7 @@ async function photographReductions({ page }: VsCodeWindow, workbench: Workbench
     () => "reduced results",
   );
   await workbench.goTo(11, 50);
-  await workbench.runCommand("Show or Focus Hover");
-  await page.locator(".monaco-hover:visible", { hasText: "Branches taken" }).waitFor();
+  await workbench.openHover("Branches taken");
   const clip = { x: 0, y: 0, width: 1020, height: 394 };
   await page.screenshot({ path: join(ROOT, "docs", "images", "reductions.png"), clip });
 }

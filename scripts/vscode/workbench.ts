@@ -1,6 +1,6 @@
 /** Drives a VS Code window as a person would. Every step waits for what it should cause. */
 import { join } from "node:path";
-import type { Locator } from "playwright-core";
+import { errors, type Locator } from "playwright-core";
 import { ROOT } from "../run";
 import { until } from "../until";
 import type { VsCodeWindow } from "./window";
@@ -15,6 +15,9 @@ export const THEMES = {
 
 /** The label of a cast from one nominal type to another. */
 export const REINTERPRET = "\u26a0\ufe0e reinterpret";
+
+/** How long a hover is given to open before it is asked for again. */
+const HOVER_RETRY_MS = 3000;
 
 const IS_MAC = process.platform === "darwin";
 
@@ -116,6 +119,27 @@ export class Workbench {
       () => "a menu of quick fixes",
     );
     return this.quickFixes.locator(".title").allTextContents();
+  }
+
+  /** Opens the hover at the cursor, again until it has `text`: one that nobody provides yet never opens. */
+  async openHover(text: string): Promise<Locator> {
+    const hover = this.editor.locator(".monaco-hover:visible");
+    const complete = hover.filter({ hasText: text, hasNotText: "Loading" });
+    await until(
+      async () => {
+        await this.runCommand("Show or Focus Hover");
+        try {
+          await complete.waitFor({ timeout: HOVER_RETRY_MS });
+          return true;
+        } catch (error) {
+          if (!(error instanceof errors.TimeoutError)) throw error;
+          await this.dismiss(hover);
+          return false;
+        }
+      },
+      () => `a hover with '${text}'`,
+    );
+    return complete;
   }
 
   /** Types into the command palette, and takes the first entry once it has the text `awaited`. */

@@ -6,7 +6,6 @@ import { dirname, join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
 import { createVSIX } from "@vscode/vsce";
 import { ROOT } from "../../scripts/run";
-import { until } from "../../scripts/until";
 import { openWindow, type VsCodeWindow } from "../../scripts/vscode/window";
 import { Workbench } from "../../scripts/vscode/workbench";
 import { packageExtension } from "../../scripts/vsix";
@@ -63,18 +62,11 @@ after(async () => {
 
 const notices = () => window.page.locator(".notification-toast", { hasText: "luau-lsp cannot read" });
 
-async function hoverText(line: number, column: number, awaited: RegExp) {
+async function hoverText(line: number, column: number, awaited: string) {
   await workbench.goTo(line, column);
-  const hover = workbench.editor.locator(".monaco-hover:visible");
-  return until(
-    async () => {
-      await workbench.runCommand("Show or Focus Hover");
-      const shown = (await hover.innerText()).replaceAll("\u00a0", " ");
-      await workbench.press("Escape");
-      return awaited.test(shown) && !shown.includes("Loading") && shown;
-    },
-    () => `a hover with ${awaited}`,
-  );
+  const shown = await (await workbench.openHover(awaited)).innerText();
+  await workbench.press("Escape");
+  return shown.replaceAll("\u00a0", " ");
 }
 
 async function waitForScope(line: number, column: number, awaited: string) {
@@ -88,14 +80,14 @@ test("a file that luau-lsp can read gets only our own diagnostics, and no second
   await window.page.locator(".statusbar-item", { hasText: "Restricted Mode" }).waitFor();
   await workbench.waitForStatus(/Distinct Luau: companion/);
   await workbench.waitForErrors(1);
-  assert.doesNotMatch(await hoverText(4, 12, /The stand-in/), /name: string/);
+  assert.doesNotMatch(await hoverText(4, 12, "The stand-in"), /name: string/);
   assert.equal(await notices().count(), 0);
 });
 
 test("the setting gives it everything", async () => {
   window.configure({ "distinctLuau.mode": "full" });
   await workbench.waitForErrors(2);
-  await hoverText(4, 12, /name: string/);
+  await hoverText(4, 12, "name: string");
   window.configure({});
   await workbench.waitForErrors(1);
 });
@@ -119,14 +111,14 @@ test("the notice is not repeated, and our keywords are highlighted over the othe
 });
 
 test("luau-lsp's settings give the definition files, the sourcemap and the ignored paths", async () => {
-  await hoverText(3, 14, /unknown-global/);
+  await hoverText(3, 14, "unknown-global");
   const theirs = {
     "luau-lsp.types.definitionFiles": { "@town": ".types/town.luau" },
     "luau-lsp.sourcemap.sourcemapFile": "maps/town.json",
   };
   window.configure(theirs);
-  await hoverText(3, 14, /bell: string/);
-  await hoverText(4, 21, /'string' is not 'number'/);
+  await hoverText(3, 14, "bell: string");
+  await hoverText(4, 21, "'string' is not 'number'");
   window.configure({ ...theirs, "luau-lsp.ignoreGlobs": ["more-*"] });
   await workbench.waitForStatus(/ignored/);
   await workbench.waitForErrors(0);

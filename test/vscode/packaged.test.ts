@@ -78,8 +78,7 @@ scenario("a user's text in a decoration's hover stays text", async () => {
   await workbench.typeAtEnd(`\nlocal _ = { ["${hostile}"] = 1 } :: Box`);
   await workbench.waitForLabels("wrap", "wrap");
   await workbench.press("ArrowLeft", " Box".length);
-  await workbench.runCommand("Show or Focus Hover");
-  const hover = workbench.editor.locator(".monaco-hover:visible", { hasText: "Wraps" });
+  const hover = await workbench.openHover("Wraps");
   assert.ok((await hover.innerText()).replaceAll("\u00a0", " ").includes(hostile));
   assert.equal(await hover.locator(".hover-contents").locator("a, b").count(), 0);
 });
@@ -97,8 +96,8 @@ scenario("a reduced result shows beside its use, until its setting is turned off
 scenario("the link in a hover expands a nominal type", async () => {
   await workbench.typeAtEnd("print(visitor.id)");
   await workbench.press("ArrowLeft", 2);
-  await workbench.runCommand("Show or Focus Hover");
-  await workbench.editor.locator(".monaco-hover:visible a", { hasText: "Expand type" }).click();
+  const hover = await workbench.openHover("Expand type");
+  await hover.locator("a", { hasText: "Expand type" }).click();
   await window.page.locator(".peekview-widget .view-line", { hasText: /UserId\s=\snumber/ }).waitFor();
 });
 
