@@ -64,9 +64,12 @@ const notices = () => window.page.locator(".notification-toast", { hasText: "lua
 
 async function hoverText(line: number, column: number, awaited: string) {
   await workbench.goTo(line, column);
-  const shown = await (await workbench.openHover(awaited)).innerText();
+  const hover = await workbench.openHover(awaited);
+  const shown = (await hover.innerText()).replaceAll("\u00a0", " ");
   await workbench.press("Escape");
-  return shown.replaceAll("\u00a0", " ");
+  // The wait for the hover ignores case and spacing.
+  assert.ok(shown.includes(awaited), shown);
+  return shown;
 }
 
 async function waitForScope(line: number, column: number, awaited: string) {
