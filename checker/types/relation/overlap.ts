@@ -17,8 +17,8 @@ export function overlaps(first: Type, second: Type, fieldDepth = MOST_FIELD_DEPT
   if (left === right) return true;
   if (left.kind === "union") return membersFor(left, right).some((member) => overlaps(member, right, fieldDepth));
   if (right.kind === "union") return membersFor(right, left).some((member) => overlaps(left, member, fieldDepth));
-  if (left.kind === "negation") return right.kind === "negation" || !isCoveredBy(right, left.inner);
-  if (right.kind === "negation") return !isCoveredBy(left, right.inner);
+  if (left.kind === "negation") return right.kind === "negation" || !liesWithin(right, left.inner);
+  if (right.kind === "negation") return !liesWithin(left, right.inner);
   if (left.kind === "singleton" && right.kind === "singleton") return left.value === right.value;
   if (left.kind === "extern" && right.kind === "extern") return inherits(left, right) || inherits(right, left);
 
@@ -42,8 +42,8 @@ function overlapsParts(parts: readonly Type[], other: Type, fieldDepth: number):
   return parts.every((part) => (runtimeKindOf(part) ?? kind) !== kind || overlaps(part, other, fieldDepth));
 }
 
-function isCoveredBy(type: Type, cover: Type): boolean {
-  if (cover.kind === "union") return membersFor(cover, type).some((member) => isCoveredBy(type, member));
+function liesWithin(type: Type, cover: Type): boolean {
+  if (cover.kind === "union") return membersFor(cover, type).some((member) => liesWithin(type, member));
   if (cover.kind === "primitive") return runtimeKindOf(type) === cover.name;
   if (cover.kind === "singleton") return type.kind === "singleton" && type.value === cover.value;
   return type === cover || (cover.kind === "extern" && type.kind === "extern" && inherits(type, cover));
