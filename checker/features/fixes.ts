@@ -7,6 +7,7 @@ import { sortEdits } from "./edits";
 import { ignoreFixes } from "./quick-fixes/ignore";
 import { missingImportFixes } from "./quick-fixes/missing-import";
 import { spellingFixes } from "./quick-fixes/spelling";
+import { unusedMarkFixes } from "./quick-fixes/unused-mark";
 import type { Fix, TextEdit } from "./results";
 
 /** A round fixes one level of nested mistakes. Needing more than this means that the fixes go round in a circle. */
@@ -18,8 +19,10 @@ export const MOST_ROUNDS = 100;
 const MOST_NAME_SEARCHES = 20;
 const UNKNOWN_NAMES: ReadonlySet<string> = new Set(["unknown-name", "unknown-member", "unknown-type"]);
 
-/** The casts that remove a diagnostic. Given the workspace, they include those that need a new `require`. */
-export function fixesFor(analysis: Analysis, { cause }: Diagnostic, workspace?: Workspace): Fix[] {
+/** The casts or changed marks that remove a diagnostic. Given the workspace, they include casts that need a new `require`. */
+export function fixesFor(analysis: Analysis, diagnostic: Diagnostic, workspace?: Workspace): Fix[] {
+  const { cause, code } = diagnostic;
+  if (code === "unused-mark") return unusedMarkFixes(analysis, diagnostic);
   return cause?.kind === "operands" ? castFixes({ analysis, scope: cause.scope, workspace }, cause.alternatives) : [];
 }
 

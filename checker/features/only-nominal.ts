@@ -100,6 +100,7 @@ export function isOurs(analysis: Analysis, diagnostic: Diagnostic): boolean {
   switch (code) {
     case "invalid-intersection":
     case "unused-ignore":
+    case "unused-mark":
     case "invalid-configuration":
     case "unreadable-file":
     case "internal-error":

@@ -1,6 +1,7 @@
 /** Edits to a file's text that keep every line end, and never run into the tokens beside them. */
 import type { SourceFile, Span } from "../syntax/ast";
 import { nextTokenAt } from "../syntax/between-tokens";
+import { marksIn } from "../syntax/marks/words";
 import { spansBefore } from "../syntax/spans";
 
 interface Edit extends Span {
@@ -8,6 +9,7 @@ interface Edit extends Span {
 }
 
 const WORD = /\w/;
+const LINE_END = /[\r\n]/;
 const NOT_LINE_END = /[^\r\n]/g;
 
 export class Rewriter {
@@ -27,7 +29,9 @@ export class Rewriter {
   /** As `replace`, for a type. A name before a `<`, as in `x :: 1 < y`, would take what follows as its arguments. */
   replaceType(span: Span, text: string): void {
     const next = this.source.text[nextTokenAt(this.source, span.end)];
-    this.replace(span, next === "<" ? `(${text})` : text);
+    if (!this.wouldStrandMark(span)) return this.replace(span, next === "<" ? `(${text})` : text);
+    this.replace(span, `(${text}`);
+    this.insert(span.end, ")");
   }
 
   finish(): string {
@@ -49,6 +53,14 @@ export class Rewriter {
     return parts.join("");
   }
 
+  /** Whether the span's last line would be left with a mark and no code, so that it marked the line below. */
+  private wouldStrandMark({ start, end }: Span): boolean {
+    const { text, marks } = this.source;
+    const mark = marks[spansBefore(marks, end)];
+    if (mark === undefined || mark.start > nextTokenAt(this.source, end)) return false;
+    return LINE_END.test(text.slice(start, end)) && !LINE_END.test(text.slice(end, mark.comment.start));
+  }
+
   private remainsOf(start: number, end: number): string {
     const { text, comments } = this.source;
     let [remains, position, isFirstLine] = ["", start, true];
@@ -60,8 +72,9 @@ export class Rewriter {
       if (!isInside) return remains;
       isFirstLine &&= lineEnds === "";
       const written = text.slice(comment.start, comment.end);
-      // With the code before it gone, a directive would stand alone and so apply to the next line.
-      remains += isFirstLine || !written.startsWith("--@") ? ` ${written}` : lineEndsOf(written);
+      // With the code before it gone, a directive or mark would stand alone and so apply to the next line.
+      const isProse = !written.startsWith("--@") && marksIn(text, comment).length === 0;
+      remains += isFirstLine || isProse ? ` ${written}` : lineEndsOf(written);
       position = comment.end;
     }
   }

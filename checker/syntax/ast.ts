@@ -331,30 +331,54 @@ export interface ContinueStatement extends Span {
   readonly kind: "Continue";
 }
 
+export type MarkName = "distinct" | "unique" | "sealed" | "quantity" | "means";
+
+/** A word such as `@distinct` at the start of a comment. The span is the word with its `@`. */
+export interface Mark extends Span {
+  /** If it is misspelt, the name that it is near. */
+  readonly name: MarkName;
+  readonly isMisspelt: boolean;
+  readonly comment: Span;
+}
+
+export type MarkFault =
+  "misspelt" | "misplaced" | "buried" | "needs-alias" | "needs-nominal" | "repeated" | "contradicts";
+
+export interface UnusedMark extends Mark {
+  readonly fault: MarkFault;
+}
+
 /** What makes a declaration nominal. The span is the word `distinct`, the `:` of a unique type, or the comment. */
 export interface NominalMark extends Span {
   readonly flavor: "distinct" | "unique";
   readonly form: "keyword" | "comment";
+  /** Undefined in the keyword form. */
+  readonly word: Mark | undefined;
+}
+
+/** Only a nominal declaration has any but the first. */
+export interface DeclarationMarks {
+  readonly nominal: NominalMark | undefined;
+  readonly sealed: Mark | undefined;
+  readonly quantity: Mark | undefined;
 }
 
 /** Also `type N: R` and the nominal function type `distinct type function N = R`. */
-export interface TypeAlias extends Span {
+export interface TypeAlias extends Span, DeclarationMarks {
   readonly kind: "TypeAlias";
   readonly name: Identifier;
   readonly generics: readonly GenericParameter[];
   readonly value: TypeNode;
   readonly isExported: boolean;
-  readonly nominal: NominalMark | undefined;
   /** `type`, or `type function` in a nominal function type. */
   readonly keyword: Span;
 }
 
-export interface TypeFunction extends Span {
+export interface TypeFunction extends Span, DeclarationMarks {
   readonly kind: "TypeFunction";
   readonly name: Identifier;
   readonly func: FunctionLiteral;
   readonly isExported: boolean;
-  readonly nominal: NominalMark | undefined;
   readonly keyword: Span;
 }
 
@@ -570,6 +594,9 @@ export interface SourceFile {
   readonly hotComments: readonly string[];
   readonly mode: Mode | undefined;
   readonly ignores: readonly IgnoreDirective[];
+  /** Every mark, in source order, whether or not it marks anything. */
+  readonly marks: readonly Mark[];
+  readonly unusedMarks: readonly UnusedMark[];
   /** Whether the file has a form that standard Luau cannot parse. */
   readonly hasOwnSyntax: boolean;
   readonly problems: readonly SyntaxProblem[];

@@ -1,6 +1,7 @@
 /** The comments, spaces and line ends of a file, which its tree leaves out. */
 import type { SourceFile, Span } from "./ast";
 import type { LineMap } from "./lines";
+import { isLongComment, marksIn } from "./marks/words";
 import { spansBefore } from "./spans";
 
 /** Where the first token at or after `from` starts. */
@@ -20,7 +21,7 @@ export function lineEndOf(text: string, lines: LineMap): string {
   return /^(?:\r\n?|\n)/.exec(text.slice(end, end + 2))?.[0] ?? "\n";
 }
 
-/** Whether the comment is `--[[@distinct]]` or `--[[@unique]]`, which only spaces may part from its declaration. */
-export function isBlockMark(text: string, { start, end }: Span): boolean {
-  return /^--\[\[@(distinct|unique)\]\]$/.test(text.slice(start, end));
+/** Whether the comment is a mark such as `--[[@distinct]]`, which blank lines may part from its declaration. */
+export function isBlockMark(text: string, comment: Span): boolean {
+  return isLongComment(text, comment) && marksIn(text, comment).length > 0;
 }

@@ -1,21 +1,19 @@
-/** Comments that mean something: `--!mode`, `--@ignore`, `--@distinct` and `--@unique`. */
+/** Comments that mean something: `--!mode`, `--@ignore` and marks. */
 
-import type { IgnoreDirective, Mode, NominalMark, Span } from "./ast";
-import { Char, isSpace } from "./characters";
+import type { IgnoreDirective, Mode, Span } from "./ast";
+import { Char } from "./characters";
 import { LineMap } from "./lines";
+import { MarkPlaces } from "./marks/places";
 
 const MODES: readonly Mode[] = ["strict", "nonstrict", "nocheck"];
 /** A second `--` starts a remark, as in `--@ignore type-mismatch -- the library's types are wrong`. */
-const LINE_DIRECTIVE = /^--@(ignore|distinct|unique)(?=\s|--|$)(.*?)(?:--|$)/s;
-const BLOCK_MARK = /^--\[\[@(distinct|unique)\]\]$/;
+const IGNORE = /^--@ignore(?=\s|--|$)(.*?)(?:--|$)/s;
 
 export class Directives {
   readonly hotComments: string[] = [];
   readonly ignores: IgnoreDirective[] = [];
-  private readonly lines: LineMap;
-  private readonly marksByLine = new Map<number, NominalMark>();
-  /** By the offset of the token that follows. */
-  private readonly marksByOffset = new Map<number, NominalMark>();
+  readonly lines: LineMap;
+  readonly marks: MarkPlaces;
 
   constructor(
     private readonly text: string,
@@ -23,11 +21,11 @@ export class Directives {
     firstToken: number,
   ) {
     this.lines = new LineMap(text);
+    this.marks = new MarkPlaces(text, comments, this.lines);
     for (const comment of comments) {
       if (comment.end - comment.start < 3) continue;
       const first = text.charCodeAt(comment.start + 2);
-      if (first === Char.At) this.readLineDirective(comment);
-      else if (first === Char.OpenBracket) this.readBlockMark(comment);
+      if (first === Char.At) this.readIgnore(comment);
       else if (first === Char.Bang && comment.start < firstToken) {
         this.hotComments.push(text.slice(comment.start + 3, comment.end).trimEnd());
       }
@@ -42,32 +40,12 @@ export class Directives {
     return undefined;
   }
 
-  /** The comment that makes a declaration nominal, given where it and its `type` keyword start. */
-  markFor(start: number, keywordStart: number): NominalMark | undefined {
-    const adjacent = this.marksByOffset.get(keywordStart);
-    if (adjacent !== undefined || this.marksByLine.size === 0) return adjacent;
-    return this.marksByLine.get(this.lines.positionAt(start).line);
-  }
-
-  private readLineDirective({ start, end }: Span): void {
-    const [, word, rest = ""] = LINE_DIRECTIVE.exec(this.text.slice(start, end)) ?? [];
-    if (word === undefined) return;
+  private readIgnore({ start, end }: Span): void {
+    const rest = IGNORE.exec(this.text.slice(start, end))?.[1];
+    if (rest === undefined) return;
     const { line, character } = this.lines.positionAt(start);
     const target = this.text.slice(start - character, start).trim() === "" ? line + 1 : line;
     const codes = rest.split(/[\s,]+/).filter((code) => code !== "");
-    if (word === "ignore") this.ignores.push({ start, end, codes, target: this.lines.lineSpan(target) });
-    else if (codes.length === 0) this.marksByLine.set(target, commentMark(word, start, end));
+    this.ignores.push({ start, end, codes, target: this.lines.lineSpan(target) });
   }
-
-  private readBlockMark({ start, end }: Span): void {
-    const word = BLOCK_MARK.exec(this.text.slice(start, end))?.[1];
-    if (word === undefined) return;
-    let next = end;
-    while (isSpace(this.text.charCodeAt(next))) next++;
-    this.marksByOffset.set(next, commentMark(word, start, end));
-  }
-}
-
-function commentMark(word: string, start: number, end: number): NominalMark {
-  return { start, end, flavor: word === "unique" ? "unique" : "distinct", form: "comment" };
 }

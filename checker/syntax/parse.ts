@@ -4,6 +4,7 @@ import { LimitExceeded, NONE, Parser } from "./grammar/parser";
 import { parseChunk } from "./grammar/statements";
 import { tokenize } from "./lexer";
 import { MAX_PROBLEMS, MAX_REPAIR_ATTEMPTS } from "./limits";
+import { MarkClaims } from "./marks/claims";
 
 export interface ParseOptions {
   /** Allows `declare`, and attributes on function types. */
@@ -20,7 +21,7 @@ export function parse(text: string, options?: ParseOptions): SourceFile {
   const tokens = tokenize(text);
   const directives = new Directives(text, tokens.comments, tokens.starts[0] ?? 0);
   const attempt = (repairs: ReadonlySet<number> | undefined): Attempt =>
-    run(new Parser(text, tokens, directives, options?.isDefinition === true, repairs));
+    run(new Parser(text, tokens, new MarkClaims(directives.marks), options?.isDefinition === true, repairs));
   const first = attempt(undefined);
   const { parser, body } = first.parser.faults === 0 ? first : repair(first, attempt);
   return {
@@ -31,6 +32,8 @@ export function parse(text: string, options?: ParseOptions): SourceFile {
     hotComments: directives.hotComments,
     mode: directives.mode,
     ignores: directives.ignores,
+    marks: directives.marks.all,
+    unusedMarks: parser.wasAbandoned ? NONE : parser.marks.unused(parser.problems, directives.lines),
     hasOwnSyntax: parser.hasOwnSyntax,
     problems: parser.problems.slice(0, MAX_PROBLEMS).sort((a, b) => a.start - b.start),
   };

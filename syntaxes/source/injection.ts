@@ -1,5 +1,5 @@
 import { LEXICAL } from "./lexical";
-import { groups, re, run, tokens, use, type Grammar, type Rule } from "./rule";
+import { re, run, token, tokens, use, type Grammar, type Rule } from "./rule";
 import { AFTER_OPERAND, ALIAS_BODY, operand, TYPES } from "./types";
 import { AFTER_OPENER, NAME, STATEMENT_START, TYPE_START } from "./words";
 
@@ -26,28 +26,41 @@ const NOMINAL_DECLARATIONS: readonly Rule[] = [
     [EXPORT, "storage.type", NOMINAL_NAME],
     ALIAS_BODY,
   ),
-  tokens(re`\b(export)(?=\s+--\[\[@(?:distinct|unique)\]\])`, EXPORT),
+  tokens(re`\b(export)(?=\s+--\[=*\[[ \t-]*@(?i:distinct|unique)\b)`, EXPORT),
   run(re`(?<=@distinct\]\]|@unique\]\])\s*(type)\s+(${NAME})`, ["storage.type", NOMINAL_NAME], ALIAS_BODY),
 ];
 
 /** Takes the line break as any line comment does, unless it touches an operand that has yet to see its own end. */
-function lineForm(word: string, argument: string, scope: string): Rule[] {
-  const comment = re`(--)(${word})(?!\S)${argument}.*`;
-  return [`${AFTER_OPERAND}${comment}`, re`${comment}\n?`].map((match) => ({
+function lineForm(start: string, ...captures: Rule[]): Rule[] {
+  return [`${AFTER_OPERAND}${start}.*`, re`${start}.*\n?`].map((match) => ({
     name: "comment.line.double-dash.luau",
     match,
-    captures: groups(COMMENT_MARK, scope, "constant.other.directive"),
+    captures: Object.fromEntries([scoped(COMMENT_MARK), ...captures].map((rule, index) => [index + 1, rule])),
   }));
 }
+
+function scoped(scope: string): Rule {
+  return { name: `${scope}.luau` };
+}
+
+const MARK = re`@(?i:distinct|unique|sealed|quantity)(?![\w/]|-\w)`;
+const MARKS = re`[ \t-]*(${MARK}(?:[ \t,-]*${MARK})*)`;
+const EACH_MARK: Rule = { patterns: [token(re`@\w+`, "storage.modifier.nominal")] };
 
 const COMMENT_FORMS: readonly Rule[] = [
   {
     name: "comment.block.luau",
-    match: re`(--\[\[)(@(?:distinct|unique))(\]\])`,
-    captures: groups(COMMENT_MARK, "storage.modifier.nominal", COMMENT_MARK),
+    begin: re`(--\[(=*)\[)${MARKS}`,
+    beginCaptures: { 1: scoped(COMMENT_MARK), 3: EACH_MARK },
+    end: re`\]\2\]`,
+    endCaptures: { 0: scoped(COMMENT_MARK) },
   },
-  ...lineForm("@(?:distinct|unique)", "", "storage.modifier.nominal"),
-  ...lineForm("@ignore", re`(?:[ \t]+([a-z][a-z-]*(?:,\s*[a-z][a-z-]*)*))?`, "keyword.control.directive"),
+  ...lineForm(`(--)${MARKS}`, EACH_MARK),
+  ...lineForm(
+    re`(--)(@ignore)(?!\S)(?:[ \t]+([a-z][a-z-]*(?:,\s*[a-z][a-z-]*)*))?`,
+    scoped("keyword.control.directive"),
+    scoped("constant.other.directive"),
+  ),
 ];
 
 const STRING = re`"(?:\\.|[^"\\])*+"|'(?:\\.|[^'\\])*+'`;

@@ -33,6 +33,19 @@ export --[[@unique]] type Coins = number
 -- <------ storage.modifier.export.luau
 --         ^^^^^^^ storage.modifier.nominal.luau
 --                        ^^^^^ entity.name.type.alias.nominal.luau
+type Spaced = number -- @Distinct the @unique seat
+--                      ^^^^^^^^^ storage.modifier.nominal.luau
+--                                ^^^^^^^^^^^^^^^^ comment.line.double-dash.luau - storage.modifier.nominal.luau
+run() --- @distinct @sealed The address.
+--        ^^^^^^^^^ storage.modifier.nominal.luau
+--                  ^^^^^^^ storage.modifier.nominal.luau
+--                          ^^^ - storage.modifier.nominal.luau
+run() --[=[ @unique @quantity ]] ]=] after()
+--          ^^^^^^^ storage.modifier.nominal.luau
+--                  ^^^^^^^^^ storage.modifier.nominal.luau
+--                                   ^^^^^ entity.name.function.call.luau
+run() -- see @distinct
+--           ^^^^^^^^^ - storage.modifier.nominal.luau
 run() --@ignore type-mismatch
 --      ^^^^^^^ keyword.control.directive.luau
 --              ^^^^^^^^^^^^^ constant.other.directive.luau

@@ -63,7 +63,7 @@ test("the form is converted for one file or for the workspace", async (t) => {
   const client = await connect(t, { ...PROJECT, [BANK]: "type Gold: number\nlocal broken = \n" });
   const all = await client.connection.sendRequest(CONVERT_FORM, { form: "comment" });
   assert.equal(all.documentChanges!.length, 2);
-  assert.match(after(all, USERS, PROJECT[USERS]), /^export type UserId = number --@distinct$/m);
+  assert.match(after(all, USERS, PROJECT[USERS]), /^--@distinct\nexport type UserId = number$/m);
   const one = await client.connection.sendRequest(CONVERT_FORM, { form: "comment", uri: uriOf(BANK) });
   assert.deepEqual(one.documentChanges, [changesTo(all, BANK)]);
   assert.deepEqual(await client.connection.sendRequest(CONVERT_FORM, { form: "keyword" }), { documentChanges: [] });

@@ -36,7 +36,7 @@ test("comments make a declaration nominal, and leave the file plain Luau", () =>
     type D = string
     --@distinct
 
-    type E = string --@unique among its peers
+    type E = string -- not @unique among its peers
     type function F() --@distinct
     end`;
   assert.deepEqual(marksOf(text), [

@@ -1,5 +1,6 @@
 /** Finds the comment that describes a declaration. */
 import type { Span } from "../../syntax/ast";
+import { withoutMarks } from "../../syntax/marks/words";
 import { spansBefore } from "../../syntax/spans";
 
 export interface CommentedText {
@@ -8,7 +9,8 @@ export interface CommentedText {
 }
 
 const ATTRIBUTES = /@\[[^\]]*\]|@\w+/g;
-const DIRECTIVE = /^--(!|@(ignore|distinct|unique)\b|\[\[@|\s*(selene|stylua|luacheck):)/;
+/** A comment of marks alone is empty without them. */
+const DIRECTIVE = /^$|^--(!|@ignore\b|\[\[@|\s*(selene|stylua|luacheck):)/;
 /** Without the lookbehind, each dash of a long row would start another scan of the rest. */
 const LONG_COMMENT = /^--\[(=*)\[(.*?)(?:(?<!-)-*\]\1\])?$/s;
 const RULE = /^\s*[-=*#/]{3,}\s*$/;
@@ -48,7 +50,7 @@ function above({ text, comments }: CommentedText, lineStart: number): string[] {
     if (/\n\s*\n/.test(gap) || gap.replace(ATTRIBUTES, "").trim() !== "" || lineBefore(text, start).trim() !== "")
       break;
     edge = start;
-    const comment = text.slice(start, end);
+    const comment = withoutMarks(text.slice(start, end));
     if (DIRECTIVE.test(comment)) continue;
     const isLong = LONG_COMMENT.test(comment);
     // A comment that is marked as documentation is complete, whatever remarks stand above it.
@@ -64,7 +66,7 @@ function above({ text, comments }: CommentedText, lineStart: number): string[] {
 function beside({ text, comments }: CommentedText, offset: number): string[] {
   const next = comments[spansBefore(comments, offset)];
   if (next === undefined || /[\r\n]/.test(text.slice(offset, next.start))) return [];
-  return [text.slice(next.start, next.end)].filter((comment) => !DIRECTIVE.test(comment));
+  return [withoutMarks(text.slice(next.start, next.end))].filter((comment) => !DIRECTIVE.test(comment));
 }
 
 /** The text above the declaration that starts or is named at the offset, or else at the end of its line. */

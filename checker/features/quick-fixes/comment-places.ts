@@ -23,8 +23,12 @@ export function canEndInComment(source: SourceFile, line: Span): boolean {
 /** Takes out a directive, with its line if it has one to itself. A remark after it stays. */
 export function removeDirective(text: string, lines: LineMap, { start, end }: Span): TextEdit {
   const remark = text.slice(start, end).indexOf("--", 2);
-  if (remark >= 0) return { start, end: start + remark, text: "" };
-  const { line, character } = lines.positionAt(start);
+  return remark >= 0 ? { start, end: start + remark, text: "" } : removeComment(text, lines, { start, end });
+}
+
+/** Takes out a comment, with its lines if it has them to itself. */
+export function removeComment(text: string, lines: LineMap, { start, end }: Span): TextEdit {
+  const [{ character }, { line }] = [lines.positionAt(start), lines.positionAt(end)];
   const [lead, rest] = [text.slice(start - character, start), text.slice(end, lines.lineSpan(line).end)];
   if (rest.trim() !== "") return { start, end: end + rest.length - rest.trimStart().length, text: "" };
   if (lead.trim() === "") return { start: start - character, end: lines.lineSpan(line + 1).start, text: "" };

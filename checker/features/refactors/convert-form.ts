@@ -11,7 +11,7 @@ export function convertForm(path: string, file: ParsedText, form: Form): TextEdi
   const all = declarations.flatMap((node) => {
     const { nominal } = node;
     if (nominal === undefined || nominal.form === form) return [];
-    return [...removeMark(file, node, nominal), ...addMark(file, node, nominal.flavor, form)];
+    return [...addMark(file, node, nominal.flavor, form), ...removeMark(file, node, nominal)];
   });
   // Two declarations on one line share a comment, which is removed once.
   const edits = sortEdits([...new Map(all.map((edit) => [`${edit.start} ${edit.end} ${edit.text}`, edit])).values()]);

@@ -15,7 +15,7 @@ export interface Refactor {
 }
 
 const KEYWORD_FORM = /^[ \t]*(?:export +)?(?:distinct +type\b|type +\w+(?:<[^>\n]*>)? *:)/m;
-const COMMENT_FORM = /--(?:\[\[)?@(?:distinct|unique)\b/;
+const COMMENT_FORM = /--(?:\[=*\[)?[ \t]*@(?:distinct|unique)\b/i;
 
 /** That of most of the file's declarations, else of most of the project's files, else the one that needs no build. */
 function usualForm(workspace: Workspace, declarations: readonly TypeDeclaration[]): Form {

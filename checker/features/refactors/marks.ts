@@ -1,10 +1,12 @@
 /** The edits that give a declaration its nominal mark, in either form, or take it away. */
-import type { NominalMark, SourceFile } from "../../syntax/ast";
+import type { Mark, MarkName, NominalMark, SourceFile } from "../../syntax/ast";
+import { lineEndOf } from "../../syntax/between-tokens";
 import type { LineMap } from "../../syntax/lines";
+import { insideOf, MARK_RULES } from "../../syntax/marks/words";
 import type { TypeDeclaration } from "../../syntax/nodes";
-import { spanAt } from "../../syntax/spans";
+import { spanAt, spansBefore } from "../../syntax/spans";
 import { insertion } from "../edits";
-import { canEndInComment, removeDirective } from "../quick-fixes/comment-places";
+import { removeComment } from "../quick-fixes/comment-places";
 import type { TextEdit } from "../results";
 
 export type Flavor = NominalMark["flavor"];
@@ -24,26 +26,49 @@ function keywordEdits({ text, comments }: SourceFile, node: TypeDeclaration, fla
   return [{ start, end: sign + 1, text: ":" }];
 }
 
-/** A line comment marks every declaration that starts on its line, and cannot follow another comment. */
-function commentEdit({ source, lines }: ParsedText, node: TypeDeclaration, flavor: Flavor): TextEdit {
+/** The start of the declaration, or of the `--@ignore` above it, which must stay next to its line. */
+function topOf({ source, lines }: ParsedText, node: TypeDeclaration): number {
+  const { start } = lines.lineSpan(lines.positionAt(node.start).line);
+  const ignore = source.ignores[spansBefore(source.ignores, start) - 1];
+  return ignore?.target.start === start ? ignore.start : node.start;
+}
+
+/** Writes the mark on the line above, where no formatter moves it, unless other code shares the declaration's line. */
+export function commentEdit(file: ParsedText, node: TypeDeclaration, name: MarkName): TextEdit {
+  const { source, lines } = file;
   const line = lines.lineSpan(lines.positionAt(node.start).line);
   const isAlone =
-    source.text.slice(line.start, node.start).trim() === "" && source.text.slice(node.end, line.end).trim() === "";
-  const fits = isAlone && node.name.end <= line.end && canEndInComment(source, line);
-  return fits ? insertion(line.end, ` --@${flavor}`) : insertion(node.keyword.start, `--[[@${flavor}]] `);
+    source.text.slice(line.start, node.start).trim() === "" &&
+    /^[\s;]*(?:--(?!\[=*\[)|$)/.test(source.text.slice(node.end, line.end));
+  if (!isAlone) return insertion(node.keyword.start, `--[[@${name}]] `);
+  const companion = node.sealed ?? node.quantity;
+  if (companion && companion.start < node.start) return insertion(companion.start, `@${name} `);
+  const indent = /[ \t]*$/.exec(source.text.slice(line.start, node.start))?.[0] ?? "";
+  return insertion(topOf(file, node), `--@${name}${lineEndOf(source.text, lines)}${indent}`);
+}
+
+/** Takes a mark out of its comment, and the comment too if it says nothing else. */
+export function removeWord({ source: { text, marks }, lines }: ParsedText, mark: Mark): TextEdit {
+  const { start, comment } = mark;
+  const inside = insideOf(text, comment);
+  const end = MARK_RULES[mark.name].on === "type" ? inside.end : mark.end;
+  const [before, after] = [text.slice(inside.start, start), text.slice(end, inside.end)];
+  const gap = /^[\s,:-]*/.exec(after)?.[0] ?? "";
+  const kept = before.search(/[^ \t,-][ \t,-]*$/) + 1;
+  if (/[^\s-]/.test(before)) return { start: inside.start + kept, end, text: "" };
+  if (gap === after) return removeComment(text, lines, comment);
+  const isBeforeMark = spanAt(marks, end + gap.length) !== undefined;
+  return { start, end: end + gap.length, text: isBeforeMark || /\s$/.test(before) ? "" : " " };
 }
 
 export function addMark(file: ParsedText, node: TypeDeclaration, flavor: Flavor, form: Form): TextEdit[] {
   return form === "keyword" ? keywordEdits(file.source, node, flavor) : [commentEdit(file, node, flavor)];
 }
 
-export function removeMark(
-  { source: { text }, lines }: ParsedText,
-  node: TypeDeclaration,
-  mark: NominalMark,
-): TextEdit[] {
-  const { start, end, form, flavor } = mark;
-  if (form === "comment") return [removeDirective(text, lines, mark)];
+export function removeMark(file: ParsedText, node: TypeDeclaration, mark: NominalMark): TextEdit[] {
+  if (mark.word !== undefined) return [removeWord(file, mark.word)];
+  const { text } = file.source;
+  const { start, end, flavor } = mark;
   if (flavor === "unique") {
     const [before, after] = [start - 1, end].map((at) => (/\s/.test(text.charAt(at)) ? "" : " "));
     return [{ start, end, text: `${before}=${after}` }];

@@ -29,6 +29,7 @@ export const DIAGNOSTIC_CODES = [
   "type-function-print",
   "limit-exceeded",
   "unused-ignore",
+  "unused-mark",
   "invalid-configuration",
   "unreadable-file",
   "internal-error",

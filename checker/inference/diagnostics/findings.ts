@@ -6,6 +6,7 @@ import type { Checker } from "../checker";
 import type { Finding, Frame, PendingBody } from "../frame";
 import type { Diagnostic } from "./diagnostic";
 import * as messages from "./messages";
+import { unusedMarkWarnings } from "./unused-marks";
 
 /** `skipped` are function bodies that are known to have nothing to report. */
 export function finishDiagnostics(cx: Checker, skipped?: ReadonlySet<PendingBody>): Diagnostic[] {
@@ -32,7 +33,8 @@ export function finishDiagnostics(cx: Checker, skipped?: ReadonlySet<PendingBody
     const isBroken = source.problems.some((problem) => problem.start <= end && start <= problem.end);
     if (!isBroken && !unique.has(key)) unique.set(key, diagnostic);
   }
-  return [...syntax, ...applyIgnores(source, [...unique.values()])].sort((a, b) => a.start - b.start || a.end - b.end);
+  const reported = [...unique.values(), ...unusedMarkWarnings(source)];
+  return [...syntax, ...applyIgnores(source, reported)].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 
 /** Each step may add to the others' lists. */

@@ -1,6 +1,6 @@
 /** Type aliases and type functions, plain and nominal. */
 
-import type { NominalMark, Span, Statement, TypeNode } from "../ast";
+import type { DeclarationMarks, NominalMark, Span, Statement, TypeNode } from "../ast";
 import { startsType, Token } from "../tokens";
 import { missingType, parseType } from "./annotations";
 import { parseFunction, parseHead } from "./functions";
@@ -42,29 +42,41 @@ function parseTypeHead(p: Parser, start: number, isExported: boolean): TypeHead 
   return { start, indent, isExported, mark, keyword };
 }
 
-function parseAlias(p: Parser, { start, indent, isExported, mark, keyword }: TypeHead): Statement {
+function parseAlias(p: Parser, head: TypeHead): Statement {
+  const { start, indent, isExported, mark, keyword } = head;
   p.accept(Token.Function);
   const name = p.identifier("the type's name");
   const generics = parseGenericParameters(p, true);
-  let nominal = mark;
+  let written = mark;
   let value: TypeNode;
   if (p.at(Token.Colon)) {
     if (mark !== undefined) p.fail("A distinct type is declared with '='. With ':' and no 'distinct' it is unique.");
     const colon = parseKeywordMark(p, "unique");
-    nominal ??= colon;
+    written ??= colon;
     value = parseSupertype(p, indent, name.text);
   } else {
-    nominal ??= p.directives.markFor(start, keyword.start);
     value = p.expect(Token.Assign) || (!p.startsLine() && startsType(p.token)) ? parseType(p) : missingType(p);
   }
-  return { kind: "TypeAlias", start, end: p.previousEnd, name, generics, value, isExported, nominal, keyword };
+  const end = p.previousEnd;
+  const { nominal, sealed, quantity } = claimMarks(p, "TypeAlias", head, written);
+  return { kind: "TypeAlias", start, end, name, generics, value, isExported, nominal, sealed, quantity, keyword };
+}
+
+/** At the end of the declaration. `written` is its mark in the keyword form. */
+function claimMarks(
+  p: Parser,
+  kind: "TypeAlias" | "TypeFunction",
+  { start, mark, keyword }: TypeHead,
+  written: NominalMark | undefined,
+): DeclarationMarks {
+  return p.marks.claim(kind, written, [keyword.start, mark?.start ?? start, start], p.previousEnd);
 }
 
 function parseKeywordMark(p: Parser, flavor: NominalMark["flavor"]): NominalMark {
   const { start, end } = p;
   p.hasOwnSyntax = true;
   p.advance();
-  return { start, end, flavor, form: "keyword" };
+  return { start, end, flavor, form: "keyword", word: undefined };
 }
 
 function parseSupertype(p: Parser, indent: number, name: string): TypeNode {
@@ -89,13 +101,6 @@ function isFunctionAlias(p: Parser): boolean {
   return p.peek(distance) === Token.Assign;
 }
 
-function typeFunctionMark(p: Parser, { start, mark, keyword }: TypeHead): NominalMark | undefined {
-  const nominal = mark ?? p.directives.markFor(start, keyword.start);
-  if (nominal?.flavor !== "unique") return nominal;
-  p.report(nominal.start, nominal.end, "A type function can be distinct, but not unique.", "invalid-declaration");
-  return undefined;
-}
-
 function parseTypeFunction(p: Parser, head: TypeHead): Statement {
   const { typeFunctionStart, reportedOuterLocals } = p;
   const functionHead = parseHead(p, p.start, NONE);
@@ -106,14 +111,6 @@ function parseTypeFunction(p: Parser, head: TypeHead): Statement {
   p.typeFunctionStart = typeFunctionStart;
   p.reportedOuterLocals = reportedOuterLocals;
   const { start, isExported, keyword } = head;
-  return {
-    kind: "TypeFunction",
-    start,
-    end: func.end,
-    name,
-    func,
-    isExported,
-    nominal: typeFunctionMark(p, head),
-    keyword,
-  };
+  const { nominal, sealed, quantity } = claimMarks(p, "TypeFunction", head, head.mark);
+  return { kind: "TypeFunction", start, end: func.end, name, func, isExported, nominal, sealed, quantity, keyword };
 }

@@ -1,7 +1,7 @@
 import type { Identifier, Local, Span, SyntaxProblem } from "../ast";
 import { Char } from "../characters";
-import type { Directives } from "../directives";
 import { MAX_NESTING, MAX_STACKED_LEVELS, SEARCH_PASSES } from "../limits";
+import type { MarkClaims } from "../marks/claims";
 import { isKeyword, spell, Token, type Tokens } from "../tokens";
 import { Scopes } from "./scopes";
 
@@ -69,7 +69,7 @@ export class Parser {
   constructor(
     readonly text: string,
     readonly tokens: Tokens,
-    readonly directives: Directives,
+    readonly marks: MarkClaims,
     readonly isDefinition: boolean,
     /** The suspects of an earlier attempt that are to end where their indentation says. */
     readonly repairs: ReadonlySet<number> | undefined,

@@ -17,8 +17,8 @@ const converted = (text: string, form: "keyword" | "comment") =>
 
 test("a plain alias is made nominal in either form, the usual one first", () => {
   assert.deepEqual(refactored("export type Id<T = nil> = number", "Id"), {
-    "Make distinct": "export type Id<T = nil> = number --@distinct",
-    "Make unique": "export type Id<T = nil> = number --@unique",
+    "Make distinct": "--@distinct\nexport type Id<T = nil> = number",
+    "Make unique": "--@unique\nexport type Id<T = nil> = number",
     "Make distinct (keyword form)": "export distinct type Id<T = nil> = number",
     "Make unique (keyword form)": "export type Id<T = nil>: number",
   });
@@ -26,7 +26,7 @@ test("a plain alias is made nominal in either form, the usual one first", () => 
   assert.equal(refactored("type Id = number", "Id", project)["Make unique"], "type Id: number");
   assert.equal(
     refactored("type Id = number\ntype B = Id --@unique", "Id", project)["Make unique"],
-    "type Id = number --@unique\ntype B = Id --@unique",
+    "--@unique\ntype Id = number\ntype B = Id --@unique",
   );
   assert.deepEqual(Object.keys(refactored("type function F(t) return t end", "F")), [
     "Make distinct",
@@ -38,20 +38,22 @@ test("a broken declaration has no refactor, but one beside broken code has", () 
   assert.deepEqual(refactored("type Id =", "Id"), {});
   assert.equal(
     refactored("type Id: number\nlocal x = (", "Id")["Convert this file to the comment form"],
-    "type Id = number --@unique\nlocal x = (",
+    "--@unique\ntype Id = number\nlocal x = (",
   );
 });
 
 const PAIRS = [
-  ["export distinct type A = number", "export type A = number --@distinct"],
-  ["type A<T>: {\r\n\tx: T,\r\n}", "type A<T> = { --@unique\r\n\tx: T,\r\n}"],
-  ["distinct type A = number -- why", "--[[@distinct]] type A = number -- why"],
+  ["export distinct type A = number", "--@distinct\nexport type A = number"],
+  ["type A<T>: {\r\n\tx: T,\r\n}", "--@unique\r\ntype A<T> = {\r\n\tx: T,\r\n}"],
+  ["distinct type A = number -- why", "--@distinct\ntype A = number -- why"],
   ["type A: number type B = A", "--[[@unique]] type A = number type B = A"],
   [
     "do\n\tdistinct type function F(t)\n\treturn t end\nend",
-    "do\n\ttype function F(t) --@distinct\n\treturn t end\nend",
+    "do\n\t--@distinct\n\ttype function F(t)\n\treturn t end\nend",
   ],
-  ["type A --[[=]]: --[[=]] number", "type A --[[=]] = --[[=]] number --@unique"],
+  ["type A --[[=]]: --[[=]] number", "--@unique\ntype A --[[=]] = --[[=]] number"],
+  ["--- Doc.\n--@ignore\ntype A: Zzz", "--- Doc.\n--@unique\n--@ignore\ntype A = Zzz"],
+  ["--@sealed Checked.\ndistinct type A = string", "--@distinct @sealed Checked.\ntype A = string"],
 ];
 
 test("the forms convert to each other", () => {
@@ -59,10 +61,13 @@ test("the forms convert to each other", () => {
     assert.equal(converted(keyword!, "comment"), comment);
     assert.equal(converted(comment!, "keyword"), keyword);
   }
-  assert.equal(converted("distinct type function F = () -> ()", "comment"), "type F = () -> () --@distinct");
+  assert.equal(converted("distinct type function F = () -> ()", "comment"), "--@distinct\ntype F = () -> ()");
   assert.equal(
     converted("--@distinct\ntype A = number type B = number", "keyword"),
     "distinct type A = number distinct type B = number",
   );
   assert.equal(converted("type A = number --@unique -- why", "keyword"), "type A: number -- why");
+  assert.equal(converted("--- @Unique A seat.\ntype A = number", "keyword"), "--- A seat.\ntype A: number");
+  assert.equal(converted("type A = {\n} ---@distinct\n", "keyword"), "distinct type A = {\n}\n");
+  assert.equal(converted("--@sealed @unique\ntype A = number", "keyword"), "--@sealed\ntype A: number");
 });

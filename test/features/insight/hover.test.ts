@@ -82,6 +82,7 @@ describe("documentation", () => {
   says("local b = 1 -- Of b.\nlocal ‸a = 1", undefined);
   says("--- Of f.\nlocal function f(‸a) end", undefined);
   says("--- Id.\n--@distinct\ntype ‸Id = number", "Id.");
+  says("--- @distinct @sealed Checked.\ntype ‸Id = number", "Checked.");
   says("type P = {\n  x: number, -- Across.\n}\nlocal p: P = { ‸x = 1 }", "Across.");
   const MOONWAVE =
     "--[=[\n\tAdds.\n\n\t@within M\n\t@param a number -- The first.\n\t@return number -- The sum.\n]=]\n";

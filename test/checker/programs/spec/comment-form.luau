@@ -3,7 +3,7 @@ type Trailing = number --@distinct
 type Next = number
 --@unique
 type Above = number
---@distinct
+--@distinct -- warning[unused-mark]
 
 type Gap = number
 type Long = { --@distinct
@@ -17,7 +17,7 @@ type After = number
 export --[[@distinct]] type Exported = string
 --@distinct
 export type Generic<T> = number
-type Prose = number -- @distinct is not meant here
+type Prose = number -- no @distinct is meant here
 type Longer = number --@distinctive
 --@distinct
 type function Above2(t)
@@ -36,7 +36,7 @@ local _c: Above = 1 -- error[nominal-mismatch]
 local _d: number = 1 :: Above
 local _e: Gap = 1
 local _f: Long = { n = 1 } -- error[nominal-mismatch]
-local _g: Last = { n = 1 }
+local _g: Last = { n = 1 } -- error[nominal-mismatch]
 local _h: After = 1
 local _i: Inline = "" -- error[nominal-mismatch]
 local _j: Exported = "" -- error[nominal-mismatch]
