@@ -4,6 +4,7 @@ import type { CastKind } from "../types/crossings";
 import { widen } from "../types/literals";
 import { printType } from "../types/print";
 import type { Analysis } from "../workspace/analysis";
+import { nominalCastsOf } from "./casts/reinterpretations";
 import { reductionDecorations } from "./reductions";
 import type { Decoration } from "./results";
 
@@ -33,7 +34,7 @@ export function decorationsOf(analysis: Analysis): Decoration[] {
     start: found.end - 1,
     kind: "reduction",
   }));
-  return [...names, ...[...facts.casts.values()].map(markCast), ...reductions].sort(
+  return [...names, ...nominalCastsOf(analysis).map(markCast), ...reductions].sort(
     (left, right) => left.start - right.start,
   );
 }

@@ -2,8 +2,12 @@
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import type { Workspace } from "../workspace/workspace";
-import { castFixes } from "./casts/add-cast";
+import { castProposals } from "./casts/add-cast";
+import { compoundProposals } from "./casts/compound";
+import { exportEdit } from "./casts/export-type";
+import type { Proposal } from "./casts/proposal";
 import { sortEdits } from "./edits";
+import { moduleNameOf } from "./imports/local-names";
 import { ignoreFixes } from "./quick-fixes/ignore";
 import { missingImportFixes } from "./quick-fixes/missing-import";
 import { spellingFixes } from "./quick-fixes/spelling";
@@ -19,11 +23,29 @@ export const MOST_ROUNDS = 100;
 const MOST_NAME_SEARCHES = 20;
 const UNKNOWN_NAMES: ReadonlySet<string> = new Set(["unknown-name", "unknown-member", "unknown-type"]);
 
-/** The casts or changed marks that remove a diagnostic. Given the workspace, they include casts that need a new `require`. */
+/** The ways to cast a diagnostic away, the preferred one first. */
+export function proposalsFor(analysis: Analysis, diagnostic: Diagnostic, workspace?: Workspace): Proposal[] {
+  const { cause } = diagnostic;
+  if (cause?.kind === "operands") return castProposals({ analysis, scope: cause.scope, workspace }, cause.alternatives);
+  return workspace ? compoundProposals(workspace, analysis, diagnostic) : [];
+}
+
+/**
+ * The casts or changed marks that remove a diagnostic. Without the workspace no cast adds a `require`, and a value is
+ * followed only as far as this analysis has recorded, so whatever applies fixes unseen must give it.
+ */
 export function fixesFor(analysis: Analysis, diagnostic: Diagnostic, workspace?: Workspace): Fix[] {
-  const { cause, code } = diagnostic;
-  if (code === "unused-mark") return unusedMarkFixes(analysis, diagnostic);
-  return cause?.kind === "operands" ? castFixes({ analysis, scope: cause.scope, workspace }, cause.alternatives) : [];
+  if (diagnostic.code === "unused-mark") return unusedMarkFixes(analysis, diagnostic);
+  return proposalsFor(analysis, diagnostic, workspace).flatMap(({ fix }) => fix ?? []);
+}
+
+function exportFixes(workspace: Workspace, proposals: readonly Proposal[]): Fix[] {
+  return [...new Set(proposals.flatMap(({ unexported }) => unexported))].map((declaration) => ({
+    title: `Export ${declaration.name} from ${moduleNameOf(declaration.location.path)}`,
+    preferred: false,
+    edits: [],
+    elsewhere: [exportEdit(workspace, declaration) ?? []].flat(),
+  }));
 }
 
 /** All that an editor offers for a diagnostic or a lint, best first. */
@@ -35,6 +57,7 @@ export function quickFixesFor(
 ): Fix[] {
   return [
     ...fixesFor(analysis, diagnostic, workspace),
+    ...exportFixes(workspace, proposalsFor(analysis, diagnostic, workspace)),
     ...(searchesNames ? missingImportFixes(workspace, analysis, diagnostic) : []),
     ...(searchesNames ? spellingFixes(analysis, diagnostic) : []),
     ...ignoreFixes(analysis, diagnostic),
@@ -55,12 +78,23 @@ export function quickFixesForEach(
   });
 }
 
+export interface FixOptions {
+  /** Whether to take the casts too that would be preferred but for the `require` that they add. */
+  readonly addsRequires?: boolean;
+}
+
 /** One round of preferred fixes. One that touches the stretch of another waits for the next round. */
-export function fixAll(analysis: Analysis): TextEdit[] {
+export function fixAll(
+  analysis: Analysis,
+  workspace?: Workspace,
+  { addsRequires = false }: FixOptions = {},
+): TextEdit[] {
   const edits: TextEdit[] = [];
   let reached = -1;
   const preferred = analysis.diagnostics.flatMap((diagnostic) => {
-    const fix = fixesFor(analysis, diagnostic).find((each) => each.preferred);
+    const fix = proposalsFor(analysis, diagnostic, workspace).find(
+      (each) => each.fix?.preferred === true || (addsRequires && each.doubt === "require"),
+    )?.fix;
     const [first, last] = [fix?.edits[0], fix?.edits.at(-1)];
     return fix && first && last
       ? { fix, start: Math.min(first.start, diagnostic.start), end: Math.max(last.end, diagnostic.end) }

@@ -1,18 +1,13 @@
 /** Preferred fixes to a fixed point, for `check --fix`, "fix all" and "add all casts". */
 import { applyEdits } from "../features/edits";
-import { fixAll, MOST_ROUNDS } from "../features/fixes";
-import type { TextEdit } from "../features/results";
+import { fixAll, type FixOptions, MOST_ROUNDS } from "../features/fixes";
+import type { FileEdits } from "../features/results";
 import type { Analysis } from "../workspace/analysis";
 import { componentsFrom } from "../workspace/requires/components";
 import type { Workspace } from "../workspace/workspace";
-import { composeEdits } from "./compose-edits";
+import { composeEdits } from "../features/compose-edits";
 
-export interface FileEdits {
-  readonly path: string;
-  /** The text that the edits are for. */
-  readonly text: string;
-  readonly edits: readonly TextEdit[];
-}
+export type { FileEdits };
 
 export interface Fixed {
   readonly files: readonly FileEdits[];
@@ -44,6 +39,7 @@ export function fixInRounds(
   workspace: Workspace,
   paths: readonly string[],
   analyze: (path: string) => Analysis | undefined,
+  options?: FixOptions,
 ): Fixed {
   const files = new Map<string, FileEdits>();
   const failures = new Map<string, unknown>();
@@ -54,7 +50,7 @@ export function fixInRounds(
     const analysis = analyze(path);
     if (!analysis || settled.has(analysis)) return false;
     settled.add(analysis);
-    const next = fixAll(analysis);
+    const next = fixAll(analysis, workspace, options);
     if (next.length === 0) return false;
     if (round > MOST_ROUNDS) throw new Error("its fixes do not come to an end");
     const { text, edits: earlier } = files.get(path) ?? { text: analysis.source.text, edits: [] };

@@ -40,7 +40,6 @@ function crossingAtTop(from: Type, to: Type): CastKind | undefined {
   if (lost.length === 0) return alternativesOf(withoutNil(from)).length > sources.length ? "wrap" : undefined;
   if (lost.some((source) => targets.some((target) => isLayerOf(source, target)))) return "wrap";
   if (lost.some((source) => targets.some((target) => isLayerOf(target, source)))) return "unwrap";
-  if (lost.length < sources.length) return undefined;
   const plain = alternativesOf(to).filter((member) => !hasNominal(member));
   return lost.every((source) => plain.some((member) => isSubtype(source, member, STRIPPED))) ? "unwrap" : "reinterpret";
 }

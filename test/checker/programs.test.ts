@@ -13,7 +13,7 @@ for (const folder of readdirSync(programs, { withFileTypes: true }).filter((entr
     const root = toWorkspacePath(join(programs, folder.name));
     const workspace = new Workspace(disk, [root]);
     for (const path of workspace.sourceFiles()) {
-      test(path.slice(root.length + 1), () => assert.deepEqual(disagreements(workspace.analyze(path)!), []));
+      test(path.slice(root.length + 1), () => assert.deepEqual(disagreements(workspace.analyze(path)!, workspace), []));
     }
   });
 }

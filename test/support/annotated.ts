@@ -1,14 +1,15 @@
 /** Compares a program's diagnostics with the markers in its comments; `test/checker/programs/README.md` lists them. */
 import { applyEdits } from "../../checker/features/edits";
 import { fixesFor } from "../../checker/features/fixes";
+import type { Fix } from "../../checker/features/results";
 import type { Diagnostic } from "../../checker/inference/diagnostics/diagnostic";
 import type { Analysis } from "../../checker/workspace/analysis";
+import type { Workspace } from "../../checker/workspace/workspace";
 
 const MARKER = /\S.*?\s(-- (errors|error|warning|may-error)(?:\[([\w-]+)\])?(?:: (.+))?)$/;
 const FIX_MARKER = /^\s*-- (?:(fix|offer): (.+)|no-fix)$/;
 
-function fixProblem(analysis: Analysis, diagnostic: Diagnostic, line: number, [, kind, wanted]: string[]) {
-  const fixes = fixesFor(analysis, diagnostic);
+function fixProblem(analysis: Analysis, fixes: Fix[], line: number, [, kind, wanted]: string[]) {
   if (!kind) return fixes.length > 0 ? `expected no fix, got "${fixes[0]!.title}"` : undefined;
   if (kind === "offer" && fixes.some((fix) => fix.preferred)) return "no fix may be preferred";
   const results = fixes
@@ -18,7 +19,7 @@ function fixProblem(analysis: Analysis, diagnostic: Diagnostic, line: number, [,
   return results.includes(wanted!) ? undefined : `expected the fix \`${wanted}\`, got ${JSON.stringify(results)}`;
 }
 
-function lineProblem(analysis: Analysis, lines: string[], line: number, found: Diagnostic[]) {
+function lineProblem(analysis: Analysis, lines: string[], line: number, found: Diagnostic[], workspace?: Workspace) {
   const [, written, marker, code, text] = MARKER.exec(lines[line]!) ?? [];
   const got = found.map((each) => `${each.severity}[${each.code}]: ${each.message}`).join(" | ") || "nothing";
   if (marker === "may-error") return undefined;
@@ -27,16 +28,16 @@ function lineProblem(analysis: Analysis, lines: string[], line: number, found: D
     marker.startsWith(each.severity) && (!code || each.code === code) && (!text || each.message.includes(text));
   if ((marker !== "errors" && found.length !== 1) || !found.some(fits)) return `expected ${written}, got ${got}`;
   const fixMarker = FIX_MARKER.exec(lines[line + 1] ?? "");
-  return fixMarker ? fixProblem(analysis, found[0]!, line, fixMarker) : undefined;
+  return fixMarker ? fixProblem(analysis, fixesFor(analysis, found[0]!, workspace), line, fixMarker) : undefined;
 }
 
 /** One line of text for each place where the markers and the diagnostics disagree. */
-export function disagreements(analysis: Analysis): string[] {
+export function disagreements(analysis: Analysis, workspace?: Workspace): string[] {
   const lines = analysis.source.text.split("\n");
   const reported = analysis.diagnostics.filter(({ severity }) => severity !== "hint");
   return lines.flatMap((_, line) => {
     const found = reported.filter(({ start }) => analysis.lines.positionAt(start).line === line);
-    const problem = lineProblem(analysis, lines, line, found);
+    const problem = lineProblem(analysis, lines, line, found, workspace);
     return problem ? [`line ${line + 1}: ${problem}`] : [];
   });
 }

@@ -6,7 +6,8 @@ import { ancestorsOf } from "../../syntax/walk";
 import { insertion } from "../edits";
 import type { TextEdit } from "../results";
 
-const LOOSE_KINDS: ReadonlySet<Node["kind"]> = new Set(["Binary", "Unary", "IfExpression", "Function", "Cast"]);
+/** The expressions that need parentheses to be cast, or to be an operand. */
+export const LOOSE_KINDS: ReadonlySet<Node["kind"]> = new Set(["Binary", "Unary", "IfExpression", "Function", "Cast"]);
 
 function needsOwnParentheses(expression: Expression, parent: Node | undefined): boolean {
   switch (parent?.kind) {

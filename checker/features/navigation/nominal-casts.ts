@@ -5,6 +5,7 @@ import { typeDeclarationsIn } from "../../syntax/nodes";
 import { type CastKind, crossingsOf } from "../../types/crossings";
 import type { Location, NominalDeclaration } from "../../types/model";
 import { isDefinitionFile } from "../../workspace/file-names";
+import { nominalCastsOf } from "../casts/reinterpretations";
 import { counted } from "../counted";
 import { occurrenceAt } from "./occurrences";
 import { filesOf, locate, type Project, type Search } from "./project";
@@ -51,7 +52,8 @@ export function* castsCreating(project: Project, path: string, offset: number): 
     const text = workspace.textOf(file);
     if (text === undefined || !text.includes("::")) continue;
     yield file;
-    const casts = [...(workspace.analyze(file, { keepFacts: true })?.module.facts?.casts.values() ?? [])];
+    const analysis = workspace.analyze(file, { keepFacts: true });
+    const casts = analysis ? nominalCastsOf(analysis) : [];
     for (const cast of casts.sort((left, right) => left.node.start - right.node.start)) {
       const { node, kind } = cast;
       if (kind !== "unwrap" && creates(cast, declaration))

@@ -54,7 +54,10 @@ test("a cast that needs a new require is offered with the workspace, and never p
   );
   assert.equal(best(text), `${USERS}local Ids = require("./ids")\nUsers.greet(1 :: Ids.UserId)`);
   const hidden = { ...PROJECT, "ids.luau": "distinct type Id = number\nreturn { greet = function(id: Id) end }" };
-  assert.deepEqual(Object.keys(fixed('require("./ids").greet(1)', hidden)), ["Ignore nominal-mismatch on this line"]);
+  assert.deepEqual(Object.keys(fixed('require("./ids").greet(1)', hidden)), [
+    "Export Id from ids",
+    "Ignore nominal-mismatch on this line",
+  ]);
 });
 
 test("a cast that starts the statement after its new require has exactly one ';' before it", () => {

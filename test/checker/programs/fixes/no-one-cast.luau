@@ -13,5 +13,5 @@ end
 
 local function _compound(slot: Slot)
 	slot += 1 -- error[nominal-operator]
-	-- no-fix
+	-- offer: slot = ((slot :: number) + 1) :: Slot
 end

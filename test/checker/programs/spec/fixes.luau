@@ -77,7 +77,7 @@ local function _f(id: Id, other: Other, name: Name, n: number, m: number?, maybe
 	print(-id) -- error
 	-- fix: print(-(id :: number))
 	print(id + other) -- error
-	-- fix: print((id :: number) + (other :: number))
+	-- offer: print((id :: number) + (other :: number))
 	print(name .. "a" .. name) -- errors
 	print(id < 5) -- error
 	-- fix: print(id < (5 :: Id))
@@ -90,7 +90,7 @@ local function _f(id: Id, other: Other, name: Name, n: number, m: number?, maybe
 	n += id -- error
 	-- fix: n += id :: number
 	id += 1 -- error
-	-- no-fix
+	-- offer: id = ((id :: number) + 1) :: Id
 	local _v: V = u -- error
 	-- no-fix
 	local _w: W = u -- error
