@@ -8,7 +8,7 @@ import { addAllCasts, convertForm } from "./refactors";
 import { complain } from "./replies";
 import { type ListedCast, showCasts } from "./show-casts";
 import { Views } from "./views";
-import { openSample } from "./walkthrough";
+import { markDone, openSample } from "./walkthrough";
 
 function register<Args extends unknown[]>(id: string, run: (...args: Args) => unknown): Disposable {
   return commands.registerCommand(id, async (...args: Args) => {
@@ -20,9 +20,11 @@ function register<Args extends unknown[]>(id: string, run: (...args: Args) => un
   });
 }
 
-/** A menu passes the file that it is for, and the palette passes nothing. */
+/** A menu passes the file that it is for. The palette passes nothing, nor does the walkthrough, which is no editor. */
 function fileOf(given: unknown): Uri {
-  const file = given instanceof Uri ? given : window.activeTextEditor?.document.uri;
+  const editor =
+    window.activeTextEditor ?? window.visibleTextEditors.find(({ document }) => document.languageId === "luau");
+  const file = given instanceof Uri ? given : editor?.document.uri;
   if (!file) throw new Error("Open a Luau file first.");
   return file;
 }
@@ -38,7 +40,10 @@ export function registerCommands(supervisor: Supervisor, log: OutputChannel): Di
     register("distinctLuau.fileToKeywordForm", async (file) => convertForm(await client(), "keyword", fileOf(file))),
     register("distinctLuau.workspaceToCommentForm", async () => convertForm(await client(), "comment")),
     register("distinctLuau.workspaceToKeywordForm", async () => convertForm(await client(), "keyword")),
-    register("distinctLuau.showLowered", (file) => views.showLowered(fileOf(file))),
+    register("distinctLuau.showLowered", async (file) => {
+      await views.showLowered(fileOf(file));
+      markDone("lowered");
+    }),
     register(EXPAND_TYPE_COMMAND, (params: ExpandTypeParams) => views.expandType(params)),
     register("distinctLuau.showCasts", (_uri: string, _at: unknown, casts: ListedCast[]) => showCasts(casts)),
     register("distinctLuau.openSample", openSample),

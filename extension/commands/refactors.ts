@@ -1,27 +1,63 @@
 /** The commands that edit a file or the workspace with what the server works out. */
-import { ProgressLocation, type Uri, window, workspace } from "vscode";
-import type { WorkspaceEdit } from "vscode-languageclient/node";
-import { ADD_ALL_CASTS, CONVERT_FORM, type ConvertFormParams } from "../../checker/server/handlers/refactors/protocol";
+import { commands, ProgressLocation, type Uri, window, workspace, type WorkspaceEdit } from "vscode";
+import type { WorkspaceEdit as Answer } from "vscode-languageclient/node";
+import { counted } from "../../checker/features/counted";
+import {
+  ADD_ALL_CASTS,
+  CONVERT_FORM,
+  type ConvertFormParams,
+  ERRORS_LEFT,
+} from "../../checker/server/handlers/refactors/protocol";
 import type { Client } from "../client";
 import { rememberVersions } from "../documents";
-import { reply } from "./replies";
+import { type AppliedEdit, applyUndoably } from "./applied-edit";
+import { applyAfterPreview } from "./preview";
+import { complain, reply } from "./replies";
+import { markDone } from "./walkthrough";
 
-/** One edit is one step to undo, and VS Code previews one that needs confirmation. */
-async function apply(client: Client, title: string, ask: () => Promise<WorkspaceEdit>, ifEmpty: string): Promise<void> {
+interface Proposed {
+  readonly edit: WorkspaceEdit;
+  readonly groups: readonly { readonly needsConfirmation?: boolean }[];
+}
+
+async function editFrom(client: Client, title: string, ask: () => Promise<Answer>): Promise<Proposed> {
   const isOutdated = rememberVersions();
   const answer = await window.withProgress({ location: ProgressLocation.Window, title }, ask);
   const edit = await client.protocol2CodeConverter.asWorkspaceEdit(answer);
-  if (edit.size === 0) return reply(ifEmpty);
   if (isOutdated(edit)) throw new Error("Nothing was changed, because a file was edited meanwhile.");
-  if (!(await workspace.applyEdit(edit, { isRefactoring: true }))) reply("nothing was changed.");
+  return { edit, groups: Object.values(answer.changeAnnotations ?? {}) };
 }
 
-export function addAllCasts(client: Client): Promise<void> {
-  return apply(client, "Finding casts to add", () => client.sendRequest(ADD_ALL_CASTS, {}), "there is no cast to add.");
+/** Says what was done and which errors are left. It does not wait for the message to be answered. */
+async function reportOutcome(client: Client, outcome: string, applied: AppliedEdit | undefined): Promise<void> {
+  const { count, summary } = await client.sendRequest(ERRORS_LEFT, {});
+  const buttons = [...(count > 0 ? ["Show Errors"] : []), ...(applied ? ["Undo"] : [])];
+  const act = async (button: string | undefined): Promise<void> => {
+    if (button === "Show Errors") await commands.executeCommand("workbench.action.problems.focus");
+    if (button === "Undo") await applied?.undo();
+  };
+  void Promise.resolve(window.showInformationMessage(`${outcome} ${summary}`, ...buttons))
+    .then(act)
+    .catch(complain);
+}
+
+export async function addAllCasts(client: Client): Promise<void> {
+  const ask = (): Promise<Answer> => client.sendRequest(ADD_ALL_CASTS, { inGroups: true });
+  const { edit, groups } = await editFrom(client, "Finding casts to add", ask);
+  if (edit.size === 0) return reportOutcome(client, "No cast is safe to add.", undefined);
+  if (groups.every(({ needsConfirmation }) => needsConfirmation))
+    void window.showInformationMessage("Each of these casts needs a require or an export, so they start unticked.");
+  const applied = await applyUndoably(edit, () => applyAfterPreview(edit, groups.length > 1));
+  if (applied === undefined) return reply("nothing was changed.");
+  markDone("adopt");
+  await reportOutcome(client, `Changed ${counted(applied.files.length, "file")}.`, applied);
 }
 
 /** Without a file, converts the workspace. */
-export function convertForm(client: Client, form: ConvertFormParams["form"], file?: Uri): Promise<void> {
-  const ask = (): Promise<WorkspaceEdit> => client.sendRequest(CONVERT_FORM, { form, uri: file?.toString() });
-  return apply(client, `Converting to the ${form} form`, ask, `there is nothing to convert to the ${form} form.`);
+export async function convertForm(client: Client, form: ConvertFormParams["form"], file?: Uri): Promise<void> {
+  const ask = (): Promise<Answer> => client.sendRequest(CONVERT_FORM, { form, uri: file?.toString() });
+  const { edit } = await editFrom(client, `Converting to the ${form} form`, ask);
+  if (edit.size === 0) return reply(`there is nothing to convert to the ${form} form.`);
+  if (!(await applyUndoably(edit, () => workspace.applyEdit(edit, { isRefactoring: true }))))
+    reply("nothing was changed.");
 }

@@ -1,8 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import type { TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver-protocol";
+import type { CodeAction, TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { ADD_ALL_CASTS, CONVERT_FORM } from "../../checker/server/handlers/refactors/protocol";
+import { ADD_ALL_CASTS, CONVERT_FORM, ERRORS_LEFT } from "../../checker/server/handlers/refactors/protocol";
 import { connect, LIKE_VS_CODE, uriOf } from "./client";
 import { PROJECT, SHOP, USERS } from "./project";
 
@@ -48,6 +48,52 @@ Users.greet(7 :: Users.ItemId)
   client.onDisk(BANK, "return nil\n");
   const later = await client.connection.sendRequest(ADD_ALL_CASTS, {});
   assert.equal(later.documentChanges!.length, 1, "the closed file follows the disk again");
+});
+
+test("casts that need an export or a require are a group of their own, and what is left is explained", async (t) => {
+  const [IDS, DOOR, CALLER] = ["/game/ids.luau", "/game/door.luau", "/game/caller.luau"];
+  const files = {
+    [IDS]: `--!strict
+type Key = number --@distinct
+type Lock = number
+return { open = function(_: Key, _: Lock) end, master = 1 :: Key, front = 2 :: Lock, spare = function(): Key return 3 end }
+`,
+    [DOOR]: `--!strict\nlocal Ids = require("./ids")\nIds.open(Ids.front, Ids.master)\nreturn { open = Ids.open }\n`,
+    [CALLER]: `--!strict\nlocal Door = require("./door")\nDoor.open(4, 1)\nDoor.open(5, 1)\n`,
+  };
+  const client = await connect(t, files, { capabilities: ANNOTATING });
+  const edit = await client.connection.sendRequest(ADD_ALL_CASTS, { inGroups: true });
+  const listed = (path: string) =>
+    changesTo(edit, path).edits.map((each) => [
+      each.newText,
+      "annotationId" in each && edit.changeAnnotations![each.annotationId]!.needsConfirmation,
+    ]);
+  assert.deepEqual(listed(IDS), [
+    ["export ", true],
+    [" :: Key", false],
+  ]);
+  assert.deepEqual(listed(CALLER), [
+    ['\nlocal Ids = require("./ids")', true],
+    [" :: Ids.Key", true],
+    [" :: Ids.Key", true],
+  ]);
+  assert.equal(changesTo(edit, DOOR), undefined, "the swapped pair is left alone");
+  assert.deepEqual(await client.connection.sendRequest(ERRORS_LEFT, {}), {
+    count: 5,
+    summary:
+      "5 errors about nominal types are left: 2 look like mix-ups, 2 need their type to be exported, 1 has a safe cast.",
+  });
+
+  client.open(CALLER, files[CALLER]);
+  const at = { line: 2, character: 10 };
+  const [action] = await client.connection.sendRequest<CodeAction[]>("textDocument/codeAction", {
+    textDocument: { uri: uriOf(CALLER) },
+    range: { start: at, end: at },
+    context: { diagnostics: [] },
+  });
+  assert.equal(action!.title, "Export Key from ids");
+  const resolved = await client.connection.sendRequest<CodeAction>("codeAction/resolve", action);
+  assert.equal(after(resolved.edit!, IDS, files[IDS]), files[IDS].replace("type Key", "export type Key"));
 });
 
 test("a client without versions or annotations gets plain edits", async (t) => {

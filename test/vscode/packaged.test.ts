@@ -118,7 +118,6 @@ scenario("add all casts is previewed, and undone across files in one step", asyn
   await workbench.runCommand("Distinct Luau: Add All Casts in Workspace");
   const preview = page.locator(".bulk-edit-panel");
   await preview.getByText("catalog.luau").waitFor();
-  for (const box of await preview.locator(".edit-checkbox").all()) await box.check();
   await preview.getByRole("button", { name: "Apply" }).click();
   await problems(0);
 
@@ -129,21 +128,6 @@ scenario("add all casts is previewed, and undone across files in one step", asyn
   await problems(2);
   await workbench.openFile(join(folder, "src/catalog.luau"));
   await workbench.runCommand("View: Revert and Close Editor");
-});
-
-scenario("the walkthrough leads to a first fix", async () => {
-  const { page } = window;
-  await workbench.runCommand("Welcome: Open Walkthrough...");
-  await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with Distinct Luau" }).click();
-  // VS Code focuses the step a moment after it shows it. That would take the focus from a sample opened sooner.
-  await page.locator(".getting-started-step.expanded:focus").waitFor();
-  await page.locator(".getting-started-step .monaco-button", { hasText: "Open a Sample File" }).click();
-  await workbench.waitForErrors(1);
-  assert.equal((await workbench.openQuickFixes())[0], "Add cast to UserId");
-  await workbench.press("Enter");
-  await workbench.waitForLine("ban(1042 :: UserId)");
-  await workbench.runCommand("View: Revert and Close Editor");
-  await workbench.openFile(file);
 });
 
 scenario("saving applies fix all", async () => {

@@ -15,7 +15,7 @@ import {
 import { fixesFor, quickFixesForEach } from "../../features/fixes";
 import { lintsOf } from "../../features/lints";
 import { refactorsAt } from "../../features/refactors";
-import type { TextEdit } from "../../features/results";
+import type { FileEdits, TextEdit } from "../../features/results";
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
 import { isCompanion, shownDiagnostics } from "../companion";
@@ -35,6 +35,7 @@ interface Offer {
   readonly key: string;
   /** Undefined if it turns out not to be possible. */
   edits(): readonly TextEdit[] | undefined;
+  readonly elsewhere?: readonly FileEdits[] | undefined;
 }
 
 /** What it takes to make an offer again. */
@@ -62,8 +63,8 @@ function resolvesEdits({ client }: Session): boolean {
   return dataSupport === true && resolveSupport?.properties.includes("edit") === true;
 }
 
-function hasPreferredFix(analysis: Analysis, diagnostic: Diagnostic): boolean {
-  return fixesFor(analysis, diagnostic).some((fix) => fix.preferred);
+function hasPreferredFix({ workspace }: Session, analysis: Analysis, diagnostic: Diagnostic): boolean {
+  return fixesFor(analysis, diagnostic, workspace).some((fix) => fix.preferred);
 }
 
 function fixAllOffer(session: Session, analysis: Analysis, kind: string): Offer {
@@ -76,15 +77,18 @@ function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[]
   const shown = [...shownDiagnostics(session, analysis), ...(isCompanion(session, analysis) ? [] : lintsOf(analysis))];
   const here = shown.filter((diagnostic) => touches(toRange(analysis.lines, diagnostic), range));
   const offers: Offer[] = quickFixesForEach(session.workspace, analysis, here).flatMap(({ diagnostic, fixes }) =>
-    fixes.map(({ title, preferred, edits }) => ({
+    fixes.map(({ title, preferred, edits, elsewhere }) => ({
       action: { title, kind, isPreferred: preferred, diagnostics: [toDiagnostic(session, analysis.lines, diagnostic)] },
       key: `${diagnostic.start} ${diagnostic.end} ${title}`,
       edits: () => edits,
+      elsewhere,
     })),
   );
   // "Fix all" checks the file again, which is too much to do for a client that wants every edit at once.
-  const first = resolvesEdits(session) ? here.find((diagnostic) => hasPreferredFix(analysis, diagnostic)) : undefined;
-  if (first && analysis.diagnostics.some((other) => other !== first && hasPreferredFix(analysis, other))) {
+  const first = resolvesEdits(session)
+    ? here.find((diagnostic) => hasPreferredFix(session, analysis, diagnostic))
+    : undefined;
+  if (first && analysis.diagnostics.some((other) => other !== first && hasPreferredFix(session, analysis, other))) {
     offers.splice(
       offers.findLastIndex(({ action }) => action.isPreferred) + 1,
       0,
@@ -105,24 +109,29 @@ function refactors(session: Session, analysis: Analysis, { start }: Range): Offe
 function offersOf(session: Session, analysis: Analysis, range: Range, only: readonly string[]): Offer[] {
   const offers = isAskedFor(CodeActionKind.QuickFix, only) ? quickFixes(session, analysis, range) : [];
   if (isAskedFor(CodeActionKind.RefactorRewrite, only)) offers.push(...refactors(session, analysis, range));
-  if (isAskedFor(FIX_ALL_KIND, only) && analysis.diagnostics.some((found) => hasPreferredFix(analysis, found))) {
+  if (
+    isAskedFor(FIX_ALL_KIND, only) &&
+    analysis.diagnostics.some((found) => hasPreferredFix(session, analysis, found))
+  ) {
     offers.push(fixAllOffer(session, analysis, FIX_ALL_KIND));
   }
   return offers;
 }
 
-function editOf(session: Session, { path, source }: Analysis, edits: readonly TextEdit[]): WorkspaceEdit {
-  return toWorkspaceEdit(session, [{ path, text: source.text, edits }]);
+function editOf(session: Session, { path, source }: Analysis, offer: Offer): WorkspaceEdit | undefined {
+  const edits = offer.edits();
+  return edits && toWorkspaceEdit(session, [{ path, text: source.text, edits }, ...(offer.elsewhere ?? [])]);
 }
 
 function list(session: Session, { textDocument: { uri }, range, context }: CodeActionParams): CodeAction[] | undefined {
   const only = context.only ?? [CodeActionKind.QuickFix, CodeActionKind.Refactor];
   return session.about(uri, (analysis, document) =>
-    offersOf(session, analysis, range, only).flatMap(({ action, key, edits }): CodeAction[] => {
+    offersOf(session, analysis, range, only).flatMap((offer): CodeAction[] => {
+      const { action, key } = offer;
       if (resolvesEdits(session))
         return [{ ...action, data: { uri, version: document.version, range, key } satisfies Ticket }];
-      const changes = edits();
-      return changes ? [{ ...action, edit: editOf(session, analysis, changes) }] : [];
+      const edit = editOf(session, analysis, offer);
+      return edit ? [{ ...action, edit }] : [];
     }),
   );
 }
@@ -135,8 +144,8 @@ function resolve(session: Session, action: CodeAction): CodeAction {
     if (document.version !== ticket.version) return undefined;
     const offer = offersOf(session, analysis, ticket.range, [action.kind ?? ""]).find(({ key }) => key === ticket.key);
     if (offer === undefined) return undefined;
-    const changes = offer.edits();
-    if (changes) return editOf(session, analysis, changes);
+    const changes = editOf(session, analysis, offer);
+    if (changes) return changes;
     throw refusal("A declaration here is laid out in a way that this form does not allow.");
   });
   if (!edit) throw new ResponseError(LSPErrorCodes.ContentModified, "The code has changed since this fix was offered.");

@@ -1,13 +1,17 @@
+import type { FixOptions } from "../../features/fixes";
 import { reasonOf } from "../../workspace/problems";
 import { type FileEdits, fixInRounds } from "../fix-rounds";
 import type { Session } from "../session";
 import { refusal } from "./errors";
 
 /** The edits that leave the files with no preferred fix. The request fails unless that can be done for all of them. */
-export function safeCastsIn(session: Session, paths: readonly string[]): readonly FileEdits[] {
+export function safeCastsIn(session: Session, paths: readonly string[], options?: FixOptions): readonly FileEdits[] {
   const { workspace } = session;
-  const { files, failures } = fixInRounds(workspace, paths, (path) =>
-    session.working(path, () => workspace.analyze(path)),
+  const { files, failures } = fixInRounds(
+    workspace,
+    paths,
+    (path) => session.working(path, () => workspace.analyze(path)),
+    options,
   );
   const [failure] = failures;
   if (!failure) return files;

@@ -1,10 +1,21 @@
-/** Every preferred cast in the workspace, to a fixed point. */
-import type { TextEdit } from "../../../features/results";
-import type { FileEdits } from "../../fix-rounds";
-import { toWorkspaceEdit } from "../../workspace-edit";
+/** Every preferred cast in the workspace, to a fixed point, and what is left after them. */
+import { proposalsFor } from "../../../features/fixes";
+import { describeErrorsLeft, errorsLeftIn } from "../../../features/casts/errors-left";
+import { exportEdit } from "../../../features/casts/export-type";
+import type { FileEdits, TextEdit } from "../../../features/results";
+import { Draft } from "../../../features/draft";
+import type { Session } from "../../session";
+import { type Grouping, toWorkspaceEdit } from "../../workspace-edit";
 import type { Handler } from "../handler";
 import { safeCastsIn } from "../safe-casts";
-import { ADD_ALL_CASTS } from "./protocol";
+import { ADD_ALL_CASTS, ERRORS_LEFT } from "./protocol";
+
+const SAFE = { label: "Safe casts", needsConfirmation: false };
+const REQUIRING = {
+  label: "Casts that need a require or an export",
+  description: "Tick whole files, since the casts rest on the new lines",
+  needsConfirmation: true,
+};
 
 /** Joins each `(` to its `)` in one edit, since a preview lets the user take any edit without the others. */
 function wholeCasts({ path, text, edits }: FileEdits): FileEdits {
@@ -22,10 +33,54 @@ function wholeCasts({ path, text, edits }: FileEdits): FileEdits {
   return { path, text, edits: joined };
 }
 
+/** The `export` of each type that a cast lacks nothing else for. */
+function exportsWanted(session: Session, paths: readonly string[]): FileEdits[] {
+  const { workspace } = session;
+  const declarations = paths.flatMap((path) =>
+    session.working(path, () => {
+      const analysis = workspace.analyze(path);
+      const proposals = analysis?.diagnostics.flatMap((found) => proposalsFor(analysis, found, workspace).slice(0, 1));
+      return (proposals ?? []).flatMap(({ doubt, unexported }) => (doubt === "export" ? unexported : []));
+    }),
+  );
+  return [...new Map(declarations.map((each) => [each.key, each])).values()].flatMap(
+    (declaration) => exportEdit(workspace, declaration) ?? [],
+  );
+}
+
+/** The safe casts, and on top of them those that need an `export` or a `require`. */
+function inGroups(session: Session, paths: readonly string[]): { files: FileEdits[]; grouping: Grouping } {
+  const safe = safeCastsIn(session, paths);
+  const files = Draft.of(session.workspace, (draft) => {
+    draft.apply(safe);
+    draft.apply(exportsWanted(session, paths));
+    draft.apply(safeCastsIn(session, paths, { addsRequires: true }));
+  });
+  const keyOf = (path: string, { start, end, text }: TextEdit): string => [path, start, end, text].join("\0");
+  const safeKeys = new Set(safe.map(wholeCasts).flatMap(({ path, edits }) => edits.map((edit) => keyOf(path, edit))));
+  return {
+    files: files.map(wholeCasts),
+    grouping: (path, edit) => (safeKeys.has(keyOf(path, edit)) ? SAFE : REQUIRING),
+  };
+}
+
 export const addAllCasts: Handler = (session) => {
-  session.connection.onRequest(ADD_ALL_CASTS, () => {
-    const files = safeCastsIn(session, session.sourceFiles()).map(wholeCasts);
-    return toWorkspaceEdit(session, files, { label: "Add casts", needsConfirmation: true });
+  session.connection.onRequest(ADD_ALL_CASTS, (params) => {
+    const paths = session.sourceFiles();
+    if (params?.inGroups === true) {
+      const { files, grouping } = inGroups(session, paths);
+      return toWorkspaceEdit(session, files, grouping);
+    }
+    return toWorkspaceEdit(session, safeCastsIn(session, paths).map(wholeCasts), () => ({
+      ...SAFE,
+      needsConfirmation: true,
+    }));
+  });
+  session.connection.onRequest(ERRORS_LEFT, () => {
+    const left = session
+      .sourceFiles()
+      .flatMap((path) => session.working(path, () => errorsLeftIn(session.workspace, path)));
+    return { count: left.length, summary: describeErrorsLeft(left) };
   });
   return {};
 };

@@ -9,5 +9,17 @@ export interface ConvertFormParams {
 
 export const CONVERT_FORM = new RequestType<ConvertFormParams, WorkspaceEdit, void>("distinctLuau/convertForm");
 
+export interface AddAllCastsParams {
+  /** Adds the casts that need a `require` or an `export` as a second group, which alone then needs confirmation. */
+  readonly inGroups?: boolean;
+}
+
 /** Every preferred cast in the workspace, as edits that need confirmation. */
-export const ADD_ALL_CASTS = new RequestType<object, WorkspaceEdit, void>("distinctLuau/addAllCasts");
+export const ADD_ALL_CASTS = new RequestType<AddAllCastsParams | undefined, WorkspaceEdit, void>(
+  "distinctLuau/addAllCasts",
+);
+
+/** How many errors about nominal types the workspace has, and in a sentence, why they have no safe cast. */
+export const ERRORS_LEFT = new RequestType<object, { readonly count: number; readonly summary: string }, void>(
+  "distinctLuau/errorsLeft",
+);

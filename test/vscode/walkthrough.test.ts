@@ -1,0 +1,152 @@
+/** The walkthrough, followed in a real VS Code in a project of seven modules that holds a swapped pair of ids. */
+import assert from "node:assert/strict";
+import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync, mkdirSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { until } from "../../scripts/until";
+import { openWindow, type VsCodeWindow } from "../../scripts/vscode/window";
+import { Workbench } from "../../scripts/vscode/workbench";
+import { packageExtension } from "../../scripts/vsix";
+
+const SWAP = "Inventory.grant(item, user)";
+const FILES = {
+  Ids: "export type UserId = number\nexport type ItemId = number\n\nreturn {}\n",
+  Inventory: `local Ids = require("./Ids")
+local Inventory = {}
+function Inventory.grant(user: Ids.UserId, item: Ids.ItemId)
+	print(user, item)
+end
+Inventory.grant(1, 10)
+return Inventory
+`,
+  Bans: `local Ids = require("./Ids")
+local Bans = {}
+function Bans.add(user: Ids.UserId)
+	print(user)
+end
+Bans.add(13)
+return Bans
+`,
+  Shop: `local Ids = require("./Ids")
+local Inventory = require("./Inventory")
+return function(user: Ids.UserId, item: Ids.ItemId)
+	${SWAP}
+end
+`,
+  Admin: `local Bans = require("./Bans")\nBans.add(66)\nreturn {}\n`,
+  Gifts: `local Inventory = require("./Inventory")\nInventory.grant(7, 11)\nreturn {}\n`,
+  Main: `require("./Admin")\nrequire("./Gifts")\nrequire("./Shop")\n`,
+};
+
+const scratch = realpathSync(mkdtempSync(join(tmpdir(), "distinct-luau-walkthrough-")));
+const folder = join(scratch, "game");
+const pathOf = (name: string) => join(folder, `${name}.luau`);
+const onDisk = () => Object.keys(FILES).filter((name) => readFileSync(pathOf(name), "utf8").includes("::"));
+let window: VsCodeWindow;
+let workbench: Workbench;
+
+before(async () => {
+  mkdirSync(folder);
+  for (const [name, text] of Object.entries(FILES)) writeFileSync(pathOf(name), text);
+  const vsix = join(scratch, "extension.vsix");
+  await packageExtension(vsix);
+  const settings = { "editor.inlayHints.enabled": "off" };
+  window = await openWindow({ folder, payload: { openFile: pathOf("Ids") }, extensions: [vsix], settings });
+  workbench = new Workbench(window);
+  await workbench.editor.waitFor();
+});
+
+after(async () => {
+  await window?.close();
+  rmSync(scratch, { recursive: true, force: true });
+});
+
+function step(name: string, body: () => Promise<void>) {
+  test(name, () => body().finally(() => workbench.photograph(name)));
+}
+
+const stepNamed = (id: string) => window.page.locator(`.getting-started-step[data-step-id$="#${id}"]`);
+const ticks = () => window.page.locator(".getting-started-step .codicon.complete").count();
+const waitForTicks = (count: number) =>
+  until(
+    async () => (await ticks()) === count,
+    async () => `${count} ticks, not ${await ticks()}`,
+  );
+const waitForProblems = (count: number) =>
+  window.page.locator(`[id="status.problems"][aria-label*="Errors: ${count}"]`).waitFor();
+const waitForCasts = (...names: string[]) =>
+  until(
+    () => onDisk().join() === names.join(),
+    () => `casts in [${names}], not [${onDisk()}]`,
+  );
+const preview = () => window.page.locator(".bulk-edit-panel");
+const message = (text: string) => window.page.locator(".notification-toast", { hasText: text });
+
+step("a step is ticked when it is done, and not when it is read", async () => {
+  const { page } = window;
+  await workbench.runCommand("Welcome: Open Walkthrough...");
+  await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with Distinct Luau" }).click();
+  // VS Code focuses the step a moment after it shows it. That would take the focus from a sample opened sooner.
+  await page.locator(".getting-started-step.expanded:focus").waitFor();
+  for (const id of ["fix", "adopt", "run", "declare"]) await stepNamed(id).locator(".step-title").click();
+  assert.equal(await ticks(), 0);
+  await stepNamed("declare").getByText("Open a Sample File").click();
+  await workbench.waitForErrors(1);
+  await waitForTicks(1);
+  assert.equal((await workbench.openQuickFixes())[0], "Add cast to UserId");
+  await workbench.press("Enter");
+  await workbench.waitForLine("ban(1042 :: UserId)");
+  await waitForTicks(2);
+});
+
+step("an alias is made distinct", async () => {
+  await workbench.openFile(pathOf("Ids"));
+  await workbench.goTo(1, 15);
+  assert.equal((await workbench.openQuickFixes())[0], "Make distinct");
+  await workbench.press("Enter");
+  await waitForProblems(6);
+  await workbench.press("ControlOrMeta+s");
+});
+
+step("the safe casts start ticked, and one Ctrl+Z takes them off the disk again", async () => {
+  await stepNamed("adopt").locator(".step-title").click();
+  await stepNamed("adopt").locator(".monaco-button").click();
+  await preview().getByText("Casts that need a require").waitFor();
+  await workbench.photograph("the preview of Add All Casts");
+  assert.equal(await ticks(), 2);
+  await preview().getByRole("button", { name: "Apply" }).click();
+  await message("4 errors about nominal types are left: 2 look like mix-ups, 2 need a require.").waitFor();
+  await waitForCasts("Inventory", "Bans");
+  await workbench.press("ControlOrMeta+z");
+  await waitForCasts();
+  await waitForProblems(6);
+  assert.match(readFileSync(pathOf("Ids"), "utf8"), /@distinct/);
+});
+
+step("with both groups applied, the swap is all that is reported", async () => {
+  await workbench.runCommand("Distinct Luau: Add All Casts in Workspace");
+  await preview().locator(".monaco-list-row", { hasText: "Safe casts" }).waitFor();
+  for (const box of await preview().locator(".edit-checkbox").all()) await box.check();
+  await preview().getByRole("button", { name: "Apply" }).click();
+  const outcome = message("2 errors about nominal types are left: 2 look like mix-ups.");
+  await outcome.waitFor();
+  await waitForCasts("Inventory", "Bans", "Admin", "Gifts");
+  await waitForProblems(2);
+  assert.equal(readFileSync(pathOf("Shop"), "utf8"), FILES.Shop);
+  await workbench.photograph("the swap is left");
+  await outcome.getByRole("button", { name: "Undo" }).click();
+  await waitForCasts();
+});
+
+step("the last step shows the lowered form", async () => {
+  await workbench.runCommand("View: Focus Second Editor Group");
+  await workbench.openFile(pathOf("Shop"));
+  await workbench.waitForErrors(2);
+  await window.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).click();
+  await waitForTicks(3);
+  await stepNamed("run").locator(".step-title").click();
+  await stepNamed("run").locator(".monaco-button").click();
+  await window.page.locator(".tab", { hasText: "Shop (lowered)" }).waitFor();
+  await waitForTicks(4);
+});
