@@ -29,7 +29,7 @@ export interface Surfaces {
 }
 
 function initializationOptions(): InitializationOptions {
-  return { decorations: true, status: true, commandLinks: true, settings: currentSettings() };
+  return { decorations: true, status: true, commandLinks: true, smartCompletion: true, settings: currentSettings() };
 }
 
 export class Client extends BaseLanguageClient {

@@ -3,6 +3,7 @@ import { type ExtensionContext, tasks, window } from "vscode";
 import { registerCommands } from "./commands/all";
 import { Decorations } from "./decorations";
 import { Diagnostics } from "./diagnostics";
+import { restoreIndentation } from "./indentation";
 import { explainKeywords } from "./keywords-notice";
 import { LuaDocuments } from "./lua-documents";
 import { onSettingsChanged } from "./settings";
@@ -22,6 +23,7 @@ export function activate(context: ExtensionContext): Promise<void> {
     diagnostics,
     decorations,
     status,
+    restoreIndentation(),
     registerCommands(supervisor, log),
     tasks.registerTaskProvider(TASK_TYPE, new BuildTasks(context.asAbsolutePath("dist/cli.js"))),
     onSettingsChanged(() => supervisor.sendSettings()),

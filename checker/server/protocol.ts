@@ -34,6 +34,11 @@ export interface InitializationOptions {
   readonly status?: boolean;
   /** Whether the client has the commands that hovers link to. */
   readonly commandLinks?: boolean;
+  /**
+   * Whether the client treats a list of completions as VS Code does: it filters the list itself as the word grows, ranks
+   * by how well the letters match, and lets Enter end the line where the selected item would change nothing.
+   */
+  readonly smartCompletion?: boolean;
   readonly settings?: ClientSettings;
 }
 

@@ -22,6 +22,16 @@ const QUIET_SETTINGS = {
   "workbench.startupEditor": "none",
 };
 
+/** Gives back VS Code's own help with typing: a setting that is undefined is not written. */
+export const USUAL_TYPING = {
+  "editor.autoClosingBrackets": undefined,
+  "editor.autoClosingQuotes": undefined,
+  "editor.quickSuggestions": undefined,
+  "editor.suggestOnTriggerCharacters": undefined,
+  // In a worker, the colouring that indentation depends on cannot be waited for.
+  "editor.experimental.asyncTokenization": false,
+};
+
 export interface WindowOptions {
   readonly folder: string;
   readonly payload: Payload;

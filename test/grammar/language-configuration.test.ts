@@ -18,6 +18,8 @@ test("a line that opens a block indents the next", () => {
     indentationRules.increaseIndentPattern,
     [
       "if a then -- why",
+      'if x == "--" then',
+      "while a ~= '\\'--' do",
       "else",
       "for _, a in b do",
       "repeat",
@@ -26,7 +28,15 @@ test("a line that opens a block indents the next", () => {
       "local function get<T>(a: T): T?",
       "declare extern type Part with",
     ],
-    ["if a then b() end", "run(function() end)", "-- what to do", "a = 1 -- then", "declare function f()", "undo"],
+    [
+      "if a then b() end",
+      "run(function() end)",
+      "-- what to do",
+      "a = 1 -- then",
+      "declare function f()",
+      "undo",
+      'print("do -- it")',
+    ],
   );
 });
 

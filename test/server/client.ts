@@ -43,6 +43,7 @@ export async function connect(
     decorations = true,
     settings = {} as ClientSettings,
     commandLinks = false,
+    smartCompletion = false,
   } = {},
 ) {
   const files = memoryFiles(record);
@@ -87,7 +88,7 @@ export async function connect(
     rootUri: null,
     workspaceFolders: roots.map(folder),
     capabilities,
-    initializationOptions: { decorations, status: true, settings, commandLinks },
+    initializationOptions: { decorations, status: true, settings, commandLinks, smartCompletion },
   });
   await connection.sendNotification(lsp.InitializedNotification.type, {});
 

@@ -8,11 +8,9 @@ import { type Cursor, typedText } from "./cursor";
 import { RANK, type Suggestion } from "./suggestion";
 
 /** Each costs a search for a cycle, which reads all that the module requires. More letters bring the rest. */
-const MOST_MODULES = 12;
+const MOST_MODULES = 60;
 /** Whether a module exports types needs a check. No further module is tried once this many have had to be checked. */
 const MOST_CHECKS = 10;
-/** One letter says too little of what is wanted to be worth that cost. */
-const LEAST_LETTERS = 2;
 
 export interface Imports {
   readonly suggestions: Suggestion[];
@@ -21,7 +19,7 @@ export interface Imports {
 
 function matcher(cursor: Cursor, taken: ReadonlySet<string>): (name: string) => boolean {
   const typed = typedText(cursor).toLowerCase();
-  return (name) => typed.length >= LEAST_LETTERS && name.toLowerCase().startsWith(typed) && !taken.has(name);
+  return (name) => typed !== "" && name.toLowerCase().startsWith(typed) && !taken.has(name);
 }
 
 export function serviceImports(cursor: Cursor, taken: ReadonlySet<string>): Suggestion[] {
@@ -61,5 +59,5 @@ export function moduleImports(
     if (added)
       suggestions.push({ label: added.localName, kind: "module", rank: RANK.imported, declaration: added.edit });
   }
-  return { suggestions, isIncomplete: typedText(cursor).length < LEAST_LETTERS };
+  return { suggestions, isIncomplete: typedText(cursor) === "" };
 }

@@ -1,7 +1,8 @@
 /** What could be typed at the cursor. */
-import type { Node, Span } from "../../syntax/ast";
+import type { Node, Span, TypeReference } from "../../syntax/ast";
 import { calledGlobal } from "../../syntax/nodes";
 import { spansBefore } from "../../syntax/spans";
+import { KEYWORDS, Token } from "../../syntax/tokens";
 import { findIndexer } from "../../types/lookup";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
@@ -10,7 +11,14 @@ import { moduleImports, serviceImports } from "./auto-imports";
 import { type Cursor, cursorAt, typedText } from "./cursor";
 import { directiveCompletions } from "./directives";
 import { expectedAt, expectedTables } from "./expected";
-import { EXPRESSION_KEYWORDS, onlyKeywords, statementKeywords } from "./keywords";
+import {
+  blockClosers,
+  continuingKeywords,
+  declaringKeywords,
+  EXPRESSION_KEYWORDS,
+  onlyKeywords,
+  statementKeywords,
+} from "./keywords";
 import { literalSuggestions } from "./literals";
 import { memberSuggestions } from "./members";
 import { nameSuggestions } from "./names";
@@ -19,6 +27,7 @@ import { stringSuggestions } from "./strings";
 import { type Completions, keywords, RANK, type Suggestion } from "./suggestion";
 import { keySuggestions } from "./table-keys";
 import { environmentAt, qualifiedTypeSuggestions, typeSuggestions } from "./type-names";
+import { withGlobalsWritten, withMembersWritten, withTypesWritten } from "./written-names";
 
 /** Keeps the order within a rank, and the better of two that do the same. */
 function listing(context: Completions["context"], word: Span, found: readonly Suggestion[]): Completions {
@@ -37,7 +46,9 @@ function withImports(workspace: Workspace, cursor: Cursor, context: "name" | "ty
   const taken = new Set(found.map(({ label }) => label));
   const modules = moduleImports(workspace, cursor, context === "type" ? new Set() : taken, context === "type");
   const services = context === "name" ? serviceImports(cursor, taken) : [];
-  const all = listing(context, cursor.word, [...found, ...modules.suggestions, ...services]);
+  const known = [...found, ...modules.suggestions, ...services];
+  const written = context === "name" ? withGlobalsWritten(cursor, known) : withTypesWritten(cursor, undefined, known);
+  const all = listing(context, cursor.word, written);
   return { ...all, isIncomplete: modules.isIncomplete };
 }
 
@@ -56,40 +67,86 @@ function startsStatement({ nodes, word }: Cursor): boolean {
   return statement === undefined || statement.start === word.start;
 }
 
+/** A new name is complete whatever its letters, so it stands ahead of a keyword that has them too. */
+function newNameOr(cursor: Cursor, words: readonly string[]): Completions {
+  const label = typedText(cursor);
+  const own: Suggestion[] =
+    label === "" || words.includes(label) ? [] : [{ label, kind: "variable", rank: RANK.expected }];
+  return { ...listing("name", cursor.word, [...own, ...keywords(words, RANK.expected)]), isIncomplete: true };
+}
+
+function inType(workspace: Workspace, cursor: Cursor, { prefix }: TypeReference): Completions {
+  if (prefix && cursor.nodes[0] !== prefix) {
+    const found = withTypesWritten(cursor, prefix.name, qualifiedTypeSuggestions(cursor, prefix));
+    return listing("member", cursor.word, found);
+  }
+  return withImports(workspace, cursor, "type", typeSuggestions(cursor));
+}
+
+function inExpression(workspace: Workspace, cursor: Cursor, keys: readonly Suggestion[]): Completions {
+  const expected = expectedAt(cursor);
+  // `return` needs no value, and the parser takes a value for missing where a block's closer is being typed.
+  const closers = cursor.previous?.token === Token.Return ? blockClosers(cursor) : continuingKeywords(cursor);
+  return withImports(workspace, cursor, "name", [
+    ...keys,
+    ...(expected ? literalSuggestions(cursor.analysis.environment, expected) : []),
+    ...nameSuggestions(cursor, expected),
+    ...keywords([...EXPRESSION_KEYWORDS, ...closers], RANK.usual),
+  ]);
+}
+
 function inCode(workspace: Workspace, cursor: Cursor): Completions {
-  const { analysis, word, nodes } = cursor;
+  const { word, nodes } = cursor;
   const [node, parent, outer] = nodes;
   const name = node?.kind === "Identifier" ? node : undefined;
-  if (name && parent?.kind === "Member") return listing("member", word, memberSuggestions(cursor, parent));
-  if (parent?.kind === "TypeReference") {
-    if (name && parent.prefix) return listing("member", word, qualifiedTypeSuggestions(cursor, parent.prefix));
-    return withImports(workspace, cursor, "type", typeSuggestions(cursor));
+  if (name && parent?.kind === "Member") {
+    return listing("member", word, withMembersWritten(cursor, parent, memberSuggestions(cursor, parent)));
   }
-  const isEntry = parent?.kind === "TableEntry" && parent.start === word.start && outer?.kind === "Table";
-  const only = isEntry ? undefined : onlyKeywords(cursor);
+  const declaring = declaringKeywords(cursor);
+  if (declaring !== undefined) return newNameOr(cursor, declaring);
+  if (parent?.kind === "TypeReference") return inType(workspace, cursor, parent);
+  const only = onlyKeywords(cursor);
   if (only !== undefined) return listing("name", word, keywords(only, RANK.expected));
+  const isEntry = parent?.kind === "TableEntry" && parent.start === word.start && outer?.kind === "Table";
   const keys = isEntry ? keySuggestions(cursor, outer) : [];
   const isRecord = isEntry && keys.length > 0 && !expectedTables(cursor, outer).some((type) => findIndexer(type));
   // Any other identifier is a new name, which only the user knows.
   if (isRecord || name || node?.kind === "Local") return listing("name", word, keys);
-  if (startsStatement(cursor)) {
-    const words = keywords(statementKeywords(cursor), RANK.usual);
-    return withImports(workspace, cursor, "name", [...words, ...nameSuggestions(cursor, undefined)]);
-  }
-  const expected = expectedAt(cursor);
-  return withImports(workspace, cursor, "name", [
-    ...keys,
-    ...(expected ? literalSuggestions(analysis.environment, expected) : []),
-    ...nameSuggestions(cursor, expected),
-    ...keywords(EXPRESSION_KEYWORDS, RANK.usual),
-  ]);
+  if (!startsStatement(cursor)) return inExpression(workspace, cursor, keys);
+  const words = keywords([...statementKeywords(cursor), ...continuingKeywords(cursor)], RANK.usual);
+  return withImports(workspace, cursor, "name", [...words, ...nameSuggestions(cursor, undefined)]);
 }
 
-export function completionsAt(workspace: Workspace, analysis: Analysis, offset: number): Completions | undefined {
+/** A reserved word is complete even where it cannot stand, as when the `if` above it is yet to be written. */
+function withTypedKeyword(cursor: Cursor, found: Completions): Completions {
+  const typed = typedText(cursor);
+  if (!KEYWORDS.has(typed) || found.context === "member") return found;
+  const { suggestions } = listing(found.context, found.word, [
+    ...found.suggestions,
+    ...keywords([typed], RANK.unlikely),
+  ]);
+  return { ...found, suggestions };
+}
+
+/** What is already written in full comes first, as it stands, so that accepting it changes nothing. */
+function withWrittenFirst({ source }: Analysis, offset: number, found: Completions): Completions {
+  const typed = source.text.slice(found.word.start, offset);
+  const written = found.suggestions.find(({ label, declaration, edit }) => label === typed && !declaration && !edit);
+  if (written === undefined) return found;
+  return { ...found, written, suggestions: [written, ...found.suggestions.filter((each) => each !== written)] };
+}
+
+function candidatesAt(workspace: Workspace, analysis: Analysis, offset: number): Completions | undefined {
   const { source } = analysis;
   const comment = source.comments[spansBefore(source.comments, offset - 1)];
   const isPast = comment?.end === offset && /^--\[(=*)\[.*\]\1\]$/s.test(source.text.slice(comment.start, offset));
   if (comment !== undefined && comment.start < offset && !isPast) return directiveCompletions(source, comment, offset);
   const cursor = cursorAt(analysis, offset);
-  return cursor && (cursor.quote === undefined ? inCode(workspace, cursor) : inString(workspace, cursor));
+  if (cursor === undefined) return undefined;
+  return cursor.quote === undefined ? withTypedKeyword(cursor, inCode(workspace, cursor)) : inString(workspace, cursor);
+}
+
+export function completionsAt(workspace: Workspace, analysis: Analysis, offset: number): Completions | undefined {
+  const found = candidatesAt(workspace, analysis, offset);
+  return found && withWrittenFirst(analysis, offset, found);
 }

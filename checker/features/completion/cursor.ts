@@ -3,19 +3,20 @@ import type { Expression, Node, Span } from "../../syntax/ast";
 import { isWordPart } from "../../syntax/characters";
 import { tokenize } from "../../syntax/lexer";
 import { parse } from "../../syntax/parse";
-import { KEYWORDS, Token } from "../../syntax/tokens";
+import { KEYWORDS, Token, type Tokens } from "../../syntax/tokens";
 import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { likelyType } from "../guesses/receivers";
+import { type OpenConstructs, openConstructs } from "./open-constructs";
 
 interface Lexeme extends Span {
   readonly token: Token;
 }
 
-export interface Cursor {
+export interface Cursor extends OpenConstructs {
   readonly analysis: Analysis;
   readonly offset: number;
   /** The name at the cursor, or the content of the string. */
@@ -31,8 +32,7 @@ const OPAQUE = [Token.Number, Token.LongString, Token.UnfinishedComment, Token.T
 const TEMPLATE_PARTS = [Token.TemplateMiddle, Token.TemplateTail];
 
 /** The last two tokens that start before the offset, the nearer first. */
-function lexemesBefore(text: string, offset: number): Lexeme[] {
-  const { kinds, starts, ends, count } = tokenize(text);
+function lexemesBefore({ kinds, starts, ends, count }: Tokens, offset: number): Lexeme[] {
   let next = 0;
   while (next < count && (starts[next] ?? Infinity) < offset) next++;
   return [next - 1, next - 2]
@@ -56,14 +56,16 @@ function nodesAt({ source, path }: Analysis, inside: number, insertAt: number, s
 /** Undefined in a number, a long string and the text of an interpolated one. */
 export function cursorAt(analysis: Analysis, offset: number): Cursor | undefined {
   const { text } = analysis.source;
-  const [last, earlier] = lexemesBefore(text, offset);
+  const tokens = tokenize(text);
+  const [last, earlier] = lexemesBefore(tokens, offset);
+  const constructs = openConstructs(tokens, wordAt(text, offset).start);
   const isUnfinished = last?.token === Token.UnfinishedString && offset <= last.end;
   if (last !== undefined && (isUnfinished || (last.token === Token.String && offset < last.end))) {
     const quote = text.charAt(last.start);
     if (quote !== '"' && quote !== "'") return undefined;
     const word = { start: last.start + 1, end: isUnfinished ? offset : last.end - 1 };
     const nodes = nodesAt(analysis, word.start, offset, isUnfinished ? quote : "");
-    return { analysis, offset, word, quote, previous: earlier, nodes };
+    return { analysis, offset, word, quote, previous: earlier, nodes, ...constructs };
   }
   const isOpaque = last !== undefined && (OPAQUE.includes(last.token) || TEMPLATE_PARTS.includes(last.token));
   if (isOpaque && (offset < last.end || (offset === last.end && text[offset - 1] !== "{"))) return undefined;
@@ -72,7 +74,8 @@ export function cursorAt(analysis: Analysis, offset: number): Cursor | undefined
   // A keyword may be the start of a longer name.
   const isName = written !== "" && !KEYWORDS.has(written) && written !== "continue";
   const nodes = nodesAt(analysis, word.start + 1, word.end, isName ? "" : "_x");
-  return { analysis, offset, word, quote: undefined, previous: word.start < offset ? earlier : last, nodes };
+  const previous = word.start < offset ? earlier : last;
+  return { analysis, offset, word, quote: undefined, previous, nodes, ...constructs };
 }
 
 /** The checked node that one of `cursor.nodes`, or a child of one that starts before the word, stands for. */

@@ -1,7 +1,10 @@
 /** The keywords that the grammar allows at the cursor. */
-import type { Expression, Node } from "../../syntax/ast";
+import type { Node } from "../../syntax/ast";
 import { Token } from "../../syntax/tokens";
+import { pathTo } from "../../syntax/walk";
+import { isDefinitionFile } from "../../workspace/file-names";
 import type { Cursor } from "./cursor";
+import { type Construct, isBlock } from "./open-constructs";
 
 const STATEMENTS = ["local", "if", "for", "function", "return", "while", "repeat", "do", "const", "type", "distinct"];
 const OPERATORS = ["and", "or"];
@@ -11,65 +14,92 @@ const AFTER_WORD: ReadonlyMap<string, readonly string[]> = new Map([
   ["type", ["function"]],
   ["distinct", ["type"]],
   ["export", ["type", "distinct", "function", "local", "const"]],
+  ["declare", ["function", "extern", "class"]],
 ]);
 const ENDS_VALUE = new Set([
   ...[Token.Name, Token.Number, Token.String, Token.LongString, Token.Template, Token.TemplateTail, Token.Ellipsis],
   ...[Token.Nil, Token.True, Token.False, Token.CloseParen, Token.CloseBracket, Token.CloseBrace],
 ]);
 
+/** What ends each construct, or its present part. */
+const CLOSERS: Readonly<Record<Construct, readonly string[]>> = {
+  function: ["end"],
+  do: ["end"],
+  loop: ["end"],
+  else: ["end"],
+  extern: ["end"],
+  then: ["end", "else", "elseif"],
+  repeat: ["until"],
+  bracket: [],
+  "function-name": [],
+  "for-names": ["in"],
+  "if-condition": ["then"],
+  "loop-condition": ["do"],
+  "value-condition": ["then"],
+  "value-then": ["else", "elseif"],
+};
+
 export const EXPRESSION_KEYWORDS = ["function", "nil", "true", "false", "not", "if"];
 
-function isLoop({ kind }: Node): boolean {
-  return kind === "While" || kind === "Repeat" || kind === "NumericFor" || kind === "GenericFor";
-}
-
-/** What can end the innermost block. */
-function closers({ nodes }: Cursor): string[] {
-  const index = nodes.findIndex(({ kind }) => kind === "Block");
-  const [owner, outer] = nodes.slice(index + 1);
-  if (owner === undefined) return [];
-  if (owner.kind === "Repeat") return ["until"];
-  if (owner.kind !== "IfClause") return ["end"];
-  return outer?.kind === "If" && outer.otherwise ? ["elseif"] : ["end", "else", "elseif"];
+/** Those of the innermost block, whatever is unfinished inside it. */
+export function blockClosers({ open }: Cursor): readonly string[] {
+  const block = open.findLast(isBlock);
+  return block === undefined ? [] : CLOSERS[block];
 }
 
 export function statementKeywords(cursor: Cursor): string[] {
-  const around = cursor.nodes.find((node) => isLoop(node) || node.kind === "Function");
-  const jumps = around && isLoop(around) ? ["break", "continue"] : [];
-  const isTop = cursor.nodes.filter(({ kind }) => kind === "Block").length === 1;
-  return [...closers(cursor), ...STATEMENTS, ...jumps, ...(isTop ? ["export"] : [])];
+  const { open, analysis } = cursor;
+  const around = open.findLast((each) => each === "loop" || each === "repeat" || each === "function");
+  const jumps = around === "loop" || around === "repeat" ? ["break", "continue"] : [];
+  const atTop = ["export", ...(isDefinitionFile(analysis.path) ? ["declare"] : [])];
+  return [...blockClosers(cursor), ...STATEMENTS, ...jumps, ...(open.some(isBlock) ? [] : atTop)];
 }
 
-/** The expression that `then` or `do` follows. */
-function lastOfHead(node: Node): Expression | undefined {
-  if (node.kind === "IfClause" || node.kind === "While") return node.condition;
-  if (node.kind === "NumericFor") return node.step ?? node.to;
-  return node.kind === "GenericFor" ? node.values.at(-1) : undefined;
+function isOnNewLine({ analysis, previous, word }: Cursor): boolean {
+  return previous === undefined || /[\r\n]/.test(analysis.source.text.slice(previous.end, word.start));
 }
 
-/** The keyword that the head of an `if` or a loop still lacks. */
-function unfinishedHead({ analysis, nodes, previous, word }: Cursor): string[] | undefined {
-  const owner = nodes.find((node) => node.kind === "IfClause" || isLoop(node));
-  if (owner === undefined || previous === undefined) return undefined;
-  const typed = owner.kind === "GenericFor" ? analysis.source.text.slice(owner.start, word.start) : "";
-  if (/^for\s[\w\s,]*\w\s+$/.test(typed) && !/\s(in|do)\s/.test(typed)) return ["in"];
-  const head = lastOfHead(owner);
-  return head?.end === previous.end ? [owner.kind === "IfClause" ? "then" : "do", ...OPERATORS] : undefined;
+/** The nodes that end with the token before the word. */
+function nodesEnded({ analysis, previous }: Cursor): Node[] {
+  return previous ? pathTo(analysis.source.body, previous.end - 1).filter(({ end }) => end === previous.end) : [];
 }
 
-/** The keywords that can come next, where nothing else can. */
-export function onlyKeywords(cursor: Cursor): readonly string[] | undefined {
-  const { analysis, previous, word, nodes } = cursor;
+function followsValue(cursor: Cursor): boolean {
+  const { previous } = cursor;
+  if (previous?.token === Token.End) return nodesEnded(cursor).at(-2)?.kind !== "FunctionStatement";
+  return previous !== undefined && ENDS_VALUE.has(previous.token);
+}
+
+/** The keywords that go on with, or end, the expression or type before the word. */
+export function continuingKeywords(cursor: Cursor): string[] {
+  const last = cursor.open.at(-1);
+  const closers = last === undefined || cursor.wantsValue ? [] : CLOSERS[last];
+  if (last === "for-names" || last === "function-name")
+    return cursor.previous?.token === Token.Comma ? [] : [...closers];
+  const isCast = nodesEnded(cursor).some(({ kind }) => kind === "Cast");
+  const isType = nodesEnded(cursor).some(({ kind }) => /Type(Reference|Group|of)?$/.test(kind));
+  return [...closers, ...(followsValue(cursor) || isCast ? OPERATORS : []), ...(isType ? ["is"] : [])];
+}
+
+/** After a word such as `local` that starts a declaration. */
+export function declaringKeywords(cursor: Cursor): readonly string[] | undefined {
+  const { analysis, previous } = cursor;
+  if (previous === undefined || isOnNewLine(cursor)) return undefined;
   const { text } = analysis.source;
-  if (previous === undefined) return undefined;
-  const head = ENDS_VALUE.has(previous.token) ? unfinishedHead(cursor) : undefined;
-  if (head !== undefined || /[\r\n]/.test(text.slice(previous.end, word.start))) return head;
-  const isField = /[.:]/.test(text.charAt(previous.start - 1));
-  const following = isField ? undefined : AFTER_WORD.get(text.slice(previous.start, previous.end));
-  if (following !== undefined) return following;
+  const line = text.slice(text.lastIndexOf("\n", previous.start) + 1, previous.start);
+  // The other words are names too, as in `if not type then`.
+  const isKeyword = previous.token === Token.Local || /(^|;|\b(export|distinct|then|do|else))\s*$/.test(line);
+  return isKeyword ? AFTER_WORD.get(text.slice(previous.start, previous.end)) : undefined;
+}
+
+/** The keywords that can come next, where no name can. */
+export function onlyKeywords(cursor: Cursor): readonly string[] | undefined {
+  const { previous, nodes, open } = cursor;
+  if (previous === undefined || !ENDS_VALUE.has(previous.token)) return undefined;
+  const last = open.at(-1);
+  const isInBlock = last === undefined || isBlock(last);
+  if (isOnNewLine(cursor)) return undefined;
+  if (!isInBlock) return continuingKeywords(cursor);
   const startsBlock = nodes.some((node) => node.kind === "Block" && node.start === previous.end);
-  if (!ENDS_VALUE.has(previous.token) || startsBlock) return undefined;
-  const line = text.slice(text.lastIndexOf("\n", word.start - 1) + 1, word.start);
-  const inExpression = /([=(,]|\breturn)\s*if\b/.test(line) ? ["then", "else", "elseif"] : [];
-  return [...inExpression, ...OPERATORS, ...closers(cursor)];
+  return startsBlock ? undefined : [...continuingKeywords(cursor), ...statementKeywords(cursor)];
 }

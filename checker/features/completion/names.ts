@@ -23,7 +23,7 @@ function locals({ analysis, word, nodes }: Cursor, expected: Type | undefined): 
   const statement = nodes[nodes.findIndex((node) => node.kind === "Block") - 1];
   const isInside = (start: number): boolean => statement?.kind === "LocalStatement" && start >= statement.start;
   return [...visibleLocals(analysis, word.start).values()]
-    .filter(({ name, start }) => name !== "" && name !== "_" && start >= wall && !isInside(start))
+    .filter(({ name, start }) => name !== "" && start >= wall && !isInside(start))
     .reverse()
     .map((local) => {
       const type = module.facts?.types.get(local) ?? make.anyType;
@@ -31,7 +31,7 @@ function locals({ analysis, word, nodes }: Cursor, expected: Type | undefined): 
       return {
         label: local.name,
         kind: module.imports.has(local) ? "module" : type.kind === "function" ? "function" : plain,
-        rank: fits(type, expected) ? RANK.expected : RANK.near,
+        rank: local.name === "_" ? RANK.unlikely : fits(type, expected) ? RANK.expected : RANK.near,
         isDeprecated: isDeprecated(type),
         explain: () => explainDeclaration(analysis, local),
       };

@@ -17,10 +17,11 @@ export type SuggestionKind =
   | "type"
   | "type-parameter"
   | "keyword"
-  | "literal";
+  | "literal"
+  | "word";
 
 /** Lower comes first. */
-export const RANK = { expected: 0, near: 1, usual: 2, far: 3, imported: 4, unlikely: 5 } as const;
+export const RANK = { expected: 0, near: 1, usual: 2, far: 3, imported: 4, unlikely: 5, guessed: 6 } as const;
 
 export interface Suggestion {
   /** What is inserted, unless there is an `edit`. */
@@ -42,6 +43,8 @@ export interface Completions {
   readonly word: Span;
   /** The best first. */
   readonly suggestions: readonly Suggestion[];
+  /** The first suggestion, where the word is already that one in full. */
+  readonly written?: Suggestion;
   /** Whether more letters would bring suggestions that are not here. */
   readonly isIncomplete: boolean;
 }

@@ -92,6 +92,35 @@ describe("names and keywords", () => {
   exactly("local n = 1.‸", []);
 });
 
+describe("keywords that end a line", () => {
+  among("local function f(a)\n  if not a then return e‸", "end else a");
+  among("local function f(a)\n  if a then\n    print(a)\n  e‸", "else elseif end");
+  among("if true then\n  if true then\n    print(1)\ne‸\nprint(2)", "end else");
+  among("if true then\nelse\n  e‸", "end -else -elseif");
+  among("repeat\n  print(1)\nu‸", "until -end");
+  among("for i = 1, 2 do\n  if i then print(i) b‸", "break continue return end -print");
+  among("for i = 1, 2 do\n  print(function()\n    b‸", "end -break");
+  among("print(function(): number? e‸)", "end");
+  among("print(function() end, f‸)", "false -end");
+  among("local a = if true then 1 else 2\ne‸", "-end -else");
+  exactly("local a = if true\n  then 1 e‸", ["else", "elseif", "and", "or"]);
+  among("local a = 1\nif a\n  and a\nt‸", "then");
+  among("local a = true\n  a‸", "and or");
+  exactly("if not type t‸", ["then", "and", "or"]);
+  among("type A<T> = T i‸", "is");
+  among("print(1\nif true then\n  e‸", "end");
+  among("else‸", "^else");
+  among("local ending = 1\ndo\n  end‸", "^end ending");
+});
+
+describe("words that are complete", () => {
+  exactly("local fn‸", ["fn", "function"]);
+  exactly("local function‸", ["function"]);
+  among("local partName, part = 1, 2\nlocal other = partName‸", "^partName");
+  among("print(spec)\nlocal special = 1\nlocal a = s‸", "special spec");
+  exactly("local t = { idle = 1 }\nprint(t.id, t.other)\nprint(t.i‸)", ["idle", "id"]);
+});
+
 describe("types", () => {
   among("type Own = number\nlocal v = 1\nlocal x: ‸", "^Own string -v -print");
   among("local function f<T>(a: ‸) end", "^T");

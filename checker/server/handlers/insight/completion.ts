@@ -24,6 +24,7 @@ const KINDS: Readonly<Record<SuggestionKind, lsp.CompletionItemKind>> = {
   "type-parameter": lsp.CompletionItemKind.TypeParameter,
   keyword: lsp.CompletionItemKind.Keyword,
   literal: lsp.CompletionItemKind.Value,
+  word: lsp.CompletionItemKind.Text,
 };
 
 /** Each of these characters is also typed where no list is wanted, as in `a / b` or at the end of a string. */
@@ -42,11 +43,12 @@ interface Offer {
   readonly id: number;
   readonly analysis: Analysis;
   readonly suggestions: readonly Suggestion[];
+  readonly isSmart: boolean;
 }
 
 function toItem(
-  { id, analysis }: Offer,
-  { word }: Completions,
+  { id, analysis, isSmart }: Offer,
+  { word, written }: Completions,
   suggestion: Suggestion,
   index: number,
 ): lsp.CompletionItem {
@@ -63,6 +65,9 @@ function toItem(
     sortText: String(index).padStart(5, "0"),
     textEdit: { range: toRange(lines, isOnOneLine ? edit : word), newText: edit?.text ?? label },
     data: { id, index },
+    ...(suggestion === written && { preselect: true }),
+    // `sortText` only breaks ties between matches. One that starts after a space loses to any from the first letter.
+    ...(isSmart && declaration && { filterText: ` ${label}` }),
     ...(isOnOneLine && { filterText: source.text.slice(edit.start, word.start) + label.slice(2) }),
     ...(extra && { additionalTextEdits: [{ range: toRange(lines, extra), newText: extra.text }] }),
     ...(line !== undefined && { detail: line, labelDetails: { description: line.replace(/^.*?= /, "") } }),
@@ -84,6 +89,7 @@ async function resolve(
 }
 
 export const completion: Handler = (session) => {
+  const isSmart = session.options.smartCompletion === true;
   let last: Offer | undefined;
   session.connection.onCompletion((params, token) => {
     if (token.isCancellationRequested) return null;
@@ -91,9 +97,12 @@ export const completion: Handler = (session) => {
       const found = completionsAt(session.workspace, analysis, offset);
       const wanted = TRIGGERS[params.context?.triggerCharacter ?? ""];
       if (found === undefined || wanted?.includes(found.context) === false) return null;
-      const offer = (last = { id: (last?.id ?? 0) + 1, analysis, suggestions: found.suggestions });
+      // Other editors accept on Enter whatever is selected. They ask again at each key, and a whole word closes the list.
+      const isTypingOn = params.context?.triggerKind === lsp.CompletionTriggerKind.TriggerForIncompleteCompletions;
+      if (!isSmart && isTypingOn && found.written) return { isIncomplete: true, items: [] };
+      const offer = (last = { id: (last?.id ?? 0) + 1, analysis, suggestions: found.suggestions, isSmart });
       const items = found.suggestions.map((suggestion, index) => toItem(offer, found, suggestion, index));
-      return { isIncomplete: found.isIncomplete, items };
+      return { isIncomplete: found.isIncomplete || !isSmart, items };
     });
   });
   session.connection.onCompletionResolve((item) => resolve(session, last, item));

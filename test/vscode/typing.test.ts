@@ -1,0 +1,152 @@
+/** Typing in a real VS Code, with its suggestions and indentation as a new user has them. */
+import assert from "node:assert/strict";
+import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { tokenize } from "../../checker/syntax/lexer";
+import { KEYWORDS } from "../../checker/syntax/tokens";
+import { build, ROOT } from "../../scripts/run";
+import { until } from "../../scripts/until";
+import { Typist } from "../../scripts/vscode/typist";
+import { openWindow, USUAL_TYPING, type VsCodeWindow } from "../../scripts/vscode/window";
+import { Workbench } from "../../scripts/vscode/workbench";
+
+const folder = realpathSync(mkdtempSync(join(tmpdir(), "distinct-luau-typing-")));
+const SCRATCH = "src/server/Scratch.luau";
+let window: VsCodeWindow;
+let workbench: Workbench;
+let typist: Typist;
+
+before(async () => {
+  build();
+  cpSync(join(ROOT, "examples/sky-orchard"), folder, { recursive: true });
+  writeFileSync(join(folder, SCRATCH), "");
+  const payload = { openFile: join(folder, SCRATCH), extensionDevelopmentPath: ROOT };
+  window = await openWindow({ folder, payload, settings: { ...USUAL_TYPING, "editor.insertSpaces": false } });
+  workbench = new Workbench(window);
+  typist = new Typist(window, workbench);
+  await workbench.waitForStatus(/Distinct Luau: full/);
+});
+
+after(async () => {
+  await window?.close();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+function tokensOf(text: string): string[] {
+  const { starts, ends, count } = tokenize(text);
+  return Array.from({ length: count }, (_, index) => text.slice(starts[index], ends[index]));
+}
+
+const LAST_LINE = "-- typed";
+
+/** Types the lines without their indentation, waits for the list before each Enter, and gives the file's text. */
+async function typeLines(file: string, script: string): Promise<string> {
+  const path = join(folder, file);
+  await workbench.openFile(path);
+  await typist.clear();
+  for (const line of script.trimEnd().split("\n")) {
+    const word = tokensOf(line).length === 0 ? "" : (/\b[A-Za-z_]\w*$/.exec(line)?.[0] ?? "");
+    await typist.type(line.slice(0, line.length - word.length).trimStart());
+    if (KEYWORDS.has(word)) {
+      await typist.typeListed(word);
+      // Outdenting a line closes the list.
+      if (!/^(end|else|elseif|until)$/.test(line.trim())) await typist.waitForSelected(word);
+    } else if (word !== "") {
+      await typist.type(word);
+      await typist.pauseForList();
+    }
+    await typist.type("\n");
+  }
+  await typist.type(LAST_LINE);
+  return (await typist.saved(path, (text) => text.includes(LAST_LINE))).split(LAST_LINE)[0]!;
+}
+
+function scenario(name: string, body: () => Promise<void>) {
+  test(name, async () => {
+    try {
+      await body();
+    } finally {
+      await workbench.photograph(name);
+    }
+  });
+}
+
+/** VS Code does not type over a closing bracket on a later line, so such scripts are typed with none added. */
+async function withoutClosingBrackets(body: () => Promise<void>) {
+  const closes = async (expected: string) => {
+    await workbench.openFile(join(folder, SCRATCH));
+    await until(
+      async () => {
+        await typist.clear();
+        await typist.type("(");
+        return (await typist.saved(join(folder, SCRATCH), (text) => text.startsWith("("))) === expected;
+      },
+      () => "the setting to be taken up",
+    );
+  };
+  window.configure({ "editor.autoClosingBrackets": "never" });
+  try {
+    await closes("(");
+    await body();
+  } finally {
+    window.configure({});
+    await closes("()");
+  }
+}
+
+scenario("lines that end in a keyword or a name arrive as typed, and indented", async () => {
+  const script = `local function sort(a, endTime, elsewhere)
+\tif not a then return end
+\tlocal fn
+\tlocal ended = false
+\tfor index = 1, 10 do
+\t\tif a == "--" then
+\t\t\tended = true
+\t\t\tbreak
+\t\telseif index > endTime then
+\t\t\tendTime = index
+\t\t\tcontinue
+\t\telse
+\t\t\telsewhere = nil
+\t\tend
+\tend
+\trepeat
+\t\tfn = math.floor
+\tuntil ended
+\treturn if ended then fn else print
+end
+`;
+  assert.equal(await typeLines(SCRATCH, script), script);
+});
+
+scenario("whole scripts of the example arrive with the same tokens", () =>
+  withoutClosingBrackets(async () => {
+    for (const file of ["src/server/Baskets.luau", "src/server/init.server.luau"]) {
+      const script = readFileSync(join(folder, file), "utf8");
+      assert.deepEqual(tokensOf(await typeLines(file, script)), tokensOf(script));
+    }
+  }),
+);
+
+scenario("Enter before the bracket that closes a callback indents its body", async () => {
+  const path = join(folder, SCRATCH);
+  await workbench.openFile(path);
+  await typist.clear();
+  await typist.type("workspace.ChildAdded:Connect(function(p)\nprint(p)\nif p then\nwarn(p)\nend\nend");
+  const text = await typist.saved(path, (saved) => /end\s+end/.test(saved));
+  assert.equal(text, "workspace.ChildAdded:Connect(function(p)\n\tprint(p)\n\tif p then\n\t\twarn(p)\n\tend\nend)");
+});
+
+scenario("Enter still accepts a name that is half typed, and an import ranks after what is in scope", async () => {
+  const path = join(folder, SCRATCH);
+  await workbench.openFile(path);
+  await typist.clear();
+  await typist.type("local playerCount = 1\nlocal other = ");
+  await typist.typeListed("Play");
+  await typist.waitForSelected("playerCount");
+  await typist.list.getByText("Players", { exact: true }).first().waitFor();
+  await workbench.press("Enter");
+  await workbench.waitForLine("local other = playerCount");
+});
