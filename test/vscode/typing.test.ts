@@ -123,7 +123,7 @@ end
 
 scenario("whole scripts of the example arrive with the same tokens", () =>
   withoutClosingBrackets(async () => {
-    for (const file of ["src/server/Baskets.luau", "src/server/init.server.luau"]) {
+    for (const file of ["src/server/Baskets.luau", "src/client/init.client.luau"]) {
       const script = readFileSync(join(folder, file), "utf8");
       assert.deepEqual(tokensOf(await typeLines(file, script)), tokensOf(script));
     }
