@@ -41,6 +41,11 @@ const PARTS = [
   { filter: /\/server\/stdio$/, name: "stdio", entry: "checker/server/stdio.ts" },
   { filter: /^\.\/main$/, name: "command", entry: "checker/cli/main.ts" },
   { filter: /\/roblox\/descriptions$/, name: "descriptions", entry: "checker/library/roblox/descriptions.ts" },
+  ...["model", "toml", "yaml"].map((name) => ({
+    filter: new RegExp(`^\\./${name}$`),
+    name,
+    entry: `checker/workspace/formats/${name}.ts`,
+  })),
 ];
 
 const started = new Map();
@@ -55,7 +60,7 @@ const separateParts = {
   setup(builder) {
     for (const { filter, name, entry } of PARTS) {
       builder.onResolve({ filter }, async ({ kind }) => {
-        if (kind !== "dynamic-import") return undefined;
+        if (kind !== "dynamic-import" && kind !== "require-call") return undefined;
         await bundleOnce(name, entry);
         return { path: `./${name}.js`, external: true };
       });

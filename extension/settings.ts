@@ -1,6 +1,7 @@
 /** Reads the editor's settings, ours and luau-lsp's, into what the server needs. */
 import { Disposable, extensions, workspace, type WorkspaceFolder } from "vscode";
 import type { ClientSettings, FolderDefaults } from "../checker/server/protocol";
+import { defaultsFromLuauLsp } from "../checker/workspace/configuration/luau-lsp";
 
 const LUAU_LSP = "JohnnyMorganz.luau-lsp";
 
@@ -9,23 +10,14 @@ export function hasLuauLsp(): boolean {
   return extensions.getExtension(LUAU_LSP) !== undefined;
 }
 
-/** luau-lsp has taken its definition files as a list, and as a table by package name. */
-function stringsIn(value: unknown): string[] {
-  const items: unknown[] = typeof value === "object" && value !== null ? Object.values(value) : [value];
-  return items.filter((item): item is string => typeof item === "string" && item !== "");
-}
-
+/** luau-lsp's own defaults are left out, since they exist only while it is installed and the command never sees them. */
 function defaultsOf({ uri }: WorkspaceFolder): FolderDefaults {
   const theirs = workspace.getConfiguration("luau-lsp", uri);
-  return {
-    uri: uri.toString(),
-    definitions: stringsIn(theirs.get("types.definitionFiles")),
-    sourcemaps: stringsIn([
-      theirs.get("sourcemap.sourcemapFile", "sourcemap.json"),
-      theirs.get("sourcemap.rojoProjectFile"),
-    ]),
-    ignore: stringsIn(theirs.get("ignoreGlobs")),
+  const setting = (name: string): unknown => {
+    const { workspaceFolderValue, workspaceValue, globalValue } = theirs.inspect(name) ?? {};
+    return (workspaceFolderValue ?? workspaceValue ?? globalValue) === undefined ? undefined : theirs.get(name);
   };
+  return { uri: uri.toString(), ...defaultsFromLuauLsp(setting) };
 }
 
 function companionMode(): ClientSettings["companion"] {

@@ -13,7 +13,7 @@ const SETTLE_MS = 80;
 /** Large and busy. A file there is watched only once it has been read. */
 const UNWATCHED = /\/(?:\.git|node_modules)(?:\/|$)/;
 /** Of the other files, only the coming and going can change a diagnostic. */
-const READ_BY_CHECKS = /\.(?:luau?|jsonc?|luaurc)$/;
+const READ_BY_CHECKS = /\.(?:luau?|jsonc?|toml|ya?ml|rbxmx?|luaurc|gitmodules)$/;
 
 export interface WatchedJob {
   readonly roots: readonly string[];

@@ -32,6 +32,8 @@ export interface ModuleInput {
   readonly globals: readonly string[];
   /** The module's own place in the instance tree. */
   readonly script: InstanceNode | undefined;
+  /** The tree's root, if that is a game. A module with no place in the tree can still reach it. */
+  readonly game?: InstanceNode | undefined;
   /** Whether a child that the instance tree lacks is an error, rather than `any`. */
   readonly strictInstances: boolean;
   /** What each of `bindings.requires` leads to. */

@@ -10,6 +10,7 @@ import { classNamed, type Environment } from "./environment";
 const nodeTypes = new WeakMap<Environment, WeakMap<InstanceNode, ExternType>>();
 
 export function instanceType(environment: Environment, node: InstanceNode): Type {
+  if (node.whyUnknown !== undefined && node.children.size === 0) return make.anyType;
   let known = nodeTypes.get(environment);
   if (known === undefined) nodeTypes.set(environment, (known = new WeakMap()));
   let type = known.get(node);
@@ -52,10 +53,7 @@ export function unplacedInstance(environment: Environment, ownClass: ExternType)
 
 export function instanceGlobal(cx: Checker, name: string): Type | undefined {
   if (name !== "script" && name !== "game" && name !== "workspace") return undefined;
-  const { environment, script } = cx.input;
-  let root = script;
-  while (root?.parent !== undefined) root = root.parent;
-  const game = root?.className === "DataModel" ? root : undefined;
+  const { environment, script, game } = cx.input;
   const node = name === "script" ? script : name === "game" ? game : game?.children.get("Workspace");
   if (node !== undefined) return instanceType(environment, node);
   const declared = environment.global(name);

@@ -1,4 +1,4 @@
-/** A JSON file as a module. */
+/** A JSON, TOML or YAML file as a module. */
 import { toByteString } from "../syntax/bytes";
 import * as make from "../types/create";
 import type { Type } from "../types/model";
@@ -24,12 +24,20 @@ function typeOfJson(value: unknown, depth: number, shapes: Map<string, Type>): T
     const element = value.length === 0 ? make.anyType : union(value.map((item) => typeOfJson(item, depth + 1, shapes)));
     content.indexer = make.indexer(make.numberType, element);
   } else {
-    for (const [name, item] of Object.entries(value)) {
+    const [keys, items]: [Type[], Type[]] = [[], []];
+    for (const [name, item] of value instanceof Map ? value : Object.entries(value)) {
       const type = typeOfJson(item, depth + 1, shapes);
-      content.properties.set(toByteString(name), make.property(type, type));
+      if (typeof name === "string") {
+        content.properties.set(toByteString(name), make.property(type, type));
+      } else {
+        keys.push(typeOfJson(name, depth + 1, shapes));
+        items.push(type);
+      }
     }
+    if (keys.length > 0) content.indexer = make.indexer(union(keys), union(items));
   }
   const key = JSON.stringify([
+    content.indexer?.key.id,
     content.indexer?.read?.id,
     ...[...content.properties].map(([name, { read }]) => [name, read?.id]),
   ]);

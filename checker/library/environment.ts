@@ -12,10 +12,14 @@ import { setStringLibrary } from "../types/lookup";
 import type { Type } from "../types/model";
 import type { Declarations } from "./declarations";
 import { LUAU } from "./luau";
+import { LUNE } from "./lune";
 import { ROBLOX } from "./roblox";
+import { TESTEZ } from "./testez";
 import { TYPE_FUNCTION_API, TYPE_FUNCTION_GLOBALS } from "./type-functions";
 
 export type Platform = "luau" | "roblox";
+/** A tool that runs scripts, and gives them globals beyond the platform's own. */
+export type Runner = "lune" | "testez";
 
 /** Asks each layer in turn. The list may be filled after this is made, since its layers refer back to it. */
 function layered(layers: readonly Environment[], inTypeFunctions?: Environment): Environment {
@@ -91,7 +95,7 @@ const PLATFORMS: Readonly<Record<Platform, Environment>> = { luau, roblox: exten
 /** The definition text that a built-in declaration's location refers to. */
 export function builtInText(path: string): string | undefined {
   const [, library, isType, name = ""] = /^@([^/]+)\/(types\/)?(.+)$/.exec(path) ?? [];
-  const declarations = [LUAU, ROBLOX, TYPE_FUNCTION_API].find((each) => each.name === library);
+  const declarations = [LUAU, ROBLOX, TYPE_FUNCTION_API, LUNE, TESTEZ].find((each) => each.name === library);
   return isType === undefined ? declarations?.global(name) : declarations?.type(name);
 }
 
@@ -106,17 +110,35 @@ function isCopyOfRoblox(file: DefinitionFile): boolean {
   return file.type("Instance") !== undefined && file.type("DataModel") !== undefined;
 }
 
-/** A later definition file wins over an earlier one, and over the built-in declarations. */
+/**
+ * A later definition file wins over an earlier one, and one that a setting names wins over the built-in declarations.
+ * One that is only found may be meant for some other tool, so it replaces nothing.
+ */
 export function createEnvironment(
   platform: Platform,
-  definitions: readonly { path: string; source: SourceFile }[],
+  definitions: readonly { path: string; source: SourceFile; isFound?: boolean }[],
 ): ProjectEnvironment {
   const layers = [PLATFORMS[platform]];
   const environment = definitions.length === 0 ? PLATFORMS[platform] : layered(layers, luau.inTypeFunctions);
   const files = new Map(definitions.map(({ path, source }) => [path, new DefinitionFile(path, source, environment)]));
-  for (const file of files.values()) {
+  const found = new Set(definitions.flatMap(({ path, isFound }) => (isFound ? [path] : [])));
+  for (const [path, file] of files) {
     if (platform === "roblox" && isCopyOfRoblox(file)) layers.push(file);
+    else if (found.has(path)) layers.splice(layers.indexOf(PLATFORMS[platform]) + 1, 0, file);
     else layers.unshift(file);
   }
   return { environment, diagnostics: (path) => files.get(path)?.diagnostics() ?? [] };
+}
+
+const RUNNERS: Readonly<Record<Runner, Environment>> = { lune: extend(luau, LUNE), testez: extend(luau, TESTEZ) };
+const withRunners = new WeakMap<Environment, Partial<Record<Runner, Environment>>>();
+
+/** Adds a runner's globals, unless the project declares them itself. All else is shared with the other scripts. */
+export function runBy(runner: Runner | undefined, project: ProjectEnvironment): ProjectEnvironment {
+  if (runner === undefined) return project;
+  const base = project.environment;
+  const known = withRunners.get(base) ?? {};
+  withRunners.set(base, known);
+  const { global, globalNames } = layered([base, RUNNERS[runner]]);
+  return { ...project, environment: (known[runner] ??= { ...base, global, globalNames }) };
 }

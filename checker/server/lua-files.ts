@@ -1,6 +1,7 @@
 /** Whether a `.lua` file is Luau. Most Lua is not, and an editor opens all of it. */
 import * as names from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
+import { TELLING_FOLDERS } from "../workspace/instances/synced-folders";
 import { childOf, folderOf, parentOf } from "../workspace/paths";
 import type { Roots } from "./roots";
 
@@ -18,7 +19,10 @@ export class LuaFiles {
     private readonly roots: Roots,
   ) {}
 
-  /** Whether it is a `.luau` file, or its folder or one above has one, or Luau's configuration, Rojo's or Wally's. */
+  /**
+   * Whether it is a `.luau` file, or its folder or one above has one; or Luau's configuration, Rojo's or Wally's; or a
+   * folder that is named after one of Roblox's services.
+   */
   isLuau(path: string): boolean {
     return path.endsWith(".luau") || this.isLuauFolder(folderOf(path));
   }
@@ -43,7 +47,11 @@ export class LuaFiles {
     if (!this.roots.hold(folder))
       return [...MARKERS].some((name) => this.files.kindOf(childOf(folder, name)) === "file");
     try {
-      return this.files.list(folder)?.some(({ name, kind }) => kind === "file" && isEvidence(name)) ?? false;
+      return (
+        this.files
+          .list(folder)
+          ?.some(({ name, kind }) => (kind === "file" ? isEvidence(name) : TELLING_FOLDERS.has(name))) ?? false
+      );
     } catch {
       // The workspace reports a folder that cannot be read.
       return false;

@@ -55,9 +55,9 @@ export class Session {
 
   configure(settings: ClientSettings): void {
     this.settings = settings;
-    const defaults = (settings.defaults ?? []).flatMap(({ uri, definitions = [], sourcemaps = [], ignore = [] }) => {
+    const defaults = (settings.defaults ?? []).flatMap(({ uri, ...given }) => {
       const folder = diskPathOf(uri);
-      return folder === undefined ? [] : [{ folder, definitions, sourcemaps, ignore }];
+      return folder === undefined ? [] : [{ definitions: [], sourcemaps: [], ignore: [], ...given, folder }];
     });
     this.workspace.setDefaults(defaults);
   }

@@ -6,7 +6,10 @@ import type { Session } from "./session";
 import { fileUriOf } from "./uris";
 
 const IN_ROOTS: FileSystemWatcher[] = [
-  { globPattern: "**/{*.luau,*.lua,*.json,*.jsonc,.luaurc}", kind: WatchKind.Change },
+  {
+    globPattern: "**/{*.luau,*.lua,*.json,*.jsonc,*.toml,*.yaml,*.yml,*.rbxm,*.rbxmx,.luaurc,.gitmodules}",
+    kind: WatchKind.Change,
+  },
   // A folder that is moved or deleted gives one event, under its own name; and Rojo makes an instance of most files.
   { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
 ];

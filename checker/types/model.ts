@@ -157,6 +157,8 @@ export interface InstanceNode {
   readonly className: string;
   readonly parent: InstanceNode | undefined;
   readonly children: ReadonlyMap<string, InstanceNode>;
+  /** Why nothing is known of its class, for which `Instance` then stands. */
+  readonly whyUnknown?: string | undefined;
 }
 
 /** A class of the host, related to others by inheritance alone. */

@@ -2,11 +2,11 @@ import type { RequireResult } from "../inference/contract";
 import type { Call } from "../syntax/ast";
 import { LineMap } from "../syntax/lines";
 import type { Analysis } from "./analysis";
+import { DataModules } from "./data-modules";
 import { Environments } from "./environments";
-import { isJsonModule } from "./file-names";
+import { isDataModule } from "./file-names";
 import type { FileView } from "./file-view";
 import { filesRequiredBy, type LinkedModule, type ModuleGraph } from "./graph";
-import { JsonModules } from "./json-modules";
 import { type CheckModule, type ModuleCheck, runCheck } from "./module-check";
 import { componentsFrom } from "./requires/components";
 import { DYNAMIC, type Target } from "./requires/target";
@@ -45,7 +45,7 @@ export class Checks {
   /** The modules whose text has changed between checks. */
   private readonly edited = new Set<string>();
   private readonly environments: Environments;
-  private readonly json: JsonModules;
+  private readonly data: DataModules;
 
   constructor(
     private readonly view: FileView,
@@ -53,7 +53,7 @@ export class Checks {
     private readonly checkModule: CheckModule,
   ) {
     this.environments = new Environments(sources);
-    this.json = new JsonModules(view);
+    this.data = new DataModules(view);
   }
 
   analyze(graph: ModuleGraph, path: string, options: AnalysisOptions): Analysis | undefined {
@@ -106,7 +106,7 @@ export class Checks {
       return !entry || entry.linked !== graph.current(path) || isWanting(entry, path);
     };
     const dueBefore = (path: string): string[] =>
-      filesRequiredBy(graph.current(path)).filter((next) => !isJsonModule(next) && isDue(next));
+      filesRequiredBy(graph.current(path)).filter((next) => !isDataModule(next) && isDue(next));
 
     for (const path of isDue(start) ? componentsFrom([start], dueBefore).flat() : []) {
       const linked = graph.current(path);
@@ -145,7 +145,7 @@ export class Checks {
 
   private resultOf(target: Target): RequireResult {
     if (target.kind !== "file") return target;
-    if (isJsonModule(target.path)) return this.json.require(target.path);
+    if (isDataModule(target.path)) return this.data.require(target.path);
     return this.entries.get(target.path)?.check.result ?? DYNAMIC;
   }
 

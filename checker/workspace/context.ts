@@ -1,34 +1,29 @@
+import type { Runner } from "../library/environment";
 import type { SourceFile } from "../syntax/ast";
 import type { LuauConfiguration } from "./configuration/luaurc";
 import type { Platform } from "./configuration/settings";
 import { isDefinitionFile } from "./file-names";
-import type { TreeNode } from "./instances/tree";
+import type { InstanceTree, TreeNode } from "./instances/tree";
 import type { Layout } from "./layout";
 import { folderOf } from "./paths";
+import { evidentlyUsesRoblox, runnerOf } from "./platform";
+
+/** Where a script's `script` and `game` are in one tree. */
+export interface TreePlace {
+  readonly script: TreeNode | undefined;
+  readonly game: TreeNode | undefined;
+}
 
 /** What a module's surroundings say about it. */
-export interface ModuleContext {
+export interface ModuleContext extends TreePlace {
   readonly path: string;
   readonly configuration: LuauConfiguration;
   readonly platform: Platform;
+  readonly runner: Runner | undefined;
   readonly definitions: readonly string[];
-  readonly script: TreeNode | undefined;
-  readonly game: TreeNode | undefined;
+  /** Those of `definitions` that a setting names. The others were only found. */
+  readonly namedDefinitions: readonly string[];
   readonly strictInstances: boolean;
-}
-
-const ROBLOX_USE = /(?<![\w.:])(?:(game|script|workspace)\s*[.:[]\s*[A-Z"']|(Instance)\.new\b)/g;
-
-/** Whether the code takes a member, named as Roblox names them, of one of Roblox's globals. */
-function evidentlyUsesRoblox({ text, comments, locals }: SourceFile): boolean {
-  const localNames = new Set(locals.map((local) => local.name));
-  let next = 0;
-  for (const { index, 1: instance, 2: library } of text.matchAll(ROBLOX_USE)) {
-    while ((comments[next]?.end ?? Infinity) <= index) next++;
-    const isInComment = (comments[next]?.start ?? Infinity) <= index;
-    if (!isInComment && !localNames.has(instance ?? library ?? "")) return true;
-  }
-  return false;
 }
 
 /** The definition files in force for a file. One that its project leaves out still applies to itself. */
@@ -38,17 +33,24 @@ export function definitionsFor(layout: Layout, path: string): readonly string[] 
   return isDefinitionFile(path) && !definitions.includes(path) ? [...definitions, path] : definitions;
 }
 
+export function placeIn(tree: InstanceTree | undefined, path: string): TreePlace {
+  return { script: tree?.byFile.get(path), game: tree?.root.className === "DataModel" ? tree.root : undefined };
+}
+
 export function contextOf(layout: Layout, path: string, source: SourceFile): ModuleContext {
   const folder = folderOf(path);
-  const platform = layout.platformOf(path) ?? (evidentlyUsesRoblox(source) ? "roblox" : "luau");
-  const tree = layout.treeOf(path);
+  const project = layout.projectIn(folder);
+  const definitions = definitionsFor(layout, path);
+  const platform =
+    layout.platformOf(path) ?? (evidentlyUsesRoblox(layout, path, source, definitions) ? "roblox" : "luau");
   return {
     path,
     configuration: layout.configurationIn(folder),
     platform,
-    definitions: definitionsFor(layout, path),
-    script: tree?.byFile.get(path),
-    game: tree?.root.className === "DataModel" ? tree.root : undefined,
-    strictInstances: layout.projectIn(folder).settings.strictInstances,
+    runner: runnerOf(layout, path, source, platform === "roblox"),
+    definitions,
+    namedDefinitions: project.folder === undefined ? [] : layout.namedDefinitionsOf(project.folder),
+    ...placeIn(layout.treeOf(path), path),
+    strictInstances: project.settings.strictInstances,
   };
 }

@@ -1,10 +1,14 @@
-import { isScript } from "./file-names";
+import { isDefinitionFile, isLandmark, isScript } from "./file-names";
 import type { FileView } from "./file-view";
 import { childOf, comparePaths, isWithin } from "./paths";
 
 export interface Discovery {
   /** Sorted. */
   readonly scripts: readonly string[];
+  /** The definition files that are rejected by name, in folders that are not. Sorted. */
+  readonly excludedDefinitions: readonly string[];
+  /** The project files and manifests of other tools. Sorted. */
+  readonly landmarks: readonly string[];
   /** The folders that could not be read, each with the reason. */
   readonly failures: ReadonlyMap<string, string>;
 }
@@ -20,6 +24,8 @@ interface Place {
  */
 export function discoverScripts(view: FileView, start: string, isExcluded: (path: string) => boolean): Discovery {
   const scripts: string[] = [];
+  const excludedDefinitions: string[] = [];
+  const landmarks: string[] = [];
   const failures = new Map<string, string>();
   const visited = new Set<string>();
   const links = [start];
@@ -30,8 +36,11 @@ export function discoverScripts(view: FileView, start: string, isExcluded: (path
     if (failure !== undefined) failures.set(folder.path, failure);
     for (const { name, kind, isLink } of entries.values()) {
       const path = childOf(folder.path, name);
-      if ((kind === "folder" ? name.startsWith(".") : !isScript(name)) || isExcluded(path)) continue;
-      if (isLink) links.push(path);
+      if (kind === "file" && isLandmark(name)) landmarks.push(path);
+      if (kind === "folder" ? name.startsWith(".") : !isScript(name)) continue;
+      if (isExcluded(path)) {
+        if (kind === "file" && isDefinitionFile(name)) excludedDefinitions.push(path);
+      } else if (isLink) links.push(path);
       else pending.push({ path, real: childOf(folder.real, name) });
     }
   };
@@ -48,5 +57,6 @@ export function discoverScripts(view: FileView, start: string, isExcluded: (path
       else visitFolder(place, pending);
     }
   }
-  return { scripts: scripts.sort(comparePaths), failures };
+  for (const list of [scripts, excludedDefinitions, landmarks]) list.sort(comparePaths);
+  return { scripts, excludedDefinitions, landmarks, failures };
 }

@@ -1,4 +1,4 @@
-import { createEnvironment } from "../library/environment";
+import { createEnvironment, runBy } from "../library/environment";
 import type { SourceFile } from "../syntax/ast";
 import type { ModuleContext } from "./context";
 import type { Sources } from "./sources";
@@ -11,16 +11,17 @@ export class Environments {
 
   constructor(private readonly sources: Sources) {}
 
-  of({ platform, definitions: paths }: ModuleContext): LoadedEnvironment {
+  of({ platform, runner, definitions: paths, namedDefinitions }: ModuleContext): LoadedEnvironment {
     const definitions = paths.flatMap((path) => {
       const file = this.sources.parse(path, true);
-      return file ? [{ path, source: file.source }] : [];
+      return file ? [{ path, source: file.source, isFound: !namedDefinitions.includes(path) }] : [];
     });
-    const key = [platform, ...definitions.map(({ path }) => path)].join("\0");
+    const key = [platform, ...definitions.map(({ path, isFound }) => `${isFound} ${path}`)].join("\0");
     const known = this.loaded.get(key);
-    if (known?.sources.every((source, index) => source === definitions[index]?.source)) return known.result;
+    if (known?.sources.every((source, index) => source === definitions[index]?.source))
+      return runBy(runner, known.result);
     const result = createEnvironment(platform, definitions);
     this.loaded.set(key, { sources: definitions.map(({ source }) => source), result });
-    return result;
+    return runBy(runner, result);
   }
 }

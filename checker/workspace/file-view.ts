@@ -26,6 +26,7 @@ export interface DiskChange {
 export class FileView {
   private readonly overlays = new Map<string, string>();
   private readonly contents = new Map<string, Content>();
+  private readonly versions = new Map<string, object>();
   private readonly listings = new Map<string, Listing>();
   private readonly kinds = new Map<string, EntryKind | undefined>();
   /** Each symbolic link that a listing showed, with where it leads once that has been asked. */
@@ -42,6 +43,7 @@ export class FileView {
     this.roots = roots;
     // Nothing watched the disk under a root before it was one.
     this.contents.clear();
+    this.versions.clear();
     this.forgetStructure();
   }
 
@@ -69,9 +71,10 @@ export class FileView {
     const paths = [path, ...this.namesThroughLinks(path)];
     const isStructural = paths.some((name) => this.isKnown(name)) && !this.isStillFile(path);
     for (const changed of paths) {
-      this.contents.delete(changed);
-      if (!isStructural) continue;
-      for (const known of this.contents.keys()) if (isWithin(known, changed)) this.contents.delete(known);
+      for (const cache of [this.contents, this.versions]) {
+        cache.delete(changed);
+        if (isStructural) for (const known of cache.keys()) if (isWithin(known, changed)) cache.delete(known);
+      }
     }
     if (isStructural) this.forgetStructure();
     return { paths, isStructural };
@@ -93,6 +96,21 @@ export class FileView {
 
   isFile(path: string): boolean {
     return this.kindOf(path) === "file";
+  }
+
+  /** The path of what is there under this name in any letter case, or else the path as it is. */
+  withCaseOnDisk(path: string): string {
+    const parent = parentOf(path);
+    if (parent === undefined || this.kindOf(path) || !this.roots.some((root) => isWithin(parent, root))) return path;
+    const folder = this.withCaseOnDisk(parent);
+    const wanted = nameOf(path).toLowerCase();
+    const found = [...this.list(folder).entries.keys()].find((name) => name.toLowerCase() === wanted);
+    return childOf(folder, found ?? nameOf(path));
+  }
+
+  /** Asks again about what lies outside the roots, where nothing watches for files to come. */
+  forgetOutside(): void {
+    this.kinds.clear();
   }
 
   realPath(path: string): string {
@@ -122,6 +140,18 @@ export class FileView {
     const content = this.contents.get(path) ?? this.readDisk(path);
     this.contents.set(path, content);
     return content;
+  }
+
+  /** For a file that is not text. It is not kept, and it throws when the file cannot be read. */
+  readBytes(path: string): Uint8Array | undefined {
+    return this.files.read(path);
+  }
+
+  /** The same object until the file changes on disk. */
+  versionOf(path: string): object {
+    const version = this.versions.get(path) ?? {};
+    this.versions.set(path, version);
+    return version;
   }
 
   private readDisk(path: string): Content {

@@ -1,7 +1,7 @@
 import type { Call } from "../syntax/ast";
 import { ancestorsOf } from "../syntax/walk";
 import { contextOf, definitionsFor, type ModuleContext } from "./context";
-import { isJsonModule } from "./file-names";
+import { isDataModule } from "./file-names";
 import type { Layout } from "./layout";
 import { folderOf, relativePath } from "./paths";
 import { componentsFrom } from "./requires/components";
@@ -19,7 +19,7 @@ export interface LinkedModule {
 }
 
 /** Luau leaves alone a require whose result is cast, and code relies on that to allow a cycle or an absent module. */
-function isUnderCast(call: Call, { source }: ParsedFile): boolean {
+export function isUnderCast(call: Call, { source }: ParsedFile): boolean {
   const nearest = ancestorsOf(source.body, call).findLast(({ kind }) => kind === "Cast" || kind === "Block");
   return nearest?.kind === "Cast";
 }
@@ -52,7 +52,7 @@ export class ModuleGraph {
   link(path: string): LinkedModule | undefined {
     if (this.linked.has(path)) return this.linked.get(path);
     const unlinkedAfter = (from: string): string[] =>
-      filesRequiredBy(this.resolve(from)).filter((next) => !this.linked.has(next) && !isJsonModule(next));
+      filesRequiredBy(this.resolve(from)).filter((next) => !this.linked.has(next) && !isDataModule(next));
     for (const component of componentsFrom([path], unlinkedAfter)) this.linkComponent(component);
     return this.linked.get(path);
   }
@@ -89,7 +89,7 @@ export class ModuleGraph {
     if (!file) return undefined;
     const context = contextOf(this.layout, path, file.source);
     const edges = file.bindings.requires.map(({ call, isDeferred }): Edge => {
-      const found = this.existing(resolveRequire(this.layout, context, call, file.bindings), path);
+      const found = this.existing(resolveRequire(this.layout, context, call, file), path);
       const target = found.kind === "failed" && isUnderCast(call, file) ? DYNAMIC : found;
       return { call, target, mayCycle: () => isDeferred || isUnderCast(call, file) };
     });

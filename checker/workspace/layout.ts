@@ -1,4 +1,5 @@
-import { type EditorDefaults, withDefaults } from "./configuration/editor-defaults";
+import { defaultsFor, type EditorDefaults, withDefaults } from "./configuration/editor-defaults";
+import type { LuauLspDefaults } from "./configuration/luau-lsp";
 import {
   DEFAULT_CONFIGURATION,
   readLuauConfig,
@@ -14,22 +15,29 @@ import {
   type Settings,
   type WrittenPath,
 } from "./configuration/settings";
-import { ConfigurationLog, ConfigurationStore } from "./configuration/store";
+import { ConfigurationLog, ConfigurationStore, quiet } from "./configuration/store";
+import { readVscodeSettings, unfetchedDefinitions } from "./configuration/vscode-settings";
 import { discoverScripts, type Discovery } from "./discovery";
 import * as names from "./file-names";
 import type { FileView } from "./file-view";
 import { TreeLoader } from "./instances/loader";
 import type { InstanceTree } from "./instances/tree";
+import { Trees } from "./instances/trees";
 import { memoize } from "./memo";
 import { Outputs } from "./outputs";
-import { childOf, folderOf, foldersFrom, isWithin, parentOf, relativePath, resolvePath } from "./paths";
+import { childOf, comparePaths, folderOf, foldersFrom, isWithin, parentOf, relativePath, resolvePath } from "./paths";
+import { hasSyncedScripts, pesdeTargetIn } from "./platform";
 import { errorAt, FILE_START } from "./problems";
+import { Gaps, type SetUpStores } from "./set-up/gaps";
+import { readDependencies } from "./set-up/packages";
+import { readSubmodules } from "./set-up/submodules";
 
 /** What outlives a layout: the last good configuration, and the identity of trees. */
-export interface LayoutStores {
+export interface LayoutStores extends SetUpStores {
   readonly luaurcs: ConfigurationStore<LuauOptions>;
   readonly luauConfigs: ConfigurationStore<LuauOptions>;
   readonly settings: ConfigurationStore<Settings>;
+  readonly vscodeSettings: ConfigurationStore<LuauLspDefaults>;
   readonly trees: TreeLoader;
 }
 
@@ -38,6 +46,9 @@ export function createLayoutStores(view: FileView): LayoutStores {
     luaurcs: new ConfigurationStore(view, readLuaurc),
     luauConfigs: new ConfigurationStore(view, readLuauConfig),
     settings: new ConfigurationStore(view, readSettings),
+    vscodeSettings: new ConfigurationStore(view, readVscodeSettings),
+    dependencies: new ConfigurationStore(view, readDependencies),
+    submodules: new ConfigurationStore(view, readSubmodules),
     trees: new TreeLoader(view),
   };
 }
@@ -56,68 +67,76 @@ export interface Project {
 export class Layout {
   readonly log = new ConfigurationLog();
   readonly outputs: Outputs = new Outputs(this);
+  readonly trees: Trees;
+  readonly gaps: Gaps;
 
   constructor(
     readonly view: FileView,
     readonly roots: readonly string[],
     private readonly stores: LayoutStores,
     readonly defaults: readonly EditorDefaults[] = [],
-  ) {}
+  ) {
+    this.trees = new Trees(this, stores.trees);
+    this.gaps = new Gaps(this, stores);
+  }
 
   readonly configurationIn: (folder: string) => LuauConfiguration = memoize((folder) => {
     const parent = parentOf(folder);
     const outer = parent === undefined ? DEFAULT_CONFIGURATION : this.configurationIn(parent);
-    const options = this.optionsIn(folder);
-    return options ? withOptions(outer, options, folder) : outer;
+    return this.withOptionsIn(folder, outer);
   });
 
   readonly projectIn: (folder: string) => Project = memoize((folder) => {
     const file = childOf(folder, names.SETTINGS_FILE);
     if (this.view.isFile(file) && !this.isInstalled(file)) {
       const own = this.stores.settings.load(file, this.log) ?? DEFAULT_SETTINGS;
-      return { folder, settings: withDefaults(this.view, folder, own, this.defaults), hasSettingsFile: true };
+      return { folder, settings: this.withEditorDefaults(folder, own), hasSettingsFile: true };
     }
     const parent = parentOf(folder);
     const outer = parent === undefined ? undefined : this.projectIn(parent);
     if (outer?.folder !== undefined) return outer;
     if (!this.roots.includes(folder)) return { folder: undefined, settings: DEFAULT_SETTINGS, hasSettingsFile: false };
-    const settings = withDefaults(this.view, folder, DEFAULT_SETTINGS, this.defaults);
-    return { folder, settings, hasSettingsFile: false };
+    return { folder, settings: this.withEditorDefaults(folder, DEFAULT_SETTINGS), hasSettingsFile: false };
   });
 
   readonly scriptsUnder: (folder: string) => Discovery = memoize((folder) =>
     discoverScripts(this.view, folder, (path) => this.isExcluded(path)),
   );
 
+  /** The definition files that the settings of the project in `folder` list. */
+  readonly namedDefinitionsOf: (folder: string) => readonly string[] = memoize((folder) =>
+    this.projectIn(folder).settings.definitions.flatMap((path) => this.namedFile(folder, path) ?? []),
+  );
+
   /** The definition files of the project in `folder`: those that its settings list, then those found in it. */
   readonly definitionsOf: (folder: string) => readonly string[] = memoize((folder) => {
-    const listed = this.projectIn(folder).settings.definitions.flatMap((path) => this.namedFile(folder, path) ?? []);
-    const found = this.scriptsUnder(folder).scripts.filter(
+    const { scripts, excludedDefinitions } = this.scriptsUnder(folder);
+    // luau-lsp is often told to ignore definition files, because it cannot check them.
+    const unreported = this.projectIn(folder).settings.given.has("ignore") ? [] : excludedDefinitions;
+    const found = [...scripts, ...unreported].filter(
       (path) => names.isDefinitionFile(path) && this.projectIn(folderOf(path)).folder === folder,
     );
-    const paths = [...new Set([...listed, ...found])];
+    const paths = [...new Set([...this.namedDefinitionsOf(folder), ...found.sort(comparePaths)])];
     for (const path of paths) this.log.sources.add(path);
     return paths;
   });
 
-  /** Undefined for a lone file that nothing around it speaks for. */
+  /** Undefined where only the file's own code can tell. */
   platformOf(path: string): Platform | undefined {
-    const folder = folderOf(path);
-    const project = this.projectIn(folder);
-    if (project.settings.platform !== "auto") return project.settings.platform;
-    if (this.foldersAround(folder).some(this.isRobloxFolder) || this.treeOf(path)) return "roblox";
-    return project.folder === undefined && this.configurationIn(folder) === DEFAULT_CONFIGURATION ? undefined : "luau";
+    const { folder, settings } = this.projectIn(folderOf(path));
+    if (settings.platform !== "auto") return settings.platform;
+    const isRoblox = this.isInRobloxFolder(folderOf(path)) || this.treeOf(path) !== undefined;
+    return isRoblox || (folder !== undefined && this.isSynced(folder)) ? "roblox" : undefined;
   }
 
-  /**
-   * The outermost tree around the file that maps it, since a package's own project file knows nothing of the game that
-   * holds it; else that of a root, which may reach outside its folder; else the nearest.
-   */
+  /** Whether the folder, or one around it, has a file of Rojo's or Wally's, or pesde's for Roblox. */
+  isInRobloxFolder(folder: string): boolean {
+    return this.foldersAround(folder).some(this.isRobloxFolder);
+  }
+
+  /** The tree that maps the file, else the nearest. */
   treeOf(path: string): InstanceTree | undefined {
-    const around = this.foldersAround(folderOf(path));
-    const owner = [...around, ...this.roots].find((folder) => this.treeIn(folder)?.byFile.has(path));
-    const folder = owner ?? around.findLast(this.treeIn);
-    return folder === undefined ? undefined : this.treeIn(folder);
+    return this.trees.of(path);
   }
 
   /** Whether the path is part of an installed package or a build's output, or ignored by its project. */
@@ -137,7 +156,7 @@ export class Layout {
   }
 
   /** Outermost first, from the folder of the project's settings file if it has one. */
-  private foldersAround(folder: string): string[] {
+  foldersAround(folder: string): string[] {
     const project = this.projectIn(folder);
     const folders = foldersFrom(folder).reverse();
     return project.hasSettingsFile ? folders.slice(folders.indexOf(project.folder ?? folder)) : folders;
@@ -146,44 +165,48 @@ export class Layout {
   private readonly isRobloxFolder = memoize(
     (folder) =>
       names.ROBLOX_MARKERS.some((name) => this.view.isFile(childOf(folder, name))) ||
-      this.otherRojoProjectsIn(folder).length > 0,
+      this.trees.projectFilesIn(folder).length > 0 ||
+      pesdeTargetIn(this, folder) === "roblox",
   );
 
-  private readonly treeIn = memoize((folder): InstanceTree | undefined => {
-    const { folder: home, settings } = this.projectIn(folder);
-    const chosen = home === folder && settings.sourcemap ? resolvePath(folder, settings.sourcemap.text) : undefined;
-    const others = this.otherRojoProjectsIn(folder);
-    const usual = [names.SOURCEMAP_FILE, names.ROJO_PROJECT_FILE, ...(others.length === 1 ? others : [])];
-    // A sourcemap is generated, so one that is named but absent is no fault: the Rojo project stands in for it.
-    for (const file of [...(chosen === undefined ? [] : [chosen]), ...usual.map((name) => childOf(folder, name))]) {
-      const tree = this.view.isFile(file) ? this.stores.trees.load(file, folder, this.outputs, this.log) : undefined;
-      if (tree) return tree;
-    }
-    if (home === folder && settings.sourcemap) this.namedFile(folder, settings.sourcemap);
-    return undefined;
-  });
+  private readonly isSynced = memoize((folder) => hasSyncedScripts(this, folder));
 
-  private otherRojoProjectsIn(folder: string): string[] {
-    if (this.projectIn(folder).folder === undefined) return [];
-    return [...this.view.list(folder).entries.keys()].filter(
-      (name) => names.isRojoProject(name) && name !== names.ROJO_PROJECT_FILE,
-    );
+  /** What the editor sent for each root, or else what the root's `.vscode/settings.json` says. */
+  private defaultsInForce(): readonly EditorDefaults[] {
+    const unsent = this.roots.filter((root) => !this.defaults.some(({ folder }) => folder === root));
+    const saved = unsent.flatMap((folder) => {
+      const file = childOf(folder, names.VSCODE_SETTINGS_FILE);
+      const defaults = this.view.isFile(file) ? this.stores.vscodeSettings.load(file, quiet(this.log)) : undefined;
+      return defaults ? [{ ...defaults, folder }] : [];
+    });
+    return [...this.defaults, ...saved];
   }
 
-  private optionsIn(folder: string): LuauOptions | undefined {
+  private withEditorDefaults(folder: string, own: Settings): Settings {
+    const defaults = defaultsFor(folder, this.defaultsInForce());
+    if (!defaults) return own;
+    const problem = own.given.has("definitions") ? undefined : unfetchedDefinitions(this.view, defaults);
+    if (problem) {
+      this.log.sources.add(childOf(defaults.folder, names.VSCODE_SETTINGS_FILE));
+      this.log.report(problem.path, problem.diagnostic);
+    }
+    return withDefaults(this.view, folder, own, defaults);
+  }
+
+  private withOptionsIn(folder: string, outer: LuauConfiguration): LuauConfiguration {
     const [luaurc, luauConfig] = [childOf(folder, names.LUAURC_FILE), childOf(folder, names.LUAU_CONFIG_FILE)];
-    if (!this.view.isFile(luaurc)) {
-      return this.view.isFile(luauConfig) ? this.stores.luauConfigs.load(luauConfig, this.log) : undefined;
-    }
-    if (this.view.isFile(luauConfig)) {
+    const [file, other] = [luaurc, luauConfig].filter((path) => this.view.isFile(path));
+    if (file === undefined) return outer;
+    if (other !== undefined) {
       const message = `This folder also has a '${names.LUAURC_FILE}', and Luau allows only one of the two.`;
-      this.log.report(luauConfig, errorAt(FILE_START, "invalid-configuration", message));
+      this.log.report(other, errorAt(FILE_START, "invalid-configuration", message));
     }
-    return this.stores.luaurcs.load(luaurc, this.log);
+    const options = (file === luaurc ? this.stores.luaurcs : this.stores.luauConfigs).load(file, this.log);
+    return options ? withOptions(outer, options, file) : outer;
   }
 
   /** A file that the settings in `folder` name, which is a fault of theirs if it is absent. */
-  private namedFile(folder: string, written: WrittenPath): string | undefined {
+  namedFile(folder: string, written: WrittenPath): string | undefined {
     const path = resolvePath(folder, written.text);
     if (this.view.isFile(path)) return path;
     const problem = errorAt(written, "invalid-configuration", `There is no file '${written.text}'.`);

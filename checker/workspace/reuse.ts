@@ -41,6 +41,7 @@ export function equivalentContexts(before: ModuleContext, after: ModuleContext):
   const [old, now] = [before.configuration, after.configuration];
   return (
     before.script === after.script &&
+    before.game === after.game &&
     before.strictInstances === after.strictInstances &&
     old.mode === now.mode &&
     old.typeErrors === now.typeErrors &&

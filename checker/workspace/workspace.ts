@@ -12,6 +12,7 @@ import { createLayoutStores, Layout, type LayoutStores } from "./layout";
 import type { CheckModule } from "./module-check";
 import { comparePaths } from "./paths";
 import type { FileProblem } from "./problems";
+import { SetUpReport } from "./set-up/report";
 import { Sources } from "./sources";
 
 /** Some folders of Luau code. A change only marks what it may affect; the work is done when a file is asked for. */
@@ -22,6 +23,7 @@ export class Workspace {
   private readonly checks: Checks;
   private layout: Layout;
   private graph: ModuleGraph;
+  private setUp: SetUpReport | undefined;
   private problems: { readonly key: string; readonly list: readonly FileProblem[] } | undefined;
   private mayHaveLostFiles = false;
   private currentState: object = {};
@@ -115,7 +117,7 @@ export class Workspace {
 
   /**
    * What is wrong with the configuration that applies at or below `places`, by default every root and open file, and
-   * which folders there cannot be read. Sorted by path.
+   * which folders there cannot be read, and what is not set up. Sorted by path.
    */
   configurationProblems(places?: readonly string[]): readonly FileProblem[] {
     const chosen = places ?? [...this.layout.roots, ...this.view.overlaidPaths()];
@@ -126,7 +128,8 @@ export class Workspace {
       this.problems = { key, list: problemsAround(layout, chosen) };
       for (const path of layout.log.sources) this.layout.log.sources.add(path);
     }
-    return this.problems.list;
+    this.setUp ??= new SetUpReport(this.layout, this.sources);
+    return [...this.problems.list, ...this.setUp.problemsAround(chosen)].sort((a, b) => comparePaths(a.path, b.path));
   }
 
   private invalidate(paths: readonly string[], isStructural: boolean): void {
@@ -137,7 +140,10 @@ export class Workspace {
   }
 
   private renewLayout(roots: readonly string[], defaults = this.layout.defaults): void {
+    // `lune setup` changes a `.luaurc`, and writes what its alias leads to under the home folder.
+    this.view.forgetOutside();
     this.problems = undefined;
+    this.setUp = undefined;
     this.currentState = {};
     this.layout = new Layout(this.view, roots, this.stores, defaults);
     this.graph = new ModuleGraph(this.layout, this.sources);

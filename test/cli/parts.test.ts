@@ -119,6 +119,10 @@ test("part of a project is checked as part of that project", () => {
   assert.deepEqual(rootsFor(files, "/game/src", ["/game/src/a.luau", "/game/src"]), ["/game"]);
   assert.deepEqual(rootsFor(files, "/lib", ["/lib/src", "/loose"]), ["/lib", "/loose"]);
   assert.deepEqual(rootsFor(files, "/loose", ["/loose/c.luau"]), []);
+  for (const marker of ["lobby.project.json", ".vscode/settings.json", "ServerScriptService/b.luau"]) {
+    const places = memoryFiles({ [`/g/${marker}`]: "", "/g/src/a.luau": "" });
+    assert.deepEqual(rootsFor(places, "/g", ["/g/src/a.luau"]), ["/g"], marker);
+  }
 });
 
 test("replacing a file keeps its mode and links, and spares one that has changed", (t) => {

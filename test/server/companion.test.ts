@@ -123,7 +123,7 @@ const DEFAULTS = {
 test("the editor's defaults give definitions, a sourcemap and ignored paths, and what is absent is no fault", async (t) => {
   const client = await connect(t, TOWN);
   await client.shows("/game/vendor/old.luau", "unknown-global");
-  await client.shows(MAIN, "unknown-global", "unknown-global");
+  await client.shows(MAIN, "unknown-global");
   await client.connection.sendNotification(SETTINGS, { defaults: [DEFAULTS] });
   await client.shows("/game/vendor/old.luau");
   await client.shows(MAIN, "type-mismatch");

@@ -35,6 +35,18 @@ test("inner configuration builds on outer", () => {
   assert.equal(layout.log.problems.size, 0);
 });
 
+test("a .config.luau is run, and may hold what no setting takes", () => {
+  const layout = layoutOf({
+    ".config.luau": `local config = { luau = { aliases = {}, globals = string.split("A B", " ") }, hook = print }
+      for _, name in { "core", "ui" } do config.luau.aliases[name] = \`./lib/{name:upper()}\` end
+      config.itself = config
+      return config`,
+  });
+  const { aliases, globals } = layout.configurationIn("/p");
+  assert.deepEqual([aliases.get("ui")?.value, globals], ["./lib/UI", ["A", "B"]]);
+  assert.equal(layout.log.problems.size, 0);
+});
+
 test("a broken file gives one problem, at its first fault", () => {
   const cases: [string, string, RegExp][] = [
     [".luaurc", '{ "languageMode": "strict" "globals": 1', /\["globals"\] This is not valid JSON: comma expected/],
@@ -42,8 +54,16 @@ test("a broken file gives one problem, at its first fault", () => {
     [".luaurc", '{ "mode": "strict" }', /\["mode"\] 'mode' is not a setting/],
     [".luaurc", '{ "aliases": { "a/b": "./" } }', /cannot name an alias/],
     [".luaurc", "[".repeat(100_000), /cannot be understood/],
-    [".config.luau", "return { luau = { globals = list() } }", /\[list\(\)\] 'globals' must be written out/],
-    [".config.luau", "local c = {}\nc.luau = {}\nreturn c", /\[c.luau = {}\] This file is not run/],
+    [
+      ".config.luau",
+      "return { luau = { globals = list() } }",
+      /\[list\(\)\] 'globals' cannot be computed: attempt to call/,
+    ],
+    [".config.luau", 'return { luau = { languagemode = `h{"ard"}` } }', /\[`h{"ard"}`\] 'languagemode' must be one/],
+    [".config.luau", 'error("no")\nreturn {}', /\[error\("no"\)\] This file cannot be run: no\./],
+    [".config.luau", "while true do end\nreturn {}", /This file cannot be run: it /],
+    [".config.luau", 'local s = "x"\nwhile true do s ..= s end', /This file cannot be run: it /],
+    [".config.luau", "local c = {}", /must return a table/],
     ["distinct-luau.json", '{ "definitions": ["gone.d.luau"] }', /\["gone.d.luau"\] There is no file/],
     ["distinct-luau.json", '{ "sourcemap": "gone.json" }', /There is no file/],
     ["distinct-luau.json", '{ "ignore": ["!a"] }', /cannot be empty or start with '!'/],
@@ -113,14 +133,18 @@ test("each project has its own definition files, the listed ones first", () => {
   ]);
 });
 
-test("the platform comes from the setting, the project's files or a lone file's code", () => {
+test("the platform comes from the setting, the project's files or the file's code", () => {
   const platform = (code: string, project: Project, roots?: string[]) =>
     graphOver(layoutOf({ ...project, "src/a.luau": code }, roots)).link("/p/src/a.luau")!.context.platform;
   const roblox = 'game:GetService("Players")';
   assert.equal(platform("", { "wally.toml": "" }), "roblox");
   assert.equal(platform("", { "place.project.json": { tree: {} } }), "roblox");
   assert.equal(platform("", { "wally.toml": "", "distinct-luau.json": { platform: "luau" } }), "luau");
-  assert.equal(platform(roblox, {}), "luau");
+  assert.equal(platform(roblox, {}), "roblox");
+  assert.equal(platform("return Vector3.new()", {}), "roblox");
+  assert.equal(platform("return 1", {}), "luau");
+  assert.equal(platform(roblox, { ".luaurc": { globals: ["game"] } }), "luau");
+  assert.equal(platform(roblox, { "engine.d.luau": "declare game: any" }), "luau");
   assert.equal(platform(roblox, {}, []), "roblox");
   assert.equal(platform(`-- ${roblox}`, {}, []), "luau");
   assert.equal(platform(`local game = {}\n${roblox}`, {}, []), "luau");

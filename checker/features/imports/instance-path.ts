@@ -54,7 +54,9 @@ export function nodeOfFile(analysis: Analysis, path: string): TreeNode | undefin
 export function isWithinReach({ context: { script, game } }: Analysis, target: TreeNode): boolean {
   const isOnServer = (node: TreeNode): boolean => SERVER_SERVICES.includes(lineageOf(node)[1]?.className ?? "");
   if (target.className !== "ModuleScript") return false;
-  return !game || !script || !isOnServer(target) || isOnServer(script) || script.className === "Script";
+  if (!game || !script || !isOnServer(target) || isOnServer(script)) return true;
+  // A client's script is a `Script` too, where a project gives scripts a run context.
+  return script.className === "Script" && !/\.client\.luau?$/.test(script.file ?? "");
 }
 
 function routeOfNode(node: TreeNode): Route {

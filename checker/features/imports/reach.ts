@@ -4,6 +4,8 @@ import { memoize } from "../../workspace/memo";
 import { folderOf, relativePath } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
 
+export { isEntryScript } from "../../workspace/file-names";
+
 /** A script in the graph of requires, as it is in one state of the workspace. */
 class Script {
   private required: readonly Script[] | undefined;
@@ -47,9 +49,4 @@ export function reachedFrom(workspace: Workspace, from: string): string[] {
 export function isInstalled(path: string, seenFrom: string): boolean {
   const names = relativePath(folderOf(seenFrom), path).split("/");
   return names.some((name) => INSTALL_FOLDERS.has(name));
-}
-
-/** Whether the file's name marks it as one that Roblox runs, rather than as a module. */
-export function isEntryScript(path: string): boolean {
-  return /\.(server|client|plugin)\.luau?$/.test(path);
 }

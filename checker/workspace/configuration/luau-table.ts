@@ -1,72 +1,40 @@
-/** Reads the table that a `.config.luau` returns from its syntax tree, without running it. */
-import { bind } from "../../binding/bind";
-import type { Expression, Local, TableEntry } from "../../syntax/ast";
-import { fromByteString } from "../../syntax/bytes";
+/** The table that a `.config.luau` returns, found by running it in the sandbox. */
+import { type Datum, runChunk } from "../../reduction/sandbox/chunk";
+import type { Span } from "../../syntax/ast";
 import { parse } from "../../syntax/parse";
 import { FILE_START } from "../problems";
-import type { Field, Value, ValueReader } from "./values";
+import type { Value, ValueReader } from "./values";
+import { writtenTable } from "./written-table";
 
-type LocalValues = ReadonlyMap<Local, Value>;
-
-function fieldOf({ key, value }: TableEntry, locals: LocalValues): Field[] {
-  if (!key) return [];
-  if (key.kind === "Identifier") return [{ name: key.text, nameSpan: key, value: valueOf(value, locals) }];
-  const name = valueOf(key, locals);
-  if (name.kind !== "scalar" || typeof name.value !== "string") return [];
-  return [{ name: name.value, nameSpan: key, value: valueOf(value, locals) }];
-}
-
-function valueOf(expression: Expression, locals: LocalValues): Value {
-  const span = { start: expression.start, end: expression.end };
-  const computed: Value = { ...span, kind: "computed" };
-  switch (expression.kind) {
-    case "Boolean":
-    case "Number":
-      return { ...span, kind: "scalar", value: expression.value };
-    case "String":
-      return { ...span, kind: "scalar", value: fromByteString(expression.value) };
-    case "Group":
-      return valueOf(expression.inner, locals);
-    case "Cast":
-      return valueOf(expression.operand, locals);
-    case "Name":
-      return (expression.local && locals.get(expression.local)) ?? computed;
-    case "Binary": {
-      if (expression.operator !== "..") return computed;
-      const [left, right] = [valueOf(expression.left, locals), valueOf(expression.right, locals)];
-      if (left.kind !== "scalar" || right.kind !== "scalar") return computed;
-      return { ...span, kind: "scalar", value: `${left.value}${right.value}` };
-    }
-    case "Table": {
-      const { entries } = expression;
-      if (entries.length > 0 && entries.every((entry) => !entry.key)) {
-        return { ...span, kind: "list", items: entries.map((entry) => valueOf(entry.value, locals)) };
-      }
-      const fields = entries.flatMap((entry) => fieldOf(entry, locals));
-      return fields.length === entries.length ? { ...span, kind: "table", fields } : computed;
-    }
-    default:
-      return computed;
+/** Gives each part the place where it is written, or else that of the nearest part around it. */
+function placed(datum: Datum, written: Value | undefined, around: Span): Value {
+  const span = written ? { start: written.start, end: written.end } : around;
+  if (datum.kind === "scalar" || datum.kind === "opaque") return { ...span, ...datum };
+  if (datum.kind === "list") {
+    const items = written?.kind === "list" ? written.items : [];
+    return { ...span, kind: "list", items: datum.items.map((item, index) => placed(item, items[index], span)) };
   }
+  const byName = new Map(written?.kind === "table" ? written.fields.map((field) => [field.name, field]) : []);
+  const fields = [...datum.fields].map(([name, value]) => {
+    const field = byName.get(name);
+    return { name, nameSpan: field?.nameSpan ?? span, value: placed(value, field?.value, span) };
+  });
+  return { ...span, kind: "table", fields };
 }
 
 export function readLuauTable(text: string, reader: ValueReader): Value | undefined {
   const source = parse(text);
   const [problem] = source.problems;
-  if (problem) reader.complain(problem, problem.message);
-  const facts = bind(source).locals;
-  const locals = new Map<Local, Value>();
-  for (const statement of source.body.statements) {
-    if (statement.kind === "Return" && statement.values[0]) return valueOf(statement.values[0], locals);
-    if (statement.kind === "LocalStatement") {
-      for (const local of statement.locals) {
-        const fact = facts[local.index];
-        if (fact?.initializer && fact.lastWrite < 0) locals.set(local, valueOf(fact.initializer, locals));
-      }
-    } else if (statement.kind !== "TypeAlias" && statement.kind !== "LocalFunction") {
-      reader.complain(statement, "This file is not run, so it can only declare locals and return a table.");
-    }
+  if (problem) {
+    reader.complain(problem, problem.message);
+    return writtenTable(source, undefined).value;
   }
-  reader.complain(FILE_START, "This file must return a table.");
-  return undefined;
+  const run = runChunk(source);
+  const written = writtenTable(source, run.kind === "failure" ? run.message : undefined);
+  if (run.kind === "result" && run.value) return placed(run.value, written.value, FILE_START);
+  // Other tools share this file and may give it globals of their own, so what is written out for Luau still stands.
+  if (run.kind === "failure" && written.isPlain && written.value) return written.value;
+  if (run.kind === "failure") reader.complain(run.span ?? FILE_START, `This file cannot be run: ${run.message}`);
+  else reader.complain(FILE_START, "This file must return a table.");
+  return written.value;
 }

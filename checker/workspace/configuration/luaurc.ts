@@ -1,5 +1,7 @@
 /** Luau's own configuration: `.luaurc` and `.config.luau`. */
-import type { Mode } from "../../syntax/ast";
+import type { Mode, Span } from "../../syntax/ast";
+import { folderOf } from "../paths";
+import type { ConfigurationPlace } from "../set-up/gap";
 import { readJson } from "./json";
 import { readLuauTable } from "./luau-table";
 import type { Value, ValueReader } from "./values";
@@ -19,7 +21,7 @@ export interface LuauOptions {
   /** A `.luaurc` adds to the globals of outer folders, and a `.config.luau` replaces them. */
   readonly replacesGlobals: boolean;
   /** By name in lower case. */
-  readonly aliases: ReadonlyMap<string, string>;
+  readonly aliases: ReadonlyMap<string, Span & { readonly value: string }>;
 }
 
 /** What is in force in one folder. */
@@ -31,6 +33,8 @@ export interface LuauConfiguration {
   readonly lint: ReadonlyMap<string, boolean>;
   readonly globals: readonly string[];
   readonly aliases: ReadonlyMap<string, Alias>;
+  /** Where the path of each alias is written. */
+  readonly aliasPlaces: ReadonlyMap<string, ConfigurationPlace>;
 }
 
 export const DEFAULT_CONFIGURATION: LuauConfiguration = {
@@ -39,20 +43,21 @@ export const DEFAULT_CONFIGURATION: LuauConfiguration = {
   lint: new Map(),
   globals: [],
   aliases: new Map(),
+  aliasPlaces: new Map(),
 };
 
 const MODES: readonly Mode[] = ["strict", "nonstrict", "nocheck"];
 const KEYS = ["languageMode", "aliases", "globals", "typeErrors", "lint", "lintErrors"];
 const ALIAS_NAME = /^(?!\.\.?$)@?[\w.-]+$/;
 
-function readAliases(table: Value | undefined, reader: ValueReader): Map<string, string> {
-  const aliases = new Map<string, string>();
+function readAliases(table: Value | undefined, reader: ValueReader): LuauOptions["aliases"] {
+  const aliases = new Map<string, Span & { value: string }>();
   for (const { name, nameSpan, value } of reader.fields(table, "'aliases'")) {
     if (!ALIAS_NAME.test(name)) {
       reader.complain(nameSpan, `'${name}' cannot name an alias: use letters, digits, '-', '_' and '.'.`);
     }
     const path = reader.string(value, `The alias '${name}'`);
-    if (path !== undefined) aliases.set(name.toLowerCase(), path);
+    if (path !== undefined) aliases.set(name.toLowerCase(), { start: value.start, end: value.end, value: path });
   }
   return aliases;
 }
@@ -86,9 +91,13 @@ export function readLuauConfig(text: string, reader: ValueReader): LuauOptions {
   return { ...readOptions(reader.record(table, "'luau'"), reader, (key) => key.toLowerCase()), replacesGlobals: true };
 }
 
-export function withOptions(outer: LuauConfiguration, options: LuauOptions, folder: string): LuauConfiguration {
-  const aliases = new Map(outer.aliases);
-  for (const [name, value] of options.aliases) aliases.set(name, { value, folder });
+/** `path` is the file that the options come from. */
+export function withOptions(outer: LuauConfiguration, options: LuauOptions, path: string): LuauConfiguration {
+  const [aliases, aliasPlaces] = [new Map(outer.aliases), new Map(outer.aliasPlaces)];
+  for (const [name, { value, start, end }] of options.aliases) {
+    aliases.set(name, { value, folder: folderOf(path) });
+    aliasPlaces.set(name, { path, start, end });
+  }
   const inheritedGlobals = options.globals && options.replacesGlobals ? [] : outer.globals;
   return {
     mode: options.mode ?? outer.mode,
@@ -96,5 +105,6 @@ export function withOptions(outer: LuauConfiguration, options: LuauOptions, fold
     lint: options.lint.has("*") ? options.lint : new Map([...outer.lint, ...options.lint]),
     globals: [...inheritedGlobals, ...(options.globals ?? [])],
     aliases,
+    aliasPlaces,
   };
 }

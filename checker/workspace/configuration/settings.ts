@@ -23,6 +23,10 @@ export interface Settings {
   readonly definitions: readonly WrittenPath[];
   readonly isIgnored: PathMatcher;
   readonly sourcemap: WrittenPath | undefined;
+  /** From an editor's defaults: the sourcemap and the Rojo project to prefer. */
+  readonly treeFiles: readonly WrittenPath[];
+  /** False where an editor's defaults turn the instance tree off. */
+  readonly readsTreeFiles: boolean;
   readonly strictInstances: boolean;
   readonly builds: readonly WrittenBuild[];
   /** The keys that the file has. */
@@ -37,6 +41,8 @@ export const DEFAULT_SETTINGS: Settings = {
   definitions: [],
   isIgnored: () => false,
   sourcemap: undefined,
+  treeFiles: [],
+  readsTreeFiles: true,
   strictInstances: false,
   builds: [],
   given: new Set(),
@@ -61,6 +67,7 @@ export function readSettings(text: string, reader: ValueReader): Settings {
   };
   const definitions = reader.items(fields.get("definitions"), "'definitions'");
   return {
+    ...DEFAULT_SETTINGS,
     platform: reader.choice(fields.get("platform"), "'platform'", PLATFORMS) ?? "auto",
     definitions: definitions.flatMap((item) => pathOf(item, "Each item of 'definitions'") ?? []),
     isIgnored: readGlobs(fields.get("ignore"), "'ignore'", reader),

@@ -12,15 +12,32 @@ interface Reading<T> {
   readonly problem: Diagnostic | undefined;
 }
 
+export interface Log {
+  readonly sources: Set<string>;
+  report(path: string, problem: Diagnostic): void;
+}
+
 /** Which files a layout of the workspace was drawn from, and what is wrong with them. */
-export class ConfigurationLog {
+export class ConfigurationLog implements Log {
   readonly sources = new Set<string>();
   /** At most one for each file. */
   readonly problems = new Map<string, Diagnostic>();
 
   report(path: string, problem: Diagnostic): void {
-    if (!this.problems.has(path)) this.problems.set(path, problem);
+    const known = this.problems.get(path);
+    if (!known || (known.severity !== "error" && problem.severity === "error")) this.problems.set(path, problem);
   }
+
+  /** The same log, for files whose faults are only warnings. */
+  lenient(): Log {
+    const report: Log["report"] = (path, problem) => this.report(path, { ...problem, severity: "warning" });
+    return { sources: this.sources, report };
+  }
+}
+
+/** The same log, for files whose faults are another tool's to report. */
+export function quiet({ sources }: Log): Log {
+  return { sources, report: () => undefined };
 }
 
 /** The configuration files of one format. While one is broken, its last good version stands, else what can be read. */
@@ -32,7 +49,7 @@ export class ConfigurationStore<T> {
     private readonly readFile: ReadFile<T>,
   ) {}
 
-  load(path: string, log: ConfigurationLog): T | undefined {
+  load(path: string, log: Log): T | undefined {
     const content = this.view.read(path);
     log.sources.add(path);
     if (content.kind === "missing") {

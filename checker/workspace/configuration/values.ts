@@ -17,8 +17,8 @@ export type Value = Span &
     | { readonly kind: "scalar"; readonly value: string | number | boolean | null }
     | { readonly kind: "list"; readonly items: readonly Value[] }
     | { readonly kind: "table"; readonly fields: readonly Field[] }
-    /** Luau that would have to be run. */
-    | { readonly kind: "computed" }
+    /** A value of Luau's that no setting takes, such as a function; or one that a failed run left unknown. */
+    | { readonly kind: "opaque"; readonly failure?: string }
   );
 
 /** Reads what it can of one file, and keeps the first fault. An absent value is never a fault. */
@@ -74,7 +74,7 @@ export class ValueReader {
   }
 
   private expected(value: Value | undefined, what: string, wanted: string): void {
-    if (value?.kind === "computed") this.complain(value, `${what} must be written out, because this file is not run.`);
+    if (value?.kind === "opaque" && value.failure) this.complain(value, `${what} cannot be computed: ${value.failure}`);
     else if (value) this.complain(value, `${what} must be ${wanted}.`);
   }
 }

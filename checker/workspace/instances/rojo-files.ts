@@ -1,13 +1,15 @@
-/** Rojo's project, model and meta files. */
-import { readGlobs, type PathMatcher } from "../configuration/globs";
+/** Rojo's project, model and meta files, with Argon's other names for their keys. */
 import { readJson, readPlainJson } from "../configuration/json";
+import type { WrittenPath } from "../configuration/settings";
 import type { Value, ValueReader } from "../configuration/values";
 import { FILE_START } from "../problems";
+import { type IgnoreRule, readIgnoreRules, readSyncRules, type SyncRule } from "./rojo-patterns";
 import type { InstanceDescription } from "./tree";
 
 export interface ProjectNode {
   readonly className: string | undefined;
-  readonly path: string | undefined;
+  readonly path: WrittenPath | undefined;
+  readonly isOptional: boolean;
   readonly keepsUnknownChildren: boolean | undefined;
   readonly children: ReadonlyMap<string, ProjectNode>;
 }
@@ -15,22 +17,40 @@ export interface ProjectNode {
 export interface RojoProject {
   readonly name: string | undefined;
   readonly tree: ProjectNode;
-  readonly isIgnored: PathMatcher;
+  readonly ignoreRules: readonly IgnoreRule[];
+  readonly syncRules: readonly SyncRule[];
+  /** Whether a client's script is a `LocalScript`, rather than a `Script` with a run context. */
+  readonly hasLegacyScripts: boolean;
+  /** Whether it has a key that only Argon knows. */
+  readonly isArgon: boolean;
 }
 
 export interface RojoMeta {
   readonly className: string | undefined;
   readonly keepsUnknownChildren: boolean | undefined;
+  /** Argon keeps here a name that a file cannot have. */
+  readonly name: string | undefined;
+}
+
+const ARGON_KEY = /"(?:\$keepUnknowns|ignoreGlobs|legacyScripts|child_pattern)"\s*:/;
+
+/** The value of whichever name is there, and that name as a message gives it. */
+function either(fields: ReadonlyMap<string, Value>, rojo: string, argon: string): [Value | undefined, string] {
+  const name = fields.has(rojo) ? rojo : argon;
+  return [fields.get(name), `'${name}'`];
 }
 
 function readProjectNode(value: Value, name: string, reader: ValueReader): ProjectNode {
   const fields = reader.record(value, `'${name}'`);
-  const path = fields.get("$path");
+  const given = fields.get("$path");
+  const path = given?.kind === "table" ? reader.record(given, "'$path'").get("optional") : given;
+  const text = reader.string(path, "'$path'");
   const children = [...fields].filter(([key]) => !key.startsWith("$"));
   return {
     className: reader.string(fields.get("$className"), "'$className'"),
-    path: reader.string(path?.kind === "table" ? reader.record(path, "'$path'").get("optional") : path, "'$path'"),
-    keepsUnknownChildren: reader.boolean(fields.get("$ignoreUnknownInstances"), "'$ignoreUnknownInstances'"),
+    path: path && text !== undefined ? { start: path.start, end: path.end, text } : undefined,
+    isOptional: path !== given,
+    keepsUnknownChildren: reader.boolean(...either(fields, "$ignoreUnknownInstances", "$keepUnknowns")),
     children: new Map(children.map(([key, child]) => [key, readProjectNode(child, key, reader)])),
   };
 }
@@ -42,17 +62,22 @@ export function readRojoProject(text: string, reader: ValueReader): RojoProject 
   const project = tree && {
     name: reader.string(fields.get("name"), "'name'"),
     tree: readProjectNode(tree, "tree", reader),
-    isIgnored: readGlobs(fields.get("globIgnorePaths"), "'globIgnorePaths'", reader),
+    ignoreRules: readIgnoreRules(...either(fields, "globIgnorePaths", "ignoreGlobs"), reader),
+    syncRules: readSyncRules(fields.get("syncRules"), reader),
+    hasLegacyScripts: reader.boolean(...either(fields, "emitLegacyScripts", "legacyScripts")) ?? true,
+    isArgon: ARGON_KEY.test(text),
   };
   // Half of a tree would make the modules in its other half unknown.
   return reader.problem ? undefined : project;
 }
 
+/** Argon takes an empty one to say nothing. */
 export function readRojoMeta(text: string, reader: ValueReader): RojoMeta {
-  const fields = reader.record(readJson(text, reader), "A meta file");
+  const fields = reader.record(text.trim() === "" ? undefined : readJson(text, reader), "A meta file");
   return {
     className: reader.string(fields.get("className"), "'className'"),
-    keepsUnknownChildren: reader.boolean(fields.get("ignoreUnknownInstances"), "'ignoreUnknownInstances'"),
+    keepsUnknownChildren: reader.boolean(...either(fields, "ignoreUnknownInstances", "keepUnknowns")),
+    name: reader.string(fields.get("originalName"), "'originalName'"),
   };
 }
 

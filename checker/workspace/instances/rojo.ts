@@ -1,45 +1,49 @@
 /** The instance tree that Rojo would build from a project file and the disk. */
-import type { ConfigurationLog, ConfigurationStore } from "../configuration/store";
-import { isRojoProject, LUAU_CONFIG_FILE, ROJO_PROJECT_FILE } from "../file-names";
+import { type ConfigurationStore, type Log, quiet } from "../configuration/store";
+import { ARGON_FILE, dataFormatOf, isRojoProject, ROJO_PROJECT_FILES, TYPESCRIPT_FILE } from "../file-names";
 import type { FileView } from "../file-view";
 import type { Build, Outputs } from "../outputs";
 import { childOf, folderOf, isWithin, nameOf, relativePath, resolvePath } from "../paths";
+import { ARGON, type FileKind, type FileMeaning, ROBLOX_TS } from "./file-rules";
+import { initFilesIn, meaningIn, OUTERMOST_SCOPE, type Scope, withProject } from "./mapping-scope";
+import { modelFileAt } from "./model-files";
 import type { ProjectNode, RojoMeta, RojoProject } from "./rojo-files";
-import { type InstanceDescription, isScriptClass } from "./tree";
+import { type InstanceDescription, isScriptClass, unknownInstance } from "./tree";
+import { type Compilation, sourceOfCompiled } from "./typescript";
 
 export interface RojoStores {
   readonly projects: ConfigurationStore<RojoProject>;
   readonly metas: ConfigurationStore<RojoMeta>;
   readonly models: ConfigurationStore<InstanceDescription>;
+  readonly compilations: ConfigurationStore<Compilation>;
 }
 
-interface FileRule {
-  readonly ending: RegExp;
-  readonly className: string;
-  readonly isSource: boolean;
-}
+type PlainKind = Exclude<FileKind, "project" | "jsonModel" | "rbxm" | "rbxmx" | "ignore">;
 
-/** The first that matches applies. */
-const FILE_RULES: readonly FileRule[] = [
-  { ending: /\.(?:server|plugin)\.luau?$/, className: "Script", isSource: true },
-  { ending: /\.client\.luau?$/, className: "LocalScript", isSource: true },
-  { ending: /\.(?:luau?|jsonc?)$/, className: "ModuleScript", isSource: true },
-  { ending: /\.(?:toml|ya?ml)$/, className: "ModuleScript", isSource: false },
-  { ending: /\.txt$/, className: "StringValue", isSource: false },
-  { ending: /\.csv$/, className: "LocalizationTable", isSource: false },
-  { ending: /\.rbxmx?$/, className: "Instance", isSource: false },
-];
-const INIT_FILE = /^init(?:\.(?:server|client|plugin))?\.luau?$/;
-const META_ENDING = /\.meta\.jsonc?$/;
-const MODEL_ENDING = /\.model\.jsonc?$/;
+const CLASSES: Readonly<Record<PlainKind, string>> = {
+  moduleScript: "ModuleScript",
+  serverScript: "Script",
+  clientScript: "LocalScript",
+  pluginScript: "Script",
+  legacyServerScript: "Script",
+  legacyClientScript: "LocalScript",
+  runContextServerScript: "Script",
+  runContextClientScript: "Script",
+  json: "ModuleScript",
+  toml: "ModuleScript",
+  yaml: "ModuleScript",
+  generatedModule: "ModuleScript",
+  text: "StringValue",
+  csv: "LocalizationTable",
+};
+
 /** The parents whose children need no `$className`, since each is named after its class. */
 const HOLDS_SERVICES = new Set(["DataModel", "StarterPlayer"]);
 
-/** What holds at one point of the walk. */
-interface Scope {
-  readonly isIgnored: (path: string) => boolean;
-  /** The real paths of the project files, links and outputs that led here, to end a loop of them. */
-  readonly entered: readonly string[];
+/** Whether a require of the file would read it as what it is. A sync rule may give a name any meaning. */
+function isSource(path: string, kind: PlainKind): boolean {
+  const format = dataFormatOf(path);
+  return format === undefined ? kind.endsWith("Script") && !/\.tsx?$/.test(path) : format === kind;
 }
 
 export class RojoMapper {
@@ -47,44 +51,71 @@ export class RojoMapper {
     private readonly view: FileView,
     private readonly stores: RojoStores,
     private readonly outputs: Outputs,
-    private readonly log: ConfigurationLog,
+    private readonly log: Log,
   ) {}
 
   describe(projectFile: string): InstanceDescription | undefined {
-    return this.project(projectFile, { isIgnored: () => false, entered: [] });
+    return this.stores.projects.load(projectFile, this.log) && this.file(projectFile, OUTERMOST_SCOPE);
   }
 
-  private project(file: string, outer: Scope): InstanceDescription | undefined {
+  /** A file or folder that no project names. */
+  describePath(path: string, scope = OUTERMOST_SCOPE): InstanceDescription | undefined {
+    return this.path(path, scope);
+  }
+
+  private project(file: string, name: string, outer: Scope): InstanceDescription {
     const project = this.stores.projects.load(file, this.log);
     const real = this.view.realPath(file);
-    if (!project || outer.entered.includes(real)) return undefined;
     const folder = folderOf(file);
-    const scope = {
-      isIgnored: (path: string) => outer.isIgnored(path) || project.isIgnored(relativePath(folder, path)),
-      entered: [...outer.entered, real],
-    };
-    return this.node(project.name ?? nameOf(folder), project.tree, folder, "", scope);
+    const fallback = ROJO_PROJECT_FILES.includes(nameOf(file)) ? nameOf(folder) : name;
+    if (!project) return unknownInstance(fallback, `'${nameOf(file)}' is broken`);
+    if (outer.entered.includes(real)) return unknownInstance(fallback, `'${nameOf(file)}' includes itself`);
+    const isArgon = project.isArgon || this.view.isFile(childOf(folder, ARGON_FILE));
+    const dialect = isArgon ? ARGON : outer.dialect;
+    const scope = { ...withProject(outer, project, folder), dialect, entered: [...outer.entered, real] };
+    return this.node(project.name ?? fallback, project.tree, file, "", scope);
   }
 
-  private node(
-    name: string,
-    node: ProjectNode,
-    folder: string,
-    parentClass: string,
-    scope: Scope,
-  ): InstanceDescription {
-    const mapped = node.path === undefined ? undefined : this.path(resolvePath(folder, node.path), scope);
+  private node(name: string, node: ProjectNode, file: string, parentClass: string, scope: Scope): InstanceDescription {
+    const mapped = this.pathOf(node, file, scope);
     const isService = HOLDS_SERVICES.has(parentClass) || (parentClass === "Workspace" && name === "Terrain");
-    const fromDisk = mapped?.className === "Folder" ? undefined : mapped?.className;
-    const className = node.className ?? fromDisk ?? (isService ? name : "Folder");
-    const named = [...node.children].map(([key, child]) => this.node(key, child, folder, className, scope));
+    const isClassMapped = mapped !== undefined && mapped.className !== "Folder" && mapped.whyUnknown === undefined;
+    const given = node.className ?? (isClassMapped ? mapped.className : isService ? name : undefined);
+    const className = given ?? mapped?.className ?? "Folder";
+    const named = [...node.children].map(([key, child]) => this.node(key, child, file, className, scope));
     const canClose = (className === "Folder" || isScriptClass(className)) && !node.keepsUnknownChildren;
-    const children = [...(mapped?.children ?? []), ...named];
-    // A path that is not there yet, such as packages before they are installed, could turn out to be anything.
-    if (node.path !== undefined && !mapped && className === "Folder") {
-      return { name, className: node.className ?? "Instance", file: undefined, isClosed: false, children };
-    }
-    return { name, className, file: mapped?.file, isClosed: canClose && mapped?.isClosed === true, children };
+    return {
+      ...mapped,
+      name,
+      className,
+      file: mapped?.file,
+      isClosed: canClose && mapped?.isClosed === true,
+      children: [...(mapped?.children ?? []), ...named],
+      whyUnknown: given === undefined ? mapped?.whyUnknown : undefined,
+    };
+  }
+
+  /** What is not there yet, such as packages before they are installed, could turn out to be anything. */
+  private pathOf(node: ProjectNode, projectFile: string, scope: Scope): InstanceDescription | undefined {
+    const { path: written, isOptional } = node;
+    if (!written) return undefined;
+    const folder = folderOf(projectFile);
+    // Most projects are made where names ignore case.
+    const path = this.view.withCaseOnDisk(resolvePath(folder, written.text));
+    const mapped = this.path(path, scope) ?? this.uncompiled(path, folder, scope);
+    if (mapped) return mapped;
+    if (this.view.kindOf(this.outputs.sourceOf(path)))
+      return unknownInstance("", `'${written.text}' gives no instance`);
+    const missing = { path, projectFile, written, isOptional };
+    return { ...unknownInstance("", `'${written.text}' does not exist`), missing };
+  }
+
+  /** Until roblox-ts has written its output, its sources tell what that will hold. */
+  private uncompiled(path: string, folder: string, scope: Scope): InstanceDescription | undefined {
+    const file = childOf(folder, TYPESCRIPT_FILE);
+    const compilation = this.view.isFile(file) ? this.stores.compilations.load(file, quiet(this.log)) : undefined;
+    const source = compilation && sourceOfCompiled(compilation, folder, path);
+    return source === undefined ? undefined : this.onDisk(source, { ...scope, dialect: ROBLOX_TS });
   }
 
   private path(path: string, scope: Scope): InstanceDescription | undefined {
@@ -102,27 +133,38 @@ export class RojoMapper {
     if (outer.entered.includes(out)) return undefined;
     const builtAs = (file: string): string =>
       isWithin(file, source) ? childOf(out, relativePath(source, file)) : file;
-    const scope = { isIgnored: (file: string) => outer.isIgnored(builtAs(file)), entered: [...outer.entered, out] };
-    const description = this.onDisk(this.outputs.sourceOf(path), scope);
+    const description = this.onDisk(this.outputs.sourceOf(path), {
+      ...outer,
+      isIgnored: (file) => outer.isIgnored(builtAs(file)),
+      patternPath: (file) => outer.patternPath(builtAs(file)),
+      entered: [...outer.entered, out],
+    });
     return description && path === out ? { ...description, name: nameOf(out) } : description;
   }
 
-  private folder(folder: string, scope: Scope): InstanceDescription | undefined {
+  private folder(folder: string, scope: Scope): InstanceDescription {
     const { entries, failure } = this.view.list(folder);
-    if (entries.has(ROJO_PROJECT_FILE)) return this.project(childOf(folder, ROJO_PROJECT_FILE), scope);
-    let init: InstanceDescription | undefined;
-    const children: InstanceDescription[] = [];
-    for (const entry of entries.values()) {
-      const path = childOf(folder, entry.name);
-      if (scope.isIgnored(path)) continue;
-      const child = entry.isLink ? this.link(path, scope) : this.path(path, scope);
-      if (entry.kind === "file" && INIT_FILE.test(entry.name)) init ??= child;
-      else if (child) children.push(child);
-    }
-    const meta = this.meta(childOf(folder, "init"));
+    const fileNames = new Set([...entries.values()].flatMap(({ name, kind }) => (kind === "file" ? [name] : [])));
+    const projectFile = ROJO_PROJECT_FILES.find((name) => fileNames.has(name));
+    if (projectFile) return this.project(childOf(folder, projectFile), nameOf(folder), scope);
+    const inits = initFilesIn(scope, fileNames);
+    const init = inits[0] && this.instance(childOf(folder, inits[0].name), inits[0], scope);
+    const children = [...entries.values()].flatMap(({ name, isLink }) => {
+      const path = childOf(folder, name);
+      if (inits.some((each) => each.name === name) || scope.isIgnored(path)) return [];
+      return (isLink ? this.link(path, scope) : this.path(path, scope)) ?? [];
+    });
+    const meta = this.meta([...scope.dialect.metaEndings.map((ending) => `init${ending}`), ".data.json"], folder);
     const className = init?.className ?? meta?.className ?? "Folder";
-    const isClosed = (init !== undefined || className === "Folder") && !meta?.keepsUnknownChildren && !failure;
-    return { name: nameOf(folder), className, file: init?.file, isClosed, children };
+    return {
+      ...init,
+      name: meta?.name ?? nameOf(folder),
+      className,
+      file: init?.file,
+      folder,
+      isClosed: (init?.isClosed ?? className === "Folder") && !meta?.keepsUnknownChildren && !failure,
+      children: [...(init?.children ?? []), ...children],
+    };
   }
 
   private link(path: string, scope: Scope): InstanceDescription | undefined {
@@ -133,23 +175,41 @@ export class RojoMapper {
   }
 
   private file(path: string, scope: Scope): InstanceDescription | undefined {
-    const fileName = nameOf(path);
-    if (META_ENDING.test(fileName) || fileName === LUAU_CONFIG_FILE) return undefined;
-    if (isRojoProject(fileName)) return this.project(path, scope);
-    if (MODEL_ENDING.test(fileName)) {
-      const model = this.stores.models.load(path, this.log);
-      return model && { ...model, name: fileName.replace(MODEL_ENDING, "") };
-    }
-    const rule = FILE_RULES.find(({ ending }) => ending.test(fileName));
-    if (!rule) return undefined;
-    const stem = path.replace(rule.ending, "");
-    const isClosed = rule.isSource && !this.meta(stem)?.keepsUnknownChildren;
-    const file = rule.isSource ? path : undefined;
-    return { name: nameOf(stem), className: rule.className, file, isClosed, children: [] };
+    const meaning = meaningIn(scope, path);
+    const instance = meaning && this.instance(path, meaning, scope);
+    if (!instance) return undefined;
+    const metaNames = scope.dialect.metaEndings.map((ending) => meaning.name + ending);
+    const meta = this.meta(metaNames, folderOf(path));
+    if (!meta) return instance;
+    return { ...instance, name: meta.name ?? instance.name, isClosed: instance.isClosed && !meta.keepsUnknownChildren };
   }
 
-  private meta(stem: string): RojoMeta | undefined {
-    const path = [`${stem}.meta.json`, `${stem}.meta.jsonc`].find((each) => this.view.isFile(each));
+  private instance(path: string, { name, kind }: FileMeaning, scope: Scope): InstanceDescription | undefined {
+    switch (kind) {
+      case "ignore":
+        return undefined;
+      case "project":
+        return this.project(path, name, scope);
+      case "jsonModel": {
+        const model = this.stores.models.load(path, this.log);
+        return model && { ...model, name };
+      }
+      case "rbxm":
+      case "rbxmx": {
+        this.log.sources.add(path);
+        const unread = unknownInstance(name, `'${nameOf(path)}' is too large to read, or is not a model`);
+        return { ...unread, model: modelFileAt(this.view, path) };
+      }
+      default: {
+        const className = kind === "clientScript" && !scope.hasLegacyScripts ? "Script" : CLASSES[kind];
+        const file = isSource(path, kind) ? path : undefined;
+        return { name, className, file, isClosed: isScriptClass(className), children: [] };
+      }
+    }
+  }
+
+  private meta(fileNames: readonly string[], folder: string): RojoMeta | undefined {
+    const path = fileNames.map((name) => childOf(folder, name)).find((each) => this.view.isFile(each));
     return path === undefined ? undefined : this.stores.metas.load(path, this.log);
   }
 }

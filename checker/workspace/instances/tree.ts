@@ -1,4 +1,15 @@
 import type { InstanceNode } from "../../types/model";
+import type { WrittenPath } from "../configuration/settings";
+import type { ModelInstance } from "../formats/model-instance";
+import type { ModelFile } from "./model-files";
+
+/** A `$path` that leads nowhere. */
+export interface MissingPath {
+  readonly path: string;
+  readonly projectFile: string;
+  readonly written: WrittenPath;
+  readonly isOptional: boolean;
+}
 
 /** An instance as a sourcemap or a Rojo project describes it. */
 export interface InstanceDescription {
@@ -9,6 +20,13 @@ export interface InstanceDescription {
   /** Wholly mapped from disk, so that Studio can add no child to it. */
   readonly isClosed: boolean;
   readonly children: readonly InstanceDescription[];
+  /** The folder whose entries are its children. */
+  readonly folder?: string | undefined;
+  /** Why nothing is known of its class, for which `Instance` then stands. */
+  readonly whyUnknown?: string | undefined;
+  readonly missing?: MissingPath | undefined;
+  /** If it can be read, it gives the class and further children. */
+  readonly model?: ModelFile | undefined;
 }
 
 export interface TreeNode extends InstanceNode {
@@ -16,6 +34,8 @@ export interface TreeNode extends InstanceNode {
   readonly children: ReadonlyMap<string, TreeNode>;
   readonly file: string | undefined;
   readonly isClosed: boolean;
+  readonly folder?: string | undefined;
+  readonly missing?: MissingPath | undefined;
 }
 
 export interface InstanceTree {
@@ -23,29 +43,71 @@ export interface InstanceTree {
   readonly root: TreeNode;
   /** A file that is mapped twice has its first place. */
   readonly byFile: ReadonlyMap<string, TreeNode>;
+  readonly missingPaths: readonly MissingPath[];
 }
 
 export function isScriptClass(className: string): boolean {
   return className === "ModuleScript" || className === "Script" || className === "LocalScript";
 }
 
+export function unknownInstance(name: string, whyUnknown: string): InstanceDescription {
+  return { name, className: "Instance", file: undefined, isClosed: false, children: [], whyUnknown };
+}
+
+/** Of siblings with one name, a module is the one that code can mean to require. */
+function addChild(children: Map<string, TreeNode>, child: TreeNode): void {
+  const rival = children.get(child.name);
+  if (!rival || (rival.className !== "ModuleScript" && child.className === "ModuleScript")) {
+    children.set(child.name, child);
+  }
+}
+
+/** An instance of a model file, which is not read until its class or its children are asked for. */
+class ModelNode implements TreeNode {
+  readonly file = undefined;
+  readonly isClosed = false;
+  private isComplete = false;
+
+  constructor(
+    readonly name: string,
+    readonly parent: TreeNode | undefined,
+    private readonly source: Pick<ModelFile, "root">,
+    /** What stands if the file cannot be read. */
+    private readonly described: Pick<InstanceDescription, "className" | "whyUnknown">,
+    private readonly known = new Map<string, TreeNode>(),
+  ) {}
+
+  get className(): string {
+    return (this.source.root ?? this.described).className;
+  }
+
+  get whyUnknown(): string | undefined {
+    return this.source.root ? undefined : this.described.whyUnknown;
+  }
+
+  get children(): ReadonlyMap<string, TreeNode> {
+    const inner: readonly ModelInstance[] = this.isComplete ? [] : (this.source.root?.children ?? []);
+    this.isComplete = true;
+    for (const root of inner) addChild(this.known, new ModelNode(root.name, this, { root }, root));
+    return this.known;
+  }
+}
+
 export function buildTree(description: InstanceDescription): InstanceTree {
   const byFile = new Map<string, TreeNode>();
+  const missingPaths: MissingPath[] = [];
   const build = (source: InstanceDescription, parent: TreeNode | undefined): TreeNode => {
-    const { name, className, file, isClosed } = source;
+    const { name, className, file, isClosed, folder, whyUnknown, missing, model } = source;
     const children = new Map<string, TreeNode>();
-    const node = { name, className, parent, children, file, isClosed };
+    const node = model
+      ? new ModelNode(name, parent, model, source, children)
+      : { name, className, parent, children, file, isClosed, folder, whyUnknown, missing };
     if (file !== undefined && !byFile.has(file)) byFile.set(file, node);
-    for (const child of source.children.map((child) => build(child, node))) {
-      // Of siblings with one name, a module is the one that code can mean to require.
-      const rival = children.get(child.name);
-      if (!rival || (rival.className !== "ModuleScript" && child.className === "ModuleScript")) {
-        children.set(child.name, child);
-      }
-    }
+    if (missing) missingPaths.push(missing);
+    for (const child of source.children) addChild(children, build(child, node));
     return node;
   };
-  return { description, root: build(description, undefined), byFile };
+  return { description, root: build(description, undefined), byFile, missingPaths };
 }
 
 export function sameDescription(left: InstanceDescription, right: InstanceDescription | undefined): boolean {
@@ -54,9 +116,20 @@ export function sameDescription(left: InstanceDescription, right: InstanceDescri
     left.className === right.className &&
     left.file === right.file &&
     left.isClosed === right.isClosed &&
+    left.folder === right.folder &&
+    left.whyUnknown === right.whyUnknown &&
+    left.model === right.model &&
+    (left.missing === right.missing || JSON.stringify(left.missing) === JSON.stringify(right.missing)) &&
     left.children.length === right.children.length &&
     left.children.every((child, index) => sameDescription(child, right.children[index]))
   );
+}
+
+/** The source files of an instance and its descendants. */
+export function filesIn(description: InstanceDescription): string[] {
+  const all = [description];
+  for (const { children } of all) for (const child of children) all.push(child);
+  return all.flatMap(({ file }) => file ?? []);
 }
 
 /** As `GetFullName` gives it. */

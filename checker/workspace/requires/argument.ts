@@ -3,6 +3,7 @@ import type { Bindings } from "../../binding/bindings";
 import type { Call, Expression } from "../../syntax/ast";
 import { fromByteString } from "../../syntax/bytes";
 import { withoutGroups } from "../../syntax/queries";
+import { isContainerStep } from "./player-containers";
 
 export type Step =
   | { readonly kind: "parent" }
@@ -68,6 +69,23 @@ function unwrap(expression: Expression, bindings: Bindings): [Expression, Step?]
   }
 }
 
+function isAnnotatedPlayer(expression: Expression): boolean {
+  const annotation = expression.kind === "Name" ? expression.local?.annotation : undefined;
+  return annotation?.kind === "TypeReference" && !annotation.prefix && annotation.name.text === "Player";
+}
+
+/** A path from a value that only a run would tell is followed if it goes through a container that players have. */
+function fromSomePlayer(start: Expression, steps: readonly Step[], isUnchecked: boolean): InstancePath | undefined {
+  const index = steps.findIndex(isContainerStep);
+  if (index < 0) return undefined;
+  const toPlayer: Step[] = [
+    { kind: "service", name: "Players" },
+    { kind: "member", name: "LocalPlayer" },
+  ];
+  const isSure = index === 0 && isAnnotatedPlayer(start) && !isUnchecked;
+  return { kind: "instance", start: "game", steps: [...toPlayer, ...steps.slice(index)], isUnchecked: !isSure };
+}
+
 /** Undefined when only running the code would tell. */
 export function readArgument(call: Call, bindings: Bindings): RequireArgument | undefined {
   let expression = call.args[0];
@@ -75,6 +93,7 @@ export function readArgument(call: Call, bindings: Bindings): RequireArgument | 
   const steps: Step[] = [];
   let isUnchecked = false;
   for (let next = unwrap(expression, bindings); next; next = unwrap(expression, bindings)) {
+    if (isAnnotatedPlayer(expression) && isContainerStep(steps.at(-1))) break;
     isUnchecked ||= isCastToAny(expression);
     if (next[1]) steps.push(next[1]);
     expression = next[0];
@@ -82,7 +101,9 @@ export function readArgument(call: Call, bindings: Bindings): RequireArgument | 
   if (expression.kind === "String" && steps.length === 0) {
     return { kind: "string", path: fromByteString(expression.value) };
   }
-  if (expression.kind !== "Name" || expression.local || bindings.assignedGlobals.has(expression.name)) return undefined;
+  if (expression.kind !== "Name" || expression.local || bindings.assignedGlobals.has(expression.name)) {
+    return fromSomePlayer(expression, steps.reverse(), isUnchecked);
+  }
   if (expression.name === "workspace") steps.push({ kind: "service", name: "Workspace" });
   else if (expression.name !== "script" && expression.name !== "game") return undefined;
   return {

@@ -4,7 +4,8 @@ import type { FileView } from "../file-view";
 import { fullNameOf, type TreeNode } from "../instances/tree";
 import { childOf, foldersFrom, nameOf, parentOf } from "../paths";
 import type { InstancePath, Step } from "./argument";
-import { DYNAMIC, targetOfNode, unknownModule, type Target } from "./target";
+import { throughPlayer } from "./player-containers";
+import { DYNAMIC, type Outcome, targetOfNode, unknownModule, type Target } from "./target";
 
 /** Properties whose value is an instance that is only known at run time. They are never missing children. */
 const INSTANCE_PROPERTIES = new Set(["LocalPlayer", "Value", "CurrentCamera", "PrimaryPart", "Adornee"]);
@@ -34,14 +35,20 @@ function missingChild(node: TreeNode, step: Step, isStrict: boolean): Target {
   return unknownModule(`Cannot find the module: '${fullNameOf(node)}' has no child '${step.name}'.`);
 }
 
-export function resolveInTree(start: TreeNode, path: InstancePath, isStrict: boolean): Target {
+export function resolveInTree(start: TreeNode, path: InstancePath, isStrict: boolean): Outcome {
   let node = start;
-  for (const step of path.steps) {
+  for (const [index, step] of path.steps.entries()) {
     const next = takeStep(node, step);
-    if (!next) return path.isUnchecked ? DYNAMIC : missingChild(node, step, isStrict);
+    if (!next) {
+      const copied = throughPlayer(node, path.steps.slice(index));
+      if (copied) return resolveInTree(copied.container, { ...path, steps: copied.steps }, isStrict);
+      const isChild = step.kind !== "parent" && step.kind !== "ancestor";
+      const target = path.isUnchecked ? DYNAMIC : missingChild(node, step, isStrict);
+      return { target, stop: isChild ? { node, child: step.name } : undefined };
+    }
     node = next;
   }
-  return targetOfNode(node);
+  return { target: targetOfNode(node), stop: { node, child: undefined } };
 }
 
 function stepOnDisk(place: string, step: Step): string | undefined {
@@ -61,7 +68,7 @@ function stepOnDisk(place: string, step: Step): string | undefined {
 export function resolveOnDisk(view: FileView, requirer: string, steps: readonly Step[]): Target {
   let place: string | undefined = modulePathOf(requirer);
   for (const step of steps) place = place && stepOnDisk(place, step);
-  const stems = place === undefined ? [] : [place, childOf(place, "init")];
+  const stems = place === undefined ? [] : [place, childOf(place, "init"), childOf(place, ".src")];
   const candidates = stems.flatMap((stem) => SCRIPT_EXTENSIONS.map((extension) => stem + extension));
   const path = candidates.find((candidate) => view.isFile(candidate));
   return path === undefined ? DYNAMIC : { kind: "file", path };

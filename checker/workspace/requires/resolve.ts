@@ -1,19 +1,72 @@
-import type { Bindings } from "../../binding/bindings";
-import type { Call } from "../../syntax/ast";
-import type { ModuleContext } from "../context";
+import type { Call, SourceFile } from "../../syntax/ast";
+import { type ModuleContext, placeIn, type TreePlace } from "../context";
 import type { Layout } from "../layout";
-import { readArgument } from "./argument";
+import type { Gap } from "../set-up/gap";
+import type { ParsedFile } from "../sources";
+import { readArgument, type RequireArgument } from "./argument";
 import { resolveInTree, resolveOnDisk } from "./instances";
 import { resolveString } from "./strings";
-import { DYNAMIC, type Target } from "./target";
+import { DYNAMIC, type HeldUp, type Outcome, type Target } from "./target";
 
-export function resolveRequire(layout: Layout, context: ModuleContext, call: Call, bindings: Bindings): Target {
-  const argument = readArgument(call, bindings);
-  if (!argument) return DYNAMIC;
+function isIgnored({ args: [argument] }: Call, { ignores }: SourceFile): boolean {
+  return ignores.some(
+    ({ target, codes }) =>
+      argument !== undefined &&
+      target.start <= argument.start &&
+      argument.start <= target.end &&
+      (codes.length === 0 || codes.includes("unknown-module")),
+  );
+}
+
+function follow(layout: Layout, context: ModuleContext, argument: RequireArgument, place: TreePlace): Outcome {
   if (argument.kind === "string") {
-    return resolveString(layout, context.path, argument.path, context.platform === "roblox" ? context : undefined);
+    return resolveString(layout, context.path, argument.path, context.platform === "roblox" ? place : undefined);
   }
-  const start = context[argument.start];
+  const start = place[argument.start];
   if (start) return resolveInTree(start, argument, context.strictInstances);
-  return argument.start === "script" ? resolveOnDisk(layout.view, context.path, argument.steps) : DYNAMIC;
+  return { target: argument.start === "script" ? resolveOnDisk(layout.view, context.path, argument.steps) : DYNAMIC };
+}
+
+function gapBehind({ gaps }: Layout, { target, stop, onDisk }: Outcome): Gap | undefined {
+  if (target.kind === "file") return gaps.atPath(target.path);
+  if (onDisk?.alias?.definition) return gaps.ofAlias(onDisk.alias);
+  return (
+    (stop && gaps.atNode(stop.node, stop.child)) ??
+    (onDisk?.alias && gaps.ofAlias(onDisk.alias)) ??
+    (onDisk?.absent === undefined ? undefined : gaps.atPath(onDisk.absent))
+  );
+}
+
+/** For a path that no tree can follow to its end, the package that it ends at. */
+function packageBehind(
+  layout: Layout,
+  path: string,
+  argument: RequireArgument,
+  { target, stop }: Outcome,
+): Gap | undefined {
+  const last = argument.kind === "instance" ? argument.steps.at(-1) : undefined;
+  const hasLeftTree = target.kind === "dynamic" && (!stop || stop.child !== undefined);
+  return hasLeftTree && last && "name" in last ? layout.gaps.ofDependency(path, last.name) : undefined;
+}
+
+export function resolveRequire(layout: Layout, context: ModuleContext, call: Call, file: ParsedFile): Target {
+  const argument = readArgument(call, file.bindings);
+  if (!argument) return DYNAMIC;
+  const { path, configuration } = context;
+  const isFound = ({ target }: Outcome): boolean => target.kind === "file" && layout.view.isFile(target.path);
+  const own = follow(layout, context, argument, context);
+  if (isFound(own)) return own.target;
+
+  // A script that several places share may require what only one of them has.
+  const others = layout.trees.besides(path).map((tree) => follow(layout, context, argument, placeIn(tree, path)));
+  const elsewhere = others.find(isFound);
+  if (elsewhere) return elsewhere.target;
+
+  const gaps = [own, ...others].flatMap((outcome) => gapBehind(layout, outcome) ?? []);
+  const gap = gaps[0] ?? packageBehind(layout, path, argument, own);
+  const fails = own.target.kind !== "dynamic";
+  if (!gap || (fails && isIgnored(call, file.source)) || !layout.gaps.mayAffect(path, file.text)) return own.target;
+  const isChecked = configuration.typeErrors && (file.source.mode ?? configuration.mode) !== "nocheck";
+  const heldUp: HeldUp = { kind: "dynamic", reason: `${gap.cause} ${gap.remedy}.`, gap, isError: fails && isChecked };
+  return heldUp;
 }

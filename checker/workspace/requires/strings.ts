@@ -1,130 +1,44 @@
-/** `require("./path")`, by Luau's rules. It walks module paths, as `modulePathOf` gives them. */
-import { modulePathOf, SCRIPT_EXTENSIONS } from "../file-names";
-import type { FileView } from "../file-view";
-import type { TreeNode } from "../instances/tree";
+/** `require("./path")`. */
+import type { TreePlace } from "../context";
 import type { Layout } from "../layout";
-import { childOf, folderOf, isAbsolute, nameOf, parentOf, relativePath, resolvePath } from "../paths";
-import { DYNAMIC, targetOfNode, unknownModule, type Target } from "./target";
-
-/** A module path, or why there is none. */
-type Place = string | { readonly failure: string };
-
-/** The files that a module path could mean, or else its folder. Luau needs there to be exactly one. */
-function meaningsOf(view: FileView, modulePath: string): string[] {
-  const scriptsAt = (stem: string): string[] =>
-    SCRIPT_EXTENSIONS.map((extension) => stem + extension).filter((path) => view.isFile(path));
-  const name = nameOf(modulePath);
-  const files = name === "init" || name === ".config" ? [] : scriptsAt(modulePath);
-  if (view.kindOf(modulePath) !== "folder") return files;
-  const inits = scriptsAt(childOf(modulePath, "init"));
-  return [...files, ...(inits.length > 0 ? inits : [modulePath])];
-}
-
-/** The one script at a module path. */
-function scriptAt(view: FileView, modulePath: string): string | undefined {
-  const [only, other] = meaningsOf(view, modulePath);
-  return other === undefined && only !== modulePath ? only : undefined;
-}
-
-class PathWalker {
-  private readonly aliasesEntered: string[] = [];
-
-  constructor(
-    private readonly layout: Layout,
-    private readonly requirer: string,
-  ) {}
-
-  find(path: string): Place {
-    const own = modulePathOf(this.requirer);
-    const [first = "", ...rest] = path.split("/");
-    if (first.toLowerCase() === "@self") return this.walk(own, rest);
-    if (first.startsWith("@")) return this.walk(this.alias(first, folderOf(own)), rest);
-    if (/^\.\.?\//.test(path)) return this.walk(folderOf(own), [first, ...rest]);
-    return { failure: "a path must start with './', '../' or '@'" };
-  }
-
-  script(place: Place): Place {
-    if (typeof place !== "string") return place;
-    return scriptAt(this.layout.view, place) ?? { failure: `'${this.show(place)}' has no 'init.luau'` };
-  }
-
-  private alias(written: string, folder: string): Place {
-    const name = written.slice(1).toLowerCase();
-    const alias = this.layout.configurationIn(folder).aliases.get(name);
-    if (!alias) return { failure: `no '.luaurc' above this module defines the alias '${written}'` };
-    const identity = childOf(alias.folder, name);
-    if (this.aliasesEntered.includes(identity)) return { failure: `the alias '${written}' leads back to itself` };
-    this.aliasesEntered.push(identity);
-
-    const value = alias.value.replaceAll("\\", "/");
-    const [first = "", ...rest] = value.split("/");
-    const { home } = this.layout.view;
-    if (first.startsWith("@")) return this.walk(this.alias(first, alias.folder), rest);
-    if (first === "~" && home !== undefined) return this.walk(home, rest);
-    if (isAbsolute(value)) return this.existing(resolvePath(alias.folder, value));
-    return this.walk(alias.folder, [first, ...rest]);
-  }
-
-  private walk(start: Place, names: readonly string[]): Place {
-    let place = start;
-    for (const name of names) {
-      if (typeof place !== "string") break;
-      if (name === "..") place = parentOf(place) ?? { failure: "it leads above the root of the disk" };
-      else if (name !== "" && name !== ".") place = this.existing(childOf(place, name));
-    }
-    return place;
-  }
-
-  private existing(written: string): Place {
-    const { view, outputs } = this.layout;
-    const modulePath = outputs.sourceOf(written);
-    const meanings = meaningsOf(view, modulePath).map((path) => `'${this.show(path)}'`);
-    if (meanings.length === 1) return modulePath;
-    if (meanings.length > 1) return { failure: `it could mean ${meanings.join(" or ")}` };
-    if (nameOf(modulePath) === "init") return { failure: "an 'init' file is required by the name of its folder" };
-    if (/\.luau?$/.test(modulePath) && view.isFile(modulePath)) return { failure: "leave out the file's extension" };
-    return { failure: `there is no script or folder '${this.show(modulePath)}'` };
-  }
-
-  private show(path: string): string {
-    return relativePath(folderOf(this.requirer), path);
-  }
-}
+import { findOnDisk } from "./disk-paths";
+import { DYNAMIC, type Outcome, targetOfNode, unknownModule } from "./target";
 
 /** Roblox follows a string through the instance tree, which need not have the shape of the disk. */
-function throughTree(path: string, script: TreeNode | undefined, game: TreeNode | undefined): Target | undefined {
-  const [first, ...rest] = path.split("/");
+function throughTree(path: string, { script, game }: TreePlace): Partial<Outcome> {
+  const [first = "", ...rest] = path.split("/");
   const starts = new Map([
     ["@self", script],
     ["@game", game],
     [".", script?.parent],
     ["..", script?.parent?.parent],
   ]);
-  let node = starts.get(first?.toLowerCase() ?? "");
-  if (!node && first === "@game") return DYNAMIC;
+  let node = starts.get(first.toLowerCase());
+  if (!node) return first === "@game" ? { target: DYNAMIC } : {};
   for (const name of rest) {
     if (name === "" || name === ".") continue;
-    const next = name === ".." ? node?.parent : node?.children.get(name);
-    if (!next && first === "@game" && !node?.isClosed) return DYNAMIC;
-    if (!next) return undefined;
+    const next: typeof node | undefined = name === ".." ? node.parent : node.children.get(name);
+    if (!next) {
+      const stop = name === ".." ? undefined : { node, child: name };
+      return first === "@game" && !node.isClosed ? { target: DYNAMIC, stop } : { stop };
+    }
     node = next;
   }
-  return node && rest.length > 0 ? targetOfNode(node) : undefined;
+  return rest.length > 0 ? { target: targetOfNode(node), stop: { node, child: undefined } } : {};
 }
 
-/** `roblox` is undefined on any other platform. */
+/** `roblox` is undefined on any other platform. The disk answers for what the tree lacks, as a bundler has it. */
 export function resolveString(
   layout: Layout,
   requirer: string,
   written: string,
-  roblox: { readonly script: TreeNode | undefined; readonly game: TreeNode | undefined } | undefined,
-): Target {
+  roblox: TreePlace | undefined,
+): Outcome {
   const path = written.replaceAll("\\", "/");
-  const walker = new PathWalker(layout, requirer);
-  const found = walker.script(walker.find(path));
-  if (typeof found === "string") return { kind: "file", path: found };
-  return (
-    (roblox && throughTree(path, roblox.script, roblox.game)) ??
-    unknownModule(`Cannot find the module '${written}': ${found.failure}.`)
-  );
+  const { target, stop } = roblox ? throughTree(path, roblox) : {};
+  if (target?.kind === "file" && layout.view.isFile(target.path)) return { target };
+  const found = findOnDisk(layout, requirer, path);
+  if (typeof found === "string") return { target: { kind: "file", path: found } };
+  const failure = unknownModule(`Cannot find the module '${written}': ${found.failure}.`);
+  return { target: target ?? failure, stop, onDisk: found };
 }
