@@ -12,6 +12,9 @@ export interface CheckCommand {
   readonly fix: boolean;
   readonly onlyNominal: boolean;
   readonly watch: boolean;
+  readonly baseline?: string;
+  readonly writeBaseline?: string;
+  readonly maxWarnings?: number;
 }
 
 export interface BuildCommand {
@@ -25,6 +28,7 @@ export type Command = CheckCommand | BuildCommand | { readonly kind: "help" | "v
 
 export const HELP = `Usage:
   distinct-luau check [PATH ...] [--format ${FORMATS.join("|")}] [--fix] [--only-nominal] [--watch]
+                      [--baseline FILE] [--write-baseline FILE] [--max-warnings N]
   distinct-luau build SOURCE --out FOLDER [--watch]
   distinct-luau lsp --stdio
 
@@ -37,6 +41,10 @@ Options:
   --format FORMAT  Print diagnostics as text (the default), JSON, GitHub annotations or SARIF.
   --fix            Apply the preferred fixes, then report what remains.
   --only-nominal   Report only what another Luau checker cannot.
+  --baseline FILE  Report only the errors and warnings that this baseline lacks.
+  --write-baseline FILE
+                   Record today's errors and warnings. With --baseline, only drop those that are gone.
+  --max-warnings N Fail if there are more warnings than this.
   --out FOLDER     Where to write the build.
   --watch          Run again whenever a file changes.
   -h, --help       Show this help.
@@ -50,6 +58,9 @@ const OPTIONS = {
   fix: { type: "boolean" },
   "only-nominal": { type: "boolean" },
   watch: { type: "boolean" },
+  baseline: { type: "string" },
+  "write-baseline": { type: "string" },
+  "max-warnings": { type: "string" },
   out: { type: "string" },
   stdio: { type: "boolean" },
   // Clients built on vscode-languageclient add this, and the protocol library reads it.
@@ -59,7 +70,7 @@ const OPTIONS = {
 } as const;
 
 const OPTIONS_OF_COMMAND = new Map([
-  ["check", ["format", "fix", "only-nominal", "watch"]],
+  ["check", ["format", "fix", "only-nominal", "watch", "baseline", "write-baseline", "max-warnings"]],
   ["build", ["out", "watch"]],
   ["lsp", ["stdio", "clientProcessId"]],
 ]);
@@ -75,12 +86,43 @@ function flag(values: Values, name: string): boolean {
   return values[name] === true;
 }
 
+function fileOption(values: Values, name: string): string | undefined {
+  const value = values[name];
+  // `--baseline --fix` is read as a file of that name.
+  if (value === undefined || (typeof value === "string" && value !== "" && !value.startsWith("--"))) return value;
+  throw usageError(`'--${name}' needs the name of a file.`);
+}
+
+function ratchetOptions(values: Values): Pick<CheckCommand, "baseline" | "writeBaseline" | "maxWarnings"> {
+  const [baseline, writeBaseline] = [fileOption(values, "baseline"), fileOption(values, "write-baseline")];
+  if (writeBaseline !== undefined && values.watch) {
+    throw usageError("'--write-baseline' cannot go with '--watch': it would record each new error as you make it.");
+  }
+  const most = values["max-warnings"];
+  if (most !== undefined && !/^\d+$/.test(String(most))) {
+    throw usageError("'--max-warnings' needs a whole number, 0 or more.");
+  }
+  return {
+    ...(baseline !== undefined && { baseline }),
+    ...(writeBaseline !== undefined && { writeBaseline }),
+    ...(most !== undefined && { maxWarnings: Number(most) }),
+  };
+}
+
 function checkCommand(values: Values, paths: readonly string[]): CheckCommand {
   const format = FORMATS.find((known) => known === (values.format ?? "text"));
   if (!format) throw usageError(`'--format' must be one of ${FORMATS.map((known) => `'${known}'`).join(", ")}.`);
   const [fix, onlyNominal, watch] = [flag(values, "fix"), flag(values, "only-nominal"), flag(values, "watch")];
   if (fix && watch) throw usageError("'--fix' cannot go with '--watch': it would rewrite files as you edit them.");
-  return { kind: "check", paths: paths.length > 0 ? paths : ["."], format, fix, onlyNominal, watch };
+  return {
+    kind: "check",
+    paths: paths.length > 0 ? paths : ["."],
+    format,
+    fix,
+    onlyNominal,
+    watch,
+    ...ratchetOptions(values),
+  };
 }
 
 function buildCommand(values: Values, [source, extra]: readonly string[]): BuildCommand {

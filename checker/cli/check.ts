@@ -1,12 +1,16 @@
+import { counted } from "../features/counted";
 import { disk, toWorkspacePath } from "../server/disk";
 import { isScript } from "../workspace/file-names";
+import type { FileSystem } from "../workspace/files";
 import { comparePaths, relativePath } from "../workspace/paths";
 import { Workspace } from "../workspace/workspace";
 import type { CheckCommand, Format } from "./arguments";
+import { BaselineTarget, loadBaseline } from "./baseline-file";
 import { CommandError } from "./exit";
 import { fixFiles } from "./fix";
 import { asText, complain, statusOf } from "./output";
 import { withProgress } from "./progress";
+import { Ratchet } from "./ratchet";
 import { type Reported, Reporter, type Selection } from "./report";
 import { rootsFor } from "./roots";
 import { harmlessJson, painter } from "./terminal";
@@ -45,7 +49,7 @@ async function formatted(
     case "text":
       return asText(diagnostics, totals, workspace, workingFolder);
     case "json":
-      return `${harmlessJson({ diagnostics })}\n`;
+      return `${harmlessJson({ diagnostics, baseline: totals.baseline })}\n`;
     case "github": {
       const annotations = diagnostics.map((await import("./github-format")).formatAnnotation);
       return annotations.join("") + formatSummary(diagnostics, totals, painter(false));
@@ -55,18 +59,42 @@ async function formatted(
   }
 }
 
-async function checkOnce(command: CheckCommand, workspace: Workspace, select: Selection | undefined): Promise<number> {
-  const workingFolder = toWorkspacePath(".");
-  const files = filesToCheck(workspace, command.paths);
-  const { fixedFiles, failures } = fixFiles(workspace, command.fix ? files : [], select);
+function excessOf(diagnostics: readonly Reported[], maxWarnings = Infinity): string[] {
+  const warnings = diagnostics.filter(({ severity }) => severity === "warning").length;
+  if (warnings <= maxWarnings) return [];
+  return [`Found ${counted(warnings, "warning")}, and '--max-warnings' allows ${maxWarnings}.`];
+}
 
-  const reporter = new Reporter(workspace, workingFolder, select);
-  const found = [reporter.ofConfiguration(command.paths.map(toWorkspacePath))];
+async function checkOnce(
+  command: CheckCommand,
+  workspace: Workspace,
+  reader: FileSystem,
+  select: Selection | undefined,
+): Promise<number> {
+  const workingFolder = toWorkspacePath(".");
+  const places = command.paths.map(toWorkspacePath);
+  const baseline = command.baseline === undefined ? undefined : loadBaseline(reader, command.baseline);
+  const target = command.writeBaseline === undefined ? undefined : new BaselineTarget(command.writeBaseline);
+  const ratchet = new Ratchet(workspace, baseline ?? (target ? "new" : "configured"));
+  const files = ratchet.admit(filesToCheck(workspace, command.paths));
+  const toFix: Selection = (_, analysis) => ratchet.narrow(select?.(workspace, analysis) ?? analysis);
+  const { fixedFiles, failures } = fixFiles(workspace, command.fix ? files : [], toFix);
+
+  const reporter = new Reporter(workspace, workingFolder, select, ratchet);
+  const found: Reported[][] = [];
   withProgress("Checked", files, (path) => found.push(reporter.ofFile(path)));
-  const diagnostics = found.flat();
-  process.stdout.write(await formatted(command.format, diagnostics, { files: files.length, fixedFiles }, workspace));
+  const written = target?.write(ratchet, places, files, baseline);
+  // The settings may name the baseline that has only now been written.
+  if (target) workspace.fileChanged(target.path);
+  const diagnostics = [reporter.ofConfiguration(places), ...found].flat();
+  const totals = { files: files.length, fixedFiles, baseline: target ? undefined : ratchet.totals(places, files) };
+  process.stdout.write(await formatted(command.format, diagnostics, totals, workspace));
+  if (written) (command.format === "text" ? process.stdout : process.stderr).write(written);
+
   for (const [path, reason] of failures) complain(`'${relativePath(workingFolder, path)}' was not fixed: ${reason}.`);
-  return statusOf(diagnostics, failures.size);
+  const objections = [...ratchet.objections(), ...excessOf(diagnostics, command.maxWarnings)];
+  objections.forEach(complain);
+  return statusOf(diagnostics, failures.size, objections);
 }
 
 /** Runs `check` and gives its exit status. */
@@ -74,8 +102,7 @@ export async function check(command: CheckCommand): Promise<number> {
   const places = command.paths.map(toWorkspacePath);
   const roots = rootsFor(disk, toWorkspacePath("."), places);
   const select = command.onlyNominal ? (await import("../features/only-nominal")).onlyNominal : undefined;
-  const run = (workspace: Workspace): Promise<number> => checkOnce(command, workspace, select);
-  return command.watch
-    ? (await import("./watch")).runWatching({ roots, places, run })
-    : run(new Workspace(disk, roots));
+  const run = (workspace: Workspace, reader: FileSystem): Promise<number> =>
+    checkOnce(command, workspace, reader, select);
+  return command.watch ? (await import("./watch")).runWatching({ roots, run }) : run(new Workspace(disk, roots), disk);
 }

@@ -26,7 +26,12 @@ export function complain(message: string): void {
   process.stderr.write(`distinct-luau: ${harmless(message)}\n`);
 }
 
-export function statusOf(diagnostics: readonly Reported[], failureCount: number): number {
+/** An objection is a reason other than an error for a check not to pass. */
+export function statusOf(
+  diagnostics: readonly Reported[],
+  failureCount: number,
+  objections: readonly string[] = [],
+): number {
   if (failureCount > 0) return EXIT.failed;
-  return diagnostics.some(({ severity }) => severity === "error") ? EXIT.errors : EXIT.clean;
+  return objections.length > 0 || diagnostics.some(({ severity }) => severity === "error") ? EXIT.errors : EXIT.clean;
 }

@@ -1,6 +1,7 @@
 /** Diagnostics in the form that the command prints: by file, line and column. It is also the JSON format. */
 import { fixesFor } from "../features/fixes";
 import { diagnosticsOf } from "../features/lints";
+import { withRaisedLints, withSeverities } from "../features/policy";
 import type { Fix } from "../features/results";
 import type { Diagnostic, DiagnosticCode, Severity } from "../inference/diagnostics/diagnostic";
 import type { Span } from "../syntax/ast";
@@ -10,6 +11,7 @@ import { relativePath } from "../workspace/paths";
 import { errorAt, internalError, noteOverflow, reasonOf } from "../workspace/problems";
 import type { Workspace } from "../workspace/workspace";
 import { requireEnoughStack } from "./deep-stack";
+import { Ratchet } from "./ratchet";
 
 /** Lines and columns start at 1, columns count UTF-16 units, and the end is exclusive. */
 export interface Range {
@@ -79,12 +81,15 @@ export class Reporter {
     private readonly workspace: Workspace,
     private readonly workingFolder: string,
     private readonly select?: Selection,
+    private readonly ratchet = new Ratchet(workspace),
   ) {}
 
   ofConfiguration(places: readonly string[]): Reported[] {
     return this.workspace
       .configurationProblems(places)
-      .map(({ path, diagnostic }) => this.describe(path, diagnostic, []));
+      .flatMap(({ path, diagnostic }) =>
+        withSeverities(this.workspace, path, [diagnostic]).map((shown) => this.describe(path, shown, [])),
+      );
   }
 
   ofFile(path: string): Reported[] {
@@ -117,10 +122,11 @@ export class Reporter {
   }
 
   private check(path: string): Reported[] {
-    const whole = analyzeAsEditor(this.workspace, path);
-    if (!whole) return [];
+    const found = analyzeAsEditor(this.workspace, path);
+    if (!found) return [];
+    const whole = { ...found, diagnostics: withRaisedLints(this.workspace, path, found.diagnostics) };
     const analysis = this.select?.(this.workspace, whole) ?? whole;
-    return analysis.diagnostics.flatMap((diagnostic) => {
+    return this.ratchet.sift(analysis, whole).flatMap((diagnostic) => {
       const { fixes, fault } = fixesOrFault(this.workspace, analysis, diagnostic);
       return [this.describe(path, diagnostic, fixes), ...(fault ? [this.describe(path, fault, [])] : [])];
     });

@@ -1,6 +1,7 @@
 /** Diagnostics for a person at a terminal. */
 import { counted } from "../features/counted";
 import type { Severity } from "../inference/diagnostics/diagnostic";
+import type { BaselineTotals } from "./ratchet";
 import type { Place, Reported } from "./report";
 import { harmless, type Paint, type Style, widthOf } from "./terminal";
 
@@ -12,6 +13,7 @@ export interface Totals {
   readonly fixedFiles: number;
   /** What to run for the fixes, where that is more than the option. */
   readonly fixWith?: string;
+  readonly baseline?: BaselineTotals | undefined;
 }
 
 /** Generated code can have lines of any length, so only this many characters of each part are shown. */
@@ -72,9 +74,14 @@ export function formatDiagnostic(diagnostic: Reported, lineAt: LineSource, paint
   return `${lines.join("\n").replace(/##(?=(?:vso)?\[)/g, "#\ufffd")}\n\n`;
 }
 
+function formatBaseline({ known, stale }: BaselineTotals): string {
+  const gone = stale > 0 ? `, and ${stale} that no longer ${stale === 1 ? "occurs" : "occur"}` : "";
+  return `The baseline holds ${counted(known, "old problem")}${gone}.\n`;
+}
+
 export function formatSummary(
   diagnostics: readonly Reported[],
-  { files, fixedFiles, fixWith = "--fix" }: Totals,
+  { files, fixedFiles, fixWith = "--fix", baseline }: Totals,
   paint: Paint,
 ): string {
   const countOf = (severity: Severity): number => diagnostics.filter((found) => found.severity === severity).length;
@@ -86,5 +93,6 @@ export function formatSummary(
   ];
   const fixed = fixedFiles > 0 ? ` and fixed ${fixedFiles}` : "";
   const offer = fixable > 0 ? `; ${fixable} can be fixed with ${fixWith}` : "";
-  return `Checked ${counted(files, "file")}${fixed}: ${found.join(", ")}${offer}.\n`;
+  const checked = `Checked ${counted(files, "file")}${fixed}: ${found.join(", ")}${offer}.\n`;
+  return baseline ? checked + formatBaseline(baseline) : checked;
 }

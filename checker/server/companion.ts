@@ -2,6 +2,7 @@
 import { Message, type RequestMessage } from "vscode-languageserver";
 import { diagnosticsOf } from "../features/lints";
 import { needsEverything, withOursAlone } from "../features/only-nominal";
+import { asShown, withRaisedLints } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import type { OpenDocument } from "./documents";
@@ -27,8 +28,10 @@ export function isCompanionAt(session: Session, path: string): boolean {
 
 /** The diagnostics to show, lints aside. */
 export function shownDiagnostics(session: Session, found: Analysis): readonly Diagnostic[] {
-  const all = diagnosticsOf(found);
-  return all.length === 0 || !isCompanion(session, found) ? all : withOursAlone(session.workspace, found).diagnostics;
+  const { workspace } = session;
+  const all = withRaisedLints(workspace, found.path, diagnosticsOf(found));
+  const ours = all.length === 0 || !isCompanion(session, found) ? all : withOursAlone(workspace, found).diagnostics;
+  return asShown(workspace, found, ours);
 }
 
 function documentUriOf({ params }: RequestMessage): string | undefined {

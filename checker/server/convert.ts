@@ -35,7 +35,7 @@ export function toDiagnostic(session: Session, lines: LineMap | undefined, diagn
     const location = toLocation(session, related.location);
     return location ? [{ location, message: related.message }] : [];
   });
-  const tags = tagsOf(diagnostic.code).map((tag) => TAGS[tag]);
+  const tags = "isFaded" in diagnostic ? [TAGS.unnecessary] : tagsOf(diagnostic.code).map((tag) => TAGS[tag]);
   const page = session.host.diagnosticsPage;
   return {
     range: lines ? toRange(lines, diagnostic) : lsp.Range.create(0, 0, 0, 0),

@@ -1,6 +1,6 @@
 /** Checks files and pushes their diagnostics, leaving out what the client already has. */
 import { addTo } from "../types/grouped";
-import { lintsOf } from "../features/lints";
+import { plainLints, withSeverities } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import { internalError } from "../workspace/problems";
@@ -74,7 +74,7 @@ export class Publisher implements Work {
     const places = [...roots.paths, ...this.openDocuments().flatMap(({ path }) => (roots.hold(path) ? [] : [path]))];
     this.problems = new Map();
     for (const { path, diagnostic } of workspace.configurationProblems(places)) {
-      addTo(this.problems, path, diagnostic);
+      for (const shown of withSeverities(workspace, path, [diagnostic])) addTo(this.problems, path, shown);
     }
   }
 
@@ -102,7 +102,7 @@ export class Publisher implements Work {
     if (!hasTime && !this.linted.has(analysis)) return undefined;
     this.linted.add(analysis);
     try {
-      return isCompanion(this.session, analysis) ? [] : lintsOf(analysis);
+      return isCompanion(this.session, analysis) ? [] : plainLints(this.session.workspace, analysis);
     } catch (error) {
       this.session.logFault(`Linting ${analysis.path} failed`, error);
       return [];

@@ -14,6 +14,9 @@ const IN_ROOTS: FileSystemWatcher[] = [
   { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
 ];
 
+/** The files whose edits `IN_ROOTS` reports. A baseline can have any name. */
+const USUAL_NAME = /\.(?:luau?|jsonc?|luaurc)$/;
+
 export class Watchers {
   private readonly outsideFolders = new Set<string>();
 
@@ -23,10 +26,10 @@ export class Watchers {
     this.register(IN_ROOTS);
   }
 
-  /** Watches the folder of a file that no root holds: a lone file, or what an alias or a `../` leads to. */
+  /** Watches the folder of a file that `IN_ROOTS` misses: a lone file, or what an alias or a `../` leads to. */
   watchAround(path: string): void {
     const folder = folderOf(path);
-    if (this.outsideFolders.has(folder) || this.session.roots.hold(path)) return;
+    if (this.outsideFolders.has(folder) || (this.session.roots.hold(path) && USUAL_NAME.test(path))) return;
     if (!this.session.client.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
     this.outsideFolders.add(folder);
     this.register([{ globPattern: { baseUri: fileUriOf(folder), pattern: "*" } }]);

@@ -1,6 +1,7 @@
 import { definitionsFor } from "./context";
 import type { Layout } from "./layout";
 import { childOf, comparePaths, folderOf } from "./paths";
+import { policyFor } from "./policy";
 import { unreadable, type FileProblem } from "./problems";
 
 /** Loads into a new layout all the configuration that applies at or below `places`, and gives what is wrong. */
@@ -9,6 +10,7 @@ export function problemsAround(layout: Layout, places: readonly string[]): FileP
     layout.configurationIn(folderOf(path));
     layout.treeOf(path);
     definitionsFor(layout, path);
+    policyFor(layout, path);
   };
   for (const place of places) {
     if (layout.view.isFile(place)) {

@@ -1,3 +1,4 @@
+import { type BaselineEntries, readBaseline } from "./configuration/baseline";
 import { defaultsFor, type EditorDefaults, withDefaults } from "./configuration/editor-defaults";
 import type { LuauLspDefaults } from "./configuration/luau-lsp";
 import {
@@ -27,6 +28,7 @@ import { memoize } from "./memo";
 import { Outputs } from "./outputs";
 import { childOf, comparePaths, folderOf, foldersFrom, isWithin, parentOf, relativePath, resolvePath } from "./paths";
 import { hasSyncedScripts, pesdeTargetIn } from "./platform";
+import type { Policy } from "./policy";
 import { errorAt, FILE_START } from "./problems";
 import { Gaps, type SetUpStores } from "./set-up/gaps";
 import { readDependencies } from "./set-up/packages";
@@ -38,6 +40,7 @@ export interface LayoutStores extends SetUpStores {
   readonly luauConfigs: ConfigurationStore<LuauOptions>;
   readonly settings: ConfigurationStore<Settings>;
   readonly vscodeSettings: ConfigurationStore<LuauLspDefaults>;
+  readonly baselines: ConfigurationStore<BaselineEntries>;
   readonly trees: TreeLoader;
 }
 
@@ -49,6 +52,7 @@ export function createLayoutStores(view: FileView): LayoutStores {
     vscodeSettings: new ConfigurationStore(view, readVscodeSettings),
     dependencies: new ConfigurationStore(view, readDependencies),
     submodules: new ConfigurationStore(view, readSubmodules),
+    baselines: new ConfigurationStore(view, readBaseline),
     trees: new TreeLoader(view),
   };
 }
@@ -119,6 +123,15 @@ export class Layout {
     const paths = [...new Set([...this.namedDefinitionsOf(folder), ...found.sort(comparePaths)])];
     for (const path of paths) this.log.sources.add(path);
     return paths;
+  });
+
+  /** The baseline that the settings of the project in `folder` name. */
+  readonly baselineOf: (folder: string) => Policy["baseline"] = memoize((folder) => {
+    const written = this.projectIn(folder).settings.baseline;
+    if (!written) return undefined;
+    const path = this.namedFile(folder, written);
+    const entries = path === undefined ? undefined : this.stores.baselines.load(path, this.log);
+    return path !== undefined && entries ? { path, entries } : "unusable";
   });
 
   /** Undefined where only the file's own code can tell. */

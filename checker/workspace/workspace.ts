@@ -11,6 +11,7 @@ import { ModuleGraph } from "./graph";
 import { createLayoutStores, Layout, type LayoutStores } from "./layout";
 import type { CheckModule } from "./module-check";
 import { comparePaths } from "./paths";
+import { type Policy, policyFor } from "./policy";
 import type { FileProblem } from "./problems";
 import { SetUpReport } from "./set-up/report";
 import { Sources } from "./sources";
@@ -82,6 +83,11 @@ export class Workspace {
 
   isReported(path: string): boolean {
     return isScript(path) && !this.layout.isExcluded(path);
+  }
+
+  /** The severities and the baseline that apply to a file. */
+  policyFor(path: string): Policy {
+    return policyFor(this.layout, path);
   }
 
   /** Whether the path is in the output folder of a build. */

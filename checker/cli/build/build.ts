@@ -1,6 +1,7 @@
 /** `build`. */
 import { counted } from "../../features/counted";
 import { disk, toWorkspacePath } from "../../server/disk";
+import type { FileSystem } from "../../workspace/files";
 import { childOf, relativePath } from "../../workspace/paths";
 import { noteOverflow, reasonOf } from "../../workspace/problems";
 import { Workspace } from "../../workspace/workspace";
@@ -9,6 +10,7 @@ import { requireEnoughStack } from "../deep-stack";
 import { CommandError } from "../exit";
 import { asText, complain, statusOf } from "../output";
 import { withProgress } from "../progress";
+import { Ratchet } from "../ratchet";
 import { type Reported, Reporter } from "../report";
 import { rootsFor } from "../roots";
 import { harmless } from "../terminal";
@@ -30,6 +32,7 @@ class Build {
   private readonly workingFolder = toWorkspacePath(".");
   private readonly folders: Folders;
   private readonly output: OutputFolder;
+  private readonly ratchet: Ratchet;
   private readonly reporter: Reporter;
   private readonly diagnostics: Reported[] = [];
   private readonly failures: string[] = [];
@@ -38,17 +41,19 @@ class Build {
   constructor(
     private readonly command: BuildCommand,
     private readonly workspace: Workspace,
+    private readonly files: FileSystem,
   ) {
-    this.folders = foldersOf(command);
+    this.folders = foldersOf(command, files);
     this.output = usingOutput(command, () => new OutputFolder(this.folders));
-    this.reporter = new Reporter(workspace, this.workingFolder);
+    this.ratchet = new Ratchet(workspace);
+    this.reporter = new Reporter(workspace, this.workingFolder, undefined, this.ratchet);
   }
 
   run(): number {
     const { command, workspace, output } = this;
     const { source, out } = this.folders;
-    const listing = listSource(this.folders);
-    const checked = new Set(workspace.sourceFiles(source));
+    const listing = listSource(this.folders, this.files);
+    const checked = new Set(this.ratchet.admit(workspace.sourceFiles(source)));
     for (const problem of this.reporter.ofConfiguration([source])) this.diagnostics.push(problem);
     for (const [name, reason] of listing.failures) this.fail(childOf(source, name), "could not be read", reason);
     output.removeStale(listing);
@@ -58,17 +63,19 @@ class Build {
     usingOutput(command, () => output.finish());
     for (const [name, reason] of output.failures) this.fail(childOf(out, name), "was left as it is", reason);
 
-    const totals = { files: checked.size, fixedFiles: 0, fixWith: "check --fix" };
+    const baseline = this.ratchet.totals([source], [...checked]);
+    const totals = { files: checked.size, fixedFiles: 0, fixWith: "check --fix", baseline };
     process.stdout.write(asText(this.diagnostics, totals, workspace, this.workingFolder) + this.summary());
-    this.failures.forEach(complain);
-    return statusOf(this.diagnostics, this.failures.length);
+    const objections = this.ratchet.objections();
+    [...this.failures, ...objections].forEach(complain);
+    return statusOf(this.diagnostics, this.failures.length, objections);
   }
 
   private buildFile(name: string, checked: ReadonlySet<string>): void {
     const path = childOf(this.folders.source, name);
     let product: ReturnType<typeof productOf>;
     try {
-      product = productOf(this.workspace, path);
+      product = productOf(this.workspace, path, this.files);
     } catch (error) {
       noteOverflow(error);
       this.fail(path, "was not built", reasonOf(error));
@@ -103,7 +110,7 @@ class Build {
 export async function build(command: BuildCommand): Promise<number> {
   const { source, out } = foldersOf(command);
   const roots = rootsFor(disk, toWorkspacePath("."), [source]);
-  const run = (workspace: Workspace): number => new Build(command, workspace).run();
-  if (!command.watch) return run(new Workspace(disk, roots));
-  return (await import("../watch")).runWatching({ roots, places: [source], build: { source, out }, run });
+  const run = (workspace: Workspace, files: FileSystem): number => new Build(command, workspace, files).run();
+  if (!command.watch) return run(new Workspace(disk, roots), disk);
+  return (await import("../watch")).runWatching({ roots, out, run });
 }

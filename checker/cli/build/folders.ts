@@ -1,4 +1,5 @@
 import { disk, toWorkspacePath } from "../../server/disk";
+import type { FileSystem } from "../../workspace/files";
 import { foldersFrom, isWithin, relativePath, resolvePath } from "../../workspace/paths";
 import type { BuildCommand } from "../arguments";
 import { CommandError } from "../exit";
@@ -18,9 +19,9 @@ function realPathOf(path: string): string {
 }
 
 /** Refuses the pairs of folders that would put the source at risk. */
-export function foldersOf(command: BuildCommand): Folders {
+export function foldersOf(command: BuildCommand, files: FileSystem = disk): Folders {
   const [source, out] = [toWorkspacePath(command.source), toWorkspacePath(command.out)];
-  const kind = disk.kindOf(source);
+  const kind = files.kindOf(source);
   if (kind !== "folder") {
     throw new CommandError(`Cannot build '${command.source}': ${kind ? "it is not a" : "there is no such"} folder.`);
   }

@@ -1,7 +1,7 @@
 /** All that a source folder holds. Unlike the search for scripts, it takes hidden files and each name of a file. */
 import { disk } from "../../server/disk";
 import { MANIFEST_FILE } from "../../workspace/file-names";
-import type { FolderEntry } from "../../workspace/files";
+import type { FileSystem, FolderEntry } from "../../workspace/files";
 import { childOf, comparePaths, isWithin, resolvePath } from "../../workspace/paths";
 import { reasonOf } from "../../workspace/problems";
 import type { Folders } from "./folders";
@@ -26,7 +26,7 @@ function isBuiltFrom(folder: string, source: string): boolean {
   }
 }
 
-export function listSource({ source, realSource, realOut }: Folders): Listing {
+export function listSource({ source, realSource, realOut }: Folders, files: FileSystem = disk): Listing {
   const listing: Listing = { files: [], folders: [], failures: new Map() };
   const visit = (folder: string, real: string, entered: readonly string[]): void => {
     for (const entry of entriesOf(folder)) {
@@ -44,7 +44,7 @@ export function listSource({ source, realSource, realOut }: Folders): Listing {
   };
   const entriesOf = (folder: string): FolderEntry[] => {
     try {
-      return disk.list(childOf(source, folder))?.toSorted((a, b) => comparePaths(a.name, b.name)) ?? [];
+      return files.list(childOf(source, folder))?.toSorted((a, b) => comparePaths(a.name, b.name)) ?? [];
     } catch (error) {
       listing.failures.set(folder, reasonOf(error));
       return [];

@@ -6,6 +6,7 @@ import { lowerFile } from "../../lowering/lower";
 import { disk } from "../../server/disk";
 import { decode, encode } from "../../workspace/encoding";
 import { isScript } from "../../workspace/file-names";
+import type { FileSystem } from "../../workspace/files";
 import type { Workspace } from "../../workspace/workspace";
 import { PERMISSIONS, type Product } from "./output-folder";
 
@@ -13,8 +14,12 @@ import { PERMISSIONS, type Product } from "./output-folder";
  * A diagnostic is why the file keeps its last good output. Undefined if the file has vanished, which makes its output
  * stale at the next build. Throws if it cannot be read.
  */
-export function productOf(workspace: Workspace, path: string): Product | Diagnostic | undefined {
-  const bytes = disk.read(path);
+export function productOf(
+  workspace: Workspace,
+  path: string,
+  files: FileSystem = disk,
+): Product | Diagnostic | undefined {
+  const bytes = files.read(path);
   const stats = bytes && statSync(path, { throwIfNoEntry: false });
   if (!bytes || !stats) return undefined;
   const copy = { bytes, mode: stats.mode & PERMISSIONS };

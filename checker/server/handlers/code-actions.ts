@@ -13,7 +13,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { fixesFor, quickFixesForEach } from "../../features/fixes";
-import { lintsOf } from "../../features/lints";
+import { plainLints } from "../../features/policy";
 import { refactorsAt } from "../../features/refactors";
 import type { FileEdits, TextEdit } from "../../features/results";
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
@@ -74,7 +74,8 @@ function fixAllOffer(session: Session, analysis: Analysis, kind: string): Offer 
 
 function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[] {
   const kind = CodeActionKind.QuickFix;
-  const shown = [...shownDiagnostics(session, analysis), ...(isCompanion(session, analysis) ? [] : lintsOf(analysis))];
+  const lints = isCompanion(session, analysis) ? [] : plainLints(session.workspace, analysis);
+  const shown = [...shownDiagnostics(session, analysis), ...lints];
   const here = shown.filter((diagnostic) => touches(toRange(analysis.lines, diagnostic), range));
   const offers: Offer[] = quickFixesForEach(session.workspace, analysis, here).flatMap(({ diagnostic, fixes }) =>
     fixes.map(({ title, preferred, edits, elsewhere }) => ({

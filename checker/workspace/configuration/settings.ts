@@ -3,6 +3,7 @@ import type { Span } from "../../syntax/ast";
 import { isWithin, resolvePath } from "../paths";
 import { readGlobs, type PathMatcher } from "./globs";
 import { readJson } from "./json";
+import { readSeverities, type SeverityRule } from "./severities";
 import type { Value, ValueReader } from "./values";
 
 export type Platform = "luau" | "roblox";
@@ -29,11 +30,23 @@ export interface Settings {
   readonly readsTreeFiles: boolean;
   readonly strictInstances: boolean;
   readonly builds: readonly WrittenBuild[];
+  readonly baseline: WrittenPath | undefined;
+  readonly severity: readonly SeverityRule[];
   /** The keys that the file has. */
   readonly given: ReadonlySet<string>;
 }
 
-export const SETTING_NAMES = ["$schema", "platform", "definitions", "ignore", "sourcemap", "strictInstances", "builds"];
+export const SETTING_NAMES = [
+  "$schema",
+  "platform",
+  "definitions",
+  "ignore",
+  "sourcemap",
+  "strictInstances",
+  "builds",
+  "baseline",
+  "severity",
+];
 export const PLATFORMS = ["auto", "roblox", "luau"] as const;
 
 export const DEFAULT_SETTINGS: Settings = {
@@ -45,6 +58,8 @@ export const DEFAULT_SETTINGS: Settings = {
   readsTreeFiles: true,
   strictInstances: false,
   builds: [],
+  baseline: undefined,
+  severity: [],
   given: new Set(),
 };
 
@@ -74,6 +89,8 @@ export function readSettings(text: string, reader: ValueReader): Settings {
     sourcemap: pathOf(fields.get("sourcemap"), "'sourcemap'"),
     strictInstances: reader.boolean(fields.get("strictInstances"), "'strictInstances'") ?? false,
     builds: reader.items(fields.get("builds"), "'builds'").flatMap((item) => readBuild(item, reader)),
+    baseline: pathOf(fields.get("baseline"), "'baseline'"),
+    severity: readSeverities(fields.get("severity"), reader),
     given: new Set(fields.keys()),
   };
 }
