@@ -8,9 +8,11 @@ import type { CheckCommand, Format } from "./arguments";
 import { BaselineTarget, loadBaseline } from "./baseline-file";
 import { CommandError } from "./exit";
 import { fixFiles } from "./fix";
+import { allowInterruptions } from "./interruptions";
 import { asText, complain, statusOf } from "./output";
 import { withProgress } from "./progress";
 import { Ratchet } from "./ratchet";
+import { tidyAround } from "./replace-file";
 import { type Reported, Reporter, type Selection } from "./report";
 import { rootsFor } from "./roots";
 import { harmlessJson, painter } from "./terminal";
@@ -77,8 +79,10 @@ async function checkOnce(
   const target = command.writeBaseline === undefined ? undefined : new BaselineTarget(command.writeBaseline);
   const ratchet = new Ratchet(workspace, baseline ?? (target ? "new" : "configured"));
   const files = ratchet.admit(filesToCheck(workspace, command.paths));
+  if (command.fix) tidyAround(files);
   const toFix: Selection = (_, analysis) => ratchet.narrow(select?.(workspace, analysis) ?? analysis);
   const { fixedFiles, failures } = fixFiles(workspace, command.fix ? files : [], toFix);
+  await allowInterruptions();
 
   const reporter = new Reporter(workspace, workingFolder, select, ratchet);
   const found: Reported[][] = [];

@@ -1,5 +1,24 @@
 import * as fs from "node:fs";
 import { dirname, join } from "node:path";
+import { holdInterruptions } from "./interruptions";
+import { removeLeftovers, renameOver } from "./temporary-files";
+
+const PREFIX = ".distinct-luau.";
+
+const tidied = new Set<string>();
+
+/** Removes the copies that were left beside these files by a run that was killed outright, or lost its power. */
+export function tidyAround(paths: readonly string[]): void {
+  for (const folder of paths.map((path) => dirname(path))) {
+    if (tidied.has(folder)) continue;
+    tidied.add(folder);
+    try {
+      removeLeftovers(folder, PREFIX);
+    } catch {
+      // The folder is not ours to change, and a fix there says so.
+    }
+  }
+}
 
 function writeLike(path: string, bytes: Uint8Array, original: fs.Stats): void {
   const descriptor = fs.openSync(path, "wx", 0o600);
@@ -30,12 +49,12 @@ export function replaceFile(path: string, expected: Uint8Array, bytes: Uint8Arra
   const target = fs.realpathSync(path);
   // Renaming over a read-only file would succeed.
   fs.accessSync(target, fs.constants.W_OK);
-  const temporary = join(dirname(target), `.distinct-luau.${process.pid}.${Date.now()}.tmp`);
+  tidyAround([target]);
+  holdInterruptions();
+  const temporary = join(dirname(target), `${PREFIX}${process.pid}.${Date.now()}.tmp`);
   try {
     writeLike(temporary, bytes, fs.statSync(target));
-    if (!fs.readFileSync(target).equals(expected)) return false;
-    fs.renameSync(temporary, target);
-    return true;
+    return renameOver(temporary, target, () => fs.readFileSync(target).equals(expected));
   } finally {
     fs.rmSync(temporary, { force: true });
   }
