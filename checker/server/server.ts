@@ -10,6 +10,7 @@ import { version } from "../../package.json";
 import { DECLINED, screen } from "./companion";
 import { HANDLERS } from "./handlers/all";
 import { type Host, Session } from "./session";
+import { Shutdown } from "./shutdown";
 
 export interface ServerOptions extends Host {
   readonly reader: MessageReader;
@@ -24,9 +25,12 @@ function register(session: Session): ServerCapabilities {
 
 export function serve({ reader, writer, ...host }: ServerOptions): void {
   let session: Session | undefined;
+  const shutdown = new Shutdown();
   const connection = createConnection(reader, writer, {
     messageStrategy: {
-      handleMessage(message, next) {
+      handleMessage(received, next) {
+        const message = shutdown.screen(received);
+        if (!message) return;
         session?.scheduler.noteMessage();
         next(session ? screen(session, message) : message);
       },
@@ -38,6 +42,6 @@ export function serve({ reader, writer, ...host }: ServerOptions): void {
   });
   connection.onInitialized(() => session?.start());
   connection.onRequest(DECLINED, () => null);
-  connection.onShutdown(() => session?.scheduler.stop());
+  shutdown.listen(connection, () => session?.scheduler.stop());
   connection.listen();
 }

@@ -51,6 +51,18 @@ test("the command serves over stdio, and exits with 0 after a shutdown", async (
   assert.deepEqual(await exited, [0, null]);
 });
 
+test("after a shutdown it refuses requests, and takes no notice of edits", async (t) => {
+  const { connection, exited, said, open } = await start(t);
+  await connection.sendRequest(lsp.ShutdownRequest.type);
+  await open(LONE_MISTAKE);
+  const params = { textDocument: { uri: UNTITLED }, position: { line: 2, character: 7 } };
+  for (const method of ["textDocument/hover", "shutdown", "unheard/of"]) {
+    await assert.rejects(connection.sendRequest(method, params), { code: lsp.ErrorCodes.InvalidRequest });
+  }
+  await connection.sendNotification(lsp.ExitNotification.type);
+  assert.deepEqual([await exited, said.codes.size], [[0, null], 0]);
+});
+
 test("it exits with 1 when its client goes away", async (t) => {
   const { child, exited } = await start(t);
   child.stdin.end();

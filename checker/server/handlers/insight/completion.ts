@@ -5,6 +5,7 @@ import { describe } from "../../../features/documentation/describe";
 import { codeBlock, paragraphs } from "../../../features/documentation/markdown";
 import type { Analysis } from "../../../workspace/analysis";
 import { toRange } from "../../convert";
+import { toMarkup } from "../../markup";
 import type { Session } from "../../session";
 import type { Handler } from "../handler";
 import { atPositionExactly } from "../position";
@@ -85,7 +86,8 @@ async function resolve(
   if (offer === undefined || explanation === undefined) return item;
   const documentation = await describe(session.workspace, offer.analysis, explanation.origins);
   const value = paragraphs([codeBlock(explanation.code), documentation?.markdown]);
-  return { ...item, documentation: { kind: lsp.MarkupKind.Markdown, value } };
+  const formats = session.client.textDocument?.completion?.completionItem?.documentationFormat;
+  return { ...item, documentation: toMarkup(value, formats) };
 }
 
 export const completion: Handler = (session) => {

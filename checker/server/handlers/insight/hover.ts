@@ -1,10 +1,11 @@
-import { type Hover, type HoverParams, MarkupKind } from "vscode-languageserver";
+import type { Hover, HoverParams } from "vscode-languageserver";
 import { describe } from "../../../features/documentation/describe";
 import { paragraphs } from "../../../features/documentation/markdown";
 import { expandTypeAt } from "../../../features/hover/expand";
 import { hoverAt } from "../../../features/hover/hover";
 import { renderHover } from "../../../features/hover/render";
 import { toRange } from "../../convert";
+import { toMarkup } from "../../markup";
 import type { Session } from "../../session";
 import type { Handler } from "../handler";
 import { atPositionExactly } from "../position";
@@ -19,13 +20,14 @@ function expandLink(params: ExpandTypeParams): string {
 
 function answer(session: Session, params: HoverParams): Promise<Hover> | undefined {
   const { options, workspace } = session;
+  const formats = session.client.textDocument?.hover?.contentFormat;
   return atPositionExactly(session, params, (analysis, offset) => {
     const found = hoverAt(analysis, offset);
     if (found === undefined) return undefined;
     const isLinked = options.commandLinks === true && found.nominals.length > 0;
     const link = isLinked ? expandLink({ uri: params.textDocument.uri, position: params.position }) : undefined;
     return describe(workspace, analysis, found.origins).then((documentation) => ({
-      contents: { kind: MarkupKind.Markdown, value: paragraphs([renderHover(found, documentation?.markdown), link]) },
+      contents: toMarkup(paragraphs([renderHover(found, documentation?.markdown), link]), formats),
       range: toRange(analysis.lines, found),
     }));
   });

@@ -1,16 +1,16 @@
-import { type MarkupContent, MarkupKind, type SignatureHelp, type SignatureHelpParams } from "vscode-languageserver";
+import type { MarkupContent, SignatureHelp, SignatureHelpParams } from "vscode-languageserver";
 import { describe } from "../../../features/documentation/describe";
 import { signatureHelpAt } from "../../../features/signature-help/signature-help";
+import { toMarkup } from "../../markup";
 import type { Session } from "../../session";
 import type { Handler } from "../handler";
 import { atPositionExactly } from "../position";
 
-function documented(value: string | undefined): { documentation?: MarkupContent } {
-  return value ? { documentation: { kind: MarkupKind.Markdown, value } } : {};
-}
-
 function answer(session: Session, params: SignatureHelpParams): Promise<SignatureHelp> | undefined {
-  const { parameterInformation } = session.client.textDocument?.signatureHelp?.signatureInformation ?? {};
+  const { parameterInformation, documentationFormat } =
+    session.client.textDocument?.signatureHelp?.signatureInformation ?? {};
+  const documented = (value: string | undefined): { documentation?: MarkupContent } =>
+    value ? { documentation: toMarkup(value, documentationFormat) } : {};
   return atPositionExactly(session, params, (analysis, offset) => {
     const help = signatureHelpAt(analysis, offset);
     if (help === undefined) return undefined;
