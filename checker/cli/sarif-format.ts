@@ -1,7 +1,9 @@
 /** Diagnostics as a SARIF 2.1.0 log. */
 import { pathToFileURL } from "node:url";
 import { version } from "../../package.json";
+import { withoutMarkdown } from "../features/documentation/plain-text";
 import { childOf, isAbsolute } from "../workspace/paths";
+import { type Explanation, loadExplanations } from "./explanations";
 import type { Place, Range, Reported, ReportedFix } from "./report";
 import { harmlessJson } from "./terminal";
 
@@ -9,9 +11,24 @@ const SCHEMA = "https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schem
 const BASE = "%SRCROOT%";
 const LEVELS = { error: "error", warning: "warning", hint: "note" };
 
+/** GitHub's limit for a rule's descriptions. */
+const LONGEST_DESCRIPTION = 1024;
+
 /** In a message, brackets make a link and braces a placeholder. */
 function messageOf(text: string): object {
   return { text: text.replace(/[[\]]/g, "\\$&").replace(/[{}]/g, "$&$&") };
+}
+
+/** GitHub's code scanning requires the three texts. */
+function ruleOf(id: string, explanation: Explanation | undefined): object {
+  const { summary = id, description = id, markdown = id, address } = explanation ?? {};
+  return {
+    id,
+    shortDescription: { text: summary.slice(0, LONGEST_DESCRIPTION) },
+    fullDescription: { text: description.slice(0, LONGEST_DESCRIPTION) },
+    help: { text: withoutMarkdown(markdown), markdown },
+    helpUri: address,
+  };
 }
 
 function artifactOf(file: string): object {
@@ -48,8 +65,10 @@ function resultOf(diagnostic: Reported, codes: readonly string[]): object {
 
 export function formatSarif(diagnostics: readonly Reported[], workingFolder: string): string {
   const codes = [...new Set(diagnostics.map(({ code }) => code))].sort();
+  const explanations = loadExplanations();
+  const rules = codes.map((code) => ruleOf(code, explanations.get(code)));
   const run = {
-    tool: { driver: { name: "Distinct Luau", semanticVersion: version, rules: codes.map((id) => ({ id })) } },
+    tool: { driver: { name: "Distinct Luau", semanticVersion: version, rules } },
     originalUriBaseIds: { [BASE]: { uri: pathToFileURL(childOf(workingFolder, "")).href } },
     columnKind: "utf16CodeUnits",
     results: diagnostics.map((diagnostic) => resultOf(diagnostic, codes)),

@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { addressOfPage } from "../../checker/cli/explanations";
 import { formatAnnotation } from "../../checker/cli/github-format";
 import { withProgress } from "../../checker/cli/progress";
 import type { Reported } from "../../checker/cli/report";
 import { formatSarif } from "../../checker/cli/sarif-format";
+import { DIAGNOSTIC_CODES } from "../../checker/inference/diagnostics/diagnostic";
 
 const RANGE = { line: 2, column: 3, endLine: 2, endColumn: 5 };
 const REGION = { startLine: 2, startColumn: 3, endLine: 2, endColumn: 5 };
@@ -48,6 +50,24 @@ test("SARIF has escaped paths and messages, and only the preferred fixes", () =>
   assert.deepEqual(fixes, [
     { description: { text: "Add cast" }, artifactChanges: [{ artifactLocation, replacements }] },
   ]);
+});
+
+test("each SARIF rule has the texts that code scanning requires, from the manual", () => {
+  const all = DIAGNOSTIC_CODES.map((code) => ({ ...MISMATCH, code }));
+  const { rules } = JSON.parse(formatSarif(all, "/p")).runs[0].tool.driver;
+  assert.equal(rules.length, DIAGNOSTIC_CODES.length);
+  for (const { id, shortDescription, fullDescription, help, helpUri } of rules) {
+    assert.match(shortDescription.text, /^\S+ [^\n]+$/, id);
+    assert.ok(fullDescription.text.startsWith(shortDescription.text) && fullDescription.text.length <= 1024, id);
+    assert.doesNotMatch(help.text, /```|^## /m, id);
+    assert.doesNotMatch(help.markdown, /\]\((?!http)[^)]*\.md/, id);
+    assert.ok(helpUri.endsWith(`/docs/diagnostics.md#${id}`), id);
+  }
+  const { shortDescription, help } = rules.find(({ id }) => id === "type-mismatch");
+  assert.equal(shortDescription.text, "A value does not fit the type that is required.");
+  assert.match(help.text, /^local price: number = "free"/m);
+  const released = { version: "1.2.3", repository: { url: "git+https://example.test/a/b.git" } };
+  assert.equal(addressOfPage("/unused", released), "https://example.test/a/b/blob/v1.2.3/docs/diagnostics.md");
 });
 
 test("progress shows only on a long run: redrawn on a terminal, and seldom in a log", () => {

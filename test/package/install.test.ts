@@ -39,6 +39,8 @@ function installAndUse(name: string, specifier: string) {
     JSON.parse(checked.stdout).diagnostics.map(({ code }: { code: string }) => code),
     ["nominal-mismatch"],
   );
+  const [rule] = JSON.parse(command("check --format sarif").stdout).runs[0].tool.driver.rules;
+  assert.match(rule.helpUri, /node_modules\/distinct-luau\/docs\/diagnostics.md#nominal-mismatch$/);
   assert.equal(command("check --fix").status, 0);
   assert.equal(command("build src --out out").status, 0);
   assert.doesNotMatch(readFileSync(join(project, "out", "main.luau"), "utf8"), /^distinct type/m);
