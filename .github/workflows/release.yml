@@ -15,11 +15,14 @@ jobs:
     needs: check
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+        with:
+          persist-credentials: false
+      - uses: actions/setup-node@v6
         with:
           node-version: 20
-          cache: npm
+          # What is published is built from nothing that another run has left.
+          package-manager-cache: false
       - name: Compare the tag with the version
         run: |
           version="v$(node --print 'require("./package.json").version')"
@@ -27,50 +30,42 @@ jobs:
             echo "::error::The tag is $GITHUB_REF_NAME, but package.json says $version."
             exit 1
           fi
-      - name: Record the repository, for the README's links
-        run: npm pkg set repository.type=git "repository.url=$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
+      - name: Record the repository, for links to the manual and for npm's provenance
+        run: npm pkg set repository.type=git "repository.url=git+$GITHUB_SERVER_URL/$GITHUB_REPOSITORY.git"
       - run: npm run package && npm pack
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: packages
+          if-no-files-found: error
           path: |
             distinct-luau.vsix
             distinct-luau-*.tgz
 
-  # A job for each place, so that one that fails can be run again alone.
+  # A job for each place, so that one that fails can be run again alone. Each place trusts this workflow by its name and
+  # environment, so there are no secrets. Only these jobs can prove that identity, and they run none of the project's code.
   publish:
     needs: package
     name: Publish to ${{ matrix.place }}
     runs-on: ubuntu-latest
+    environment: release
+    permissions:
+      id-token: write
     strategy:
       fail-fast: false
       matrix:
         include:
           - place: the VS Code Marketplace
-            secret: VSCE_PAT
-            command: VSCE_PAT="$TOKEN" npx --yes @vscode/vsce@3 publish --packagePath distinct-luau.vsix
+            command: npx --yes @vscode/vsce@4.1.1 publish --oidc --packagePath distinct-luau.vsix
           - place: Open VSX
-            secret: OVSX_PAT
-            command: OVSX_PAT="$TOKEN" npx --yes ovsx@0.10 publish distinct-luau.vsix
+            command: npx --yes ovsx@1.4.0 publish --trusted-publishing distinct-luau.vsix
           - place: npm
-            secret: NPM_TOKEN
-            command: |
-              registry="$(npm config get registry)"
-              npm config set "${registry#https:}:_authToken" '${TOKEN}'
-              npm publish ./distinct-luau-*.tgz
+            command: npm publish ./distinct-luau-*.tgz
     steps:
-      - uses: actions/setup-node@v4
+      - uses: actions/setup-node@v6
         with:
-          node-version: 20
-      - uses: actions/download-artifact@v4
+          # The three tools need Node 22, and trusted publishing needs the npm that comes with 24.
+          node-version: 24
+      - uses: actions/download-artifact@v8
         with:
           name: packages
-      - name: Publish
-        env:
-          TOKEN: ${{ secrets[matrix.secret] }}
-        run: |
-          if [ -z "$TOKEN" ]; then
-            echo "::error::The repository has no secret ${{ matrix.secret }}. See docs/releasing.md."
-            exit 1
-          fi
-          ${{ matrix.command }}
+      - run: ${{ matrix.command }}
