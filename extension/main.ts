@@ -18,14 +18,15 @@ export function activate(context: ExtensionContext): Promise<void> {
   const [diagnostics, decorations, status] = [new Diagnostics(), new Decorations(), new Status()];
   const surfaces = { log, diagnostics, decorations, status, luaDocuments: new LuaDocuments() };
   const supervisor = (running = new Supervisor(context.asAbsolutePath("dist/worker.js"), surfaces));
+  const cli = context.asAbsolutePath("dist/cli.js");
   context.subscriptions.push(
     log,
     diagnostics,
     decorations,
     status,
     restoreIndentation(),
-    registerCommands(supervisor, log),
-    tasks.registerTaskProvider(TASK_TYPE, new BuildTasks(context.asAbsolutePath("dist/cli.js"))),
+    registerCommands(supervisor, log, cli),
+    tasks.registerTaskProvider(TASK_TYPE, new BuildTasks(cli)),
     onSettingsChanged(() => supervisor.sendSettings()),
     status.onActiveFile((file) => explainKeywords(context.globalState, file)),
   );

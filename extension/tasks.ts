@@ -14,6 +14,12 @@ import type { WrittenBuild } from "../checker/workspace/configuration/settings";
 import { SETTINGS_FILE } from "../checker/workspace/file-names";
 
 export const TASK_TYPE = "distinct-luau";
+/** Makes desktop VS Code's own program act as Node. */
+export const AS_NODE = { ELECTRON_RUN_AS_NODE: "1" };
+
+export interface FolderBuild extends WrittenBuild {
+  readonly folder: WorkspaceFolder;
+}
 
 function isBuild(value: unknown): value is WrittenBuild {
   if (typeof value !== "object" || value === null || !("source" in value) || !("out" in value)) return false;
@@ -31,17 +37,26 @@ async function buildsOf({ uri }: WorkspaceFolder): Promise<WrittenBuild[]> {
   return builds.length === 0 && source.status === "fulfilled" ? [{ source: "src", out: "out" }] : builds;
 }
 
+/** None in a workspace that is not trusted. */
+export async function workspaceBuilds(): Promise<FolderBuild[]> {
+  const builds: FolderBuild[] = [];
+  for (const folder of workspace.isTrusted ? (workspace.workspaceFolders ?? []) : []) {
+    for (const { source, out } of await buildsOf(folder)) builds.push({ folder, source, out });
+  }
+  return builds;
+}
+
+export function buildArguments(command: string, { source, out }: WrittenBuild, isWatching: boolean): string[] {
+  return [command, "build", `--out=${out}`, ...(isWatching ? ["--watch"] : []), "--", source];
+}
+
 export class BuildTasks implements TaskProvider {
   constructor(private readonly command: string) {}
 
   async provideTasks(): Promise<Task[]> {
-    const tasks: Task[] = [];
-    for (const folder of workspace.isTrusted ? (workspace.workspaceFolders ?? []) : []) {
-      for (const { source, out } of await buildsOf(folder)) {
-        for (const watch of [true, false]) tasks.push(this.taskOf({ type: TASK_TYPE, source, out, watch }, folder));
-      }
-    }
-    return tasks;
+    return (await workspaceBuilds()).flatMap(({ folder, source, out }) =>
+      [true, false].map((watch) => this.taskOf({ type: TASK_TYPE, source, out, watch }, folder)),
+    );
   }
 
   resolveTask({ definition, scope }: Task): Task | undefined {
@@ -51,8 +66,8 @@ export class BuildTasks implements TaskProvider {
   private taskOf(definition: TaskDefinition & WrittenBuild, scope: NonNullable<Task["scope"]>): Task {
     const { source, out } = definition;
     const isWatching = definition.watch === true;
-    const args = [this.command, "build", `--out=${out}`, ...(isWatching ? ["--watch"] : []), "--", source];
-    const execution = new ProcessExecution(process.execPath, args, { env: { ELECTRON_RUN_AS_NODE: "1" } });
+    const args = buildArguments(this.command, definition, isWatching);
+    const execution = new ProcessExecution(process.execPath, args, { env: AS_NODE });
     const name = `${isWatching ? "watch" : "build"} ${source} to ${out}`;
     // No problem matcher: the editor already shows what the build would report.
     const task = new Task(definition, scope, name, TASK_TYPE, execution, []);

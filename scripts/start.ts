@@ -20,6 +20,7 @@ async function openInServer(): Promise<void> {
   const server = await startServer(dataFolder);
   const address = server.address(EXAMPLE, { openFile: join(EXAMPLE, EXAMPLE_FILE) });
   console.log(`\nOpen this address in a browser. Press Ctrl+C here to stop.\n\n  ${address}\n`);
+  console.log("This VS Code has no terminals, and so runs no tasks. To build, use 'Distinct Luau: Build Once'.");
   await server.ended;
   throw new Error(`The VS Code server stopped.\n${server.log()}`);
 }

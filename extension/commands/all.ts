@@ -3,6 +3,7 @@ import { commands, Disposable, type OutputChannel, Uri, window } from "vscode";
 import { EXPAND_TYPE_COMMAND, type ExpandTypeParams } from "../../checker/server/handlers/insight/protocol";
 import type { Client } from "../client";
 import type { Supervisor } from "../supervisor";
+import { buildOnce } from "./build";
 import { fixAll } from "./fix-all";
 import { addAllCasts, convertForm } from "./refactors";
 import { complain } from "./replies";
@@ -29,7 +30,7 @@ function fileOf(given: unknown): Uri {
   return file;
 }
 
-export function registerCommands(supervisor: Supervisor, log: OutputChannel): Disposable {
+export function registerCommands(supervisor: Supervisor, log: OutputChannel, cli: string): Disposable {
   const client = (): Promise<Client> => supervisor.client();
   const views = new Views(client);
   return Disposable.from(
@@ -47,6 +48,7 @@ export function registerCommands(supervisor: Supervisor, log: OutputChannel): Di
     register(EXPAND_TYPE_COMMAND, (params: ExpandTypeParams) => views.expandType(params)),
     register("distinctLuau.showCasts", (_uri: string, _at: unknown, casts: ListedCast[]) => showCasts(casts)),
     register("distinctLuau.openSample", openSample),
+    register("distinctLuau.build", () => buildOnce(cli, log)),
     register("distinctLuau.restart", () => supervisor.start()),
     register("distinctLuau.showLog", () => log.show()),
   );

@@ -28,5 +28,13 @@ test("the extension's package is small, and holds all that its manifest, code an
     assert.ok(notices.includes(credit), credit);
   }
   assert.match(textOf("README.md"), /!\[[^\]]+\]\((data:image\/png;base64,iVBORw0KGgo|https:)/);
+  const prose = textOf("README.md").replace(/^ *```[^]*?^ *```$|`[^`\n]+`/gm, "code");
+  const targets = [...prose.matchAll(/\]\(([^)]+)\)/g)].map(([, target]) => target!);
+  assert.ok(targets.length > 10);
+  const leadsSomewhere = (target: string) => /^(https|data):/.test(target) || prose.includes(`id="${target.slice(1)}"`);
+  assert.deepEqual(
+    targets.filter((target) => !leadsSomewhere(target)),
+    [],
+  );
   assert.doesNotMatch(files.get("extension.vsixmanifest")!.toString(), /TargetPlatform/);
 });
