@@ -5,17 +5,19 @@ import { folderOf } from "../workspace/paths";
 import type { Session } from "./session";
 import { fileUriOf } from "./uris";
 
+const USUAL_ENDINGS = ["luau", "lua", "json", "jsonc", "toml", "yaml", "yml", "rbxm", "rbxmx"];
+const USUAL_NAMES = [...USUAL_ENDINGS.map((ending) => `*.${ending}`), ".luaurc", ".gitmodules"];
+
 const IN_ROOTS: FileSystemWatcher[] = [
-  {
-    globPattern: "**/{*.luau,*.lua,*.json,*.jsonc,*.toml,*.yaml,*.yml,*.rbxm,*.rbxmx,.luaurc,.gitmodules}",
-    kind: WatchKind.Change,
-  },
+  { globPattern: `**/{${USUAL_NAMES.join()}}`, kind: WatchKind.Change },
   // A folder that is moved or deleted gives one event, under its own name; and Rojo makes an instance of most files.
   { globPattern: "**/*", kind: WatchKind.Create | WatchKind.Delete },
 ];
 
-/** The files whose edits `IN_ROOTS` reports. A baseline can have any name. */
-const USUAL_NAME = /\.(?:luau?|jsonc?|luaurc)$/;
+/** Whether `IN_ROOTS` reports edits to such a file. A baseline can have any name. */
+function hasUsualName(path: string): boolean {
+  return USUAL_NAMES.some((name) => path.endsWith(name.replace("*", "")));
+}
 
 export class Watchers {
   private readonly outsideFolders = new Set<string>();
@@ -29,7 +31,7 @@ export class Watchers {
   /** Watches the folder of a file that `IN_ROOTS` misses: a lone file, or what an alias or a `../` leads to. */
   watchAround(path: string): void {
     const folder = folderOf(path);
-    if (this.outsideFolders.has(folder) || (this.session.roots.hold(path) && USUAL_NAME.test(path))) return;
+    if (this.outsideFolders.has(folder) || (this.session.roots.hold(path) && hasUsualName(path))) return;
     if (!this.session.client.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
     this.outsideFolders.add(folder);
     this.register([{ globPattern: { baseUri: fileUriOf(folder), pattern: "*" } }]);

@@ -74,6 +74,10 @@ test("a file gets everything once a module that it requires has our keywords", a
   await client.shows(MAIN, "nominal-mismatch");
   client.edit(IDS, "--@distinct\nexport", "export distinct");
   await client.shows(MAIN, ...EVERYTHING);
+  await until(
+    () => client.statuses.filter(({ isCompanion }) => !isCompanion).length === 2,
+    () => "both statuses, which follow the diagnostics",
+  );
   for (const method of DUPLICATED) assert.notEqual(await ask(client, method), null, method);
   const history = (path: string) =>
     client.statuses.filter(({ uri }) => uri === uriOf(path)).map((each) => `${each.isCompanion} ${each.ownSyntax}`);

@@ -13,7 +13,7 @@ import {
   type WorkspaceEdit,
 } from "vscode-languageserver";
 import { fixesFor, quickFixesForEach } from "../../features/fixes";
-import { plainLints } from "../../features/policy";
+import { plainLints, withoutTolerated } from "../../features/policy";
 import { refactorsAt } from "../../features/refactors";
 import type { FileEdits, TextEdit } from "../../features/results";
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
@@ -67,6 +67,11 @@ function hasPreferredFix({ workspace }: Session, analysis: Analysis, diagnostic:
   return fixesFor(analysis, diagnostic, workspace).some((fix) => fix.preferred);
 }
 
+/** What "fix all" would mend. */
+function inBulk({ workspace }: Session, analysis: Analysis): readonly Diagnostic[] {
+  return withoutTolerated(workspace, analysis).diagnostics;
+}
+
 function fixAllOffer(session: Session, analysis: Analysis, kind: string): Offer {
   const edits = (): readonly TextEdit[] => safeCastsIn(session, [analysis.path]).flatMap((file) => file.edits);
   return { action: { title: FIX_ALL_TITLE, kind }, key: "all", edits };
@@ -89,7 +94,10 @@ function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[]
   const first = resolvesEdits(session)
     ? here.find((diagnostic) => hasPreferredFix(session, analysis, diagnostic))
     : undefined;
-  if (first && analysis.diagnostics.some((other) => other !== first && hasPreferredFix(session, analysis, other))) {
+  if (
+    first &&
+    inBulk(session, analysis).some((other) => other.start !== first.start && hasPreferredFix(session, analysis, other))
+  ) {
     offers.splice(
       offers.findLastIndex(({ action }) => action.isPreferred) + 1,
       0,
@@ -112,7 +120,7 @@ function offersOf(session: Session, analysis: Analysis, range: Range, only: read
   if (isAskedFor(CodeActionKind.RefactorRewrite, only)) offers.push(...refactors(session, analysis, range));
   if (
     isAskedFor(FIX_ALL_KIND, only) &&
-    analysis.diagnostics.some((found) => hasPreferredFix(session, analysis, found))
+    inBulk(session, analysis).some((found) => hasPreferredFix(session, analysis, found))
   ) {
     offers.push(fixAllOffer(session, analysis, FIX_ALL_KIND));
   }
