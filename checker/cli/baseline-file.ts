@@ -1,7 +1,7 @@
 /** The files that `--baseline` and `--write-baseline` name. */
 import * as fs from "node:fs";
 import { counted } from "../features/counted";
-import { disk, toWorkspacePath } from "../server/disk";
+import { disk } from "../server/disk";
 import { LineMap } from "../syntax/lines";
 import {
   type BaselineEntry,
@@ -16,6 +16,7 @@ import { folderOf } from "../workspace/paths";
 import { type Baseline, entriesFor, nameInBaseline } from "../workspace/policy";
 import { reasonOf } from "../workspace/problems";
 import { CommandError } from "./exit";
+import { placeOf } from "./places";
 import { entriesOutside, type Ratchet } from "./ratchet";
 import { replaceFile } from "./replace-file";
 import { harmless } from "./terminal";
@@ -42,7 +43,7 @@ function parse(path: string, text: string): Baseline | string {
 
 export function loadBaseline(files: FileSystem, name: string): Baseline {
   return trying("use", name, () => {
-    const path = toWorkspacePath(name);
+    const path = placeOf(name);
     const bytes = bytesOf(files, path);
     if (!bytes) throw new Error("there is no such file. '--write-baseline' makes one.");
     const baseline = parse(path, decode(bytes).text);
@@ -60,7 +61,7 @@ export class BaselineTarget {
   private readonly earlier: Baseline | undefined;
 
   constructor(private readonly name: string) {
-    this.path = toWorkspacePath(name);
+    this.path = placeOf(name);
     this.bytes = trying("write", name, () => bytesOf(disk, this.path));
     this.text = this.bytes ? decode(this.bytes).text : "";
     const parsed = parse(this.path, this.text);

@@ -1,5 +1,5 @@
 import { counted } from "../features/counted";
-import { disk, toWorkspacePath } from "../server/disk";
+import { disk } from "../server/disk";
 import { isScript } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
 import { comparePaths, relativePath } from "../workspace/paths";
@@ -10,6 +10,7 @@ import { CommandError } from "./exit";
 import { fixFiles } from "./fix";
 import { allowInterruptions } from "./interruptions";
 import { asText, complain, statusOf } from "./output";
+import { placeOf } from "./places";
 import { withProgress } from "./progress";
 import { Ratchet } from "./ratchet";
 import { tidyAround } from "./replace-file";
@@ -31,7 +32,7 @@ function whyNothingMatches(workspace: Workspace, path: string): string {
 
 function filesToCheck(workspace: Workspace, written: readonly string[]): string[] {
   const files = written.flatMap((name) => {
-    const path = toWorkspacePath(name);
+    const path = placeOf(name);
     const found = workspace.sourceFiles(path);
     if (found.length === 0)
       throw new CommandError(`Nothing to check in '${name}': ${whyNothingMatches(workspace, path)}.`);
@@ -46,7 +47,7 @@ async function formatted(
   totals: Totals,
   workspace: Workspace,
 ): Promise<string> {
-  const workingFolder = toWorkspacePath(".");
+  const workingFolder = placeOf(".");
   switch (format) {
     case "text":
       return asText(diagnostics, totals, workspace, workingFolder);
@@ -73,8 +74,8 @@ async function checkOnce(
   reader: FileSystem,
   select: Selection | undefined,
 ): Promise<number> {
-  const workingFolder = toWorkspacePath(".");
-  const places = command.paths.map(toWorkspacePath);
+  const workingFolder = placeOf(".");
+  const places = command.paths.map(placeOf);
   const baseline = command.baseline === undefined ? undefined : loadBaseline(reader, command.baseline);
   const target = command.writeBaseline === undefined ? undefined : new BaselineTarget(command.writeBaseline);
   const ratchet = new Ratchet(workspace, baseline ?? (target ? "new" : "configured"));
@@ -103,8 +104,8 @@ async function checkOnce(
 
 /** Runs `check` and gives its exit status. */
 export async function check(command: CheckCommand): Promise<number> {
-  const places = command.paths.map(toWorkspacePath);
-  const roots = rootsFor(disk, toWorkspacePath("."), places);
+  const places = command.paths.map(placeOf);
+  const roots = rootsFor(disk, placeOf("."), places);
   const select = command.onlyNominal ? (await import("../features/only-nominal")).onlyNominal : undefined;
   const run = (workspace: Workspace, reader: FileSystem): Promise<number> =>
     checkOnce(command, workspace, reader, select);

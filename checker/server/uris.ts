@@ -1,13 +1,16 @@
 import { URI } from "vscode-uri";
-import { toWorkspacePath } from "./disk";
+import { normalize } from "../workspace/paths";
 
 /** Hidden, so that no search for a project's files finds it. */
 const UNSAVED_FOLDER = "/.untitled";
+const ON_A_DRIVE = /^\/[a-z]:(?:[/\\]|$)/i;
 
 /** Undefined for a URI that names nothing on a disk. */
 export function diskPathOf(uri: string): string | undefined {
-  const parsed = URI.parse(uri);
-  return parsed.scheme === "file" ? toWorkspacePath(parsed.fsPath) : undefined;
+  const { scheme, authority, path } = URI.parse(uri);
+  if (scheme !== "file") return undefined;
+  if (ON_A_DRIVE.test(path)) return normalize(`${path.slice(1).replaceAll("\\", "/")}/`);
+  return normalize(authority === "" || authority === "localhost" ? path : `//${authority}${path}`);
 }
 
 /** A document that has no file is given a folder to itself, and keeps its name for messages to show. */

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { test } from "node:test";
+import which from "which";
 import { parseCommand } from "../../checker/cli/arguments";
 import { run as runProgram } from "../../scripts/run";
 import { temporaryFolder } from "../workspace/temporary-folder";
@@ -55,17 +56,21 @@ test("writing for part of a project keeps the rest, and the file's line ends", (
   assert.doesNotMatch(read(folder, "ci/old.json"), /(?<!\r)\n/);
 });
 
-test("two branches that mend different errors merge into the right baseline", (t) => {
-  const lines = ["a", "b", "c", "d", "e"].map((name) => `print(${name})\n`);
-  const baselineOf = (kept: string[]) => {
-    const folder = temporaryFolder(t, { "a.luau": kept.join("") });
-    record(folder);
-    return `${folder}/old.json`;
-  };
-  const [ours, base, theirs] = [lines.toSpliced(0, 1).reverse(), lines, lines.toSpliced(2, 1)].map(baselineOf);
-  runProgram("git", ["merge-file", ours!, base!, theirs!], { stdio: "pipe" });
-  assert.equal(fs.readFileSync(ours!, "utf8"), fs.readFileSync(baselineOf([lines[1]!, ...lines.slice(3)]), "utf8"));
-});
+test(
+  "two branches that mend different errors merge into the right baseline",
+  { skip: !which.sync("git", { nothrow: true }) },
+  (t) => {
+    const lines = ["a", "b", "c", "d", "e"].map((name) => `print(${name})\n`);
+    const baselineOf = (kept: string[]) => {
+      const folder = temporaryFolder(t, { "a.luau": kept.join("") });
+      record(folder);
+      return `${folder}/old.json`;
+    };
+    const [ours, base, theirs] = [lines.toSpliced(0, 1).reverse(), lines, lines.toSpliced(2, 1)].map(baselineOf);
+    runProgram("git", ["merge-file", ours!, base!, theirs!], { stdio: "pipe" });
+    assert.equal(fs.readFileSync(ours!, "utf8"), fs.readFileSync(baselineOf([lines[1]!, ...lines.slice(3)]), "utf8"));
+  },
+);
 
 test("the setting applies to check and build, and may name a baseline that is about to be written", (t) => {
   const folder = temporaryFolder(t, { ...OLD, ...SETTINGS });

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { test } from "node:test";
+import { HAS_LINKS, IS_WINDOWS } from "../support/platform";
 import { temporaryFolder } from "../workspace/temporary-folder";
 import { commandAfter, run, watching } from "./run";
 
@@ -28,12 +29,12 @@ test("other files, modes and empty folders are kept, and a second build touches 
   const folder = temporaryFolder(t, Object.fromEntries(sources));
   fs.chmodSync(`${folder}/src/tool.luau`, 0o775);
   fs.mkdirSync(`${folder}/src/empty`);
-  fs.symlinkSync("..", `${folder}/src/deep/loop`);
+  if (HAS_LINKS) fs.symlinkSync("..", `${folder}/src/deep/loop`);
   assert.equal(build(folder).status, 0);
   for (const [name, bytes] of Object.entries(savedAs(LOWERED))) {
     assert.deepEqual(fs.readFileSync(`${folder}/out/${name}`), bytes, name);
   }
-  assert.equal(fs.statSync(`${folder}/out/tool.luau`).mode & 0o777, 0o775);
+  if (!IS_WINDOWS) assert.equal(fs.statSync(`${folder}/out/tool.luau`).mode & 0o777, 0o775);
   assert.deepEqual(fs.readdirSync(`${folder}/out/empty`), []);
   assert.deepEqual(fs.readdirSync(`${folder}/out/deep`), ["a.lua"]);
   const times = () => [MANIFEST, ...tree(folder)].map((name) => fs.statSync(`${folder}/out/${name}`).ctimeMs);
@@ -61,7 +62,8 @@ test("only what a build wrote is replaced or removed", (t) => {
     ...{ "src/swap/a.txt": "1", "src/linked/a.txt": "1", "elsewhere/keep.txt": "" },
     ...{ "out/taken.txt": "mine", "out/same.txt": "same", "out/own.txt": "mine" },
   });
-  fs.symlinkSync("../elsewhere", `${folder}/out/linked`);
+  if (HAS_LINKS) fs.symlinkSync("../elsewhere", `${folder}/out/linked`);
+  else fs.writeFileSync(`${folder}/out/linked`, "");
   const first = build(folder);
   assert.equal(first.status, 2);
   assert.match(first.stderr, /'out\/linked' was left as it is[^]*'out\/taken.txt' .* not written by a build/);
@@ -88,10 +90,10 @@ test("an output folder that is unsafe to use is refused", (t) => {
     [`escaping/${MANIFEST}`]: manifest({ files: { "../src/a.luau": [] } }),
     [`other/${MANIFEST}`]: manifest({ source: "../later" }),
   });
-  fs.symlinkSync("src", `${folder}/link`);
+  if (HAS_LINKS) fs.symlinkSync("src", `${folder}/link`);
   const reasons = {
     ".": /contains the source/,
-    link: /is the source/,
+    [HAS_LINKS ? "link" : "src"]: /is the source/,
     later: /later release/,
     escaping: /not the record of a build/,
     other: /holds the build of/,

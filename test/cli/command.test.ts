@@ -2,6 +2,7 @@ import assert from "node:assert/strict";
 import { writeFileSync } from "node:fs";
 import { test } from "node:test";
 import { version } from "../../package.json";
+import { IS_WINDOWS } from "../support/platform";
 import { temporaryFolder } from "../workspace/temporary-folder";
 import { run, watching } from "./run";
 
@@ -82,11 +83,13 @@ test("no format passes a control code from a name, a string or a type function t
   const hostile = "\x1b[2J\x9b\x7f\u202e";
   const text = `--!strict\ntype function f() print("${hostile}\\n::error::x") error("${hostile}") end
 local _a: f<>, _b: number = 1, "${hostile}"`;
-  const folder = temporaryFolder(t, { [`${hostile}.luau`]: text });
+  // Windows allows no escape character in a name.
+  const name = `${IS_WINDOWS ? hostile.slice(1) : hostile}.luau`;
+  const folder = temporaryFolder(t, { [name]: text });
   for (const format of ["text", "github", "sarif", "json"]) {
     const { stdout } = run(folder, "check", "--format", format);
     assert.match(stdout, /type-function-print[^]*type-mismatch/, format);
     assert.doesNotMatch(stdout, /[^\P{Cc}\n]|\u202e|^\s*::error::/mu, format);
-    if (format === "json") assert.equal(JSON.parse(stdout).diagnostics[0].file, `${hostile}.luau`);
+    if (format === "json") assert.equal(JSON.parse(stdout).diagnostics[0].file, name);
   }
 });

@@ -31,7 +31,9 @@ test("a configuration with every setting of 0.1.0 means what it did", (t) => {
   const { diagnostics } = JSON.parse(run(folder, "check", "--format=json").stdout);
   assert.deepEqual(
     diagnostics.map(({ file, line, code }) => `${file}:${line} ${code}`),
-    ["2 type-mismatch", "3 type-mismatch", "4 type-mismatch", "5 unknown-property"].map((rest) => `src/main.luau:${rest}`),
+    ["2 type-mismatch", "3 type-mismatch", "4 type-mismatch", "5 unknown-property"].map(
+      (rest) => `src/main.luau:${rest}`,
+    ),
   );
 });
 

@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import * as fs from "node:fs";
 import { test } from "node:test";
+import { IS_WINDOWS } from "../support/platform";
 import { temporaryFolder } from "../workspace/temporary-folder";
 import { commandAfter, run } from "./run";
 
@@ -10,7 +11,7 @@ const FILES = { "a.luau": MISTAKE, "b.luau": MISTAKE };
 const fixUntil = (signal: string, folder: string) =>
   commandAfter(new URL(`./kill-at-rename.mjs?1#${signal}`, import.meta.url).href).run(folder, "check", "--fix");
 
-test("Ctrl+C during --fix ends it once its files are whole", { skip: process.platform === "win32" }, (t) => {
+test("Ctrl+C during --fix ends it once its files are whole", { skip: IS_WINDOWS }, (t) => {
   for (const sent of ["SIGINT", "SIGTERM", "SIGHUP"]) {
     const folder = temporaryFolder(t, FILES);
     const { signal, stdout } = fixUntil(sent, folder);

@@ -9,6 +9,7 @@ import { painter, wantsColor } from "../../checker/cli/terminal";
 import { formatDiagnostic, formatSummary } from "../../checker/cli/text-format";
 import { Workspace } from "../../checker/workspace/workspace";
 import { memoryFiles } from "../support/memory-files";
+import { HAS_LINKS } from "../support/platform";
 import { temporaryFolder } from "../workspace/temporary-folder";
 
 const plain = painter(false);
@@ -125,7 +126,7 @@ test("part of a project is checked as part of that project", () => {
   }
 });
 
-test("replacing a file keeps its mode and links, and spares one that has changed", (t) => {
+test("replacing a file keeps its mode and links, and spares one that has changed", { skip: !HAS_LINKS }, (t) => {
   const folder = temporaryFolder(t, { "a.luau": "old" });
   const [file, link] = [`${folder}/a.luau`, `${folder}/link.luau`];
   fs.chmodSync(file, 0o750);

@@ -1,11 +1,14 @@
 import { spawn, spawnSync } from "node:child_process";
+import { once } from "node:events";
 import { createRequire } from "node:module";
+import { join } from "node:path";
 import type { TestContext } from "node:test";
 import { fileURLToPath, pathToFileURL } from "node:url";
 import { until } from "../../scripts/until";
+import { BUILT } from "../support/platform";
+import { beforeRemoving } from "../workspace/temporary-folder";
 
 const MAIN = fileURLToPath(new URL("../../checker/cli/main.ts", import.meta.url));
-const TSX = pathToFileURL(createRequire(MAIN).resolve("tsx")).href;
 const env = { ...process.env, NO_COLOR: "1" };
 
 /** The command that Node runs with these arguments. */
@@ -17,7 +20,8 @@ export function commandOf(...start: string[]) {
     /** Starts it with `--watch`. The result waits for what it prints next to match. */
     watching(t: TestContext, cwd: string, ...args: string[]) {
       const child = spawn(process.execPath, [...start, ...args, "--watch"], { cwd, env });
-      t.after(() => child.kill());
+      const ended = once(child, "exit");
+      beforeRemoving(t, () => (child.kill(), ended));
       let printed = "";
       for (const stream of [child.stdout, child.stderr]) stream.on("data", (data) => (printed += data));
       return async (pattern: RegExp) => {
@@ -31,9 +35,13 @@ export function commandOf(...start: string[]) {
   };
 }
 
-/** The command from its source, after the modules at the given URLs. */
+/** The command, after the modules at the given URLs. */
 export function commandAfter(...imports: string[]) {
-  return commandOf(...[TSX, ...imports].flatMap((url) => ["--import", url]), MAIN);
+  const loaders = BUILT ? [] : [pathToFileURL(createRequire(MAIN).resolve("tsx")).href];
+  return commandOf(
+    ...[...loaders, ...imports].flatMap((url) => ["--import", url]),
+    BUILT ? join(BUILT, "cli.js") : MAIN,
+  );
 }
 
 export const { run, watching } = commandAfter();

@@ -7,6 +7,7 @@ import { Reporter } from "../../checker/cli/report";
 import { disk } from "../../checker/server/disk";
 import { Workspace } from "../../checker/workspace/workspace";
 import { memoryFiles } from "../support/memory-files";
+import { HAS_LINKS } from "../support/platform";
 import { temporaryFolder } from "../workspace/temporary-folder";
 import { run } from "./run";
 
@@ -80,7 +81,7 @@ test("--fix leaves alone a file that changed while it was checked", (t) => {
   assert.deepEqual([fs.readFileSync(path, "utf8"), workspace.textOf(path)], ["return 'newer'", "return 'newer'"]);
 });
 
-test("--fix takes the longest name that a file can have, and one file under two names", (t) => {
+test("--fix takes the longest name that a file can have, and one file under two names", { skip: !HAS_LINKS }, (t) => {
   const name = `${"x".repeat(250)}.luau`;
   const folder = temporaryFolder(t, { [name]: CLEAN });
   fs.symlinkSync(name, `${folder}/link.luau`);

@@ -1,6 +1,6 @@
 /** `build`. */
 import { counted } from "../../features/counted";
-import { disk, toWorkspacePath } from "../../server/disk";
+import { disk } from "../../server/disk";
 import type { FileSystem } from "../../workspace/files";
 import { childOf, relativePath } from "../../workspace/paths";
 import { noteOverflow, reasonOf } from "../../workspace/problems";
@@ -9,6 +9,7 @@ import type { BuildCommand } from "../arguments";
 import { requireEnoughStack } from "../deep-stack";
 import { CommandError } from "../exit";
 import { asText, complain, statusOf } from "../output";
+import { placeOf } from "../places";
 import { withProgress } from "../progress";
 import { Ratchet } from "../ratchet";
 import { type Reported, Reporter } from "../report";
@@ -29,7 +30,7 @@ function usingOutput<Result>(command: BuildCommand, work: () => Result): Result 
 }
 
 class Build {
-  private readonly workingFolder = toWorkspacePath(".");
+  private readonly workingFolder = placeOf(".");
   private readonly folders: Folders;
   private readonly output: OutputFolder;
   private readonly ratchet: Ratchet;
@@ -109,7 +110,7 @@ class Build {
 /** Runs `build` and gives its exit status. */
 export async function build(command: BuildCommand): Promise<number> {
   const { source, out } = foldersOf(command);
-  const roots = rootsFor(disk, toWorkspacePath("."), [source]);
+  const roots = rootsFor(disk, placeOf("."), [source]);
   const run = (workspace: Workspace, files: FileSystem): number => new Build(command, workspace, files).run();
   if (!command.watch) return run(new Workspace(disk, roots), disk);
   return (await import("../watch")).runWatching({ roots, out, run });

@@ -1,8 +1,9 @@
-import { disk, toWorkspacePath } from "../../server/disk";
+import { disk } from "../../server/disk";
 import type { FileSystem } from "../../workspace/files";
 import { foldersFrom, isWithin, relativePath, resolvePath } from "../../workspace/paths";
 import type { BuildCommand } from "../arguments";
 import { CommandError } from "../exit";
+import { placeOf } from "../places";
 
 export interface Folders {
   readonly source: string;
@@ -20,7 +21,7 @@ function realPathOf(path: string): string {
 
 /** Refuses the pairs of folders that would put the source at risk. */
 export function foldersOf(command: BuildCommand, files: FileSystem = disk): Folders {
-  const [source, out] = [toWorkspacePath(command.source), toWorkspacePath(command.out)];
+  const [source, out] = [placeOf(command.source), placeOf(command.out)];
   const kind = files.kindOf(source);
   if (kind !== "folder") {
     throw new CommandError(`Cannot build '${command.source}': ${kind ? "it is not a" : "there is no such"} folder.`);

@@ -5,6 +5,7 @@ import type { FileView } from "../file-view";
 import type { Layout } from "../layout";
 import { childOf, folderOf, isAbsolute, nameOf, parentOf, relativePath, resolvePath } from "../paths";
 import type { ConfigurationPlace } from "../set-up/gap";
+import { otherSpellingOf } from "./letter-case";
 
 /** An alias that is not defined, or whose definition leads to nothing. */
 export interface AliasTarget {
@@ -103,6 +104,8 @@ class PathWalker {
   private existing(written: string): Place {
     const { view, outputs } = this.layout;
     const modulePath = outputs.sourceOf(written);
+    const spelt = otherSpellingOf(view, modulePath);
+    if (spelt) return { failure: `letter case matters, and the name on disk is spelt '${spelt}'`, absent: modulePath };
     const meanings = meaningsOf(view, modulePath).map((path) => `'${this.show(path)}'`);
     if (meanings.length === 1) return modulePath;
     if (meanings.length > 1) return { failure: `it could mean ${meanings.join(" or ")}` };
