@@ -3,15 +3,24 @@ import type {
   Call,
   Expression,
   FunctionLiteral,
+  FunctionStatement,
   Local,
   LocalStatement,
   Node,
   SourceFile,
   Span,
 } from "../syntax/ast";
-import { isGlobal } from "../syntax/queries";
+import { isGlobal, nameOfEntry, withoutCasts } from "../syntax/queries";
 import { forEachChild, forEachNode } from "../syntax/walk";
-import { type Bindings, blankLocalFacts, type FunctionFacts, type LocalFacts, type RequireSite } from "./bindings";
+import {
+  type Bindings,
+  blankLocalFacts,
+  type Constructor,
+  ELEMENTS,
+  type FunctionFacts,
+  type LocalFacts,
+  type RequireSite,
+} from "./bindings";
 
 /** A function that is being walked. */
 interface Frame {
@@ -25,8 +34,9 @@ interface Frame {
 export function bind(source: SourceFile): Bindings {
   const binder = new Binder(source.locals.map(blankLocalFacts));
   binder.visit(source.body);
-  const { locals, functions, requires, assignedGlobals } = binder;
-  return { locals, functions, requires, assignedGlobals };
+  const { locals, functions, requires, assignedGlobals, selfWriters, constructors, initialized, mentionedInTypes } =
+    binder;
+  return { locals, functions, requires, assignedGlobals, selfWriters, constructors, initialized, mentionedInTypes };
 }
 
 /** Whether the callee is a built-in that changes the table it is given first. */
@@ -35,7 +45,28 @@ function changesFirstArgument(callee: Expression): boolean {
   return callee.name.text === "insert" && !callee.isMethod && isGlobal(callee.object, "table");
 }
 
+/** The local at the start of a chain of fields, in a metatable or in the `__index` of one that is written out. */
+function metatableHolder(metatable: Expression): Local | undefined {
+  let root = withoutCasts(metatable);
+  if (root.kind === "Table") root = root.entries.find((entry) => nameOfEntry(entry) === "__index")?.value ?? root;
+  while (root.kind === "Member") root = root.object;
+  return root.kind === "Name" ? root.local : undefined;
+}
+
+function addWriter(writers: Map<string, FunctionLiteral[]>, key: string, func: FunctionLiteral): void {
+  const known = writers.get(key);
+  if (known === undefined) writers.set(key, [func]);
+  else if (known.at(-1) !== func) known.push(func);
+}
+
 class Binder {
+  readonly selfWriters = new Map<string, FunctionLiteral[]>();
+  readonly constructors: Constructor[] = [];
+  readonly initialized = new Map<Expression, Local>();
+  readonly mentionedInTypes = new Set<Local>();
+  /** The fields that each top-level local has been given at the top level so far. */
+  private readonly assignedFields = new Map<Local, Set<string>>();
+  private typeofDepth = 0;
   readonly functions = new Map<FunctionLiteral, FunctionFacts>();
   readonly requires: RequireSite[] = [];
   readonly assignedGlobals = new Map<string, FunctionLiteral | undefined>();
@@ -89,8 +120,14 @@ class Binder {
         this.declare(node.local, node.func);
         return this.function(node.func, false);
       case "FunctionStatement":
+        this.method(node);
         this.write(node.target, node, node.func);
         break;
+      case "Typeof":
+        this.typeofDepth++;
+        this.visit(node.expression);
+        this.typeofDepth--;
+        return;
       case "CompoundAssignment":
         this.write(node.target, node, undefined);
         break;
@@ -114,6 +151,7 @@ class Binder {
       facts.owner = this.frame?.func;
       facts.initializer = initializer;
     }
+    if (initializer?.kind === "Table" && initializer.entries.length > 0) this.initialized.set(initializer, local);
     if (local.annotation !== undefined) this.visit(local.annotation);
   }
 
@@ -124,6 +162,15 @@ class Binder {
 
   private assignment(statement: Assignment): void {
     for (const target of statement.targets) this.write(target, statement, undefined);
+  }
+
+  private method(statement: FunctionStatement): void {
+    const { target } = statement;
+    const local = target.kind === "Member" && target.object.kind === "Name" ? target.object.local : undefined;
+    const facts = local && this.locals[local.index];
+    if (target.kind !== "Member" || local === undefined || facts === undefined || facts.owner !== this.frame?.func)
+      return;
+    if (this.assignedFields.get(local)?.has(target.name.text) !== true) (facts.methods ??= []).push(statement);
   }
 
   private function(func: FunctionLiteral, isTypeFunction: boolean): void {
@@ -139,6 +186,7 @@ class Binder {
   }
 
   private mention(local: Local): void {
+    if (this.typeofDepth > 0) this.mentionedInTypes.add(local);
     const owner = this.locals[local.index]?.owner;
     for (let frame = this.frame; frame !== undefined && frame.func !== owner; frame = frame.outer) {
       const captures = frame.facts.captures;
@@ -153,7 +201,11 @@ class Binder {
     if (first !== undefined) {
       if (args.length === 1 && isGlobal(callee, "require") && !this.inTypeFunction) {
         this.requires.push({ call, isDeferred: this.frame !== undefined });
-      } else if (this.frame !== undefined && changesFirstArgument(callee)) this.writeThrough(first);
+      } else if (this.frame !== undefined && changesFirstArgument(callee)) {
+        this.writeThrough(first, ELEMENTS);
+        const metatable = args[1] && isGlobal(callee, "setmetatable") ? metatableHolder(args[1]) : undefined;
+        if (metatable !== undefined) this.constructors.push({ func: this.frame.func, metatable });
+      }
     }
     if (typeArguments !== undefined) forEachNode(typeArguments, this.visit);
     forEachNode(args, this.visit);
@@ -161,7 +213,7 @@ class Binder {
 
   /** `func` is the function that a function statement assigns. */
   private write(target: Expression, statement: Span, func: FunctionLiteral | undefined): void {
-    this.writeThrough(target);
+    this.writeThrough(target, undefined);
     if (target.kind !== "Name") return;
     if (target.local !== undefined) return this.writeLocal(target.local, statement);
     this.markWriters(undefined);
@@ -183,11 +235,20 @@ class Binder {
   }
 
   /** Notes a change to a local, or to what a chain of fields on one leads to. */
-  private writeThrough(target: Expression): void {
-    let root = target;
-    while (root.kind === "Member" || root.kind === "Index") root = root.object;
-    if (root.kind !== "Name" || root.local === undefined || root.local.annotation !== undefined) return;
-    this.markWriters(this.locals[root.local.index]?.owner);
+  private writeThrough(target: Expression, innermost: string | undefined): void {
+    let [root, key] = [target, innermost];
+    for (; root.kind === "Member" || root.kind === "Index"; root = root.object)
+      key = root.kind === "Member" ? root.name.text : root.key.kind === "String" ? root.key.value : ELEMENTS;
+    const local = root.kind === "Name" ? root.local : undefined;
+    const facts = local && this.locals[local.index];
+    if (local === undefined || facts === undefined || local.annotation !== undefined) return;
+    this.markWriters(facts.owner);
+    const writer = this.frame?.func;
+    if (key === undefined) return;
+    if (writer === undefined)
+      this.assignedFields.set(local, (this.assignedFields.get(local) ?? new Set<string>()).add(key));
+    else if (local.name === "self") addWriter(this.selfWriters, key, writer);
+    if (writer !== undefined && writer !== facts.owner) addWriter((facts.mutators ??= new Map()), key, writer);
   }
 
   /** Marks the functions between here and `owner`. */

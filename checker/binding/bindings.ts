@@ -1,4 +1,4 @@
-import type { Call, Expression, FunctionLiteral, Local } from "../syntax/ast";
+import type { Call, Expression, FunctionLiteral, FunctionStatement, Local } from "../syntax/ast";
 
 export interface LocalFacts {
   /** The function that declares it, or undefined at the top level. */
@@ -9,6 +9,23 @@ export interface LocalFacts {
   lastWrite: number;
   /** The functions other than its owner that assign to it. */
   writers: FunctionLiteral[] | undefined;
+  /**
+   * The functions other than its owner that change the table it holds, by the field through which they do, or by
+   * `ELEMENTS`. Kept only where it has no annotation.
+   */
+  mutators: Map<string, FunctionLiteral[]> | undefined;
+  /** The statements `function local.name()` that are the first in its owner to assign that field. */
+  methods: FunctionStatement[] | undefined;
+}
+
+/** Stands for the computed keys of a table where a field's name is wanted. */
+export const ELEMENTS = "[]";
+
+/** A call of `setmetatable` inside a function. */
+export interface Constructor {
+  readonly func: FunctionLiteral;
+  /** The local that holds the metatable, or its `__index` where the metatable is written in the call. */
+  readonly metatable: Local;
 }
 
 export interface FunctionFacts {
@@ -34,8 +51,22 @@ export interface Bindings {
   readonly requires: readonly RequireSite[];
   /** The globals that the module assigns to, each with the function of its first `function name()` statement. */
   readonly assignedGlobals: ReadonlyMap<string, FunctionLiteral | undefined>;
+  /** The functions that change a field of a `self`, or the table in that field, by its name. */
+  readonly selfWriters: ReadonlyMap<string, readonly FunctionLiteral[]>;
+  readonly constructors: readonly Constructor[];
+  /** The local that each table literal is the first value of. */
+  readonly initialized: ReadonlyMap<Expression, Local>;
+  /** The locals that a `typeof` in a type mentions. */
+  readonly mentionedInTypes: ReadonlySet<Local>;
 }
 
 export function blankLocalFacts(): LocalFacts {
-  return { owner: undefined, initializer: undefined, lastWrite: -1, writers: undefined };
+  return {
+    owner: undefined,
+    initializer: undefined,
+    lastWrite: -1,
+    writers: undefined,
+    mutators: undefined,
+    methods: undefined,
+  };
 }

@@ -2,9 +2,9 @@
 import type { Cause, Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Node } from "../syntax/ast";
 import { pathTo } from "../syntax/walk";
-import { STRIPPED } from "../types/cast";
 import type { Argument, Type } from "../types/model";
 import { alternativesOf, baseOf, hasNominal } from "../types/query";
+import { ERASED_ASSIGNMENT, type RelationKind, REPRESENTATION } from "../types/relation/kinds";
 import { overlaps } from "../types/relation/overlap";
 import { isSubtype } from "../types/relation/subtype";
 import { mapUnion } from "../types/union";
@@ -28,9 +28,9 @@ function nodesAround({ source }: Analysis, { start, end }: Diagnostic): Node[] {
 }
 
 /** Whether the values would fit if every nominal type were a plain alias. */
-function fitsAsAliases(cause: Cause & { kind: "operands" }, isCovariant: boolean): boolean {
+function fitsAsAliases(cause: Cause & { kind: "operands" }, kind: RelationKind): boolean {
   return cause.alternatives.some((offenders) =>
-    offenders.every(({ actual, required }) => isSubtype(actual, required, { stripsNominal: true, isCovariant })),
+    offenders.every(({ actual, required }) => isSubtype(actual, required, kind)),
   );
 }
 
@@ -41,7 +41,7 @@ function isOurMismatch(analysis: Analysis, diagnostic: Diagnostic): boolean {
   const node = nodesAround(analysis, diagnostic).at(-1);
   // An operator has no cause when it fails on the representations too, or when its operand is assigned to.
   if (cause?.kind !== "operands") return code !== "nominal-operator" || node?.kind === "CompoundAssignment";
-  if (fitsAsAliases(cause, true)) return true;
+  if (fitsAsAliases(cause, REPRESENTATION)) return true;
   if (node?.kind !== "Binary" || (node.operator !== "==" && node.operator !== "~=")) return false;
   return cause.alternatives.flat().some(({ actual, required }) => overlaps(erased(actual), erased(required)));
 }
@@ -52,7 +52,9 @@ function isOurCast(analysis: Analysis, diagnostic: Diagnostic): boolean {
   const [from, to] = cast ? [types?.get(cast.operand), types?.get(cast.annotation)] : [];
   if (from === undefined || to === undefined) return true;
   if (analysis.mode !== "strict" && (hasNominal(from) || hasNominal(to))) return true;
-  return overlaps(erased(from), erased(to)) || isSubtype(from, to, STRIPPED) || isSubtype(to, from, STRIPPED);
+  return (
+    overlaps(erased(from), erased(to)) || isSubtype(from, to, REPRESENTATION) || isSubtype(to, from, REPRESENTATION)
+  );
 }
 
 function isOurDeclaration(analysis: Analysis, diagnostic: Diagnostic): boolean {
@@ -120,7 +122,7 @@ export function isOurs(analysis: Analysis, diagnostic: Diagnostic): boolean {
       return true;
     default:
       if (cause?.kind === "unknown-member") return isUnnarrowed(cause.owner);
-      return cause?.kind === "operands" && fitsAsAliases(cause, false);
+      return cause?.kind === "operands" && fitsAsAliases(cause, ERASED_ASSIGNMENT);
   }
 }
 

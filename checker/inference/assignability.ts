@@ -3,48 +3,67 @@ import type { Expression, FunctionLiteral, Span, TableEntry, TableLiteral } from
 import { isMultiValued, nameOfEntry, withoutGroups } from "../syntax/queries";
 import * as make from "../types/create";
 import { findIndexer, findProperty } from "../types/lookup";
-import type { Type } from "../types/model";
+import type { FunctionType, Type } from "../types/model";
 import { alternativesOf, hasNominal, valueAt } from "../types/query";
+import { ASSIGNMENT, READING } from "../types/relation/kinds";
+import type { Mismatch } from "../types/relation/mismatch";
+import { findMixUp } from "../types/relation/mix-ups";
 import { overlaps } from "../types/relation/overlap";
-import { type Effect, Relation, type RelationOptions } from "../types/relation/relation";
+import { type Effect, type Effort, isFollowed, Relation } from "../types/relation/relation";
 import { explainMismatch, isSubtype, plainlyFits } from "../types/relation/subtype";
 import { runtimeKindOf } from "../types/runtime-kind";
 import { withoutNil } from "../types/union";
 import type { Checker } from "./checker";
 import type { Cause } from "./diagnostics/diagnostic";
 import * as messages from "./diagnostics/messages";
+import { restsOnInference } from "./expressions/certainty";
 import { expectedTable } from "./expressions/expected-table";
+import { type Destination, learnFromFlow, recordUse, withRequirement, wordMixUp } from "./mix-ups";
 
-function commit(effects: readonly Effect[], span: Span): void {
+function commit(cx: Checker, effects: readonly Effect[], span: Span): void {
   for (const effect of effects) {
-    if (effect.kind === "use") {
-      effect.variable.inference?.uses.push({ required: effect.required, span, role: "value" });
-      continue;
-    }
-    const content = make.membersOf(effect.table);
-    if (effect.kind === "indexer") content.indexer ??= { ...effect.indexer };
-    else content.properties.set(effect.name, make.property(effect.type, effect.type));
+    if (effect.kind === "use")
+      recordUse(cx, effect.variable, { required: effect.required, span, role: "value", isPresumed: false });
+    else if (effect.kind === "flow") learnFromFlow(cx, span, effect.from, effect.to);
+    else if (effect.kind === "indexer") make.membersOf(effect.table).indexer ??= { ...effect.indexer };
+    else make.membersOf(effect.table).properties.set(effect.name, make.property(effect.type, effect.type));
   }
 }
 
 /** If the value fits, types still being inferred learn from it. */
-export function tryAssign(
-  actual: Type,
-  expected: Type,
-  span: Span,
-  isLiteral = false,
-  options?: RelationOptions,
-): boolean {
+export function tryAssign(cx: Checker, actual: Type, expected: Type, span: Span, effort?: Effort): boolean {
   if (plainlyFits(actual, expected)) return true;
-  const relation = new Relation(options);
+  const relation = new Relation(ASSIGNMENT, effort);
+  const fits = relation.relate(actual, expected);
+  if (fits) commit(cx, relation.effects, span);
+  return fits;
+}
+
+/** Like `tryAssign`, and where a part fits only by being presumed, that part is searched for a mix-up. */
+function assign(cx: Checker, to: Destination, actual: Type, expected: Type): boolean {
+  const relation = new Relation();
   if (!relation.relate(actual, expected)) return false;
+  const { effects } = relation;
+  if (effects.length === 0) return true;
   // Nothing else refers to a literal, so it has no use for the optional fields that it leaves out.
+  const isLiteral = to.expression?.kind === "Table";
   commit(
-    isLiteral
-      ? relation.effects.filter((effect) => effect.kind !== "property" || effect.table !== actual)
-      : relation.effects,
-    span,
+    cx,
+    isLiteral ? effects.filter((effect) => effect.kind !== "property" || effect.table !== actual) : effects,
+    to.span,
   );
+  const flows = effects.filter((effect) => effect.kind === "flow");
+  const { scope } = cx;
+  if (flows.length > 0) {
+    cx.report(to.span, () => {
+      const flow = flows.find(({ from, to: place }) => findMixUp(from, place) !== undefined);
+      return (
+        flow &&
+        (wordMixUp(actual, expected, to, scope) ??
+          wordMixUp(flow.from, flow.to, { ...to, expression: undefined }, scope))
+      );
+    });
+  }
   return true;
 }
 
@@ -55,18 +74,29 @@ export function requireType(
   expression: Expression | undefined,
   actual: Type,
   expected: Type,
+  callee?: FunctionType,
 ): boolean {
-  if (tryAssign(actual, expected, span, expression?.kind === "Table")) return true;
+  if (plainlyFits(actual, expected) && !isFollowed(actual, expected)) return true;
+  const to = { span, expression, callee };
+  if (assign(cx, to, actual, expected)) return true;
   const inner = expression && withoutGroups(expression);
-  if (inner?.kind === "Table" && blameEntries(cx, inner, expected)) return false;
+  if (inner?.kind === "Table" && blameEntries(cx, inner, expected, callee)) return false;
   if (inner?.kind === "Function" && blameReturns(cx, inner, expected)) return false;
   const cause: Cause | undefined = expression && {
     kind: "operands",
     alternatives: [[{ expression, actual, required: expected }]],
     scope: cx.scope,
   };
-  const { isStrict } = cx;
-  cx.report(span, () => wordMismatch(isStrict, actual, expected), cause);
+  const { scope } = cx;
+  const mayOverlap = cx.tolerates("overlappingType");
+  const isUncertain = restsOnInference(cx, span);
+  if (mayOverlap) learnFromFlow(cx, span, actual, expected);
+  const wording = (): messages.Message | undefined => {
+    const mismatch = reportedMismatch(actual, expected, mayOverlap, isUncertain);
+    if (mismatch === undefined) return wordMixUp(actual, expected, to, scope);
+    return withRequirement(messages.mismatch(actual, expected, mismatch), mismatch, callee);
+  };
+  cx.report(span, wording, cause);
   return false;
 }
 
@@ -74,21 +104,27 @@ export function requireValue(cx: Checker, expression: Expression, actual: Type, 
   return requireType(cx, expression, expression, actual, expected);
 }
 
-function wordMismatch(isStrict: boolean, actual: Type, expected: Type): messages.Message | undefined {
+/** Where the mode lets the rest pass, a nominal wall still counts. */
+function reportedMismatch(
+  actual: Type,
+  expected: Type,
+  mayOverlap: boolean,
+  isUncertain: boolean,
+): Mismatch | undefined {
   // A table may since have gained the field that it lacked.
   const mismatch = explainMismatch(actual, expected);
-  if (mismatch === undefined) return undefined;
-  if (isStrict || (!overlaps(actual, expected) && actual.kind !== "never"))
-    return messages.mismatch(actual, expected, mismatch);
+  if (mismatch === undefined || !mayOverlap) return mismatch;
+  if (!overlaps(actual, expected) && actual.kind !== "never" && (!isUncertain || messages.isNominalMismatch(mismatch)))
+    return mismatch;
   for (const member of alternativesOf(withoutNil(actual))) {
-    const inner = explainMismatch(member, expected, { isCovariant: true });
-    const isUncertain = inner === undefined || inner.actual === make.nilType || inner.actual.kind === "unknown";
-    if (!isUncertain && messages.isNominalMismatch(inner)) return messages.mismatch(actual, expected, inner);
+    const inner = explainMismatch(member, expected, READING);
+    const isVague = inner === undefined || inner.actual === make.nilType || inner.actual.kind === "unknown";
+    if (!isVague && messages.isNominalMismatch(inner)) return inner;
   }
   return undefined;
 }
 
-function blameEntries(cx: Checker, literal: TableLiteral, expected: Type): boolean {
+function blameEntries(cx: Checker, literal: TableLiteral, expected: Type, callee: FunctionType | undefined): boolean {
   const types = cx.entryTypes.get(literal);
   const tables = alternativesOf(expected).filter((member) => runtimeKindOf(member) === "table");
   const target = expectedTable(literal, expected);
@@ -97,17 +133,26 @@ function blameEntries(cx: Checker, literal: TableLiteral, expected: Type): boole
   literal.entries.forEach((entry, index) => {
     const key = types[2 * index];
     const value = types[2 * index + 1];
-    if (
-      key !== undefined &&
-      value !== undefined &&
-      !checkEntry(cx, entry, key, value, target, entry === literal.entries.at(-1))
-    )
+    const isLast = entry === literal.entries.at(-1);
+    if (key !== undefined && value !== undefined && !checkEntry(cx, { entry, key, value, isLast }, target, callee))
       isBlamed = true;
   });
   return isBlamed;
 }
 
-function checkEntry(cx: Checker, entry: TableEntry, key: Type, value: Type, target: Type, isLast: boolean): boolean {
+interface CheckedEntry {
+  readonly entry: TableEntry;
+  readonly key: Type;
+  readonly value: Type;
+  readonly isLast: boolean;
+}
+
+function checkEntry(
+  cx: Checker,
+  { entry, key, value, isLast }: CheckedEntry,
+  target: Type,
+  callee: FunctionType | undefined,
+): boolean {
   const name = nameOfEntry(entry);
   const indexer = findIndexer(target);
   const wanted = name === undefined ? indexer?.read : findProperty(target, name)?.read;
@@ -116,7 +161,8 @@ function checkEntry(cx: Checker, entry: TableEntry, key: Type, value: Type, targ
   const passesMore =
     isLast && entry.key === undefined && isMultiValued(entry.value) && !cx.singleValued.has(entry.value);
   return (
-    (wanted === undefined || requireType(cx, entry.value, passesMore ? undefined : entry.value, value, wanted)) &&
+    (wanted === undefined ||
+      requireType(cx, entry.value, passesMore ? undefined : entry.value, value, wanted, callee)) &&
     keyFits
   );
 }

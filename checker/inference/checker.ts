@@ -1,22 +1,16 @@
 import { blankLocalFacts, type FunctionFacts, type LocalFacts } from "../binding/bindings";
 import { ReductionSession } from "../reduction/session";
-import type {
-  Call,
-  Expression,
-  FunctionLiteral,
-  Local,
-  Span,
-  Statement,
-  TableLiteral,
-  TypeReference,
-} from "../syntax/ast";
+import type { Expression, FunctionLiteral, Local, Span, Statement, TableLiteral, TypeReference } from "../syntax/ast";
 import type { Argument, ExternType, GenericType, Location, Type } from "../types/model";
+import { AliasQueries } from "./annotations/alias-queries";
 import { TypeScope } from "./annotations/scope";
+import { Classes } from "./classes/classes";
 import type { ModuleFacts, ModuleInput, RequireResult } from "./contract";
-import type { Cause, Offender } from "./diagnostics/diagnostic";
+import type { Cause } from "./diagnostics/diagnostic";
 import type { Message } from "./diagnostics/messages";
 import { classNamed } from "./environment";
 import { type Finding, Frame, type LoopMemory, type PendingBody } from "./frame";
+import { LENIENCIES, type Leniency } from "./leniencies";
 import { Flow } from "./narrowing/flow";
 import { NodeLog } from "./node-log";
 
@@ -36,7 +30,7 @@ export class Checker {
   readonly facts: ModuleFacts | undefined;
   readonly top: Frame;
   /** The frames of expressions that were checked out of turn. */
-  readonly asides: Frame[] = [];
+  readonly detachedFrames: Frame[] = [];
   readonly topScope = new TypeScope(undefined);
   frame: Frame;
   scope = this.topScope;
@@ -51,8 +45,16 @@ export class Checker {
   readonly entryTypes = new Map<TableLiteral, readonly Type[]>();
   /** The calls at the end of such a literal that give exactly one value. */
   readonly singleValued = new Set<Expression>();
-  /** The calls that test their receiver for a class. */
-  readonly classTests = new Map<Call, ExternType>();
+  readonly classes = new Classes();
+  readonly aliases = new AliasQueries();
+  /** The functions of top-level tables that were declared ahead of their statements. */
+  readonly hoisted = new Map<FunctionLiteral, PendingBody>();
+  /** For each list of the functions that write to something, how many have been checked for a reader's sake. */
+  readonly awaitedWriters = new Map<readonly FunctionLiteral[], number>();
+  /** For each unannotated local, the nominal types that other functions assign to it. */
+  readonly assignedElsewhere = new Map<Local, Type>();
+  /** The reads and the loop variables whose types rest on what was inferred of a table. */
+  readonly inferredReads = new Set<Expression | Local>();
   /** For each local that holds whether a `pcall` succeeded, the local that holds its result or its error. */
   readonly protectedResults = new Map<Local, Local>();
   /** For each loop that has needed a second pass. */
@@ -69,16 +71,12 @@ export class Checker {
   readonly wildcards = new Map<TypeReference, readonly Argument[]>();
   /** The types that a function's conditional result tests each of its generics for. */
   readonly testedTypes = new Map<GenericType, Type[]>();
-  /** How many calls of `indirectly` are in progress. */
-  indirection = 0;
+
+  topLevelStatements: ReadonlySet<Statement> | undefined = undefined;
   /** How many function bodies are being checked inside each other for the sake of their signatures. */
   bodyDepth = 0;
   /** Where the finished check found something, silenced or not. */
   reported: readonly Span[] | undefined = undefined;
-  /** The last operator that was refused at a nominal wall. */
-  operatorFault: { span: Span; offenders: readonly Offender[]; finding: Finding | undefined } | undefined = undefined;
-  /** The last call of a function that is declared never to return. */
-  divergingCall: Call | undefined = undefined;
 
   constructor(readonly input: ModuleInput) {
     this.localTypes = new Array<Type | undefined>(input.source.locals.length).fill(undefined);
@@ -96,8 +94,9 @@ export class Checker {
     this.top = this.frame = this.newFrame(undefined);
   }
 
-  get isStrict(): boolean {
-    return this.input.mode === "strict" && !this.scope.isLenient;
+  tolerates(leniency: Leniency): boolean {
+    const { strict, nonstrict } = LENIENCIES[leniency];
+    return this.input.mode === "strict" && !this.scope.isLenient ? strict : nonstrict;
   }
 
   private readonly isShared = (local: Local): boolean => this.factsOfLocal(local).writers !== undefined;
@@ -114,9 +113,9 @@ export class Checker {
   }
 
   /** A frame in which nothing is narrowed, for an expression that is checked out of turn. */
-  asideFrame(literal: FunctionLiteral | undefined): Frame {
+  detachedFrame(literal: FunctionLiteral | undefined): Frame {
     const frame = this.newFrame(literal);
-    this.asides.push(frame);
+    this.detachedFrames.push(frame);
     return frame;
   }
 
@@ -142,14 +141,6 @@ export class Checker {
     }
   }
 
-  /** Runs a step through which an alias may lead back to itself without that being an error. */
-  indirectly<Result>(work: () => Result): Result {
-    this.indirection++;
-    const result = work();
-    this.indirection--;
-    return result;
-  }
-
   locate({ start, end }: Span): Location {
     return { path: this.input.path, start, end };
   }
@@ -162,9 +153,8 @@ export class Checker {
     this.frame.findings.push(finding(span, wording, cause));
   }
 
-  /** For what is not certainly wrong, which only strict mode reports. */
-  reportStrict(span: Span, wording: Wording, cause?: Cause): void {
-    if (this.isStrict) this.report(span, wording, cause);
+  reportUnless(leniency: Leniency, span: Span, wording: Wording, cause?: Cause): void {
+    if (!this.tolerates(leniency)) this.report(span, wording, cause);
   }
 
   reportDeclaration(span: Span, wording: Wording, cause?: Cause): void {
@@ -172,11 +162,11 @@ export class Checker {
   }
 }
 
-function finding({ start, end }: Span, wording: Wording, cause: Cause | undefined): Finding {
+function finding({ start, end }: Span, wording: Wording, given: Cause | undefined): Finding {
   return () => {
     const message = wording();
     if (message === undefined) return undefined;
-    const { code, text, related = [] } = message;
+    const { code, text, related = [], cause = given } = message;
     const severity = code === "type-function-print" ? "warning" : "error";
     return { start, end, code, severity, message: text, related, cause };
   };

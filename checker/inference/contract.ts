@@ -12,12 +12,14 @@ export interface ModuleExports {
   /** What `require` gives. */
   readonly value: Type;
   readonly types: ReadonlyMap<string, TypeDefinition>;
+  /** True for a module that runs to its end with no `return`, which cannot be required. */
+  readonly returnsNothing?: boolean;
 }
 
 export type RequireResult =
   | { readonly kind: "module"; readonly path: string; readonly exports: ModuleExports }
-  /** It cannot be known statically, so it is `any`. */
-  | { readonly kind: "dynamic" }
+  /** It cannot be known statically, so it is `any`. The reason is a sentence for the hover. */
+  | { readonly kind: "dynamic"; readonly reason?: string }
   | { readonly kind: "failed"; readonly code: "unknown-module" | "require-cycle"; readonly message: string };
 
 export interface ModuleInput {

@@ -2,6 +2,7 @@
 import { bind } from "../binding/bind";
 import type { DeclareExtern, DeclareFunction, DeclareGlobal, SourceFile } from "../syntax/ast";
 import * as make from "../types/create";
+import { ANY } from "../types/dynamic";
 import { addTo } from "../types/grouped";
 import { newIdentity } from "../types/intern";
 import { intersection } from "../types/intersection";
@@ -76,7 +77,7 @@ export class DefinitionFile implements Environment {
     const { cx } = this;
     const nodes = this.declared.get(name);
     if (nodes === undefined || this.globals.has(name)) return this.globals.get(name);
-    this.globals.set(name, make.errorType);
+    this.globals.set(name, ANY.recursive);
     const types = nodes.map((node) =>
       node.kind === "DeclareGlobal"
         ? resolveType(cx, node.annotation, cx.topScope, undefined)

@@ -28,7 +28,7 @@ export function partsOfDefinition(definition: TypeDefinition): (Argument | Varia
 }
 
 export function sameExports(before: ModuleExports, after: ModuleExports): boolean {
-  if (before.types.size !== after.types.size) return false;
+  if (before.types.size !== after.types.size || before.returnsNothing !== after.returnsNothing) return false;
   const comparison = new Comparison();
   comparison.add(before.value, after.value);
   for (const [name, definition] of before.types) {

@@ -1,6 +1,6 @@
 import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
 import { anyPack } from "../types/create";
-import type { FunctionType, GenericType, Pack, TableType, Type } from "../types/model";
+import type { FunctionType, InferenceVariable, Location, Pack, TableType, Type } from "../types/model";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import type { Flow, Reference } from "./narrowing/flow";
 import type { Junction } from "./narrowing/junction";
@@ -17,6 +17,8 @@ export interface PendingBody {
   /** Set once its check has begun. */
   frame: Frame | undefined;
   check(): void;
+  /** Says that the walk has come to where it is written, so that what is known there holds inside it. */
+  arrive(): void;
 }
 
 export interface ReturnSite {
@@ -44,7 +46,9 @@ export class Frame {
   readonly children: PendingBody[] = [];
   readonly returns: ReturnSite[] = [];
   readonly openTables: TableType[] = [];
-  readonly variables: GenericType[] = [];
+  readonly variables: InferenceVariable[] = [];
+  /** See `FunctionType.requirements`. */
+  requirements: Map<string, Location> | undefined = undefined;
   varargs: Pack = anyPack;
   /** The annotated results. */
   declaredReturns: Pack | undefined = undefined;
@@ -62,6 +66,17 @@ export class Frame {
     const lists = [this.findings, this.children, this.returns];
     const lengths = lists.map((list) => list.length);
     return () => lists.forEach((list, index) => (list.length = lengths[index] ?? 0));
+  }
+
+  /** Of the runs of findings from `start` to each of `ends`, lets only the first that turns out to hold be reported. */
+  keepFirstThatReports(start: number, ends: readonly number[]): void {
+    const all = this.findings.splice(start);
+    const runs = ends.map((end, index) => all.slice((ends[index - 1] ?? start) - start, end - start));
+    let chosen: Finding[] | undefined;
+    const choose = (): Finding[] =>
+      (chosen ??= runs.find((run) => run.some((finding) => finding() !== undefined)) ?? []);
+    for (const run of runs)
+      for (const finding of run) this.findings.push(() => (choose() === run ? finding() : undefined));
   }
 
   sealTables(): void {

@@ -1,6 +1,7 @@
 /** A JSON, TOML or YAML file as a module. */
 import { toByteString } from "../syntax/bytes";
 import * as make from "../types/create";
+import { ANY } from "../types/dynamic";
 import type { Type } from "../types/model";
 import { union } from "../types/union";
 import type { ModuleExports } from "./contract";
@@ -18,10 +19,10 @@ function typeOfJson(value: unknown, depth: number, shapes: Map<string, Type>): T
   if (typeof value === "number") return make.numberType;
   if (typeof value === "boolean") return make.booleanType;
   if (typeof value !== "object" || value === null) return make.nilType;
-  if (depth > MOST_DEPTH) return make.anyType;
+  if (depth > MOST_DEPTH) return ANY.tooDeep;
   const content = make.members();
   if (Array.isArray(value)) {
-    const element = value.length === 0 ? make.anyType : union(value.map((item) => typeOfJson(item, depth + 1, shapes)));
+    const element = value.length === 0 ? ANY.empty : union(value.map((item) => typeOfJson(item, depth + 1, shapes)));
     content.indexer = make.indexer(make.numberType, element);
   } else {
     const [keys, items]: [Type[], Type[]] = [[], []];

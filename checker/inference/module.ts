@@ -2,6 +2,7 @@
 import type { Block, Local } from "../syntax/ast";
 import { withoutCasts } from "../syntax/queries";
 import * as make from "../types/create";
+import { ANY } from "../types/dynamic";
 import { widen } from "../types/literals";
 import type { Type } from "../types/model";
 import { asType } from "../types/query";
@@ -67,9 +68,11 @@ function checkExports(cx: Checker): ModuleExports {
   declareTypes(cx, body, cx.topScope);
   checkStatements(cx, body);
   for (const child of cx.top.children) if (child.shapesExports) child.check();
-  const exports = { value: exportedValue(cx, body), types: exportedTypes(cx, body) };
+  const value = exportedValue(cx, body);
+  const returnsNothing = value === undefined && cx.top.flow.isReachable && cx.input.source.problems.length === 0;
+  const exports = { value: value ?? ANY.brokenModule, types: exportedTypes(cx, body), returnsNothing };
   resolveUrgentAliases(cx, exports);
-  for (const frame of [cx.top, ...cx.asides]) frame.sealTables();
+  for (const frame of [cx.top, ...cx.detachedFrames]) frame.sealTables();
   return exports;
 }
 
@@ -99,7 +102,7 @@ function findImports(cx: Checker): void {
   }
 }
 
-function exportedValue(cx: Checker, body: Block): Type {
+function exportedValue(cx: Checker, body: Block): Type | undefined {
   const locals = body.statements.flatMap((node) => {
     if (node.kind === "LocalFunction") return node.isExported ? [node.local] : [];
     return node.kind === "LocalStatement" && node.isExported ? node.locals : [];
@@ -110,8 +113,7 @@ function exportedValue(cx: Checker, body: Block): Type {
     );
     return make.tableType(make.members(new Map(fields)), "inferred", make.NO_VARIABLES);
   }
-  // What an unchecked module returns is not to be relied on, but the types that it declares are.
-  if (cx.input.mode === "nocheck" || cx.top.returns.length === 0) return make.anyType;
+  if (cx.top.returns.length === 0) return undefined;
   return widen(union(cx.top.returns.map(({ values }) => asType(values))));
 }
 

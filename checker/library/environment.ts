@@ -8,6 +8,7 @@ import { BUILT_IN_FUNCTIONS } from "../reduction/built-ins";
 import type { SourceFile } from "../syntax/ast";
 import { parse } from "../syntax/parse";
 import { errorType } from "../types/create";
+import { ANY } from "../types/dynamic";
 import { setStringLibrary } from "../types/lookup";
 import type { Type } from "../types/model";
 import type { Declarations } from "./declarations";
@@ -23,14 +24,14 @@ export type Runner = "lune" | "testez";
 
 /** Asks each layer in turn. The list may be filled after this is made, since its layers refer back to it. */
 function layered(layers: readonly Environment[], inTypeFunctions?: Environment): Environment {
-  const cached = <Found>(
+  const cached = <Found,>(
     find: (layer: Environment, name: string) => Found | undefined,
   ): ((name: string) => Found | undefined) => {
     const known = new Map<string, Found>();
     return (name) => {
       let found = known.get(name);
       for (const layer of found === undefined ? layers : []) found ??= find(layer, name);
-      if (found !== undefined && found !== errorType) known.set(name, found);
+      if (found !== undefined && found !== ANY.recursive) known.set(name, found);
       return found;
     };
   };

@@ -5,6 +5,7 @@ import type { TypeDeclaration } from "../syntax/nodes";
 import { forEachChild } from "../syntax/walk";
 import { collecting } from "../types/problems";
 import { asType, baseOf } from "../types/query";
+import { ERASED_ASSIGNMENT } from "../types/relation/kinds";
 import { isSubtype } from "../types/relation/subtype";
 import type { Analysis } from "../workspace/analysis";
 import type { Rewriter } from "./rewriter";
@@ -81,8 +82,10 @@ function tellingNominalsApart({ module: { facts } }: Analysis): Set<TypeDeclarat
     if (!node || found.has(node) || result.kind === "error" || result.kind === "computed") continue;
     if (!args.some(({ kind }) => kind === "nominal")) continue;
     const plain = collecting(undefined, () => computation.apply(args.map((argument) => baseOf(asType(argument)))));
-    const options = { stripsNominal: true };
-    const isAlike = plain.kind !== "error" && isSubtype(plain, result, options) && isSubtype(result, plain, options);
+    const isAlike =
+      plain.kind !== "error" &&
+      isSubtype(plain, result, ERASED_ASSIGNMENT) &&
+      isSubtype(result, plain, ERASED_ASSIGNMENT);
     if (!isAlike) found.add(node);
   }
   return found;

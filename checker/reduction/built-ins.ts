@@ -1,6 +1,7 @@
 /** Luau's built-in type functions. */
 import { applyFunction } from "../types/apply";
 import * as make from "../types/create";
+import { ANY } from "../types/dynamic";
 import {
   findIndexer,
   findMetamethod,
@@ -12,7 +13,7 @@ import {
 } from "../types/lookup";
 import type { Argument, Computation, Type } from "../types/model";
 import { printType } from "../types/print";
-import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, partsOf } from "../types/query";
+import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isTypeVariable, partsOf } from "../types/query";
 import { overlaps } from "../types/relation/overlap";
 import { isSubtype } from "../types/relation/subtype";
 import { runtimeKindOf } from "../types/runtime-kind";
@@ -31,7 +32,7 @@ const quoted = (type: Type): string => `'${printType(type)}'`;
 /** These look only at a table's top level, so they need not wait for generics inside its fields. */
 function undecidedParts(args: readonly Argument[]): Type[] {
   const parts = args.flatMap((arg) => alternativesOf(baseOf(asType(arg)))).flatMap(partsOf);
-  return parts.filter(({ kind }) => kind === "generic" || kind === "computed");
+  return parts.filter((part) => isTypeVariable(part) || part.kind === "computed");
 }
 
 function define(
@@ -70,19 +71,19 @@ function keysOf(subject: Type, isRaw: boolean): Type {
 
 function fieldOf(owner: Type, key: Type): Type | undefined {
   const named = key.kind === "singleton" && typeof key.value === "string" ? findProperty(owner, key.value) : undefined;
-  if (named !== undefined) return named.read ?? named.write;
+  if (named !== undefined) return named.read;
   const indexer = findIndexer(owner);
   if (indexer !== undefined && isSubtype(key, indexer.key)) return indexer.read ?? indexer.write;
   // A table that is still being filled may yet get any key.
   if (indexer === undefined && owner.kind === "table" && owner.state === "open" && key.kind !== "singleton")
-    return make.anyType;
+    return ANY.computedKey;
   const handler = findMetamethod(owner, "__index");
   const results = handler?.kind === "function" ? applyFunction(handler, [owner, key]) : undefined;
   return results && asType(results);
 }
 
 function indexInto(subject: Type, keys: Type, isRaw: boolean): Type {
-  if (isDynamic(subject) || isDynamic(keys)) return make.anyType;
+  if (isDynamic(subject) || isDynamic(keys)) return dynamicResult(isDynamic(subject) ? subject : keys);
   const results: Type[] = [];
   for (const member of alternativesOf(baseOf(subject))) {
     const owner = isRaw ? withoutMetatable(member) : member;
@@ -99,7 +100,7 @@ function indexInto(subject: Type, keys: Type, isRaw: boolean): Type {
 
 function withMetatable(subject: Type, metatable: Type): Type {
   if (isDynamic(subject)) return dynamicResult(subject);
-  const stranger = [...alternativesOf(subject), metatable].find((type) => !overlaps(type, make.anyTableType));
+  const stranger = [...alternativesOf(subject), metatable].find((type) => !overlaps(type, make.anyTableType, 0));
   if (stranger !== undefined) return fail(`'setmetatable' takes tables, and ${quoted(stranger)} is not one.`);
   return mapUnion(subject, (member) => {
     if (member.kind !== "metatable") return make.metatableType(member, metatable);

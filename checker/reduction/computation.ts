@@ -1,9 +1,12 @@
 /** What all conditional types and type functions share: waiting for generics, limits, and evaluating equal arguments once. */
-import { anyType, computedType, errorType } from "../types/create";
+import { computedType, errorType } from "../types/create";
+import { ANY } from "../types/dynamic";
+import { unsolvedType } from "../types/inference-variables";
 import { nextId } from "../types/intern";
 import type { Argument, Computation, Location, Type } from "../types/model";
-import { unsolvedType } from "../types/open-variables";
 import { collecting, raise, type ReductionProblem } from "../types/problems";
+import { dynamicResult } from "../types/query";
+import { substituteArguments, substitutionTo } from "../types/substitute";
 import { variablesOf } from "../types/variables";
 import { type Outcome, session } from "./session";
 
@@ -59,6 +62,19 @@ function evaluate(rules: ComputationRules, args: readonly Argument[]): Outcome {
   }
 }
 
+/** To a computation a presumed type is just `any`, so it never waits for the variables in one. */
+function withoutPresumed(args: readonly Argument[]): readonly Argument[] {
+  const presumed = args
+    .flatMap(variablesOf)
+    .filter(
+      (variable) =>
+        variable.kind === "variable" && variable.inference.isPresumed && variable.inference.alternatives.length === 0,
+    );
+  if (presumed.length === 0 && !args.some((arg) => arg.kind === "any" && arg.presumed !== undefined)) return args;
+  const plain = args.map((arg) => (arg.kind === "any" ? dynamicResult(arg) : arg));
+  return substituteArguments(plain, substitutionTo(presumed, ANY.inferred));
+}
+
 export function defineComputation(rules: ComputationRules): Computation {
   // The waiting form is interned, so it serves as the key for its arguments and goes when they do.
   const outcomes = new WeakMap<Type, Outcome>();
@@ -99,8 +115,9 @@ export function defineComputation(rules: ComputationRules): Computation {
     definition: rules.definition,
     tests: rules.tests,
     trace: rules.trace,
-    bound: rules.bound ?? (() => anyType),
-    apply(args) {
+    bound: rules.bound ?? (() => ANY.waiting),
+    apply(given) {
+      const args = withoutPresumed(given);
       const waiting = computedType(computation, args);
       const variables = (rules.awaited?.(args) ?? args).flatMap(variablesOf);
       if (variables.length > 0) return variables.includes(unsolvedType) ? unsolvedType : waiting;

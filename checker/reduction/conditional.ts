@@ -1,10 +1,12 @@
 /** Conditional types. A conditional's arguments are the type that it tests, then the outer generics that it mentions. */
 import * as make from "../types/create";
+import { ANY } from "../types/dynamic";
 import { Inferrer } from "../types/generics/inferrer";
 import { settle } from "../types/literals";
 import type { Argument, Computation, ConditionalStep, Substitution, Type, Variable } from "../types/model";
 import { collecting } from "../types/problems";
-import { alternativesOf, asType, isDynamic, partsOf } from "../types/query";
+import { alternativesOf, asType, dynamicResult, isDynamic, partsOf } from "../types/query";
+import { READING } from "../types/relation/kinds";
 import { overlaps } from "../types/relation/overlap";
 import { isSubtype } from "../types/relation/subtype";
 import { substitute, substitutionOf, substitutionTo } from "../types/substitute";
@@ -30,7 +32,6 @@ export interface Conditional {
   whenFalse(): Type;
 }
 
-const COVARIANT = { isCovariant: true } as const;
 /** The possible results of a recursive conditional are gathered this deep, and taken as `any` beyond. */
 const MOST_BOUND_DEPTH = 12;
 let boundDepth = 0;
@@ -52,7 +53,7 @@ function restsOnComputation(type: Type): boolean {
 /** A nominal type over a conditional may be the very one whose bound this is, and then has none. */
 function boundOfBranch(branch: Type): Type {
   if (branch.kind === "computed") return branch.computation.bound(branch.args);
-  return restsOnComputation(branch) ? make.anyType : branch;
+  return restsOnComputation(branch) ? ANY.waiting : branch;
 }
 
 const rulesOf = new WeakMap<Computation, ConditionalRules>();
@@ -83,12 +84,12 @@ class ConditionalRules {
 
   /** What the pattern's own variables are if `member` matches it. */
   private match(member: Type, pattern: Type): Substitution | undefined {
-    if (this.binders.length === 0) return isSubtype(member, pattern, COVARIANT) ? new Map() : undefined;
+    if (this.binders.length === 0) return isSubtype(member, pattern, READING) ? new Map() : undefined;
     const inferrer = new Inferrer(this.binders, true);
     inferrer.keepLiterals(this.binders);
     inferrer.infer(member, pattern);
     const bindings = inferrer.solve(make.unknownType);
-    return isSubtype(member, substitute(pattern, bindings), COVARIANT) ? bindings : undefined;
+    return isSubtype(member, substitute(pattern, bindings), READING) ? bindings : undefined;
   }
 
   /** The further arm that the false branch is, if its pattern is the same for all arguments. */
@@ -103,7 +104,7 @@ class ConditionalRules {
   private otherwise(member: Type): Type {
     let { conditional } = this;
     for (let arm = this.nextArm(); arm !== undefined; arm = arm.nextArm()) {
-      if (isSubtype(member, arm.conditional.pattern, COVARIANT)) break;
+      if (isSubtype(member, arm.conditional.pattern, READING)) break;
       ({ conditional } = arm);
     }
     return conditional.whenFalse();
@@ -117,7 +118,9 @@ class ConditionalRules {
     if (bindings === undefined) return { member, matches: false, result: substitute(this.otherwise(member), outer) };
     // Untyped code stays usable: `any` is never taken apart, and never filtered out.
     const staysAny = isDynamic(member) && (conditional.inferred.length > 0 || conditional.whenTrue().kind === "never");
-    const result = staysAny ? make.anyType : substitute(conditional.whenTrue(), new Map([...outer, ...bindings]));
+    const result = staysAny
+      ? dynamicResult(member)
+      : substitute(conditional.whenTrue(), new Map([...outer, ...bindings]));
     return { member, matches: true, result };
   }
 
@@ -130,10 +133,10 @@ class ConditionalRules {
   branches(args: readonly Argument[]): Type[] {
     const { conditional } = this;
     const subject = asType(args[0]);
-    const unbound = substitutionTo(this.binders, make.anyType);
+    const unbound = substitutionTo(this.binders, ANY.waiting);
     const pattern = substitute(this.pattern(args), unbound);
     const isDecidable = this.binders.length === 0;
-    const mustMatch = isDecidable && isSubtype(subject, pattern, COVARIANT);
+    const mustMatch = isDecidable && isSubtype(subject, pattern, READING);
     const mayMatch =
       mustMatch || alternativesOf(subject).some((member) => partsOf(member).every((part) => overlaps(part, pattern)));
     const outer = this.outer(args);
@@ -144,7 +147,7 @@ class ConditionalRules {
   }
 
   bound(args: readonly Argument[]): Type {
-    if (boundDepth > MOST_BOUND_DEPTH) return make.anyType;
+    if (boundDepth > MOST_BOUND_DEPTH) return ANY.tooDeep;
     boundDepth++;
     try {
       const branches = collecting(undefined, () => this.branches(args)).flatMap(alternativesOf);

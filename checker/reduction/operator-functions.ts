@@ -1,5 +1,6 @@
 /** The built-in type functions that stand for operators: `add<A, B>`, `unm<T>` and the rest. */
-import { anyType, booleanType, errorType, numberType } from "../types/create";
+import { booleanType, errorType, numberType } from "../types/create";
+import { ANY } from "../types/dynamic";
 import type { Computation, Type } from "../types/model";
 import { printType } from "../types/print";
 import { raise } from "../types/problems";
@@ -38,7 +39,7 @@ const binaryFunctions = new Map<Operator, Computation>();
 export function binaryFunction(operator: Operator): Computation {
   let computation = binaryFunctions.get(operator);
   if (computation === undefined) {
-    const bound = operator === "<" || operator === "<=" ? booleanType : anyType;
+    const bound = operator === "<" || operator === "<=" ? booleanType : ANY.waiting;
     computation = operatorFunction(OPERATOR_NAMES[operator], operator, bound, (left, right) =>
       binaryResult(operator, left, right),
     );
@@ -47,7 +48,7 @@ export function binaryFunction(operator: Operator): Computation {
   return computation;
 }
 
-export const negationFunction = operatorFunction("unm", "-", anyType, negationResult);
+export const negationFunction = operatorFunction("unm", "-", ANY.waiting, negationResult);
 export const lengthFunction = operatorFunction("len", "#", numberType, lengthResult);
 
 export function isOperatorFunction(computation: Computation): boolean {

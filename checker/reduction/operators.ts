@@ -1,6 +1,7 @@
 /** What Luau's operators give for operands of given types. */
 import { applyFunction } from "../types/apply";
 import * as make from "../types/create";
+import { ANY } from "../types/dynamic";
 import { findMetamethod } from "../types/lookup";
 import type { Type } from "../types/model";
 import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOfPrimitive } from "../types/query";
@@ -93,7 +94,7 @@ export function lengthResult(operand: Type): Type | undefined {
   return forEachMember(operand, (member) => {
     const base = baseOf(member);
     const custom = findMetamethod(base, "__len");
-    const length = custom && applyFunction(custom, [make.anyType]);
+    const length = custom && applyFunction(custom, [ANY.inferred]);
     if (length !== undefined && !isSubtype(asType(length), make.numberType)) return undefined;
     const hasLength = (type: Type): boolean =>
       isDynamic(type) ||

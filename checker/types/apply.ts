@@ -2,7 +2,7 @@
 import * as make from "./create";
 import { Inferrer } from "./generics/inferrer";
 import type { Pack, Signature, Type } from "./model";
-import { baseOf, dynamicResult, isDynamic, partsOf, requiredCount, valueAt } from "./query";
+import { baseOf, dynamicResult, isDynamic, isTypeVariable, partsOf, requiredCount, valueAt } from "./query";
 import { isSubtype } from "./relation/subtype";
 import { substituteSignature } from "./substitute";
 
@@ -19,7 +19,7 @@ export function signaturesOf(callee: Type): Signature[] {
 
 /** The results of the first overload that takes the values. Values beyond its parameters are dropped. */
 export function applyFunction(callee: Type, args: readonly Type[]): Pack | undefined {
-  if (isDynamic(callee) || callee.kind === "generic") return make.pack([], dynamicResult(callee));
+  if (isDynamic(callee) || isTypeVariable(callee)) return make.pack([], dynamicResult(callee));
   for (const generic of signaturesOf(callee)) {
     const { parameters, returns } = instantiateFor(generic, make.pack(args));
     if (args.length < requiredCount(parameters)) continue;

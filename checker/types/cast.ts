@@ -4,12 +4,11 @@ import { findNamed, metatableOf } from "./lookup";
 import type { NominalType, Type } from "./model";
 import { alternativesOf, baseOf, couldBeAnything, hasNominal, inherits, nominalOf, ownTableOf } from "./query";
 import { relateArguments } from "./relation/functions";
+import { REPRESENTATION } from "./relation/kinds";
 import { overlaps } from "./relation/overlap";
 import { Relation } from "./relation/relation";
 import { isSubtype } from "./relation/subtype";
 import { withoutNil } from "./union";
-
-export const STRIPPED = { stripsNominal: true, isCovariant: true } as const;
 
 function elementOf(type: Type): Type | undefined {
   if (type.kind !== "table") return undefined;
@@ -47,11 +46,11 @@ function canCastMember(source: Type, target: Type): boolean {
 }
 
 function fitsStripped(source: Type, target: Type): boolean {
-  if (castsFreely(source) || isSubtype(source, target, STRIPPED)) return true;
+  if (castsFreely(source) || isSubtype(source, target, REPRESENTATION)) return true;
   if (source.kind === "union") return source.members.some((member) => fitsStripped(baseOf(member), target));
   if (target.kind === "union") return target.members.some((member) => fitsStripped(source, baseOf(member)));
   if (source.kind === "extern") return target.kind === "extern" && inherits(target, source);
-  if (source.kind === "primitive") return isSubtype(target, source, STRIPPED);
+  if (source.kind === "primitive") return isSubtype(target, source, REPRESENTATION);
   return isUnderConstruction(source, target);
 }
 
@@ -59,11 +58,11 @@ function fitsStripped(source: Type, target: Type): boolean {
 function isUnderConstruction(source: Type, target: Type): boolean {
   const own = ownTableOf(source);
   if (source.kind !== "metatable" || own?.state !== "open") return false;
-  if (!isSubtype(source.metatable, metatableOf(target) ?? source.metatable, STRIPPED)) return false;
+  if (!isSubtype(source.metatable, metatableOf(target) ?? source.metatable, REPRESENTATION)) return false;
   return (
     overlaps(own, target, 0) &&
     [...make.membersOf(own).properties].every(([name, { read, literal }]) =>
-      isSubtype(literal ?? read ?? make.neverType, findNamed(target, name)?.read ?? make.unknownType, STRIPPED),
+      isSubtype(literal ?? read ?? make.neverType, findNamed(target, name)?.read ?? make.unknownType, REPRESENTATION),
     )
   );
 }

@@ -2,6 +2,7 @@
 import * as make from "./create";
 import type { Argument, ComputedType, Signature, Substitution, Type } from "./model";
 import { collecting, type ReductionProblem } from "./problems";
+import { isTypeVariable } from "./query";
 import { substitute, substituteArguments } from "./substitute";
 import { variablesOf } from "./variables";
 
@@ -23,7 +24,7 @@ class Search {
   private in(type: Argument): readonly ComputedType[] {
     if (type.kind === "pack")
       return this.inAll([...type.head, type.tail?.kind === "genericPack" ? undefined : type.tail]);
-    if (type.kind === "generic" || variablesOf(type).length === 0 || free.has(type)) return NONE;
+    if (isTypeVariable(type) || variablesOf(type).length === 0 || free.has(type)) return NONE;
     let found = this.byOrigin.get(type);
     if (found === undefined) {
       this.byOrigin.set(type, NONE);

@@ -1,11 +1,23 @@
 /** Constructors and accessors for the types that need no simplifying. */
+import { ANY } from "./dynamic";
 import { intern, nextId } from "./intern";
 import type * as T from "./model";
 
-export const anyType: T.AnyType = { kind: "any", id: nextId(), derived: undefined };
-export const errorType: T.ErrorType = { kind: "error", id: nextId(), derived: undefined };
-/** The result of calling a function whose own result is still being inferred. */
-export const recursiveType: T.ErrorType = { kind: "error", id: nextId(), derived: undefined };
+/** The `any` that the user wrote. Those that the checker makes are in `dynamic.ts`. */
+export const anyType: T.AnyType = {
+  kind: "any",
+  id: nextId(),
+  derived: undefined,
+  reason: undefined,
+  presumed: undefined,
+};
+/** Only for what a diagnostic has been given for. */
+export const errorType: T.ErrorType = errorBecause(undefined);
+
+export function errorBecause(reason: string | undefined): T.ErrorType {
+  return { kind: "error", id: nextId(), derived: undefined, reason };
+}
+
 export const unknownType: T.UnknownType = { kind: "unknown", id: nextId(), derived: undefined };
 export const neverType: T.NeverType = { kind: "never", id: nextId(), derived: undefined };
 
@@ -52,14 +64,16 @@ export function primitiveOf(type: T.SingletonType): T.PrimitiveType {
   return typeof type.value === "string" ? stringType : typeof type.value === "number" ? numberType : booleanType;
 }
 
-export function pack(head: readonly T.Type[], tail?: T.Type | T.GenericPackType): T.Pack {
-  return { kind: "pack", head, tail };
+export function pack(head: readonly T.Type[], tail?: T.Type | T.GenericPackType, guard?: T.Guard): T.Pack {
+  return { kind: "pack", head, tail, guard };
 }
 
 export const emptyPack = pack([]);
-export const anyPack = pack([], anyType);
+export const anyPack = pack([], ANY.extraValues);
 export const errorPack = pack([], errorType);
 export const neverPack = pack([neverType], neverType);
+/** The results of a call that is declared never to return. Other calls give `neverPack` only from a `never` value. */
+export const divergingPack = pack([neverType], neverType);
 
 export function property(read: T.Type | undefined, write: T.Type | undefined, location?: T.Location): T.Property {
   return { read, write, literal: undefined, demand: undefined, location };
@@ -90,6 +104,8 @@ export function tableType(
     alias: undefined,
     variables,
     instance: undefined,
+    isBuiltIn: false,
+    class: undefined,
   };
 }
 
@@ -133,10 +149,12 @@ export function functionType(
     location,
     intrinsic: undefined,
     isDeprecated: false,
+    requirements: undefined,
   };
 }
 
-const UNRESOLVED_SIGNATURE = signature(errorPack, errorPack);
+/** What a function is taken for while its own annotations, through `typeof`, ask for its signature. */
+export const CYCLIC_SIGNATURE = signature(pack([], ANY.recursive), pack([], ANY.recursive));
 
 /** A function type whose signature is resolved on first use. */
 export function lazyFunctionType(
@@ -146,7 +164,7 @@ export function lazyFunctionType(
 ): T.FunctionType {
   const type: T.FunctionType = functionType(
     () => {
-      type.signature = () => UNRESOLVED_SIGNATURE;
+      type.signature = () => CYCLIC_SIGNATURE;
       return (type.signature = resolve());
     },
     variables,
@@ -173,8 +191,18 @@ export function negation(inner: T.Type): T.Type {
   return intern("~", undefined, [inner], () => ({ kind: "negation", id: nextId(), derived: undefined, inner }));
 }
 
-export function genericType(name: string, inference?: T.Inference): T.GenericType {
-  return { kind: "generic", id: nextId(), derived: undefined, name, inference };
+export function genericType(name: string): T.GenericType {
+  return { kind: "generic", id: nextId(), derived: undefined, name };
+}
+
+export function inferenceVariable(name: string, inference: T.Inference): T.InferenceVariable {
+  return { kind: "variable", id: nextId(), derived: undefined, name, inference };
+}
+
+/** A variable of the same sort and name, which stands for something else. */
+export function renamed(variable: T.Variable): T.Variable {
+  if (variable.kind === "variable") return inferenceVariable(variable.name, variable.inference);
+  return variable.kind === "generic" ? genericType(variable.name) : genericPack(variable.name);
 }
 
 export function genericPack(name: string): T.GenericPackType {
@@ -183,7 +211,7 @@ export function genericPack(name: string): T.GenericPackType {
 
 /** A variable as the argument that stands for itself. */
 export function asArgument(variable: T.Variable): T.Argument {
-  return variable.kind === "generic" ? variable : pack([], variable);
+  return variable.kind === "genericPack" ? pack([], variable) : variable;
 }
 
 export function nominalType(declaration: T.NominalDeclaration, args: readonly T.Argument[]): T.Type {
@@ -211,7 +239,7 @@ export function membersOf(type: T.TableType | T.ExternType): T.Members {
   const content = type.members;
   if (typeof content !== "function") return content;
   // A type whose members need themselves, through `typeof` or a type function, sees them as unknown meanwhile.
-  type.members = () => members(undefined, indexer(errorType, errorType));
+  type.members = () => members(undefined, indexer(ANY.recursive, ANY.recursive));
   return (type.members = content());
 }
 
@@ -222,6 +250,6 @@ export function signatureOf(type: T.FunctionType): T.Signature {
 export function representationOf(type: T.NominalType): T.Type {
   if (type.representation !== undefined) return type.representation;
   const found = type.declaration.representation(type.args);
-  // The error type may only mean that the declaration is still being resolved.
-  return found.kind === "error" ? found : (type.representation = found);
+  // The declaration may still be being resolved, and a provisional answer is not kept.
+  return found.kind === "error" || found === ANY.recursive ? found : (type.representation = found);
 }

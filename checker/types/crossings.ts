@@ -1,9 +1,9 @@
 /** What a cast does to nominal identity, at its top level and in the fields of its tables. */
-import { STRIPPED } from "./cast";
 import * as make from "./create";
 import { findIndexer, findNamed } from "./lookup";
 import type { NominalType, Type } from "./model";
 import { alternativesOf, hasNominal, isDynamic, nominalOf, ownTableOf } from "./query";
+import { REPRESENTATION } from "./relation/kinds";
 import { isSubtype } from "./relation/subtype";
 import { withoutNil } from "./union";
 
@@ -41,7 +41,9 @@ function crossingAtTop(from: Type, to: Type): CastKind | undefined {
   if (lost.some((source) => targets.some((target) => isLayerOf(source, target)))) return "wrap";
   if (lost.some((source) => targets.some((target) => isLayerOf(target, source)))) return "unwrap";
   const plain = alternativesOf(to).filter((member) => !hasNominal(member));
-  return lost.every((source) => plain.some((member) => isSubtype(source, member, STRIPPED))) ? "unwrap" : "reinterpret";
+  return lost.every((source) => plain.some((member) => isSubtype(source, member, REPRESENTATION)))
+    ? "unwrap"
+    : "reinterpret";
 }
 
 function gather(from: Type, to: Type, depth: number, found: Crossing[]): void {

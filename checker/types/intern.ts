@@ -34,13 +34,15 @@ function birthOf(host: Interned | Type): number {
 
 function younger(host: Interned | undefined, part: Argument | GenericPackType): Interned | undefined {
   if (part.kind !== "pack") return host === undefined || birthOf(part) > birthOf(host) ? part : host;
-  const youngest = part.head.reduce(younger, host);
+  const youngest = part.head.reduce(younger, part.guard ? younger(host, part.guard.type) : host);
   return part.tail === undefined ? youngest : younger(youngest, part.tail);
 }
 
 function follow(node: InternNode, part: Argument): InternNode {
   if (part.kind !== "pack") return step(node, part.id);
-  return step(part.head.reduce(follow, step(node, "(")), -1 - (part.tail?.id ?? 0));
+  const { guard } = part;
+  const start = step(node, guard === undefined ? "(" : `(${guard.form} ${guard.index} ${guard.type.id}`);
+  return step(part.head.reduce(follow, start), -1 - (part.tail?.id ?? 0));
 }
 
 /**

@@ -1,6 +1,7 @@
-import { anyType, neverType, primitiveOf, unknownType } from "./create";
+import { neverType, primitiveOf, unknownType } from "./create";
+import { isPresumedDemand } from "./dynamic";
 import { intern, nextId } from "./intern";
-import { isLargeUnion, membersFor, samplesOf } from "./large-unions";
+import { isLargeUnion, membersFor, representativesOf } from "./large-unions";
 import type { AliasName, Type } from "./model";
 import { alternativesOf, baseOf, hasNominal, inherits, partsOf } from "./query";
 import { runtimeKindOf } from "./runtime-kind";
@@ -16,7 +17,8 @@ export function intersection(types: readonly Type[], alias?: AliasName): Type {
   if (parts.includes(neverType)) return neverType;
   const failed = parts.find((part) => part.kind === "error");
   if (failed !== undefined) return failed;
-  if (parts.includes(anyType)) return anyType;
+  const dynamic = parts.find((part) => part.kind === "any" && !isPresumedDemand(part));
+  if (dynamic !== undefined) return dynamic;
 
   const size = parts.reduce((product, part) => product * (part.kind === "union" ? part.members.length : 1), 1);
   const split = parts.find((part) => part.kind === "union");
@@ -33,7 +35,7 @@ export function intersection(types: readonly Type[], alias?: AliasName): Type {
 }
 
 function isLiteralSet(type: Type): boolean {
-  return (type.kind === "union" ? samplesOf(type) : [type]).every(({ kind }) => kind === "singleton");
+  return (type.kind === "union" ? representativesOf(type) : [type]).every(({ kind }) => kind === "singleton");
 }
 
 /** Large unions of literals are met by value, since they are too many to multiply out. */

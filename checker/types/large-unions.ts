@@ -23,7 +23,7 @@ const literalsByValue = remembered((members) => {
   return literals;
 });
 
-const samples = remembered((members) => {
+const representatives = remembered((members) => {
   const bySort = new Map<string, Type>();
   for (const member of members) if (member.kind === "singleton") bySort.set(typeof member.value, member);
   return [...members.filter(({ kind }) => kind !== "singleton"), ...bySort.values()];
@@ -38,8 +38,8 @@ export function hasMember(union: UnionType, type: Type): boolean {
 }
 
 /** The members, for a question that all literals of one primitive answer alike. */
-export function samplesOf(type: UnionType | IntersectionType): readonly Type[] {
-  return type.kind === "union" && type.members.length > FEW ? samples(type) : type.members;
+export function representativesOf(type: UnionType | IntersectionType): readonly Type[] {
+  return type.kind === "union" && type.members.length > FEW ? representatives(type) : type.members;
 }
 
 /** The members that could have a value in common with `other`, and perhaps more. */

@@ -1,6 +1,6 @@
 /** Whether a literal keeps its own type or takes that of its primitive. */
 import * as make from "./create";
-import { samplesOf } from "./large-unions";
+import { representativesOf } from "./large-unions";
 import type { IntersectionType, Pack, Type } from "./model";
 import { baseOf } from "./query";
 import { isFresh, mapUnion } from "./union";
@@ -9,7 +9,7 @@ import { isFresh, mapUnion } from "./union";
 export function wantsLiteral(expected: Type, primitive: Type): boolean {
   const base = baseOf(expected);
   if (base.kind === "union" || base.kind === "intersection")
-    return samplesOf(base).some((member) => wantsLiteral(member, primitive));
+    return representativesOf(base).some((member) => wantsLiteral(member, primitive));
   if (base.kind === "computed") return wantsLiteral(base.computation.bound(base.args), primitive);
   return base.kind === "singleton" && make.primitiveOf(base) === primitive;
 }
@@ -38,7 +38,10 @@ function canWiden(type: Type): boolean {
 export function withoutNarrowing(type: IntersectionType): Type {
   const nominal = type.members.findLast(({ kind }) => kind === "nominal");
   const isFromTest = (part: Type): boolean =>
-    part.kind === "nominal" || part.kind === "singleton" || (part.kind === "table" && part.state === "shape");
+    part.kind === "nominal" ||
+    part.kind === "singleton" ||
+    part.kind === "primitive" ||
+    (part.kind === "table" && part.state === "shape");
   return nominal !== undefined && type.members.every(isFromTest) ? nominal : type;
 }
 

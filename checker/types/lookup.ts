@@ -1,16 +1,41 @@
 /** Finds members through metatables, inheritance, nominal layers, unions and intersections. */
+import { instantiateFor } from "./apply";
 import * as make from "./create";
+import { ANY, apparentType, presume } from "./dynamic";
 import { intersection } from "./intersection";
 import { membersFor } from "./large-unions";
-import type { ExternType, Indexer, IntersectionType, MetatableType, Property, Type } from "./model";
-import { baseOf, dynamicResult, isDynamic, isInferredVariable, valueAt } from "./query";
+import type {
+  ClassFacts,
+  ExternType,
+  FunctionType,
+  Indexer,
+  IntersectionType,
+  MetatableType,
+  Property,
+  Type,
+} from "./model";
+import {
+  alternativesOf,
+  baseOf,
+  dynamicResult,
+  isDynamic,
+  isInferredVariable,
+  isOptional,
+  isTop,
+  ownTableOf,
+  testedPrimitiveOf,
+  valueAt,
+} from "./query";
 import { overlaps } from "./relation/overlap";
-import { union } from "./union";
+import { MOST_PRESUMED, union, withoutNil } from "./union";
 
 /** At run time Luau follows `__index` no further than this. */
 const MOST_INDEX_STEPS = 100;
 /** Most searches go through fewer metatables than this, and need not remember them. */
 const FEW_INDEX_STEPS = 8;
+
+/** Of a record's fields, this many say what a computed key may give. */
+const MOST_SEARCHED_FIELDS = 500;
 
 /** One search through metatables, which may lead to the same one by many ways, or in a circle. */
 class Walk<Found> {
@@ -59,26 +84,29 @@ export function takesName(key: Type, name: string): boolean {
   if (key.kind === "union") return key.members.some((member) => takesName(member, name));
   if (key.kind === "singleton") return key.value === name;
   if (key.kind === "negation") return !takesName(key.inner, name);
-  if (key.kind === "generic") return key.inference !== undefined;
+  if (key.kind === "variable") return true;
   return key === make.stringType || key.kind === "unknown" || isDynamic(key);
 }
 
 /** Like `findProperty`, but never falls back on an indexer. */
 export function findNamed(type: Type, name: string, walk?: Walk<Property>): Property | undefined {
   switch (type.kind) {
-    case "table":
-      return make.membersOf(type).properties.get(name);
+    case "table": {
+      const own = make.membersOf(type).properties.get(name);
+      return type.class === undefined || type.class.hasInstances ? own : assignedLater(own, type.class, name);
+    }
     case "extern":
       return findInherited(type, name);
     case "metatable":
-      return (walk ?? new Walk<Property>()).through(
-        type,
-        (same) => findNamed(type.table, name, same) ?? findThroughIndex(type, name, same),
-      );
+      return (walk ?? new Walk<Property>()).through(type, (same) => findInObject(type, name, same));
+    case "any":
+      return type.presumed === undefined ? both(type) : findPresumed(type.presumed, name, walk);
     case "nominal":
       return findNamed(make.representationOf(type), name, walk);
-    case "intersection":
-      return inSome(narrowedParts(type).flatMap((member) => findNamed(member, name, walk) ?? []));
+    case "intersection": {
+      const tested = testedPrimitiveOf(type);
+      return inSome((tested ? [tested] : narrowedParts(type)).flatMap((member) => findNamed(member, name, walk) ?? []));
+    }
     case "union":
       return inEvery(type.members.map((member) => findNamed(member, name, walk)));
     case "computed":
@@ -112,13 +140,60 @@ function findInherited(type: ExternType, name: string): Property | undefined {
   return undefined;
 }
 
+function findPresumed(presumed: Type, name: string, walk: Walk<Property> | undefined): Property {
+  const found = alternativesOf(presumed).flatMap((member) =>
+    isInferredVariable(member) ? [] : (findNamed(member, name, walk) ?? []),
+  );
+  const type = presume(union(found.flatMap(({ read }) => read ?? [])));
+  return make.property(type, type, found[0]?.location);
+}
+
+/** Whether the field has only been given `nil` or `false`, which hold the place of a later value. */
+export function holdsPlaceholder({ read, literal }: Property): boolean {
+  if (literal?.kind === "singleton") return literal.value === false;
+  return read !== undefined && apparentType(read) === make.nilType;
+}
+
+/** A field that the table lacks or holds a place for is what methods assign to it. */
+function assignedLater(own: Property | undefined, owner: ClassFacts | undefined, name: string): Property | undefined {
+  const assigned = own === undefined || holdsPlaceholder(own) ? owner?.fields.get(name) : undefined;
+  return assigned === undefined || (own !== undefined && holdsPlaceholder(assigned)) ? own : assigned;
+}
+
+/** The class that an object's metatable leads to. */
+export function classOfInstance({ metatable }: MetatableType): ClassFacts | undefined {
+  return ownTableOf(rawField(metatable, "__index") ?? metatable)?.class ?? ownTableOf(metatable)?.class;
+}
+
+function findInObject(type: MetatableType, name: string, walk: Walk<Property>): Property | undefined {
+  const own = findNamed(type.table, name, walk);
+  const mayBeAbsent = own?.read?.kind === "union" && isOptional(own.read);
+  if (own !== undefined && !mayBeAbsent && !holdsPlaceholder(own)) return own;
+  const isWritten = ownTableOf(type)?.state === "declared";
+  const assigned = isWritten ? own : assignedLater(own, classOfInstance(type), name);
+  if (assigned !== undefined && !mayBeAbsent) return assigned;
+  const inherited = findThroughIndex(type, name, walk);
+  if (own?.read === undefined) return inherited;
+  // Where the object has `nil`, a read gives what it inherits.
+  const supplied = inherited?.read;
+  if (supplied === undefined || isDynamic(supplied)) return own;
+  return make.property(union([withoutNil(own.read), supplied]), own.write, own.location);
+}
+
 function findThroughIndex(type: MetatableType, name: string, walk: Walk<Property>): Property | undefined {
   const index = rawField(type.metatable, "__index");
   if (index === undefined) return undefined;
   if (index.kind === "function")
-    return make.property(valueAt(make.signatureOf(index).returns, 0) ?? make.nilType, make.unknownType);
-  if (isInferredVariable(index)) return both(make.anyType);
-  return findNamed(index, name, walk);
+    return make.property(resultOfIndex(index, type, make.singleton(name)), make.unknownType);
+  return isInferredVariable(index) ? both(ANY.metatable) : findNamed(index, name, walk);
+}
+
+/** What an `__index` function gives. */
+export function resultOfIndex(handler: FunctionType, object: Type, key: Type): Type {
+  const signature = make.signatureOf(handler);
+  // A handler with no annotations was inferred from reads of the very object that it serves.
+  const args = signature.generics.some(({ kind }) => kind === "variable") ? make.anyPack : make.pack([object, key]);
+  return valueAt(instantiateFor(signature, args).returns, 0) ?? make.nilType;
 }
 
 function inEvery(found: readonly (Property | undefined)[]): Property | undefined {
@@ -158,12 +233,12 @@ export function findIndexer(type: Type, walk?: Walk<Indexer>): Indexer | undefin
     case "computed":
       return findIndexer(type.computation.bound(type.args), walk);
     default:
-      return isDynamic(type) ? make.indexer(make.anyType, dynamicResult(type)) : undefined;
+      return isDynamic(type) ? make.indexer(dynamicResult(type), dynamicResult(type)) : undefined;
   }
 }
 
 /** A field of the table itself, as the run time reads a metatable. */
-function rawField(type: Type, name: string): Type | undefined {
+export function rawField(type: Type, name: string): Type | undefined {
   if (type.kind === "metatable") return rawField(type.table, name);
   if (type.kind === "nominal") return rawField(make.representationOf(type), name);
   if (type.kind === "union" || type.kind === "intersection") {
@@ -171,8 +246,7 @@ function rawField(type: Type, name: string): Type | undefined {
     if (type.kind === "union") return found.length === type.members.length ? union(found) : undefined;
     return found.length === 0 ? undefined : intersection(found);
   }
-  if (type.kind === "computed") return make.anyType;
-  if (isInferredVariable(type)) return make.anyType;
+  if (type.kind === "computed" || isInferredVariable(type)) return ANY.metatable;
   return findNamed(type, name)?.read;
 }
 
@@ -207,8 +281,13 @@ export function propertyNames(type: Type, names = new Set<string>(), seen = new 
   if (type.kind === "table" || type.kind === "extern") {
     for (const name of make.membersOf(type).properties.keys()) names.add(name);
     if (type.kind === "extern") visit(type.parent);
-  } else if (type.kind === "metatable") [type.table, rawField(type.metatable, "__index")].forEach(visit);
-  else if (type.kind === "nominal") visit(make.representationOf(type));
+    else if (type.class?.hasInstances === false) for (const name of type.class.fields.keys()) names.add(name);
+  } else if (type.kind === "metatable") {
+    visit(type.table);
+    if (ownTableOf(type)?.state !== "declared")
+      for (const name of classOfInstance(type)?.fields.keys() ?? []) names.add(name);
+    visit(rawField(type.metatable, "__index"));
+  } else if (type.kind === "nominal") visit(make.representationOf(type));
   else if (type.kind === "intersection") type.members.forEach(visit);
   else if (type.kind === "singleton") visit(make.primitiveOf(type));
   else if (type === make.stringType) visit(stringLibrary());
@@ -216,4 +295,16 @@ export function propertyNames(type: Type, names = new Set<string>(), seen = new 
     for (const name of propertyNames(type.members[0] ?? make.neverType)) if (findNamed(type, name)) names.add(name);
   }
   return names;
+}
+
+/** What the listed fields of a table hold. Undefined when it lists none. */
+export function valuesOfRecord(type: Type): Type | undefined {
+  const own = ownTableOf(baseOf(type));
+  const values = new Set<Type>();
+  let room = MOST_SEARCHED_FIELDS;
+  for (const { read } of own === undefined ? [] : make.membersOf(own).properties.values()) {
+    if (read !== undefined && !isTop(apparentType(read))) values.add(apparentType(read));
+    if (values.size >= MOST_PRESUMED || --room === 0) break;
+  }
+  return values.size === 0 ? undefined : union([...values]);
 }

@@ -21,6 +21,7 @@ export type Type =
   | IntersectionType
   | NegationType
   | GenericType
+  | InferenceVariable
   | NominalType
   | ComputedType;
 
@@ -39,14 +40,20 @@ export interface AliasName {
   readonly location: Location | undefined;
 }
 
-/** The `any` that the user wrote. */
+/** Allows every use. The ones that we make, each with its reason, come from `dynamic.ts`. */
 export interface AnyType extends Interned {
   readonly kind: "any";
+  /** Why the type is not known, as a sentence. Undefined for the `any` that the user wrote. */
+  readonly reason: string | undefined;
+  /** What unannotated code suggests that the value is. It shows in the editor, and only a mix-up is held against it. */
+  readonly presumed: Type | undefined;
 }
 
 /** The type of something already reported, which silences what follows from it. */
 export interface ErrorType extends Interned {
   readonly kind: "error";
+  /** What was reported, where that is in another place than its uses, for the hover. */
+  readonly reason: string | undefined;
 }
 
 export interface UnknownType extends Interned {
@@ -118,6 +125,19 @@ export interface TableType extends Interned {
   /** The type variables that it mentions, once known. */
   variables: readonly Variable[] | undefined;
   instance: Instance<TableType> | undefined;
+  /** It is written in the declarations of Luau or Roblox, not by the user. */
+  isBuiltIn: boolean;
+  /** Set for a table that has methods or instances. */
+  class: ClassFacts | undefined;
+}
+
+/** What a module's constructors and methods say of the objects that a table serves. */
+export interface ClassFacts {
+  readonly name: string;
+  /** False for a service, which is its own only object. */
+  hasInstances: boolean;
+  /** The fields that are assigned to those objects. */
+  readonly fields: Map<string, Property>;
 }
 
 export interface MetatableType extends Interned {
@@ -149,6 +169,8 @@ export interface FunctionType extends Interned {
    */
   intrinsic: string | undefined;
   isDeprecated: boolean;
+  /** For each nominal type that its body asks of an unannotated parameter, by key, a place that does. */
+  requirements: ReadonlyMap<string, Location> | undefined;
 }
 
 /** A node of a Rojo instance tree. */
@@ -200,38 +222,68 @@ export interface Use {
   readonly required: Type;
   readonly span: Span;
   readonly role: "value" | "concatenation" | "arithmetic";
+  /** Whether an argument is held to it only as far as mix-ups go. */
+  readonly isPresumed: boolean;
+  /** Whether every call of the function comes to it. */
+  readonly isUnconditional: boolean;
 }
 
 /** What has been learnt of an unannotated parameter, or of a value taken from one. */
 export interface Inference {
   /** False once its function has been checked. Outside that function's signature it then acts as `any`. */
   isOpen: boolean;
+  /**
+   * Whether what is asked of it from now on is only presumed: from the start outside strict mode, and otherwise once its
+   * type has been tested or it has been overwritten.
+   */
+  isPresumed: boolean;
   readonly uses: Use[];
-  readonly fields: Map<string, GenericType>;
-  /** For a field: where it is first read. */
+  readonly fields: Map<string, InferenceVariable>;
+  /** For a field: where it is first read, unless that read was only presumed. */
   firstRead: Span | undefined;
   /** Where an element of it is first assigned to. */
   writtenAt: Span | undefined;
+  /** For a field or an element: the values that are assigned to it. */
+  readonly written: Type[];
+  /** The keys that it is indexed with. */
+  readonly keys: Type[];
   /** The value that indexing it gives. */
-  element: GenericType | undefined;
-  readonly calls: { readonly span: Span; readonly args: Pack; readonly result: GenericType }[];
-  /** It is tested or assigned to, so it need not be given. */
+  element: InferenceVariable | undefined;
+  readonly calls: InferredCall[];
+  /** It is tested for `nil`, so it need not be given. */
   isOptional: boolean;
-  /** The types that it is tested for, which it may be whatever its other uses. */
+  /** The types that it is tested for, which it may be whatever its later uses. */
   readonly alternatives: Type[];
   /** All the variables of its function, which grows as values are taken from them. */
-  readonly family: GenericType[];
-  /** It stands for a generic of a function that an unannotated value was passed to. */
-  isBorrowed: boolean;
+  readonly siblings: InferenceVariable[];
+  /** `instantiation` stands for a generic of a function that an unannotated value was passed to. */
+  role: "value" | "instantiation" | "varargs";
   /** For the result of an operator on such values, the computation that gives it. */
   definition: Type | undefined;
+  /** Whether it is indexed or measured with `#`, so that an argument must be something that can be. */
+  hasMembers: boolean;
+  /** For `self`: the type of the objects that its method serves. */
+  self: Type | undefined;
 }
 
+export interface InferredCall {
+  readonly span: Span;
+  readonly args: Pack;
+  readonly result: InferenceVariable;
+  readonly isPresumed: boolean;
+}
+
+/** A type parameter that the user declared. */
 export interface GenericType extends Interned {
   readonly kind: "generic";
   readonly name: string;
-  /** Set when the checker made it up for an unannotated parameter. */
-  readonly inference: Inference | undefined;
+}
+
+/** Stands for an unannotated parameter, or a value taken from one: in its function's body, or in its signature. */
+export interface InferenceVariable extends Interned {
+  readonly kind: "variable";
+  readonly name: string;
+  readonly inference: Inference;
 }
 
 export interface GenericPackType extends Interned {
@@ -239,13 +291,27 @@ export interface GenericPackType extends Interned {
   readonly name: string;
 }
 
-export type Variable = GenericType | GenericPackType;
+export type TypeVariable = GenericType | InferenceVariable;
+export type Variable = TypeVariable | GenericPackType;
+
+/** What a call tells of one of its arguments. */
+export interface Guard {
+  /** `is` holds exactly when the call is true, `implies` at least then, and `asserts` once it has returned. */
+  readonly form: "is" | "implies" | "asserts";
+  /** The place of the parameter, a method's `self` being the first. */
+  readonly index: number;
+  readonly type: Type;
+  /** It was not written, but follows from a body that is one test. */
+  readonly isInferred: boolean;
+}
 
 /** A list of values. A `Type` as the tail is any number of further values of that type. */
 export interface Pack {
   readonly kind: "pack";
   readonly head: readonly Type[];
   readonly tail: Type | GenericPackType | undefined;
+  /** Only a function's results have one. */
+  readonly guard: Guard | undefined;
 }
 
 export type Argument = Type | Pack;

@@ -2,7 +2,10 @@
 import { fromByteString } from "../syntax/bytes";
 import { KEYWORDS } from "../syntax/tokens";
 import * as make from "./create";
+import { apparentType, isPresumedDemand, presumedOf } from "./dynamic";
+import { classOfInstance } from "./lookup";
 import type * as T from "./model";
+import { alternativesOf, ownTableOf } from "./query";
 
 export interface PrintOptions {
   /** Roughly how many characters may be written before the rest becomes `…`. */
@@ -42,6 +45,39 @@ export function spreadLastPack(args: readonly T.Argument[]): readonly T.Argument
   const last = args.at(-1);
   const isLone = last?.kind === "pack" && args.findIndex(({ kind }) => kind === "pack") === args.length - 1;
   return isLone && last.head.length > 0 && last.tail === undefined ? [...args.slice(0, -1), ...last.head] : args;
+}
+
+/** Whether the variable has no name that a reader could know it by. */
+export function isPlaceholder(variable: T.InferenceVariable): boolean {
+  return variable.name === "" || variable.inference.siblings.includes(variable);
+}
+
+function showsPresumed(type: T.Type): boolean {
+  const presumed = presumedOf(type);
+  const isNameless = (each: T.Type): boolean =>
+    each.kind === "variable" && isPlaceholder(each) && each.inference.self === undefined;
+  return presumed !== undefined && presumed !== make.nilType && !alternativesOf(presumed).some(isNameless);
+}
+
+function shownParts({ members }: T.IntersectionType): readonly T.Type[] {
+  const named = members.filter((part) => part.kind !== "variable" || !isPlaceholder(part));
+  const certain = named.filter((part) => part.kind !== "any");
+  return certain.length > 0 ? certain : named.length > 0 ? named : members.slice(0, 1);
+}
+
+/** Undoes `withVarargsSpread`, where that says nothing to a reader. */
+function withoutSpread(values: T.Pack, named: number): T.Pack {
+  if (values.tail?.kind !== "any") return values;
+  const last = values.head.findLastIndex(
+    (type, index) => index < named || type.kind !== "any" || type === make.anyType || showsPresumed(type),
+  );
+  return make.pack(values.head.slice(0, last + 1), values.tail);
+}
+
+/** The name of the class that the type is an instance of. A subclass has a metatable too, but is no instance. */
+export function classNameOf(type: T.Type): string | undefined {
+  const owner = type.kind === "metatable" && ownTableOf(type)?.class === undefined ? classOfInstance(type) : undefined;
+  return owner?.hasInstances === true ? owner.name : undefined;
 }
 
 class Printer {
@@ -91,8 +127,13 @@ class Printer {
   private structure(type: T.Type): string {
     switch (type.kind) {
       case "any":
+        return showsPresumed(type) ? this.type(apparentType(type)) : this.word("any");
       case "error":
         return this.word("any");
+      case "variable":
+        return type.inference.self && isPlaceholder(type)
+          ? this.type(type.inference.self)
+          : this.word(isPlaceholder(type) ? "any" : type.name);
       case "unknown":
       case "never":
         return this.word(type.kind);
@@ -106,13 +147,13 @@ class Printer {
       case "table":
         return this.table(make.membersOf(type));
       case "metatable":
-        return this.applied("setmetatable", [type.table, type.metatable]);
+        return this.object(type);
       case "function":
         return this.signature(make.signatureOf(type), " -> ");
       case "union":
         return this.union(type);
       case "intersection":
-        return this.list(type.members, (member) => this.operand(member)).join(" & ");
+        return this.list(shownParts(type), (member) => this.operand(member)).join(" & ");
       case "negation":
         return `~${this.operand(type.inner)}`;
       case "nominal":
@@ -126,9 +167,19 @@ class Printer {
     }
   }
 
-  private operand(type: T.Type): string {
+  /** An instance goes by the name of its class. */
+  private object(type: T.MetatableType): string {
+    const isExpanded = this.options.expands === true && this.inside.length === 1;
+    const name = isExpanded ? undefined : classNameOf(type);
+    return name === undefined ? this.applied("setmetatable", [type.table, type.metatable]) : this.word(name);
+  }
+
+  private operand(shown: T.Type): string {
+    const type = showsPresumed(shown) ? apparentType(shown) : shown;
     const isCompound = type.kind === "function" || type.kind === "union" || type.kind === "intersection";
-    const needsParentheses = isCompound ? type.alias === undefined : type.kind === "computed" && type.computation.print;
+    const needsParentheses = isCompound
+      ? type.alias === undefined && (type.kind !== "intersection" || shownParts(type).length > 1)
+      : type.kind === "computed" && type.computation.print;
     return needsParentheses ? `(${this.type(type)})` : this.type(type);
   }
 
@@ -143,6 +194,7 @@ class Printer {
     const field = (access: string, type: T.Type): string =>
       `${access}${this.word(key)}${key && ": "}${this.type(type)}`;
     if (read === write) return field("", read ?? make.neverType);
+    if (write !== undefined && isPresumedDemand(write)) return field("read ", read ?? make.unknownType);
     return [read && field("read ", read), write && field("write ", write)].filter(Boolean).join(", ");
   }
 
@@ -156,10 +208,19 @@ class Printer {
   }
 
   signature({ generics, parameters, names, returns }: T.Signature, arrow: string): string {
-    const declared = generics.map((variable) => (variable.kind === "generic" ? variable.name : `${variable.name}...`));
+    const declared = generics
+      .filter((variable) => variable.kind !== "variable" || !isPlaceholder(variable))
+      .map((variable) => (variable.kind === "genericPack" ? `${variable.name}...` : variable.name));
     const head = declared.length === 0 ? "" : `<${declared.join(", ")}>`;
-    const isLone = returns.head.length + (returns.tail === undefined ? 0 : 1) === 1;
-    return `${head}${this.pack(parameters, true, names)}${arrow}${this.pack(returns, !isLone)}`;
+    return `${head}${this.pack(withoutSpread(parameters, names.length), true, names)}${arrow}${this.results(returns, names)}`;
+  }
+
+  private results(returns: T.Pack, names: T.Signature["names"]): string {
+    const { guard } = returns;
+    if (guard !== undefined && !guard.isInferred)
+      return `${guard.form === "is" ? "" : `${guard.form} `}${this.word(names[guard.index] ?? "_")} is ${this.type(guard.type)}`;
+    const shown = withoutSpread(returns, 0);
+    return this.pack(shown, shown.head.length + (shown.tail === undefined ? 0 : 1) !== 1);
   }
 
   pack({ head, tail }: T.Pack, inParentheses: boolean, names: T.Signature["names"] = []): string {

@@ -1,13 +1,39 @@
 /** Small questions about a type that look no deeper than its top level. */
-import { anyFunctionType, anyTableType, anyType, nilType, primitiveOf, representationOf, unknownType } from "./create";
-import { samplesOf } from "./large-unions";
-import type { Argument, ExternType, GenericType, Inference, NominalType, Pack, TableType, Type } from "./model";
+import {
+  anyFunctionType,
+  anyTableType,
+  nilType,
+  numberType,
+  pack,
+  primitiveOf,
+  representationOf,
+  stringType,
+  unknownType,
+} from "./create";
+import { ANY, presume } from "./dynamic";
+import { fieldVariable } from "./inference-variables";
+import { representativesOf } from "./large-unions";
+import type {
+  Argument,
+  ExternType,
+  InferenceVariable,
+  NominalType,
+  Pack,
+  TableType,
+  Type,
+  TypeVariable,
+  Variable,
+} from "./model";
 
-export type OpenVariable = GenericType & { readonly inference: Inference };
+export type OpenVariable = InferenceVariable & { readonly inference: { readonly isOpen: true } };
+
+export function isTypeVariable(type: Argument | Variable): type is TypeVariable {
+  return type.kind === "generic" || type.kind === "variable";
+}
 
 /** An unannotated parameter, or a value taken from one, while its function is being checked. */
 export function isOpenVariable(type: Type): type is OpenVariable {
-  return type.kind === "generic" && type.inference !== undefined && type.inference.isOpen;
+  return type.kind === "variable" && type.inference.isOpen;
 }
 
 /** Whether a union that holds the type is that type alone. */
@@ -17,13 +43,23 @@ export function isTop({ kind }: Type): boolean {
 
 /** Whether the type allows every use, as `any` does. */
 export function isDynamic(type: Type): boolean {
-  if (type.kind === "generic") return type.inference !== undefined && !type.inference.isOpen;
+  if (type.kind === "variable") return !type.inference.isOpen;
   return type.kind === "any" || type.kind === "error";
 }
 
 /** An unannotated parameter, or a value taken from one, during its function's check or after it. */
-export function isInferredVariable(type: Type): boolean {
-  return type.kind === "generic" && type.inference !== undefined;
+export function isInferredVariable(type: Type): type is InferenceVariable {
+  return type.kind === "variable";
+}
+
+/**
+ * The primitive that an unannotated parameter was tested to be. Its type is then `T & number`, since the test holds for
+ * a nominal type over `number` as well.
+ */
+export function testedPrimitiveOf(type: Type): Type | undefined {
+  if (type.kind !== "intersection" || type.members.length !== 2 || !type.members.some(isInferredVariable))
+    return undefined;
+  return type.members.find((part) => part === numberType || part === stringType);
 }
 
 /** Whether nothing has been declared of the value, so that no use of it is a mistake. */
@@ -33,12 +69,13 @@ export function isUntyped(type: Type): boolean {
 
 /** Whether the type leaves open what sort of value it holds. */
 export function couldBeAnything({ kind }: Type): boolean {
-  return ["any", "error", "unknown", "generic", "computed", "negation"].includes(kind);
+  return ["any", "error", "unknown", "generic", "variable", "computed", "negation"].includes(kind);
 }
 
 /** What any use of a dynamic type gives. */
 export function dynamicResult(type: Type): Type {
-  return type.kind === "error" ? type : anyType;
+  if (type.kind === "error") return type;
+  return type.kind === "any" && type.presumed === undefined ? type : ANY.inferred;
 }
 
 export function alternativesOf(type: Type): readonly Type[] {
@@ -57,7 +94,7 @@ export function isOptional(type: Type): boolean {
     case "unknown":
       return true;
     case "union":
-      return samplesOf(type).some(isOptional);
+      return representativesOf(type).some(isOptional);
     case "intersection":
       return type.members.every(isOptional);
     case "negation":
@@ -69,7 +106,7 @@ export function isOptional(type: Type): boolean {
 
 /** Whether the type is nominal, or a union or intersection with a nominal member. */
 export function hasNominal(type: Type): boolean {
-  if (type.kind === "union" || type.kind === "intersection") return samplesOf(type).some(hasNominal);
+  if (type.kind === "union" || type.kind === "intersection") return representativesOf(type).some(hasNominal);
   return type.kind === "nominal";
 }
 
@@ -83,7 +120,7 @@ export function baseOf(type: Type): Type {
 /** Whether every value of the type is of the primitive, nominal layers aside. */
 export function isOfPrimitive(type: Type, primitive: Type): boolean {
   const base = baseOf(type);
-  if (base.kind === "union") return samplesOf(base).every((member) => isOfPrimitive(member, primitive));
+  if (base.kind === "union") return representativesOf(base).every((member) => isOfPrimitive(member, primitive));
   if (base.kind === "intersection") return base.members.some((member) => isOfPrimitive(member, primitive));
   return (base.kind === "singleton" ? primitiveOf(base) : base) === primitive;
 }
@@ -99,24 +136,51 @@ export function inherits(type: ExternType, ancestor: ExternType): boolean {
 
 /** Whether the type is a generic that a test has shown to be some table or function, of which no more can be known. */
 export function isTestedGeneric(type: Type): boolean {
-  if (type.kind !== "intersection" || !type.members.some((part) => part.kind === "generic")) return false;
+  if (type.kind !== "intersection" || !type.members.some(isTypeVariable)) return false;
   return type.members.some((part) => part === anyTableType || part === anyFunctionType);
 }
 
 /** The type of the value at `index`, or undefined when the pack is known to be shorter. */
 export function valueAt(values: Pack, index: number): Type | undefined {
   const { head, tail } = values;
-  return head[index] ?? (tail?.kind === "genericPack" ? unknownType : tail);
+  return head[index] ?? (tail?.kind === "genericPack" ? unknownType : tail && valueInTail(tail, index - head.length));
+}
+
+/** The variable for an unannotated `...`, while its function is being checked. */
+export function openVarargsOf(tail: Pack["tail"]): InferenceVariable | undefined {
+  const presumed = tail?.kind === "any" ? tail.presumed : undefined;
+  return presumed !== undefined && isOpenVariable(presumed) && presumed.inference.role === "varargs"
+    ? presumed
+    : undefined;
+}
+
+/** Each value of an unannotated `...` has a variable of its own. */
+function valueInTail(tail: Type, place: number): Type {
+  const varargs = openVarargsOf(tail);
+  return varargs === undefined ? tail : presume(fieldVariable(varargs, String(place)));
+}
+
+/** How many values of an unannotated `...` are followed to where they are returned or passed to a callback. */
+const FOLLOWED_VARARGS = 4;
+
+/** Lists the first values of an unannotated `...` one by one. */
+export function withVarargsSpread(values: Pack): Pack {
+  if (openVarargsOf(values.tail) === undefined) return values;
+  const length = values.head.length + FOLLOWED_VARARGS;
+  return pack(
+    Array.from({ length }, (_, index) => valueAt(values, index) ?? ANY.parameter),
+    ANY.parameter,
+  );
 }
 
 /** Like `valueAt`, but undefined too where the value belongs to a generic pack. */
 export function knownValueAt({ head, tail }: Pack, index: number): Type | undefined {
-  return head[index] ?? (tail?.kind === "genericPack" ? undefined : tail);
+  return head[index] ?? (tail?.kind === "genericPack" ? undefined : tail && valueInTail(tail, index - head.length));
 }
 
 /** The types of all the values. Those of a generic pack may be anything. */
 export function typesIn({ head, tail }: Pack): readonly Type[] {
-  return tail === undefined ? head : [...head, tail.kind === "genericPack" ? anyType : tail];
+  return tail === undefined ? head : [...head, tail.kind === "genericPack" ? ANY.extraValues : tail];
 }
 
 export function asType(argument: Argument | undefined): Type {
@@ -143,4 +207,25 @@ export function ownTableOf(type: Type): TableType | undefined {
 /** The nominal type that this is, perhaps narrowed. */
 export function nominalOf(type: Type): NominalType | undefined {
   return partsOf(type).find((part) => part.kind === "nominal");
+}
+
+/** False for the types that at a glance hold no nominal type, at any depth. */
+export function mayCarryNominal(type: Type): boolean {
+  switch (type.kind) {
+    case "union":
+    case "intersection":
+      return representativesOf(type).some(mayCarryNominal);
+    case "any":
+      return type.presumed !== undefined && mayCarryNominal(type.presumed);
+    case "error":
+    case "unknown":
+    case "never":
+    case "primitive":
+    case "singleton":
+    case "negation":
+    case "generic":
+      return false;
+    default:
+      return true;
+  }
 }

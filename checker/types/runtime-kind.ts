@@ -1,5 +1,5 @@
 import { primitiveOf, representationOf } from "./create";
-import { samplesOf } from "./large-unions";
+import { representativesOf } from "./large-unions";
 import type { PrimitiveName, Type } from "./model";
 
 /** What sort of value the type holds at run time, or undefined if it may hold several. */
@@ -23,7 +23,7 @@ export function runtimeKindOf(type: Type): PrimitiveName | undefined {
       return kinds.find((kind) => kind !== undefined && kind !== "table") ?? kinds.find((kind) => kind === "table");
     }
     case "union": {
-      const [first, ...others] = samplesOf(type).map(runtimeKindOf);
+      const [first, ...others] = representativesOf(type).map(runtimeKindOf);
       return others.every((kind) => kind === first) ? first : undefined;
     }
     default:

@@ -1,6 +1,18 @@
 /** Whether two checks of a module have made the same types. */
 import * as make from "./create";
-import type { AliasName, Argument, Computation, GenericPackType, Members, Signature, Slot, Type } from "./model";
+import type {
+  AliasName,
+  Argument,
+  ClassFacts,
+  Computation,
+  GenericPackType,
+  Guard,
+  Members,
+  Signature,
+  Slot,
+  Type,
+} from "./model";
+import { isTypeVariable } from "./query";
 
 type Part = Argument | GenericPackType | undefined;
 
@@ -26,7 +38,8 @@ export class Comparison {
     for (const [left, right] of this.queue) {
       if (this.paired.get(left) === right && this.paired.has(left)) continue;
       // A generic stands for one thing, so it can only ever be paired with one.
-      if ((left?.kind === "generic" || left?.kind === "genericPack") && this.paired.has(left)) return false;
+      if (left !== undefined && (isTypeVariable(left) || left.kind === "genericPack") && this.paired.has(left))
+        return false;
       this.paired.set(left, right);
       if (this.queue.length > MOST_PAIRS || !this.compare(left, right)) return false;
     }
@@ -37,7 +50,9 @@ export class Comparison {
     if (left === undefined || right === undefined || left.kind !== right.kind) return false;
     if ("alias" in left && "alias" in right && !this.sameAlias(left.alias, right.alias)) return false;
     if (left.kind === "pack" && right.kind === "pack")
-      return this.addAll([...left.head, left.tail], [...right.head, right.tail]);
+      return (
+        this.sameGuard(left.guard, right.guard) && this.addAll([...left.head, left.tail], [...right.head, right.tail])
+      );
     if (left.kind === "genericPack" || right.kind === "genericPack")
       return "name" in left && "name" in right && left.name === right.name;
     return left.kind !== "pack" && right.kind !== "pack" && this.compareTypes(left, right);
@@ -46,8 +61,10 @@ export class Comparison {
   private compareTypes(left: Type, right: Type): boolean {
     if (left.kind === "singleton" && right.kind === "singleton")
       return left.value === right.value && left.isFresh === right.isFresh;
-    if (left.kind === "generic" && right.kind === "generic")
-      return left.name === right.name && !left.inference === !right.inference;
+    if (isTypeVariable(left) && isTypeVariable(right)) return left.name === right.name;
+    if (left.kind === "error" && right.kind === "error") return left.reason === right.reason;
+    if (left.kind === "any" && right.kind === "any")
+      return left.reason === right.reason && this.add(left.presumed, right.presumed);
     if (left.kind === "negation" && right.kind === "negation") return this.add(left.inner, right.inner);
     if (left.kind === "metatable" && right.kind === "metatable")
       return this.addAll([left.table, left.metatable], [right.table, right.metatable]);
@@ -72,7 +89,11 @@ export class Comparison {
       );
     }
     if (left.kind === "table" && right.kind === "table")
-      return left.state === right.state && this.sameMembers(make.membersOf(left), make.membersOf(right));
+      return (
+        left.state === right.state &&
+        this.sameClass(left.class, right.class) &&
+        this.sameMembers(make.membersOf(left), make.membersOf(right))
+      );
     if (left.kind !== "function" || right.kind !== "function") return false;
     return (
       left.intrinsic === right.intrinsic &&
@@ -87,6 +108,18 @@ export class Comparison {
     const first = left.definition?.();
     const second = right.definition?.();
     return first !== undefined && first.text === second?.text && this.addAll(first.parts, second.parts);
+  }
+
+  private sameGuard(left: Guard | undefined, right: Guard | undefined): boolean {
+    const isAlike =
+      left?.form === right?.form && left?.index === right?.index && left?.isInferred === right?.isInferred;
+    return isAlike && this.add(left?.type, right?.type);
+  }
+
+  private sameClass(left: ClassFacts | undefined, right: ClassFacts | undefined): boolean {
+    if (left === undefined || right === undefined) return left === right;
+    const isAlike = left.name === right.name && left.hasInstances === right.hasInstances;
+    return isAlike && this.sameMembers(make.members(left.fields), make.members(right.fields));
   }
 
   private sameAlias(left: AliasName | undefined, right: AliasName | undefined): boolean {

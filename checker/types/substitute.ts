@@ -1,8 +1,10 @@
 /** Replaces type variables. Tables and functions are copied lazily and once for each list of arguments. */
 import * as make from "./create";
+import { mapPresumed } from "./dynamic";
 import { intern } from "./intern";
 import { intersection } from "./intersection";
 import { isLargeUnion } from "./large-unions";
+import { widen } from "./literals";
 import type * as T from "./model";
 import { collecting, raise, type ReductionProblem } from "./problems";
 import { asType } from "./query";
@@ -46,7 +48,7 @@ class Pass {
   }
 
   type(type: T.Type): T.Type {
-    if (type.kind === "generic") return asType(this.substitution.get(type) ?? type);
+    if (type.kind === "generic" || type.kind === "variable") return asType(this.substitution.get(type) ?? type);
     if (type.kind === "primitive" || type.kind === "singleton") return type;
     if ((this.isTooDeep ||= this.depth > MOST_DEPTH)) return make.errorType;
     let result = this.done?.get(type);
@@ -72,6 +74,8 @@ class Pass {
         return this.compound(type, [type.table, type.metatable], (parts, alias) =>
           make.metatableType(asType(parts[0]), asType(parts[1]), alias),
         );
+      case "any":
+        return mapPresumed(type, (presumed) => widen(this.type(presumed)));
       case "negation":
         return make.negation(this.type(type.inner));
       case "nominal":
@@ -114,7 +118,9 @@ class Pass {
       return head === values.head ? values : make.pack(head, values.tail);
     }
     const tail = values.tail && this.type(values.tail);
-    return head === values.head && tail === values.tail ? values : make.pack(head, tail);
+    const guard = values.guard && { ...values.guard, type: this.type(values.guard.type) };
+    const isSame = head === values.head && tail === values.tail && guard?.type === values.guard?.type;
+    return isSame ? values : make.pack(head, tail, guard);
   }
 
   private instance(type: T.TableType | T.FunctionType): T.Type {
@@ -181,6 +187,8 @@ function copyTable(origin: T.TableType, substitution: T.Substitution): T.TableTy
     origin.state === "open" ? "inferred" : origin.state,
   );
   copy.instance = { origin, substitution };
+  copy.class = origin.class;
+  copy.isBuiltIn = origin.isBuiltIn;
   return copy;
 }
 
@@ -208,10 +216,7 @@ function copyFunction(origin: T.FunctionType, substitution: T.Substitution): T.F
     // Its own generics are renamed, so that an argument which mentions them is not captured.
     const renamed = new Map(substitution);
     const generics = original.generics.map((variable) => {
-      const copy =
-        variable.kind === "generic"
-          ? make.genericType(variable.name, variable.inference)
-          : make.genericPack(variable.name);
+      const copy = make.renamed(variable);
       renamed.set(variable, make.asArgument(copy));
       return copy;
     });

@@ -1,6 +1,9 @@
 import { anyType, booleanType, neverType, nilType, primitiveOf, unknownType } from "./create";
+import { apparentType, presumedOf, withPresumed } from "./dynamic";
 import { intern, nextId } from "./intern";
+import { representativesOf } from "./large-unions";
 import type { AliasName, SingletonType, Type } from "./model";
+import { alternativesOf, isTop, testedPrimitiveOf } from "./query";
 
 /** Joins types. Only what needs no look inside a table or function is simplified, so recursive types are safe. */
 export function union(types: readonly Type[], alias?: AliasName): Type {
@@ -17,14 +20,14 @@ export function union(types: readonly Type[], alias?: AliasName): Type {
         hasSingleton ||= member.kind === "singleton";
       }
     } else if (type.kind === "error") return type;
-    else if (type.kind === "any") top = anyType;
+    else if (type.kind === "any") top = top === anyType ? top : type;
     else if (type.kind === "unknown") top ??= unknownType;
     else if (type.kind !== "never") {
       found.add(type);
       hasSingleton ||= type.kind === "singleton";
     }
   }
-  if (top !== undefined) return top;
+  if (top !== undefined) return top.kind === "any" && top !== anyType ? joinPresumed(types, top) : top;
   const members = hasSingleton ? mergeSingletons(found) : [...found];
   if (members.length <= 1) return members[0] ?? neverType;
   if (alias === undefined) {
@@ -35,6 +38,23 @@ export function union(types: readonly Type[], alias?: AliasName): Type {
   const written = keepsNames && countMembers(types) === members.length ? types : members;
   const make = (): Type => ({ kind: "union", id: nextId(), derived: undefined, members, written, alias });
   return alias === undefined && !members.some(isFresh) ? intern("|", undefined, written, make) : make();
+}
+
+/** A presumed union keeps this many members. Each is evidence of a mix-up by itself, so leaving some out is safe. */
+export const MOST_PRESUMED = 64;
+
+/** The result is `any`, but what was presumed or nominal among the types can still be followed. */
+function joinPresumed(types: readonly Type[], top: Type): Type {
+  const isFollowed = (type: Type): boolean =>
+    presumedOf(type) !== undefined ||
+    type.kind === "nominal" ||
+    (type.kind === "union" && type.members.some(isFollowed));
+  if (!types.some(isFollowed)) return top;
+  const known = types.map(apparentType).filter((type) => !isTop(type));
+  const members = new Set(
+    known.flatMap(alternativesOf).map((type) => (type.kind === "singleton" && type.isFresh ? primitiveOf(type) : type)),
+  );
+  return withPresumed(top, union([...members].slice(0, MOST_PRESUMED)));
 }
 
 /** Most unions that narrowing asks for have one member left, which this finds with no allocation. */
@@ -101,4 +121,10 @@ export function mapUnion(type: Type, change: (member: Type) => Type): Type {
 
 export function withoutNil(type: Type): Type {
   return mapUnion(type, (member) => (member === nilType ? neverType : member));
+}
+
+/** The type for a use that does not tell a nominal type from its primitive. See `testedPrimitiveOf`. */
+export function asTested(type: Type): Type {
+  if (type.kind === "intersection") return testedPrimitiveOf(type) ?? type;
+  return type.kind === "union" && representativesOf(type).some(testedPrimitiveOf) ? mapUnion(type, asTested) : type;
 }

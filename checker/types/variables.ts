@@ -1,6 +1,6 @@
 /** Finds the type variables that a type mentions. */
 import { membersOf, NO_VARIABLES, signatureOf } from "./create";
-import { samplesOf } from "./large-unions";
+import { representativesOf } from "./large-unions";
 import type { Argument, FunctionType, Members, Signature, TableType, Type, Variable } from "./model";
 
 class Search {
@@ -24,14 +24,16 @@ class Search {
   private visit(type: Argument): void {
     if (type.kind === "pack") {
       this.add(type.head);
+      if (type.guard !== undefined) this.queue.push(type.guard.type);
       if (type.tail?.kind === "genericPack") this.found.add(type.tail);
       else this.add([type.tail]);
       return;
     }
     if (type.kind === "primitive" || type.kind === "singleton" || this.seen.has(type)) return;
     this.seen.add(type);
-    if (type.kind === "generic") this.found.add(type);
-    else if (type.kind === "union" || type.kind === "intersection") this.add(samplesOf(type));
+    if (type.kind === "generic" || type.kind === "variable") this.found.add(type);
+    else if (type.kind === "any") this.add([type.presumed]);
+    else if (type.kind === "union" || type.kind === "intersection") this.add(representativesOf(type));
     else if (type.kind === "metatable") this.add([type.table, type.metatable]);
     else if (type.kind === "negation") this.add([type.inner]);
     else if (type.kind === "nominal" || type.kind === "computed") this.add(type.args);
@@ -64,6 +66,7 @@ class Search {
 export function variablesOf(type: Argument): readonly Variable[] {
   switch (type.kind) {
     case "any":
+      return type.presumed === undefined ? NO_VARIABLES : variablesOf(type.presumed);
     case "error":
     case "unknown":
     case "never":
@@ -80,14 +83,15 @@ export function variablesOf(type: Argument): readonly Variable[] {
       return variables;
     }
     case "generic":
+    case "variable":
       return [type];
     case "union":
     case "intersection":
-      return inAll(samplesOf(type));
+      return inAll(representativesOf(type));
     case "pack": {
-      const { tail } = type;
+      const { head, tail, guard } = type;
       return merged(
-        inAll(type.head),
+        inAll(guard === undefined ? head : [...head, guard.type]),
         tail === undefined ? NO_VARIABLES : tail.kind === "genericPack" ? [tail] : variablesOf(tail),
       );
     }

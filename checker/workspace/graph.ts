@@ -1,4 +1,5 @@
-import type { Call } from "../syntax/ast";
+import type { Call, Statement } from "../syntax/ast";
+import { withoutCasts } from "../syntax/queries";
 import { ancestorsOf } from "../syntax/walk";
 import { contextOf, definitionsFor, type ModuleContext } from "./context";
 import { isDataModule } from "./file-names";
@@ -7,7 +8,7 @@ import { folderOf, relativePath } from "./paths";
 import { componentsFrom } from "./requires/components";
 import { cutCycles, type Edge } from "./requires/cycles";
 import { resolveRequire } from "./requires/resolve";
-import { DYNAMIC, type Target, unknownModule } from "./requires/target";
+import { type Target, unknownModule } from "./requires/target";
 import type { ParsedFile, Sources } from "./sources";
 
 /** A module with its requires resolved. It stays the same object until it, or a file that it reaches, changes. */
@@ -19,9 +20,15 @@ export interface LinkedModule {
 }
 
 /** Luau leaves alone a require whose result is cast, and code relies on that to allow a cycle or an absent module. */
-export function isUnderCast(call: Call, { source }: ParsedFile): boolean {
-  const nearest = ancestorsOf(source.body, call).findLast(({ kind }) => kind === "Cast" || kind === "Block");
-  return nearest?.kind === "Cast";
+function isUnderCast(call: Call, { source }: ParsedFile): boolean {
+  return ancestorsOf(source.body, call).some((node) => node.kind === "Cast" && withoutCasts(node) === call);
+}
+
+/** A module that exports its values has its table before it runs, so two such modules may require each other. */
+function exportsValues(file: ParsedFile | undefined): boolean {
+  const isExport = (node: Statement): boolean =>
+    (node.kind === "LocalStatement" || node.kind === "LocalFunction") && node.isExported;
+  return file?.source.body.statements.some(isExport) === true;
 }
 
 export function filesRequiredBy(module: LinkedModule | undefined): string[] {
@@ -89,9 +96,14 @@ export class ModuleGraph {
     if (!file) return undefined;
     const context = contextOf(this.layout, path, file.source);
     const edges = file.bindings.requires.map(({ call, isDeferred }): Edge => {
-      const found = this.existing(resolveRequire(this.layout, context, call, file), path);
-      const target = found.kind === "failed" && isUnderCast(call, file) ? DYNAMIC : found;
-      return { call, target, mayCycle: () => isDeferred || isUnderCast(call, file) };
+      const found = this.existing(resolveRequire(this.layout, context, call, file.bindings), path);
+      const target =
+        found.kind === "failed" && isUnderCast(call, file)
+          ? { kind: "dynamic" as const, reason: found.message }
+          : found;
+      const bothExport = (): boolean =>
+        target.kind === "file" && exportsValues(file) && exportsValues(this.resolved.get(target.path)?.file);
+      return { call, target, mayCycle: () => isDeferred || isUnderCast(call, file) || bothExport() };
     });
     const module = { file, context, edges };
     this.resolved.set(path, module);

@@ -26,7 +26,7 @@ function equivalentExports(before: ModuleExports, after: ModuleExports): boolean
 export function equivalentResults(before: RequireResult | undefined, after: RequireResult): boolean {
   switch (after.kind) {
     case "dynamic":
-      return before?.kind === "dynamic";
+      return before?.kind === "dynamic" && before.reason === after.reason;
     case "failed":
       return before?.kind === "failed" && before.code === after.code && before.message === after.message;
     case "module":

@@ -3,13 +3,14 @@ import type { Offender } from "../../inference/diagnostics/diagnostic";
 import type { Expression } from "../../syntax/ast";
 import { withoutGroups } from "../../syntax/queries";
 import { ancestorsOf } from "../../syntax/walk";
-import { canCast, STRIPPED } from "../../types/cast";
+import { canCast } from "../../types/cast";
 import { membersOf, nilType, representationOf } from "../../types/create";
 import { classifyCast } from "../../types/crossings";
 import { insideOf } from "../../types/intersection";
 import { widen } from "../../types/literals";
 import type { NominalType, Type } from "../../types/model";
 import { alternativesOf, baseOf, hasNominal, isDynamic, isOptional, nominalOf } from "../../types/query";
+import { REPRESENTATION } from "../../types/relation/kinds";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, optional, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
@@ -59,7 +60,7 @@ function targetsFor({ actual, required }: Offender): Type[] {
 }
 
 function fitsWhole(member: Type, target: Type): boolean {
-  if (isSubtype(member, target, STRIPPED)) return true;
+  if (isSubtype(member, target, REPRESENTATION)) return true;
   // A constructor's table and the primitive of a set of singletons are plain values being wrapped.
   return (
     member !== nilType &&

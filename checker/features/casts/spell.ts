@@ -120,10 +120,11 @@ class Speller {
     if (depth > MOST_DEPTH || ++this.parts > MOST_PARTS) return undefined;
     if (type.kind === "primitive") return ["table", "function", "userdata"].includes(type.name) ? undefined : type.name;
     if (type.kind === "error") return depth > 0 ? "any" : undefined;
-    if (type.kind === "generic")
-      return this.names.find(BY_VARIABLE, type.id) ?? (type.inference && depth > 0 ? "any" : undefined);
+    if (type.kind === "generic") return this.names.find(BY_VARIABLE, type.id);
+    if (type.kind === "variable") return depth > 0 ? "any" : undefined;
+    if (type.kind === "any") return "any";
     if (type.kind === "extern") return this.className(type);
-    if (["any", "unknown", "never", "singleton"].includes(type.kind)) return printType(type, { limit: Infinity });
+    if (["unknown", "never", "singleton"].includes(type.kind)) return printType(type, { limit: Infinity });
     const text = this.byName(type, depth) ?? this.structure(type, depth + 1);
     const location =
       type.kind === "nominal" ? type.declaration.location : "alias" in type ? type.alias?.location : undefined;

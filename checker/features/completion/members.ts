@@ -4,7 +4,7 @@ import * as make from "../../types/create";
 import { findIndexer, findProperty, propertyNames } from "../../types/lookup";
 import type { FunctionType, Property, Type } from "../../types/model";
 import { printKey } from "../../types/print";
-import { alternativesOf, isDynamic, isOfPrimitive, valueAt } from "../../types/query";
+import { alternativesOf, isDynamic, isOfPrimitive, isTypeVariable, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { explainMember } from "../documentation/explain";
 import { ownerName } from "../documentation/values";
@@ -32,7 +32,7 @@ function methodOf(receiver: Type, func: FunctionType): "yes" | "maybe" | "no" {
   const first = valueAt(parameters, 0);
   if (names[0] === "self") return "yes";
   if (first === undefined || !overlaps(receiver, first)) return "no";
-  return isDynamic(first) || first.kind === "unknown" || first.kind === "generic" ? "maybe" : "yes";
+  return isDynamic(first) || first.kind === "unknown" || isTypeVariable(first) ? "maybe" : "yes";
 }
 
 function suggestionKindOf(type: Type, isMethod: boolean): SuggestionKind {

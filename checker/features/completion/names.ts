@@ -1,7 +1,7 @@
 /** The locals and globals that can be named at the cursor. */
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
-import { isDynamic } from "../../types/query";
+import { isDynamic, isTypeVariable } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { explainGlobal } from "../documentation/explain";
 import { explainDeclaration } from "../documentation/values";
@@ -13,7 +13,7 @@ import { environmentAt } from "./type-names";
 
 function fits(type: Type, expected: Type | undefined): boolean {
   const isTelling = expected !== undefined && !isDynamic(expected) && expected.kind !== "unknown";
-  return isTelling && !isDynamic(type) && type.kind !== "generic" && type.kind !== "never" && isSubtype(type, expected);
+  return isTelling && !isDynamic(type) && !isTypeVariable(type) && type.kind !== "never" && isSubtype(type, expected);
 }
 
 function locals({ analysis, word, nodes }: Cursor, expected: Type | undefined): Suggestion[] {

@@ -1,10 +1,12 @@
 /** Prints types for a reader. */
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
 import { widen } from "../../types/literals";
 import type { Argument, NominalType, Type, Variable } from "../../types/model";
-import { type PrintOptions, printType } from "../../types/print";
+import { classNameOf, isPlaceholder, type PrintOptions, printType } from "../../types/print";
 import { collecting } from "../../types/problems";
-import { substitute } from "../../types/substitute";
+import { substitute, substitutionTo } from "../../types/substitute";
+import { asTested } from "../../types/union";
 import { variablesOf } from "../../types/variables";
 import { modulePathOf } from "../../workspace/file-names";
 import { nameOf } from "../../workspace/paths";
@@ -12,23 +14,20 @@ import { nameOf } from "../../workspace/paths";
 /** More than any hover prints, and an end to types that grow as they are unfolded. */
 const MOST_VISITS = 300;
 
-/** Whether the checker made the variable up to record the uses of an unannotated parameter. */
-export function isPlaceholder(type: Type | Variable): boolean {
-  return type.kind === "generic" && type.inference?.family.includes(type) === true;
-}
-
 /** Placeholders are named after values, which would read as the names of types. */
 export function presentable(type: Type): Type {
-  const placeholders = variablesOf(type).filter(isPlaceholder);
-  if (placeholders.length === 0) return widen(type);
-  return widen(
-    collecting(undefined, () => substitute(type, new Map(placeholders.map((each) => [each, make.anyType])))),
+  const placeholders = variablesOf(type).filter(
+    (each) => each.kind === "variable" && isPlaceholder(each) && each.inference.self === undefined,
   );
+  if (placeholders.length === 0) return widen(type);
+  return widen(collecting(undefined, () => substitute(asTested(type), substitutionTo(placeholders, ANY.parameter))));
 }
 
 function printedParts(type: Argument, expands: boolean): readonly (Argument | Variable | undefined)[] {
   if (type.kind === "pack") return [...type.head, type.tail];
   if ("alias" in type && type.alias !== undefined && !expands) return type.alias.args;
+  if (type.kind === "any") return [type.presumed];
+  if (classNameOf(type) !== undefined && !expands) return [];
   if (type.kind === "union") return type.written;
   if (type.kind === "intersection") return type.members;
   if (type.kind === "nominal" || type.kind === "computed") return type.args;

@@ -7,7 +7,7 @@ import { TYPE_FUNCTION_API } from "../../library/type-functions";
 import type { Local } from "../../syntax/ast";
 import * as make from "../../types/create";
 import type { Argument, Location, NominalType, Property, Signature, Type } from "../../types/model";
-import { printKey, printSignature, printType, type PrintOptions } from "../../types/print";
+import { classNameOf, printKey, type PrintOptions, printSignature, printType } from "../../types/print";
 import { partsOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import type { Origin } from "./describe";
@@ -20,19 +20,22 @@ export interface Explanation {
   readonly origins: readonly Origin[];
   /** The nominal types that `code` names and does not expand. */
   readonly nominals: readonly NominalType[];
+  /** For a value that shows as `any` though nobody wrote that: why its type is not known. */
+  readonly reason?: string | undefined;
 }
 
-/** About a screenful. */
-const MOST_CHARACTERS = 1200;
+/** About half a screenful. */
+const MOST_CHARACTERS = 600;
 /** A table that fits in this stays on one line. */
 const LINE_LENGTH = 60;
 /** Each table of a chain of metatables gets a screenful to itself, so the rest of a longer chain shares one. */
-const MOST_METATABLES = 4;
+const MOST_METATABLES = 2;
 
 export function printFully(type: Argument, options: PrintOptions, depth = 0): string {
   const line = printType(type, { limit: MOST_CHARACTERS, ...options });
   if (line.length <= LINE_LENGTH) return line;
-  const isSpelledOut = type.kind === "metatable" && (type.alias === undefined || options.expands === true);
+  const isSpelledOut =
+    type.kind === "metatable" && ((type.alias ?? classNameOf(type)) === undefined || options.expands === true);
   if (!isSpelledOut || depth >= MOST_METATABLES)
     return printType(type, { limit: MOST_CHARACTERS, ...options, multiline: true });
   const parts = [type.table, type.metatable].map((part) => printFully(part, { ...options, expands: false }, depth + 1));
@@ -66,6 +69,11 @@ interface Value {
   readonly isMethod?: boolean;
 }
 
+function reasonFor(type: Type): string | undefined {
+  if (type.kind === "error") return type.reason ?? "It comes from code that has an error.";
+  return type.kind === "any" && printType(type) === "any" ? type.reason : undefined;
+}
+
 export function explainValue({ keyword, name, type: raw, origins, isMethod }: Value): Explanation {
   const type = presentable(raw);
   const nominals = printedNominals(type, false);
@@ -76,7 +84,7 @@ export function explainValue({ keyword, name, type: raw, origins, isMethod }: Va
   const lines = isFunction
     ? overloads.map((each) => `function ${name}${printSignature(isMethod ? withoutReceiver(each) : each, options)}`)
     : [`${keyword}${name}: ${printFully(type, { ...options, expands })}`];
-  return { code: lines.join("\n"), origins: [...origins, ...originsOfValue(type)], nominals };
+  return { code: lines.join("\n"), origins: [...origins, ...originsOfValue(type)], nominals, reason: reasonFor(type) };
 }
 
 export function explainLocal({ path, bindings }: Analysis, local: Local, type: Type): Explanation {

@@ -3,15 +3,15 @@ import type { Expression, Local, Member, Name, TableEntry, TableLiteral } from "
 import * as make from "../../types/create";
 import { findNamed, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
+import { classNameOf } from "../../types/print";
 import { alternativesOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
-import { likelyType, receiverOf } from "../guesses/receivers";
-import { presumedSelf } from "../guesses/self";
-import { type Explanation, explainGlobal, explainLocal, explainMember } from "./explain";
+import { likeliest, likelyType, receiverOf } from "../guesses/receivers";
+import { explainGlobal, explainLocal, explainMember, type Explanation } from "./explain";
 
 export function explainDeclaration(analysis: Analysis, local: Local): Explanation | undefined {
-  const type = presumedSelf(analysis, local) ?? analysis.module.facts?.types.get(local);
-  return local.name === "" ? undefined : explainLocal(analysis, local, type ?? make.anyType);
+  const type = likeliest(analysis.module.facts?.types.get(local) ?? make.anyType);
+  return local.name === "" ? undefined : explainLocal(analysis, local, type);
 }
 
 function explainName(analysis: Analysis, node: Name): Explanation | undefined {
@@ -25,7 +25,7 @@ export function ownerName(object: Expression, type: Type): string {
   if (type.kind === "extern" && !/^(typeof\()?Enum/.test(type.name)) return type.node?.name ?? type.name;
   if (type.kind === "nominal") return type.declaration.name;
   if (type === make.stringType || type.kind === "singleton") return "string";
-  const alias = "alias" in type ? type.alias?.name : undefined;
+  const alias = ("alias" in type ? type.alias?.name : undefined) ?? classNameOf(type);
   if (alias !== undefined) return alias.replace(/^typeof\((.*)\)$/, "$1");
   return object.kind === "Name" ? object.name : object.kind === "Member" ? object.name.text : "(…)";
 }

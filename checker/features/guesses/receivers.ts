@@ -1,13 +1,14 @@
 /** The most that an editor can say of an expression, where the checker has only `any` or a placeholder. */
 import type { Expression, Local } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { apparentType } from "../../types/dynamic";
+import { intersection } from "../../types/intersection";
 import { findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { alternativesOf, baseOf, isDynamic } from "../../types/query";
-import { mapUnion, withoutNil } from "../../types/union";
+import { alternativesOf, baseOf, isDynamic, partsOf } from "../../types/query";
+import { asTested, mapUnion, withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { onlyValueOf } from "../locals";
-import { presumedSelf } from "./self";
 
 /** A longer chain of fields and aliases is not followed. */
 const MOST_STEPS = 20;
@@ -15,6 +16,20 @@ const MOST_STEPS = 20;
 function isVague(type: Type | undefined): boolean {
   if (type?.kind === "union" || type?.kind === "intersection") return type.members.some(isVague);
   return type === undefined || isDynamic(type);
+}
+
+/** What is presumed of an `any`, and the class of a `self`. An `any` of which nothing telling is presumed stays. */
+export function likeliest(type: Type): Type {
+  const known = mapUnion(asTested(apparentType(type)), (member) =>
+    member.kind === "variable" ? (member.inference.self ?? member) : member,
+  );
+  if (type.kind !== "any") return known;
+  const telling = mapUnion(known, (member) =>
+    member.kind === "variable"
+      ? make.neverType
+      : intersection(partsOf(member).flatMap((part) => (part.kind === "variable" ? [] : apparentType(part)))),
+  );
+  return telling.kind === "never" || telling.kind === "unknown" || telling === make.nilType ? type : telling;
 }
 
 /** The type whose members are reached by `.` and `:`. */
@@ -30,7 +45,7 @@ export function leavesOf(type: Type): Type[] {
 function guessLocal(analysis: Analysis, local: Local, steps: number): Type | undefined {
   const declared = analysis.module.facts?.types.get(local);
   const value = local.annotation === undefined ? onlyValueOf(analysis, local) : undefined;
-  return presumedSelf(analysis, local) ?? (value ? likelyType(analysis, value, steps) : declared);
+  return value ? likelyType(analysis, value, steps) : declared && likeliest(declared);
 }
 
 function guess(analysis: Analysis, node: Expression, steps: number): Type | undefined {
@@ -43,6 +58,11 @@ function guess(analysis: Analysis, node: Expression, steps: number): Type | unde
 
 export function likelyType(analysis: Analysis, node: Expression, steps = 0): Type {
   const checked = analysis.module.facts?.types.get(node);
-  const guessed = isVague(checked) && steps < MOST_STEPS ? guess(analysis, node, steps + 1) : undefined;
-  return (guessed?.kind === "unknown" ? undefined : guessed) ?? checked ?? make.anyType;
+  const known = checked && likeliest(checked);
+  const guessed = isVague(known) && steps < MOST_STEPS ? guess(analysis, node, steps + 1) : undefined;
+  return (
+    (guessed?.kind === "unknown" || (guessed && known && isDynamic(guessed)) ? undefined : guessed) ??
+    known ??
+    make.anyType
+  );
 }

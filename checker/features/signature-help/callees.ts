@@ -3,7 +3,7 @@ import type { Call, Expression } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { findMetamethod } from "../../types/lookup";
 import type { FunctionType, Signature, Type } from "../../types/model";
-import { baseOf, isDynamic, requiredCount, valueAt } from "../../types/query";
+import { baseOf, isDynamic, isTypeVariable, requiredCount, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import type { Analysis } from "../../workspace/analysis";
@@ -39,7 +39,7 @@ export function bestSignature(analysis: Analysis, call: Call, signatures: readon
   const faultsOf = ({ parameters }: Signature): number => {
     const misfits = call.args.map((argument, index): number => {
       const [given, wanted] = [analysis.module.facts?.types.get(argument), valueAt(parameters, index)];
-      if (!given || !wanted || isDynamic(given) || wanted.kind === "generic" || isSubtype(given, wanted)) return 0;
+      if (!given || !wanted || isDynamic(given) || isTypeVariable(wanted) || isSubtype(given, wanted)) return 0;
       return overlaps(given, wanted) ? 1 : 10;
     });
     const isTooMany = count > 0 && valueAt(parameters, count - 1) === undefined;

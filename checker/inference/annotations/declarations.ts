@@ -2,7 +2,7 @@
 import type { Block, Identifier, TypeAlias } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { newIdentity } from "../../types/intern";
-import { samplesOf } from "../../types/large-unions";
+import { representativesOf } from "../../types/large-unions";
 import type { Argument, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import type { Checker } from "../checker";
@@ -16,11 +16,10 @@ import { defineTypeFunction } from "./type-functions";
 
 /** A longer chain of aliases that each are the next is refused, before the stack runs out. */
 const MOST_ALIAS_DEPTH = 2500;
+/** Aliases that each use the next twice, on a cycle, would double the work at each step if none were ever kept. */
+const MOST_PROVISIONAL_ANSWERS = 50;
 /** How many intersections and waiting computations an alias may stand for. Aliases can double them at each step. */
 const MOST_BREADTH = 20_000;
-
-/** The names of the aliases that are being resolved, innermost last. */
-const resolving: Identifier[] = [];
 
 export function declareTypes(cx: Checker, block: Block, scope: TypeScope): void {
   for (const node of block.statements) {
@@ -42,30 +41,39 @@ export function addDefinition(cx: Checker, scope: TypeScope, name: Identifier, d
 
 /** Resolves a declaration once. `onCycle` is given the alias that leads back to it. */
 function once(cx: Checker, name: Identifier, resolve: () => Type, onCycle: (closing: Identifier) => void): () => Type {
+  const { aliases } = cx;
+  const { stack } = aliases;
   let result: Type | undefined;
-  let indirection: number | undefined;
+  let started: { indirection: number; place: number } | undefined;
   let isCyclic = false;
+  let attempts = 0;
+  const answer = (): Type => {
+    started = { indirection: aliases.indirection, place: stack.length };
+    stack.push(name);
+    try {
+      return collecting(undefined, resolve);
+    } finally {
+      stack.pop();
+      started = undefined;
+    }
+  };
   return () => {
     if (result !== undefined) return result;
-    if (indirection !== undefined) {
-      if (indirection === cx.indirection) {
-        isCyclic = true;
-        onCycle(resolving.at(-1) ?? name);
-      }
+    if (started !== undefined) {
+      if (started.indirection !== aliases.indirection) return aliases.provisional(started.place);
+      isCyclic = true;
+      onCycle(stack.at(-1) ?? name);
       return make.errorType;
     }
-    if (resolving.length > MOST_ALIAS_DEPTH) {
+    if (stack.length > MOST_ALIAS_DEPTH) {
       cx.reportDeclaration(name, () => messages.aliasTooDeep(name.text, MOST_ALIAS_DEPTH));
       return make.errorType;
     }
-    indirection = cx.indirection;
-    resolving.push(name);
-    try {
-      const type = collecting(undefined, resolve);
-      return (result = isCyclic ? make.errorType : type);
-    } finally {
-      resolving.pop();
-    }
+    const { result: type, isProvisional } = aliases.attempt(answer);
+    if (isProvisional && !isCyclic && ++attempts <= MOST_PROVISIONAL_ANSWERS) return type;
+    result = isCyclic ? make.errorType : type;
+    aliases.settle();
+    return result;
   };
 }
 
@@ -74,7 +82,7 @@ function withinBreadth(cx: Checker, name: Identifier, type: Type): Type {
   const fits = (part: Type): boolean => {
     if ((part.kind === "intersection" || part.kind === "computed") && ++breadth > MOST_BREADTH) return false;
     if (part.kind === "metatable") return fits(part.table);
-    return (part.kind !== "union" && part.kind !== "intersection") || samplesOf(part).every(fits);
+    return (part.kind !== "union" && part.kind !== "intersection") || representativesOf(part).every(fits);
   };
   if (fits(type)) return type;
   cx.reportDeclaration(name, () => messages.aliasTooBroad(name.text, MOST_BREADTH));

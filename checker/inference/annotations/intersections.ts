@@ -5,6 +5,7 @@ import { intersection } from "../../types/intersection";
 import { findProperty } from "../../types/lookup";
 import type { AliasName, Type } from "../../types/model";
 import { alternativesOf, baseOf, hasNominal, isOptional } from "../../types/query";
+import { READING } from "../../types/relation/kinds";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion } from "../../types/union";
@@ -37,7 +38,7 @@ function simplifyDistinct(type: Type): Type {
   const isPossible = (member: Type): boolean =>
     others.every((other) => overlaps(member, other) && hasFieldsFor(member, other));
   if (!alternativesOf(inside).some(isPossible)) return make.neverType;
-  const idle = others.filter((other) => isSubtype(inside, other, { isCovariant: true }));
+  const idle = others.filter((other) => isSubtype(inside, other, READING));
   return idle.length === 0 ? type : intersection(type.members.filter((part) => !idle.includes(part)));
 }
 

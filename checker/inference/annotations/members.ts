@@ -1,6 +1,7 @@
 /** The members of table types and extern types. */
 import type { DeclareExtern, IndexerNode, PropertyNode, TableTypeNode } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
 import { intersection } from "../../types/intersection";
 import type { ExternType, Indexer, Location, Members, Property, Type } from "../../types/model";
 import { collecting } from "../../types/problems";
@@ -14,9 +15,23 @@ export function resolveMembers(cx: Checker, node: TableTypeNode, scope: TypeScop
     const properties = new Map<string, Property>();
     for (const declaration of node.properties) {
       const name = declaration.name.text;
-      properties.set(name, resolveProperty(cx, declaration, scope, undefined, properties.get(name)));
+      const earlier = properties.get(name);
+      const property: Property = cx.aliases.part(
+        () => resolveProperty(cx, declaration, scope, undefined, earlier),
+        (final) => Object.assign(property, final),
+      );
+      properties.set(name, property);
     }
-    return make.members(properties, node.indexer && resolveIndexer(cx, node.indexer, scope));
+    const { indexer } = node;
+    const members: Members = make.members(
+      properties,
+      indexer &&
+        cx.aliases.part(
+          () => resolveIndexer(cx, indexer, scope),
+          (final) => (members.indexer = final),
+        ),
+    );
+    return members;
   });
 }
 
@@ -36,7 +51,7 @@ class ExternProperty implements Property {
   private resolve(): Property | undefined {
     const { cx, self } = this;
     if (this.resolved !== undefined) return this.resolved;
-    this.resolved = make.property(make.errorType, make.errorType);
+    this.resolved = make.property(ANY.recursive, ANY.recursive);
     const add = (earlier: Property | undefined, node: PropertyNode): Property =>
       resolveProperty(cx, node, cx.topScope, self, earlier);
     return (this.resolved = collecting(undefined, () => this.declarations.reduce(add, undefined)));

@@ -2,7 +2,7 @@
 import type { Identifier, Span, TypeAlias, TypeFunction } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { intern, newIdentity, nextId } from "../../types/intern";
-import { samplesOf } from "../../types/large-unions";
+import { representativesOf } from "../../types/large-unions";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { alternativesOf, partsOf } from "../../types/query";
@@ -51,7 +51,7 @@ const oversizedType: Type = { ...make.errorType, ...newIdentity() };
 function descend(root: Type): number | "reported" {
   let count = 0;
   const visit = (type: Type): boolean => {
-    if (type.kind === "union" || type.kind === "intersection") return samplesOf(type).every(visit);
+    if (type.kind === "union" || type.kind === "intersection") return representativesOf(type).every(visit);
     if (type.kind === "metatable") return visit(type.table);
     if (type.kind !== "nominal") return type !== oversizedType;
     return ++count <= MOST_UNDERLYING && visit(type.declaration.representation(type.args));

@@ -63,14 +63,14 @@ function isVariable(node: TypeArgument, scope: TypeScope): boolean {
 }
 
 /**
- * Luau lets a generic alias recur only with its own parameters. We also allow the generics of its methods, as in
- * `map: <U>(…) -> List<U>`, since those make nothing grow.
+ * A generic alias may recur with its own parameters, with fixed types, and with the generics of its methods, as in
+ * `map: <U>(…) -> List<U>`, since none of those makes anything grow.
  */
 export function expandsForEver(node: TypeReference, definition: AliasDefinition, scope: TypeScope): boolean {
   const { alias } = scope;
   const changed = (node.args ?? []).filter((argument) => !isVariable(argument, scope));
   if (alias === undefined || changed.length === 0) return false;
-  if (definition.node === alias && alias.nominal === undefined) return true;
+
   const parameters = alias.generics.map(({ name }) => name.text);
   if (!changed.some((argument) => mentionsAny(argument, parameters))) return false;
   const isConditional = ({ kind }: Node): boolean => kind === "ConditionalType";

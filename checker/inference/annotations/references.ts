@@ -1,13 +1,15 @@
 /** Type names, with or without arguments. */
 import { isOperatorFunction } from "../../reduction/operator-functions";
-import type { ConditionalNode, Span, TypeReference } from "../../syntax/ast";
+import type { ConditionalNode, Local, Name, Span, TypeReference } from "../../syntax/ast";
 import { signaturesOf } from "../../types/apply";
 import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
 import type { Argument, Computation, Members, NominalType, Signature, Type } from "../../types/model";
 import { collecting, type ReductionProblem } from "../../types/problems";
 import { substitute, substituteArguments, substitutionOf, withinDepth } from "../../types/substitute";
+import { valueOfDynamic } from "../calls/intrinsics";
 import type { Checker } from "../checker";
+import type { RequireResult } from "../contract";
 import * as messages from "../diagnostics/messages";
 import { matchArguments } from "./arguments";
 import { mentionedVariables } from "./generics";
@@ -33,7 +35,8 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
   const definition = findDefinition(cx, node, scope);
   if (definition === undefined) {
     for (const argument of node.args ?? []) resolveArgument(cx, argument, scope);
-    return make.errorType;
+    const required = node.prefix && importNamed(cx, node.prefix);
+    return required?.kind === "dynamic" ? valueOfDynamic(required) : make.errorType;
   }
   cx.facts?.definitions.set(node, definition);
   if ("nominal" in definition && definition.nominal !== undefined)
@@ -47,9 +50,17 @@ export function resolveReference(cx: Checker, node: TypeReference, scope: TypeSc
     cx.reportDeclaration(node, () => messages.typeArgumentCount(name, { least: 0, most: 0 }, given));
   }
   if (definition.kind === "fixed") return definition.type;
-  if (definition.variable.kind === "generic") return definition.variable;
+  if (definition.variable.kind !== "genericPack") return definition.variable;
   cx.reportDeclaration(node, () => messages.packAsType(name));
   return make.errorType;
+}
+
+/** Types have names of their own, so a local that hides a module's local does not hide the module's types. */
+function importNamed(cx: Checker, { local, name, start }: Name): RequireResult | undefined {
+  if (local === undefined || cx.imports.has(local)) return local && cx.imports.get(local);
+  const isInScope = (other: Local): boolean =>
+    other.start < start && start < (cx.factsOfLocal(other).owner?.end ?? Infinity);
+  return [...cx.imports].findLast(([other]) => other.name === name && isInScope(other))?.[1];
 }
 
 export function lookUpType(
@@ -60,7 +71,7 @@ export function lookUpType(
   const { environment } = cx.input;
   if (prefix === undefined)
     return scope.lookup(text) ?? (scope.inTypeFunction ? environment.inTypeFunctions : environment)?.type(text);
-  const required = prefix.local && cx.imports.get(prefix.local);
+  const required = importNamed(cx, prefix);
   if (required !== undefined) return required.kind === "module" ? required.exports.types.get(text) : undefined;
   return prefix.name === "Enum" ? environment.type(`Enum${text}`) : undefined;
 }
@@ -70,7 +81,7 @@ function findDefinition(cx: Checker, node: TypeReference, scope: TypeScope): Typ
   const { text } = name;
   const found = lookUpType(cx, node, scope);
   if (found !== undefined || text === "") return found;
-  const required = prefix?.local && cx.imports.get(prefix.local);
+  const required = prefix && importNamed(cx, prefix);
   if (prefix === undefined) {
     cx.reportDeclaration(name, () => messages.unknownType(text), { kind: "unknown-name", name: text, scope });
   } else if (required === undefined || required.kind === "module") {
@@ -134,12 +145,12 @@ function instantiateLazily(cx: Checker, node: TypeReference, definition: AliasDe
   const generic = definition.body();
   const variables = mentionedVariables(node, scope);
   const resolve = (): Type => instantiateNow(cx, node, definition, scope);
-  if (generic.kind !== "table" && generic.kind !== "function") return cx.indirectly(resolve);
+  if (generic.kind !== "table" && generic.kind !== "function") return cx.aliases.indirectly(resolve);
   const content = (): Members => {
     const type = resolve();
     return make.membersOf(type.kind === "table" ? type : make.tableType(make.members()));
   };
-  const signature = (): Signature => signaturesOf(resolve())[0] ?? make.signature(make.errorPack, make.errorPack);
+  const signature = (): Signature => signaturesOf(resolve())[0] ?? make.CYCLIC_SIGNATURE;
   const type =
     generic.kind === "table"
       ? make.tableType(content, "declared", variables)

@@ -62,6 +62,7 @@ function resolveTable(cx: Checker, node: Ast.TableTypeNode, scope: TypeScope, al
   const resolve = (): Members => resolveMembers(cx, node, scope);
   const table = make.tableType(resolve, "declared", variablesFor(node, scope, alias));
   table.alias = alias;
+  table.isBuiltIn = cx.input.path.startsWith("@");
   cx.postponed.push(() => make.membersOf(table));
   return table;
 }
@@ -88,7 +89,11 @@ export function resolveFunction(
       self ? ["self", ...names] : names,
     );
   };
-  const type = make.lazyFunctionType(resolve, variablesFor(node, outer, alias), cx.locate(node));
+  const type: FunctionType = make.lazyFunctionType(
+    () => cx.aliases.part(resolve, (final) => (type.signature = final)),
+    variablesFor(node, outer, alias),
+    cx.locate(node),
+  );
   type.alias = alias;
   for (const { name, args } of node.attributes) {
     if (name === "deprecated") type.isDeprecated = true;
@@ -101,8 +106,8 @@ export function resolveFunction(
 function resolveTypeof(cx: Checker, node: Ast.TypeofNode, scope: TypeScope, alias: AliasName | undefined): Type {
   // An alias may be resolved at any time, so only an annotation in the code being checked sees its narrowings.
   const isInPlace = scope === cx.scope && scope.owner === cx.frame.literal;
-  const frame = isInPlace ? cx.frame : cx.asideFrame(scope.owner);
-  const type = cx.indirectly(() => cx.inside(frame, scope, () => checkExpression(cx, node.expression)));
+  const frame = isInPlace ? cx.frame : cx.detachedFrame(scope.owner);
+  const type = cx.aliases.indirectly(() => cx.inside(frame, scope, () => checkExpression(cx, node.expression)));
   if (!isInPlace) frame.sealTables();
   return named(widen(type), alias);
 }

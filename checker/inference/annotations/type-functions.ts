@@ -5,6 +5,7 @@ import type { Node, TypeFunction } from "../../syntax/ast";
 import { LineMap } from "../../syntax/lines";
 import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { substitute, substituteArguments } from "../../types/substitute";
@@ -108,12 +109,12 @@ function checkBody(cx: Checker, { func }: TypeFunction, outer: TypeScope): void 
   // The type of an unannotated parameter is our assumption, so code that rests on it is held only to what is certain.
   scope.isLenient = func.parameters.some(({ annotation }) => annotation === undefined);
   const expected = make.functionType(make.signature(make.pack([], type), make.pack([type])));
-  cx.inside(cx.asideFrame(undefined), scope, () => checkFunction(cx, func, expected));
+  cx.inside(cx.detachedFrame(undefined), scope, () => checkFunction(cx, func, { expected }));
 }
 
 function typeOfTypes(cx: Checker): Type {
   const definition = cx.input.environment.inTypeFunctions?.type("type");
-  return definition?.kind === "fixed" ? definition.type : make.anyType;
+  return definition?.kind === "fixed" ? definition.type : ANY.parameter;
 }
 
 /** In a type function's body, the other type functions and the aliases in scope are values. */

@@ -39,8 +39,8 @@ export function checkCount(
   if (fitsArity(args, arity)) return true;
   const given = args.types.length;
   // A function with no parameters has no use for the receiver that `:` gives it, and comes to no harm.
-  if (arity.most === 0 && args.call.args.length === 0) return true;
-  if (!cx.isStrict && (given > arity.most || given >= requiredCount(signature.parameters))) return true;
+  if (arity.most === 0 && args.call.args.length === 0 && cx.tolerates("unusedReceiver")) return true;
+  if (cx.tolerates("valueCount") && (given > arity.most || given >= requiredCount(signature.parameters))) return true;
   const { call } = args;
   const name =
     call.callee.kind === "Name" ? call.callee.name : call.callee.kind === "Member" ? call.callee.name.text : undefined;

@@ -1,10 +1,11 @@
 /** Calls: what is being called, and how. */
 import type { Call, Expression } from "../../syntax/ast";
+import { applyFunction } from "../../types/apply";
 import * as make from "../../types/create";
-import { widen } from "../../types/literals";
+import { ANY } from "../../types/dynamic";
+import { widen, widenPack } from "../../types/literals";
 import { findMetamethod, findProperty } from "../../types/lookup";
 import type { FunctionType, Pack, Type } from "../../types/model";
-import { openVariable } from "../../types/open-variables";
 import {
   alternativesOf,
   baseOf,
@@ -12,23 +13,25 @@ import {
   isDynamic,
   isOfPrimitive,
   isOpenVariable,
-  type OpenVariable,
   partsOf,
   valueAt,
 } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { union } from "../../types/union";
 import type { Checker } from "../checker";
+import { asReceiver } from "../classes/self";
 import * as messages from "../diagnostics/messages";
-import { isDeclared, usableType } from "../expressions/certainty";
+import { afterFailure, isCertain, usableType } from "../expressions/certainty";
 import { checkExpression } from "../expressions/expression";
 import { narrowed, readProperty } from "../expressions/members";
 import { isDistinct, type Operand } from "../expressions/operands";
+import { checkIsDefined } from "../statements/hoisting";
 import { Arguments } from "./arguments";
 import { intrinsicNamed } from "./intrinsics";
 import { callOverloads } from "./overloads";
 import { callFunction } from "./signature";
 import { applyTypeArguments } from "./type-arguments";
+import { callPresumed, checkUntypedArguments, recordCall } from "./untyped";
 
 /** A call whose callee has been found. */
 export interface CallSite {
@@ -38,24 +41,31 @@ export interface CallSite {
 }
 
 export function checkCall(cx: Checker, call: Call, expected: Pack | undefined): Pack {
+  return performCall(cx, call, expected).results;
+}
+
+/** Gives the arguments too, for the sake of a guard among the results. */
+export function performCall(cx: Checker, call: Call, expected: Pack | undefined): { results: Pack; args: Arguments } {
   const { callee } = call;
   let implicit: Operand[] = [];
   let type: Type;
   if (callee.kind === "Member" && callee.isMethod) {
     const receiver = receiverOf(cx, callee.object, callee.name.text);
-    implicit = [{ expression: callee.object, type: receiver }];
     type = narrowed(cx, callee, readProperty(cx, callee, receiver, callee.name.text));
+    implicit = [{ expression: callee.object, type: asReceiver(receiver, type) }];
     cx.facts?.types.set(callee, type);
   } else type = checkExpression(cx, callee);
   type = usableType(cx, callee, type);
+  checkIsDefined(cx, callee, type);
   if (call.typeArguments !== undefined) type = applyTypeArguments(cx, call, type, call.typeArguments);
 
   const through = callHandlerOf(type);
   if (through !== undefined) implicit = [{ expression: callee, type }, ...implicit];
   const site = { cx, args: new Arguments(cx, call, implicit), expected };
-  return type.kind === "union" && through === undefined
-    ? callUnion(site, type.members)
-    : callOne(site, through ?? type);
+  const results =
+    type.kind === "union" && through === undefined ? callUnion(site, type.members) : callOne(site, through ?? type);
+  cx.frame.flow.calls++;
+  return { results, args: site.args };
 }
 
 function receiverOf(cx: Checker, expression: Expression, method: string): Type {
@@ -71,7 +81,7 @@ function receiverOf(cx: Checker, expression: Expression, method: string): Type {
   return make.stringType;
 }
 
-function functionsIn(type: Type): FunctionType[] {
+export function functionsIn(type: Type): FunctionType[] {
   return partsOf(baseOf(type)).flatMap((part) =>
     part.kind === "nominal" ? functionsIn(part) : part.kind === "function" ? part : [],
   );
@@ -92,31 +102,31 @@ function callOne(site: CallSite, callee: Type): Pack {
   }
   const base = baseOf(callee);
   if (base.kind === "union") return callUnion(site, base.members);
-  // A callback given to something untyped is untyped too, so its parameters are not inferred from their uses.
-  args.finish((index) => (args.types[index] === make.anyFunctionType ? untypedCallback : undefined));
-  if (isOpenVariable(callee)) return recordCall(callee, args);
+  if (callee.kind === "any" && callee.presumed !== undefined) return callPresumed(site, callee.presumed);
+  checkUntypedArguments(args);
+  if (isOpenVariable(callee)) return make.pack([recordCall(callee, args, false)], ANY.extraValues);
   if (callee.kind === "never") return make.neverPack;
-  if (base === make.anyFunctionType) cx.reportStrict(args.call.callee, () => messages.impreciseValue("function"));
+  if (base === make.anyFunctionType)
+    cx.reportUnless("unnarrowedValue", args.call.callee, () => messages.impreciseValue("function"));
   if (isDynamic(base) || partsOf(base).some((part) => part === make.anyFunctionType || isDynamic(part))) {
     return make.pack([], dynamicResult(base));
   }
-  if (cx.isStrict || isDeclared(callee)) {
-    // A metatable may yet gain `__call`.
-    cx.report(args.call.callee, () =>
-      findMetamethod(callee, "__call") === undefined ? messages.notCallable(widen(callee)) : undefined,
-    );
-  }
-  return make.errorPack;
+  if (!isCertain(cx, args.call.callee, callee)) return make.pack([], ANY.doubtful);
+  // A metatable may yet gain `__call`.
+  cx.report(args.call.callee, () =>
+    findMetamethod(callee, "__call") === undefined ? messages.notCallable(widen(callee)) : undefined,
+  );
+  return make.pack([], afterFailure(callee));
 }
 
-const untypedCallback = make.functionType(make.signature(make.anyPack, make.anyPack), make.NO_VARIABLES);
-
-function recordCall({ inference }: OpenVariable, args: Arguments): Pack {
-  const result = openVariable("result", inference.family);
-  // A method takes whatever it is a method of, so its receiver adds nothing to check.
-  const head = args.types.map((type, index) => (index < args.implicit.length ? make.anyType : type));
-  inference.calls.push({ span: args.call, args: make.pack(head, args.tail), result });
-  return make.pack([result], make.anyType);
+/** A table with `__call` in a union is given itself first, which the other members are not. */
+function callTableInUnion({ cx, args }: CallSite, table: Type, handler: Type): Pack {
+  const values = args.evaluate();
+  const isOpenEnded = values.tail !== undefined;
+  const results = applyFunction(handler, [table, ...values.head]);
+  if (results === undefined && !isOpenEnded)
+    cx.reportUnless("partOfUnion", args.call, () => messages.noOverload(widenPack(values)));
+  return results ?? make.pack([], ANY.doubtful);
 }
 
 /** The arguments must suit every function that the callee may be. */
@@ -125,16 +135,21 @@ function callUnion(site: CallSite, members: readonly Type[]): Pack {
   site.args.canBeCast = false;
   const found = cx.frame.findings.length;
   const results: Pack[] = [];
-  // Outside strict mode it is enough that the value may be a function.
-  const callable = cx.isStrict
-    ? members
-    : members.filter((member) => runtimeKindOf(member) === "function" || callHandlerOf(member));
-  for (const member of callable.length > 0 ? callable : members) {
-    if (callHandlerOf(member) !== undefined) return callOne(site, make.anyType);
-    const forget = cx.frame.findings.length > found ? cx.frame.findings.length : undefined;
-    results.push(callOne(site, member));
-    if (forget !== undefined) cx.frame.findings.length = forget;
+  const ends: number[] = [];
+  const isFunction = (member: Type): boolean => runtimeKindOf(member) === "function";
+  const callable = cx.tolerates("partOfUnion")
+    ? members.filter((member) => isFunction(member) || callHandlerOf(member))
+    : members;
+  // Functions come first, since they say what the literals among the arguments are meant to be.
+  for (const member of (callable.length > 0 ? callable : members).toSorted(
+    (a, b) => Number(isFunction(b)) - Number(isFunction(a)),
+  )) {
+    const handler = callHandlerOf(member);
+
+    results.push(handler === undefined ? callOne(site, member) : callTableInUnion(site, member, handler));
+    ends.push(cx.frame.findings.length);
   }
+  cx.frame.keepFirstThatReports(found, ends);
   const length = Math.max(...results.map(({ head }) => head.length));
   const head = Array.from({ length }, (_, index) =>
     union(results.map((values) => valueAt(values, index) ?? make.nilType)),

@@ -64,8 +64,7 @@ function testing(prefix: string): Intrinsic {
   return (site, standard) => {
     const results = standard();
     const tested = classAt(site, 1, prefix);
-    if (tested !== undefined) site.cx.classTests.set(site.args.call, tested);
-    return results;
+    return make.pack(results.head, results.tail, tested && { form: "is", index: 0, type: tested, isInferred: false });
   };
 }
 

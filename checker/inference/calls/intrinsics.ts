@@ -1,11 +1,14 @@
 /** Built-in functions whose rules a signature cannot express, by the names that their declarations give them. */
 import { isMultiValued, withoutGroups } from "../../syntax/queries";
+import { instantiateFor, signaturesOf } from "../../types/apply";
 import * as make from "../../types/create";
+import { ANY, anyBecause, apparentType, presume } from "../../types/dynamic";
 import { widen } from "../../types/literals";
-import type { Pack } from "../../types/model";
-import { typesIn } from "../../types/query";
+import type { Pack, Type } from "../../types/model";
+import { typesIn, withVarargsSpread } from "../../types/query";
 import { union } from "../../types/union";
 import { requireValue } from "../assignability";
+import type { RequireResult } from "../contract";
 import * as messages from "../diagnostics/messages";
 import { checkExpression } from "../expressions/expression";
 import { checkList } from "../expressions/lists";
@@ -30,14 +33,15 @@ const checkAssert: Intrinsic = ({ cx, args }, standard) => {
     requireValue(cx, message, rest.head[0], union([make.stringType, make.nilType]));
   }
   const inner = withoutGroups(subject);
-  if (inner.kind === "Nil" || (inner.kind === "Boolean" && !inner.value)) {
-    cx.divergingCall = args.call;
-    return make.neverPack;
-  }
+  if (inner.kind === "Nil" || (inner.kind === "Boolean" && !inner.value)) return make.divergingPack;
   cx.frame.flow.take(whenTrue);
   const passesMore = others.length === 0 && isMultiValued(subject);
-  return make.pack([truthy(type), ...rest.head], passesMore ? make.anyType : rest.tail);
+  return make.pack([truthy(type), ...rest.head], passesMore ? ANY.extraValues : rest.tail);
 };
+
+export function valueOfDynamic({ reason }: RequireResult & { kind: "dynamic" }): Type {
+  return reason === undefined ? ANY.dynamicRequire : anyBecause(reason);
+}
 
 const checkRequire: Intrinsic = ({ cx, args }, standard) => {
   const { call } = args;
@@ -47,38 +51,54 @@ const checkRequire: Intrinsic = ({ cx, args }, standard) => {
   // A path that fails is reported once, as a module that is missing.
   const forget = cx.frame.checkpoint();
   checkExpression(cx, target);
-  if (result.kind === "dynamic") return make.pack([make.anyType]);
+  if (result.kind === "dynamic") return make.pack([valueOfDynamic(result)]);
   forget();
-  if (result.kind === "module") return make.pack([result.exports.value]);
+  if (result.kind === "module") {
+    if (result.exports.returnsNothing === true) cx.report(target, messages.returnsNothing);
+    return make.pack([result.exports.value]);
+  }
   cx.report(target, () => ({ code: result.code, text: result.message }));
-  return make.pack([make.errorType]);
+  return make.pack([make.errorBecause(result.message)]);
 };
 
 const checkSelect: Intrinsic = ({ cx, args }, standard) => {
   const [selector] = args.call.args;
   if (selector?.kind !== "String" && selector?.kind !== "Number") {
     standard();
-    return make.anyPack;
+    return make.pack([], presume(widen(union(typesIn(args.values).slice(1)))));
   }
-  const { head, tail } = args.evaluate();
+  const { head, tail } = withVarargsSpread(args.evaluate());
   if (selector.kind === "String") {
     if (selector.value !== "#")
       requireValue(cx, selector, make.freshSingleton(selector.value), union([make.numberType, make.singleton("#")]));
     return make.pack([make.numberType]);
   }
   if (selector.value < 1 || (tail === undefined && selector.value > head.length))
-    cx.reportStrict(selector, messages.selectOutOfRange);
+    cx.reportUnless("valueCount", selector, messages.selectOutOfRange);
   return make.pack(
     head.slice(selector.value),
-    tail?.kind === "genericPack" && selector.value > head.length ? make.anyType : tail,
+    tail?.kind === "genericPack" && selector.value > head.length ? ANY.extraValues : tail,
   );
 };
 
 /** On failure the second result is the error, even for a function that returns nothing. */
 const checkProtectedCall: Intrinsic = (_, standard) => {
   const results = standard();
-  if (results.head[1]?.kind === "never") return make.pack([make.booleanType], make.anyType);
-  return make.pack(results.head, results.tail ?? (results.head.length === 1 ? make.anyType : undefined));
+  if (results.head[1]?.kind === "never") return make.pack([make.booleanType], ANY.thrown);
+  return make.pack(results.head, results.tail ?? (results.head.length === 1 ? ANY.thrown : undefined));
+};
+
+/** Only the first call of the result gives the body its arguments, so they are only presumed. */
+const checkWrap: Intrinsic = ({ args }, standard) => {
+  const results = standard();
+  const [body] = signaturesOf(apparentType(args.types[0] ?? make.neverType));
+  if (body === undefined || body.generics.some(({ kind }) => kind !== "variable")) return results;
+  const { parameters } = instantiateFor(body, make.emptyPack);
+  const presumed = make.pack(
+    parameters.head.map((type) => presume(type)),
+    ANY.extraValues,
+  );
+  return make.pack([make.functionType(make.signature(presumed, make.anyPack, make.NO_VARIABLES, body.names))]);
 };
 
 const checkPack: Intrinsic = ({ args }) => {
@@ -86,7 +106,7 @@ const checkPack: Intrinsic = ({ args }) => {
   const count = new Map([["n", make.property(make.numberType, make.numberType)]]);
   return make.pack([
     make.tableType(
-      make.members(count, make.indexer(make.numberType, element.kind === "never" ? make.anyType : element)),
+      make.members(count, make.indexer(make.numberType, element.kind === "never" ? ANY.empty : element)),
       "inferred",
     ),
   ]);
@@ -103,6 +123,7 @@ export function intrinsicNamed(name: string): Intrinsic | undefined {
       pcall: checkProtectedCall,
       xpcall: checkProtectedCall,
       "table.pack": checkPack,
+      "coroutine.wrap": checkWrap,
       ...TABLE_INTRINSICS,
       ...STRING_INTRINSICS,
       ...INSTANCE_INTRINSICS,

@@ -1,9 +1,10 @@
 /** Picks the first overload that takes the arguments. */
 import * as make from "../../types/create";
+import { unsolvedType } from "../../types/inference-variables";
 import { widenPack } from "../../types/literals";
 import type { FunctionType, Pack, Type } from "../../types/model";
-import { unsolvedType } from "../../types/open-variables";
 import { knownValueAt } from "../../types/query";
+import { ERASED_ASSIGNMENT } from "../../types/relation/kinds";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { substituteSignature } from "../../types/substitute";
@@ -68,9 +69,10 @@ export function callOverloads(site: CallSite, overloads: readonly FunctionType[]
   // One that fails only at a nominal wall, or only for a `nil`, is the one that was meant.
   const loosely = (actual: Type, parameter: Type): boolean => overlaps(actual, parameter, 0);
   const meant = byCount.filter((overload) => faultsOf(site, overload, loosely) === 0);
-  if (meant[0] !== undefined && (meant.length === 1 || !cx.isStrict)) return callFunction(site, meant[0]);
+  if (meant[0] !== undefined && (meant.length === 1 || cx.tolerates("overlappingType")))
+    return callFunction(site, meant[0]);
   const stripped = meant.find(
-    (overload) => faultsOf(site, overload, (a, b) => isSubtype(a, b, { stripsNominal: true })) === 0,
+    (overload) => faultsOf(site, overload, (a, b) => isSubtype(a, b, ERASED_ASSIGNMENT)) === 0,
   );
   const nearest = stripped ?? (byCount.length === 0 ? nearestByCount(args.types.length, overloads) : undefined);
   if (nearest !== undefined) return callFunction(site, nearest);

@@ -2,7 +2,7 @@
 import * as make from "../../types/create";
 import { insideOf } from "../../types/intersection";
 import type { FunctionType, Type } from "../../types/model";
-import { alternativesOf, hasNominal } from "../../types/query";
+import { alternativesOf, hasNominal, isTypeVariable } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion } from "../../types/union";
@@ -39,5 +39,5 @@ function isWrittenAsTable(callee: FunctionType, index: number): boolean {
 }
 
 function takes(parameter: Type, type: Type): boolean {
-  return parameter.kind === "generic" || hasNominal(parameter) || isSubtype(type, parameter);
+  return isTypeVariable(parameter) || hasNominal(parameter) || isSubtype(type, parameter);
 }

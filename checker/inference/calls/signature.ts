@@ -1,16 +1,19 @@
 /** Checks a call against one signature, inferring its generics. */
 import { problemsOf } from "../../types/computations";
 import * as make from "../../types/create";
+import { apparentType, presumedOf } from "../../types/dynamic";
 import { Inferrer } from "../../types/generics/inferrer";
+import { unsolvedType } from "../../types/inference-variables";
+import { intersection } from "../../types/intersection";
 import type { FunctionType, Pack, Signature, Type } from "../../types/model";
-import { unsolvedType } from "../../types/open-variables";
 import { collecting, type ReductionProblem } from "../../types/problems";
-import { isDynamic, knownValueAt } from "../../types/query";
+import { isDynamic, isTypeVariable, knownValueAt } from "../../types/query";
 import { substitute, substituteSignature, withinDepth } from "../../types/substitute";
 import { variablesOf } from "../../types/variables";
 import { requireType } from "../assignability";
 import * as messages from "../diagnostics/messages";
 import { requireTail } from "../expressions/lists";
+import { inheritRequirements } from "../mix-ups";
 import { checkCount } from "./arity";
 import type { CallSite } from "./call";
 import { planFor } from "./generic-plan";
@@ -39,10 +42,8 @@ export function callFunction(site: CallSite, callee: FunctionType): Pack {
   const signature =
     generic.generics.length === 0 ? generic : (planFor(generic).plain ?? instantiate(site, callee, generic));
   site.args.finish((index) => knownValueAt(signature.parameters, index));
-  if (checkCount(site, callee, generic, signature)) checkArguments(site, callee, signature.parameters);
-  if (generic.returns.head[0]?.kind !== "never") return signature.returns;
-  site.cx.divergingCall = site.args.call;
-  return make.neverPack;
+  if (checkCount(site, callee, generic, signature)) checkArguments(site, callee, generic, signature.parameters);
+  return generic.returns.head[0]?.kind === "never" ? make.divergingPack : signature.returns;
 }
 
 function instantiate(site: CallSite, callee: FunctionType, generic: Signature): Signature {
@@ -54,7 +55,7 @@ function instantiate(site: CallSite, callee: FunctionType, generic: Signature): 
     const expression = args.expressions[index];
     // Reading a name or a field takes no hint from its context, so none is worked out.
     if (parameter === undefined || expression?.kind === "Name" || expression?.kind === "Member") return undefined;
-    if (expression?.kind === "Number" && parameter.kind === "generic" && literal.includes(parameter))
+    if (expression?.kind === "Number" && isTypeVariable(parameter) && literal.includes(parameter))
       return make.singleton(expression.value);
     if (variablesOf(parameter).length === 0) return parameter;
     return collecting(undefined, () => substitute(parameter, (inferrer ??= infer()).solve(unsolvedType)));
@@ -86,25 +87,35 @@ function isFailure({ code }: ReductionProblem): boolean {
   return code === "type-function-error";
 }
 
-function checkArguments({ cx, args }: CallSite, callee: FunctionType, parameters: Pack): void {
+/** An argument that is outside the bound of `T & string` makes that `never`, which would tell the reader nothing. */
+function boundOf(written: Type | undefined, parameter: Type): Type {
+  if (parameter.kind !== "never" || written?.kind !== "intersection") return parameter;
+  const bound = written.members.filter((part) => variablesOf(part).length === 0);
+  return bound.length === 0 ? parameter : intersection(bound);
+}
+
+function checkArguments({ cx, args }: CallSite, callee: FunctionType, generic: Signature, parameters: Pack): void {
   const { tail } = args;
+  inheritRequirements(cx, callee);
   const length =
-    tail === undefined || tail.kind === "genericPack" || isDynamic(tail)
+    tail === undefined || tail.kind === "genericPack" || (isDynamic(tail) && presumedOf(tail) === undefined)
       ? args.types.length
       : Math.max(args.types.length, parameters.head.length);
   for (let index = 0; index < length; index++) {
     const parameter = knownValueAt(parameters, index);
     if (parameter === undefined) {
       if (parameters.tail !== undefined)
-        cx.reportStrict(args.spanAt(index), () => messages.packMismatch(args.values, parameters));
+        cx.reportUnless("valueCount", args.spanAt(index), () => messages.packMismatch(args.values, parameters));
       return;
     }
     const type =
       index < args.types.length
         ? passedType(args, callee, index, parameter)
         : (knownValueAt(args.values, index) ?? make.nilType);
-    if (type !== parameter && !isDynamic(parameter))
-      requireType(cx, args.spanAt(index), args.castableAt(index), type, parameter);
+    if (type !== parameter && !isDynamic(apparentType(parameter))) {
+      const required = boundOf(generic.parameters.head[index], parameter);
+      requireType(cx, args.spanAt(index), args.castableAt(index), type, required, callee);
+    }
   }
   if (parameters.tail !== undefined) requireTail(cx, args.spanAt(length), args.values, parameters);
 }

@@ -40,13 +40,13 @@ const checkFormat: Intrinsic = ({ cx, args }, standard) => {
     if (
       actual === undefined ||
       (actual === make.integerType && required === make.numberType) ||
-      (!cx.isStrict && required === make.stringType && !hasNominal(actual))
+      (cx.tolerates("luauConversion") && required === make.stringType && !hasNominal(actual))
     )
       return;
     requireType(cx, args.spanAt(index), args.castableAt(index), actual, required);
   });
   const isShort = given < wanted.length && values.tail === undefined;
-  const isLong = Math.min(given, args.expressions.length - 1) > wanted.length && cx.isStrict;
+  const isLong = Math.min(given, args.expressions.length - 1) > wanted.length && !cx.tolerates("valueCount");
   if (isShort || isLong) cx.report(args.call, () => messages.formatCount(wanted.length, given));
   return make.pack([make.stringType]);
 };

@@ -1,6 +1,6 @@
 /** The built-in functions that give a table a metatable, or give back the table that they were given. */
-import { STRIPPED } from "../../types/cast";
 import * as make from "../../types/create";
+import { ANY, apparentType, presume, presumedOf } from "../../types/dynamic";
 import { findIndexer, visibleMetatableOf } from "../../types/lookup";
 import type { Members, Pack, TableType, Type } from "../../types/model";
 import {
@@ -16,22 +16,27 @@ import {
   ownTableOf,
   valueAt,
 } from "../../types/query";
+import { ASSIGNMENT, REPRESENTATION } from "../../types/relation/kinds";
 import { overlaps } from "../../types/relation/overlap";
 import { BRIEFLY, explainMismatch, isSubtype } from "../../types/relation/subtype";
 import { mapMembers } from "../../types/substitute";
 import { mapUnion, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
+import { noteInstance } from "../classes/classes";
 import * as messages from "../diagnostics/messages";
-import { usableType } from "../expressions/certainty";
+import { isDeclared, restsOnInference, usableType } from "../expressions/certainty";
 import { openTable } from "../expressions/tables";
-import { isSampleTable } from "../statements/samples";
-import { holdsTestedString, noteFirstElement, widenSlot, type Written } from "../statements/writes";
+import { writePresumedElement } from "../statements/presumed-writes";
+import { isLiteralObject } from "../statements/widening";
+import { widenSlot, type Written } from "../statements/writes";
 import type { CallSite } from "./call";
 import type { Intrinsic } from "./intrinsics";
 
 function requireTable({ cx, args }: CallSite, index: number, type: Type): boolean {
-  const couldBe = (member: Type): boolean => overlaps(member, make.anyTableType);
-  if (type.kind === "never" || (cx.isStrict ? alternativesOf(type).every(couldBe) : couldBe(type))) return true;
+  const couldBe = (member: Type): boolean => overlaps(member, make.anyTableType, 0);
+  if (type.kind === "never" || (cx.tolerates("partOfUnion") ? couldBe(type) : alternativesOf(type).every(couldBe)))
+    return true;
+  if (restsOnInference(cx, args.spanAt(index))) return true;
   cx.report(args.spanAt(index), () => messages.notATable(type));
   return false;
 }
@@ -41,9 +46,16 @@ function copyOfMembers(table: TableType): Members {
 }
 
 /** A table that gets a new class goes on being built, as a derived class's constructor does with its base's. */
-function reopened(cx: Checker, table: Type): Type {
+export function reopened(cx: Checker, table: Type): Type {
   if (table.kind === "metatable") return reopened(cx, table.table);
   return table.kind === "table" && table.state === "inferred" ? openTable(cx, copyOfMembers(table)) : table;
+}
+
+function presumedObject(cx: Checker, table: Type, metatable: Type): Type {
+  const presumed = apparentType(table);
+  return ownTableOf(presumed) === undefined
+    ? table
+    : presume(make.metatableType(reopened(cx, presumed), withoutNil(metatable)));
 }
 
 const checkSetMetatable: Intrinsic = (site, standard) => {
@@ -54,17 +66,19 @@ const checkSetMetatable: Intrinsic = (site, standard) => {
     wanted?.kind === "metatable" ? [wanted.table, wanted.metatable][index] : index === 0 ? wanted : undefined,
   );
   const table = usableType(cx, args.spanAt(0), args.types[0] ?? make.errorType);
-  const metatable = args.types[1] ?? make.anyType;
+  const metatable = args.types[1] ?? ANY.extraValues;
   if (!requireTable(site, 0, table) || !requireTable(site, 1, withoutNil(metatable)))
     return make.pack([make.errorType]);
   const result = mapUnion(table, (member) => {
-    if (isUntyped(member)) return dynamicResult(member);
+    if (isUntyped(member))
+      return presumedOf(member) === undefined ? dynamicResult(member) : presumedObject(cx, member, metatable);
     if (member.kind === "nominal") return member;
     return metatable === make.nilType
       ? reopened(cx, member)
       : make.metatableType(reopened(cx, member), withoutNil(metatable));
   });
-  const [target] = args.expressions;
+  const [target, holder] = args.expressions;
+  if (holder !== undefined) noteInstance(cx, { object: apparentType(result), declared: wanted, holder });
   if (target?.kind === "Name" && target.local !== undefined && !isDynamic(table)) {
     if (
       target.local.annotation === undefined &&
@@ -79,7 +93,7 @@ const checkSetMetatable: Intrinsic = (site, standard) => {
 
 const checkGetMetatable: Intrinsic = ({ args }, standard) => {
   standard();
-  const result = mapUnion(args.types[0] ?? make.anyType, (member) => visibleMetatableOf(member) ?? make.anyType);
+  const result = mapUnion(args.types[0] ?? ANY.metatable, (member) => visibleMetatableOf(member) ?? ANY.metatable);
   return make.pack([result]);
 };
 
@@ -98,7 +112,9 @@ function frozen(table: Type): Type {
   if (table.kind !== "table" || table.state === "declared") return table;
   const content = copyOfMembers(table);
   for (const slot of content.properties.values()) slot.write = undefined;
-  return make.tableType(content, "inferred", table.variables);
+  const copy = make.tableType(content, "inferred", table.variables);
+  copy.class = table.class;
+  return copy;
 }
 
 function cloned(cx: Checker, table: Type): Type {
@@ -108,43 +124,47 @@ function cloned(cx: Checker, table: Type): Type {
   return openTable(cx, content);
 }
 
-/** Whether an array that was inferred may take the value although it does not fit. No nominal wall gives way. */
-function givesWay(element: Type, value: Type): boolean {
-  if (alternativesOf(element).some((member) => hasNominal(member) || ownTableOf(member)?.state === "declared"))
-    return false;
-  const effort = alternativesOf(element).some(isSampleTable) ? BRIEFLY : undefined;
-  const mismatch = explainMismatch(value, element, effort);
+/** Whether an array that was inferred may take the value although it does not fit. A nominal wall stops that. */
+function canWiden(element: Type, value: Type): boolean {
+  if (alternativesOf(element).some((member) => hasNominal(member) || isDeclaredTable(member))) return false;
+  const effort = alternativesOf(element).some(isLiteralObject) ? BRIEFLY : undefined;
+  const mismatch = explainMismatch(value, element, ASSIGNMENT, effort);
   return (
     mismatch !== undefined &&
     !messages.isNominalMismatch(mismatch) &&
-    !isSubtype(value, element, { ...STRIPPED, ...effort })
+    !isSubtype(value, element, REPRESENTATION, effort)
   );
+}
+
+function isDeclaredTable(type: Type): boolean {
+  return ownTableOf(type)?.state === "declared";
 }
 
 /** An array that is still being filled widens as it does for `array[index] = value`. */
 const checkInsert: Intrinsic = ({ cx, args }, standard) => {
   args.gather(() => undefined);
-  const [table = make.anyType] = args.types;
+  const [table = make.neverType] = args.types;
   const last = args.types.length - 1;
-  if (!isLiteralTable(table) || args.tail !== undefined || last < 1) return standard();
   const value = (): Written => ({
     type: args.types[last] ?? make.nilType,
     span: args.spanAt(last),
     expression: args.expressions[last],
   });
-  const indexer = findIndexer(table);
-  if (indexer === undefined) {
-    const results = standard();
-    const gained = findIndexer(table);
-    if (gained !== undefined) noteFirstElement(cx, gained, value());
-    return results;
+  if (args.tail !== undefined || last < 1) return standard();
+  const array = apparentType(table);
+  const indexer = findIndexer(array);
+  if (isLiteralTable(array) && (array !== table || (indexer?.write !== undefined && isDynamic(indexer.write)))) {
+    args.evaluate();
+    writePresumedElement(cx, array, undefined, make.numberType, value());
+    args.types[0] = ANY.inferred;
+    return standard();
   }
-  if (indexer.write === undefined || (cx.isStrict && !holdsTestedString(indexer))) return standard();
+  if (indexer?.write === undefined || isDeclared(table) || table.kind !== "table" || !cx.tolerates("againstInference"))
+    return standard();
   args.finish((index) => (index === last ? indexer.write : undefined));
-  if (!givesWay(indexer.write, value().type)) return standard();
+  if (!canWiden(indexer.write, value().type)) return standard();
   widenSlot(cx, table, indexer, value());
-  // Outside strict mode an array is not held to what was inferred of it.
-  if (!cx.isStrict) args.types[0] = make.anyType;
+  args.types[0] = ANY.inferred;
   return standard();
 };
 

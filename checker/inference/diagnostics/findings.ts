@@ -22,7 +22,7 @@ export function finishDiagnostics(cx: Checker, skipped?: ReadonlySet<PendingBody
   if (mode === "nocheck") return syntax;
 
   const findings = [...cx.declarationFindings];
-  for (const frame of [cx.top, ...cx.asides]) gather(frame, findings);
+  for (const frame of [cx.top, ...cx.detachedFrames]) gather(frame, findings);
   const unique = new Map<string, Diagnostic>();
   const found = findings.flatMap((finding) => finding() ?? []);
   cx.reported = found;
@@ -40,9 +40,9 @@ export function finishDiagnostics(cx: Checker, skipped?: ReadonlySet<PendingBody
 /** Each step may add to the others' lists. */
 export function checkRemainder(cx: Checker, skipped?: ReadonlySet<PendingBody>): void {
   for (const child of cx.top.children) if (skipped?.has(child) !== true) child.check();
-  for (let [work, aside] = [0, 0]; work < cx.postponed.length || aside < cx.asides.length;) {
+  for (let [work, detached] = [0, 0]; work < cx.postponed.length || detached < cx.detachedFrames.length;) {
     if (work < cx.postponed.length) cx.postponed[work++]?.();
-    else for (const child of cx.asides[aside++]?.children ?? []) child.check();
+    else for (const child of cx.detachedFrames[detached++]?.children ?? []) child.check();
   }
   cx.postponed.length = 0;
 }

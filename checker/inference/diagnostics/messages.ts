@@ -7,7 +7,7 @@ import { baseOf, hasNominal, nominalOf } from "../../types/query";
 import type { Mismatch } from "../../types/relation/mismatch";
 import { overlaps } from "../../types/relation/overlap";
 import { withoutNil } from "../../types/union";
-import type { DiagnosticCode, RelatedPlace } from "./diagnostic";
+import type { Cause, DiagnosticCode, RelatedPlace } from "./diagnostic";
 import { Naming } from "./naming";
 import { areGiven, count, field, type Namer } from "./phrases";
 import { describeReason } from "./reasons";
@@ -16,19 +16,35 @@ export interface Message {
   readonly code: DiagnosticCode;
   readonly text: string;
   readonly related?: readonly RelatedPlace[];
+  /** Set where the cause is known only once the finding is. */
+  readonly cause?: Cause;
 }
+
+/** No message is longer than this. */
+const MOST_CHARACTERS = 300;
+/** A message is worded with each of these in turn, until it is short enough. */
+const ROOM_FOR_A_TYPE = [100, 60, 40, 24, 10];
 
 function about(
   code: DiagnosticCode,
   types: readonly Argument[],
   write: (name: Namer, naming: Naming) => string,
 ): Message {
-  const naming = new Naming(...types);
-  return { code, text: write((type) => naming.of(type), naming), related: naming.related };
+  for (const room of ROOM_FOR_A_TYPE) {
+    const naming = new Naming(types, room);
+    const text = write((type) => naming.of(type), naming);
+    if (text.length <= MOST_CHARACTERS || room === ROOM_FOR_A_TYPE.at(-1))
+      return { ...plain(code, text), related: naming.related };
+  }
+  return plain(code, "");
 }
 
 function plain(code: DiagnosticCode, text: string): Message {
-  return { code, text };
+  return {
+    code,
+    text:
+      text.length <= MOST_CHARACTERS ? text : `${text.slice(0, MOST_CHARACTERS - 1).replace(/[\ud800-\udbff]$/, "")}…`,
+  };
 }
 
 export function isNominalMismatch({ actual, expected }: Mismatch): boolean {
@@ -49,6 +65,33 @@ export function mismatch(actual: Type, expected: Type, cause: Mismatch): Message
     return `${head} ${describeReason(cause, name, cause.path.length === 0 && cause.actual === actual)}`.trim();
   });
 }
+
+/** Names only the two nominal types and the way to them, since the types around them were never written. */
+export function mixUp(cause: Mismatch): Message {
+  const { actual, expected, path } = cause;
+  if (path.length === 0) return mismatch(actual, expected, cause);
+  return about("nominal-mismatch", [actual, expected], (name) => describeReason(cause, name, false));
+}
+
+export const requiredHere = (name: string, location: Location): RelatedPlace => ({
+  location,
+  message: `'${name}' is required here.`,
+});
+
+export const returnsNothing = (): Message =>
+  plain(
+    "unknown-module",
+    "This module returns nothing, so requiring it fails. End it with a 'return', such as 'return nil'.",
+  );
+export const nilKey = (): Message => plain("type-mismatch", "'nil' cannot be the key of a table.");
+export const notAKey = (owner: Type, key: Type): Message =>
+  about(
+    "type-mismatch",
+    [owner, key],
+    (name) => `${name(owner)} has only named fields, so ${name(key)} cannot be its key.`,
+  );
+export const usedBeforeDefinition = (name: string): Message =>
+  plain("unknown-property", `${field(name)} is called here, but is defined only further down.`);
 
 export function invalidCast(from: Type, to: Type, cause: Mismatch | undefined): Message {
   return about("invalid-cast", [from, to], (name) => {

@@ -18,7 +18,10 @@ export class Naming {
   private readonly nominals = new Map<string, NominalDeclaration>();
 
   /** `types` are all that the message may name, so that two nominal types with one name can be told apart. */
-  constructor(...types: readonly Argument[]) {
+  constructor(
+    types: readonly Argument[],
+    private readonly room: number,
+  ) {
     const nameOf = (declaration: NominalDeclaration): string => {
       this.nominals.set(declaration.key, declaration);
       return declaration.name;
@@ -45,7 +48,7 @@ export class Naming {
 
   /** The type in quotes. */
   of(type: Argument): string {
-    const text = `'${printType(type, { nameOf: this.nameOf })}'`;
+    const text = `'${printType(type, { nameOf: this.nameOf, limit: this.room })}'`;
     if (type.kind !== "pack")
       for (const part of [type, ...alternativesOf(type).flatMap(partsOf)]) this.pointAtAlias(part);
     return text;

@@ -18,6 +18,8 @@ export function describeReason(mismatch: Mismatch, name: Namer, isWhole: boolean
       return sentence(`field ${field(reason.name)} is ${reason.kind}.`);
     case "no-indexer":
       return sentence("the table has named fields, not the indexer that is required.");
+    case "no-guard":
+      return sentence("the function is not a guard for that type.");
     case "too-complex":
       return "The types are too complex to compare.";
     case "invariant":

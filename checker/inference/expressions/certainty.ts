@@ -1,11 +1,16 @@
 /** How much can be held against a use of a value. */
-import type { Index, Member, Span } from "../../syntax/ast";
+import type { LocalFacts } from "../../binding/bindings";
+import type { Expression, Index, Local, Member, Span } from "../../syntax/ast";
 import { withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
+import { representativesOf } from "../../types/large-unions";
+import { rawField } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { baseOf } from "../../types/query";
+import { baseOf, ownTableOf } from "../../types/query";
+import { hasClashingTags } from "../../types/relation/overlap";
 import { runtimeKindOf } from "../../types/runtime-kind";
-import { withoutNil } from "../../types/union";
+import { asTested, mapUnion, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { isInstance } from "../instances";
@@ -14,12 +19,60 @@ import { isInstance } from "../instances";
 export function usableType(cx: Checker, span: Span, type: Type): Type {
   if (type.kind === "computed") return usableType(cx, span, type.computation.bound(type.args));
   if (type.kind === "unknown") {
-    cx.reportStrict(span, messages.unnarrowed);
-    return cx.isStrict ? make.errorType : make.anyType;
+    cx.reportUnless("unnarrowedValue", span, messages.unnarrowed);
+    return cx.tolerates("unnarrowedValue") ? ANY.unknownValue : make.errorType;
   }
-  if (type.kind !== "union" || !type.members.includes(make.nilType)) return type;
-  cx.reportStrict(span, () => messages.possiblyNil(type));
-  return withoutNil(type);
+  if (type.kind !== "union") return asTested(type);
+  const hasParts = representativesOf(type).some(({ kind }) => kind === "intersection");
+  const possible = hasParts
+    ? mapUnion(type, (member) => (hasClashingTags(member) ? make.neverType : asTested(member)))
+    : type;
+  if (!type.members.includes(make.nilType)) return possible;
+  cx.reportUnless("unnarrowedValue", span, () => messages.possiblyNil(type));
+  return withoutNil(possible);
+}
+
+/** What a use that is reported gives. The report is dropped if a table that is still open gains what it lacked. */
+export function afterFailure(...types: readonly Type[]): Type {
+  const mayGrow = (type: Type): boolean => {
+    if (type.kind === "union" || type.kind === "intersection") return representativesOf(type).some(mayGrow);
+    if (type.kind !== "metatable") return type.kind === "table" && type.state === "open";
+    return (
+      mayGrow(type.table) ||
+      ownTableOf(type.metatable)?.state === "open" ||
+      ownTableOf(rawField(type.metatable, "__index") ?? type.table)?.state === "open"
+    );
+  };
+  return types.some(mayGrow) ? ANY.missingField : make.errorType;
+}
+
+/** A chain of locals and fields is followed back this far. */
+const MOST_TRACED = 20;
+
+/** Whether the mode lets a use of this value pass because other code may have replaced what it was read from. */
+export function restsOnInference(cx: Checker, value: Span | Expression): boolean {
+  if (!cx.tolerates("againstInference") || !("kind" in value)) return false;
+  let step: Expression | undefined = value;
+  for (let count = 0; step !== undefined && count < MOST_TRACED; count++) {
+    if (cx.inferredReads.has(step)) return true;
+    if (step.kind === "Name" && step.local !== undefined && step.local.annotation === undefined) {
+      const { initializer, lastWrite, owner }: LocalFacts = cx.factsOfLocal(step.local);
+      if (cx.inferredReads.has(step.local) || (lastWrite >= 0 && owner !== cx.frame.literal)) return true;
+      step = initializer;
+    } else step = step.kind === "Group" ? step.inner : undefined;
+  }
+  return false;
+}
+
+/** Takes note of a value that is read from a table whose type nobody wrote. */
+export function noteRead(cx: Checker, read: Expression | Local, table: Type): void {
+  if (ownTableOf(table) !== undefined && !isDeclared(table) && cx.tolerates("againstInference"))
+    cx.inferredReads.add(read);
+}
+
+/** Whether a use that the value's type does not allow is to be reported. */
+export function isCertain(cx: Checker, value: Span, type: Type): boolean {
+  return !cx.tolerates("unlistedMember") || (isDeclared(type) && !restsOnInference(cx, value));
 }
 
 /** Whether the type's members were written down, so that a missing one is certainly a mistake. */
@@ -28,25 +81,15 @@ export function isDeclared(type: Type): boolean {
   if (base !== type || base.kind === "extern") return true;
   if (base.kind === "union" || base.kind === "intersection") return base.members.every(isDeclared);
   if (base.kind === "metatable") return base.alias !== undefined && isDeclared(base.table);
+  // A list that a built-in function gives is the caller's own, to fill with whatever it likes.
   return base.kind === "table"
-    ? base.state === "declared"
+    ? base.state === "declared" && !(base.isBuiltIn && make.membersOf(base).properties.size === 0)
     : base !== make.nilType && base !== make.anyTableType && runtimeKindOf(base) !== "boolean";
 }
 
-/** `{ any }`, as `table.create(size)` gives. */
-function isBareArray(type: Type): boolean {
-  const members = type.kind === "table" && type.alias === undefined ? make.membersOf(type) : undefined;
-  return (
-    members?.properties.size === 0 && members.indexer?.key === make.numberType && members.indexer.read === make.anyType
-  );
-}
-
-/**
- * An instance may have any child or be of a subclass, and an untyped array may have been given fields, so only the user's own
- * annotation rules a member out for them.
- */
+/** An instance may have any child or be of a subclass, so only the user's own annotation rules a member out for it. */
 export function isCertainlyClosed(cx: Checker, { object }: Member | Index, owner: Type): boolean {
-  if (!isInstance(cx, withoutNil(owner)) && !(isBareArray(owner) && object.kind === "Name")) return isDeclared(owner);
+  if (!isInstance(cx, withoutNil(owner))) return isDeclared(owner) && !restsOnInference(cx, object);
   const inner = withoutGroups(object);
   return inner.kind === "Cast" || (inner.kind === "Name" && inner.local?.annotation !== undefined);
 }

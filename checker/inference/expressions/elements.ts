@@ -1,8 +1,9 @@
 /** The types of the keys and values in a table literal's array or map. */
 import * as make from "../../types/create";
+import { presumedOf } from "../../types/dynamic";
 import { storedAs, widen } from "../../types/literals";
 import type { Type } from "../../types/model";
-import { alternativesOf, isLiteralTable } from "../../types/query";
+import { alternativesOf, isLiteralTable, isTypeVariable } from "../../types/query";
 import { isCoveredBy, isSubtype } from "../../types/relation/subtype";
 import { union } from "../../types/union";
 import { variablesOf } from "../../types/variables";
@@ -31,7 +32,9 @@ export class Elements {
     const { wanted } = this;
     if (wanted !== undefined) {
       const kept =
-        this.isDecided && type.kind !== "generic" && this.fits(type, wanted) ? wanted : storedAs(type, wanted);
+        this.isDecided && !isTypeVariable(type) && presumedOf(type) === undefined && this.fits(type, wanted)
+          ? wanted
+          : storedAs(type, wanted);
       this.types.set(kept.id, kept);
       return true;
     }

@@ -2,15 +2,28 @@
 import type { Binary } from "../../syntax/ast";
 import { canCast } from "../../types/cast";
 import * as make from "../../types/create";
+import { apparentType } from "../../types/dynamic";
 import { widen } from "../../types/literals";
 import type { MetatableType, Type } from "../../types/model";
-import { alternativesOf, baseOf, couldBeAnything, hasNominal, isOptional, nominalOf } from "../../types/query";
+import {
+  alternativesOf,
+  baseOf,
+  couldBeAnything,
+  hasNominal,
+  isOptional,
+  isUntyped,
+  nominalOf,
+  testedPrimitiveOf,
+} from "../../types/query";
+import { READING } from "../../types/relation/kinds";
+import { isMixUp } from "../../types/relation/mix-ups";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
-import { mapUnion, optional, withoutNil } from "../../types/union";
+import { asTested, mapUnion, optional, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
 import type { Offender } from "../diagnostics/diagnostic";
 import * as messages from "../diagnostics/messages";
+import { learnFromFlow } from "../mix-ups";
 import { isDistinct, type Operand } from "./operands";
 
 function asPrimitive(type: Type): Type {
@@ -42,7 +55,7 @@ function areComparable(left: Type, right: Type): boolean {
 /** Whether an object's class is that of another, or inherits from it. */
 function isKindOf(object: MetatableType, other: MetatableType): boolean {
   const { metatable } = object;
-  if (isSubtype(metatable, other.metatable, { isCovariant: true })) return true;
+  if (isSubtype(metatable, other.metatable, READING)) return true;
   return metatable.kind === "metatable" && isKindOf(metatable, other);
 }
 
@@ -55,12 +68,29 @@ function holds(wide: Type, narrow: Type): boolean {
   );
 }
 
+/** Where a side is only presumed, the comparison is a mix-up if no two of the possible values could be equal. */
+export function followComparison(cx: Checker, node: Binary, leftType: Type, rightType: Type): void {
+  const [left, right] = [withoutNil(apparentType(leftType)), withoutNil(apparentType(rightType))];
+  if (!hasNominal(left) && !hasNominal(right)) return;
+  learnFromFlow(cx, node.left, left, right);
+  learnFromFlow(cx, node.right, right, left);
+  if (left.kind !== "never" && alternativesOf(left).every((member) => isMixUp(member, right)))
+    reportIncomparable(cx, node, { expression: node.left, type: left }, { expression: node.right, type: right });
+}
+
 export function checkEquality(cx: Checker, node: Binary, leftType: Type, rightType: Type): void {
   if (leftType === rightType || leftType === make.nilType || rightType === make.nilType) return;
+  const isLoose = (type: Type): boolean => isUntyped(type) || testedPrimitiveOf(type) !== undefined;
+  if (
+    isUntyped(leftType) ||
+    isUntyped(rightType) ||
+    ([leftType, rightType].some(isLoose) && [leftType, rightType].some(hasNominal))
+  )
+    return followComparison(cx, node, leftType, rightType);
   const isNominal = hasNominal(leftType) || hasNominal(rightType);
-  if (!isNominal && !cx.isStrict) return;
-  const lefts = alternativesOf(withoutNil(leftType));
-  const rights = alternativesOf(withoutNil(rightType));
+  if (!isNominal && cx.tolerates("unrelatedComparison")) return;
+  const lefts = alternativesOf(withoutNil(asTested(leftType)));
+  const rights = alternativesOf(withoutNil(asTested(rightType)));
   if (lefts.length === 0 || rights.length === 0) return;
   if (lefts.some((left) => rights.some((right) => areComparable(left, right)))) return;
   if (!isNominal && isOptional(leftType) && isOptional(rightType)) return;

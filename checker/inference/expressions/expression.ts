@@ -1,13 +1,16 @@
 import type { Cast, Expression, IfExpression, NumberLiteral } from "../../syntax/ast";
-import { canCast, STRIPPED } from "../../types/cast";
+import { withoutGroups } from "../../syntax/queries";
+import { canCast } from "../../types/cast";
 import * as make from "../../types/create";
 import { classifyCast } from "../../types/crossings";
+import { apparentType } from "../../types/dynamic";
 import { wantsLiteral } from "../../types/literals";
 import type { Type } from "../../types/model";
 import { asType, hasNominal } from "../../types/query";
+import { REPRESENTATION } from "../../types/relation/kinds";
 import { overlaps } from "../../types/relation/overlap";
 import { explainMismatch } from "../../types/relation/subtype";
-import { join } from "../../types/union";
+import { asTested, join } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { checkCall } from "../calls/call";
 import { checkInstantiation } from "../calls/type-arguments";
@@ -15,6 +18,7 @@ import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { checkFunction } from "../functions/literal";
 import { checkCondition } from "../narrowing/conditions";
+import { restsOnInference } from "./certainty";
 import { checkIndex } from "./indexing";
 import { checkMember } from "./members";
 import { checkName } from "./names";
@@ -57,7 +61,7 @@ function typeOf(cx: Checker, node: Expression, expected: Type | undefined): Type
     case "Instantiation":
       return checkInstantiation(cx, node);
     case "Function":
-      return checkFunction(cx, node, expected);
+      return checkFunction(cx, node, { expected });
     case "Table":
       return checkTable(cx, node, expected);
     case "Unary":
@@ -95,21 +99,29 @@ function checkIfExpression(cx: Checker, node: IfExpression, expected: Type | und
 
 function checkCast(cx: Checker, node: Cast): Type {
   const to = resolveType(cx, node.annotation, cx.scope);
-  const from = checkExpression(cx, node.operand, to);
-  if (!canCast(from, to)) {
-    const { isStrict } = cx;
+  const operand = withoutGroups(node.operand);
+  // The members of the target may mention an alias that this very cast defines, so they are not looked at before that.
+  const isInAlias = cx.aliases.stack.length > 0 && operand.kind === "Table" && operand.entries.length === 0;
+  const from = checkExpression(cx, node.operand, isInAlias ? undefined : to);
+  if (isInAlias || !canCast(from, to)) {
+    const mayOverlap = cx.tolerates("overlappingType");
+    const isUncertain = restsOnInference(cx, node.operand);
     cx.report(node, () => {
-      if (canCast(from, to) || (!isStrict && !hasNominal(from) && !hasNominal(to) && overlaps(from, to, 0)))
+      if (
+        canCast(from, to) ||
+        (mayOverlap && !hasNominal(from) && !hasNominal(to) && (isUncertain || overlaps(from, to, 0)))
+      )
         return undefined;
-      return messages.invalidCast(from, to, explainMismatch(from, to, STRIPPED));
+      return messages.invalidCast(from, to, explainMismatch(from, to, REPRESENTATION));
     });
   } else if (cx.facts !== undefined) {
     // Looking inside the types now could resolve them earlier than a check without facts would.
     const { casts } = cx.facts;
     cx.afterwards.push(() => {
-      const kind = classifyCast(from, to);
+      const source = hasNominal(apparentType(from)) ? apparentType(from) : asTested(from);
+      const kind = classifyCast(source, to);
       if (kind === undefined) casts.delete(node);
-      else casts.set(node, { node, kind, from, to });
+      else casts.set(node, { node, kind, from: source, to });
     });
   }
   return to;

@@ -2,6 +2,7 @@
 import type { Expression, Span } from "../../syntax/ast";
 import { isMultiValued } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
 import type { Pack, Type } from "../../types/model";
 import { asType, isDynamic, valueAt } from "../../types/query";
 import { requireType } from "../assignability";
@@ -31,6 +32,7 @@ export function checkList(
     const early = cx.earlyValues.size > 0 ? cx.earlyValues.get(expression) : undefined;
     if (head.length < expressions.length - 1 || early !== undefined) {
       head.push(early ?? checkExpression(cx, expression, expected));
+      if (head.length === expressions.length && isMultiValued(expression)) return make.pack(head, ANY.extraValues);
       continue;
     }
     const last = checkValues(cx, expression, expected && make.pack([expected]));
@@ -61,6 +63,6 @@ export function requireTail(cx: Checker, span: Span, values: Pack, wanted: Pack)
       requireType(cx, span, undefined, given.kind === "genericPack" ? make.unknownType : given, required);
   } else if (given === undefined && isDynamic(values.head.at(-1) ?? make.nilType)) return;
   else if (given === undefined || given.kind === "genericPack" || !isDynamic(given)) {
-    cx.reportStrict(span, () => messages.packMismatch(values, wanted));
+    cx.reportUnless("valueCount", span, () => messages.packMismatch(values, wanted));
   }
 }

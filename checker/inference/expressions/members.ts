@@ -1,9 +1,10 @@
 /** Reads of `object.name`. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { ANY, presume } from "../../types/dynamic";
+import { fieldVariable } from "../../types/inference-variables";
 import { findIndexer, findNamed, findProperty, takesName } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { fieldVariable } from "../../types/open-variables";
 import {
   alternativesOf,
   baseOf,
@@ -16,10 +17,12 @@ import {
 import { union } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
+import { readOfSelf } from "../classes/self";
 import * as messages from "../diagnostics/messages";
 import { allowsUnknownChildren, asReached } from "../instances";
-import { isCertainlyClosed, usableType } from "./certainty";
+import { afterFailure, isCertainlyClosed, noteRead, usableType } from "./certainty";
 import { checkExpression } from "./expression";
+import { awaitFieldWriters } from "./writers";
 
 export function checkMember(cx: Checker, node: Member): Type {
   const object = usableType(cx, node.object, checkExpression(cx, node.object));
@@ -31,21 +34,33 @@ export function narrowed(cx: Checker, node: Expression, declared: Type): Type {
 }
 
 function readOne(cx: Checker, span: Span, type: Type, name: string): Type | undefined {
-  if (isOpenVariable(type)) return fieldVariable(type, name, span);
+  if (isOpenVariable(type)) return readOfSelf(type, name, false) ?? fieldVariable(type, name, span);
+  if (type.kind === "any" && type.presumed !== undefined) return readPresumed(type.presumed, name);
   const found = findProperty(type, name);
   if (found !== undefined)
     return found.read && (allowsUnknownChildren(cx, type) ? asReached(cx, found.read) : found.read);
   const tested = partsOf(type).flatMap((part) => (part.kind === "generic" && cx.testedTypes.get(part)) || []);
   const declared = tested.flatMap(alternativesOf).flatMap((pattern) => findNamed(pattern, name)?.read ?? []);
   if (declared.length > 0) return union(declared);
-  if (isTestedGeneric(type)) return make.anyType;
-  if (partsOf(type).some(isInferredVariable)) return make.anyType;
+  if (isTestedGeneric(type) && cx.tolerates("testedGeneric")) return ANY.tested;
+  if (partsOf(type).some(isInferredVariable)) return ANY.inferred;
   return allowsUnknownChildren(cx, type) ? make.anyType : undefined;
+}
+
+function readPresumed(object: Type, name: string): Type {
+  const found = alternativesOf(object).flatMap((member) =>
+    isOpenVariable(member)
+      ? (readOfSelf(member, name, true) ?? fieldVariable(member, name))
+      : (findProperty(member, name)?.read ?? []),
+  );
+  return found.length === 0 ? ANY.inferred : presume(union(found));
 }
 
 export function readProperty(cx: Checker, node: Member | Index, object: Type, name: string): Type {
   if (object.kind === "never") return object;
   if (name === "" && node.kind === "Member") return make.errorType;
+  awaitFieldWriters(cx, node, object, name);
+  noteRead(cx, node, object);
   if (object.kind !== "union") return readOne(cx, node, object, name) ?? reportMissing(cx, node, object, name, object);
   const found: Type[] = [];
   let lacking: Type | undefined;
@@ -53,10 +68,13 @@ export function readProperty(cx: Checker, node: Member | Index, object: Type, na
     const type = readOne(cx, node, member, name);
     if (type !== undefined) found.push(type);
     // A literal beside tables that have the field, such as a default or one row of data, just leaves it out.
-    else if (member.kind !== "table" || member.state === "declared") lacking ??= member;
+    else if (member.kind !== "table" || member.state === "declared" || !cx.tolerates("literalLacksField"))
+      lacking ??= member;
   }
   if (found.length === 0) return reportMissing(cx, node, object, name, object);
-  return lacking !== undefined && cx.isStrict ? reportMissing(cx, node, object, name, lacking) : union(found);
+  return lacking !== undefined && !cx.tolerates("partOfUnion")
+    ? reportMissing(cx, node, object, name, lacking)
+    : union(found);
 }
 
 /** Reports a field of a map whose keys are nominal strings, since the field's name is a plain one. */
@@ -68,7 +86,7 @@ export function refusesPlainKey(cx: Checker, node: Member | Index, owner: Type, 
 
 function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: string, lacking: Type): Type {
   if (refusesPlainKey(cx, node, lacking, name)) return make.errorType;
-  if (!cx.isStrict && !isCertainlyClosed(cx, node, owner)) return make.anyType;
+  if (cx.tolerates("unlistedMember") && !isCertainlyClosed(cx, node, owner)) return ANY.missingField;
   if (lacking === make.anyTableType) {
     cx.report(node, () => messages.impreciseValue("table"));
     return make.errorType;
@@ -81,5 +99,5 @@ function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: str
     return late.read === undefined ? messages.wrongAccess(owner, name, "write-only") : undefined;
   };
   cx.report(node, wording, { kind: "unknown-member", name: span, owner });
-  return make.errorType;
+  return afterFailure(lacking);
 }

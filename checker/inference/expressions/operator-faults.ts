@@ -1,6 +1,7 @@
 /** Why an operator does not apply, and what cast would mend it. */
 import type { Span } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
 import { widen } from "../../types/literals";
 import type { Type } from "../../types/model";
 import { alternativesOf, isOfPrimitive } from "../../types/query";
@@ -9,19 +10,17 @@ import { withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
 import type { Cause, Offender } from "../diagnostics/diagnostic";
 import * as messages from "../diagnostics/messages";
-import { isDeclared, usableType } from "./certainty";
-
-import { hasDistinct, hasOpen, isWalledPrimitive, type Operand, unwrapped } from "./operands";
+import { afterFailure, isDeclared, restsOnInference, usableType } from "./certainty";
+import { hasDistinct, hasOpen, isWalledPrimitive, type Operand, type OperationResult, unwrapped } from "./operands";
 
 export type Evaluate = (types: readonly Type[]) => Type | undefined;
 
 /** A chain such as `a .. "-" .. b` is one mistake, so the fault of its inner part joins that of the whole. */
-function takeInnerOffenders(cx: Checker, operands: readonly Operand[]): readonly Offender[] {
-  const { operatorFault: fault, frame } = cx;
-  const isInner = fault !== undefined && operands.some(({ expression }) => expression === fault.span);
-  if (!isInner || frame.findings.at(-1) !== fault.finding) return [];
-  frame.findings.pop();
-  return fault.offenders;
+function takeInnerOffenders(operands: readonly Operand[]): readonly Offender[] {
+  return operands.flatMap(({ fault }) => {
+    fault?.withdraw();
+    return fault?.offenders ?? [];
+  });
 }
 
 /** An operator as it is used. */
@@ -42,22 +41,22 @@ function wouldWork({ operands, evaluate }: Operation, convert: (type: Type) => T
   return evaluate(operands.map(({ type }) => convert(type))) !== undefined;
 }
 
-/** Reports the operation if a distinct type is what stands in its way, and says whether it did. */
-function reportWall(cx: Checker, operation: Operation): boolean {
+/** Reports the operation if a distinct type is what stands in its way. */
+function reportWall(cx: Checker, operation: Operation): OperationResult | undefined {
   const { span, operator, operands, isCompound } = operation;
   const walled = operands.filter(({ type }) => hasDistinct(type));
   const [first] = walled;
-  if (first === undefined) return false;
+  if (first === undefined) return undefined;
   if (
     !alternativesOf(first.type).some(isWalledPrimitive) &&
     !wouldWork(operation, (type) => withoutNil(loosened(type)))
   )
-    return false;
+    return undefined;
   const isMendable =
     wouldWork(operation, (type) => (hasDistinct(type) ? withoutNil(loosened(type)) : loosened(type))) &&
     !(isCompound && first === operands[0]);
   const offenders = [
-    ...takeInnerOffenders(cx, operands),
+    ...takeInnerOffenders(operands),
     ...walled.map(({ expression, type }) => ({ expression, actual: type, required: withoutNil(unwrapped(type)) })),
   ];
   const cause: Cause | undefined = isMendable
@@ -65,21 +64,24 @@ function reportWall(cx: Checker, operation: Operation): boolean {
     : undefined;
   const types = operands.map(({ type }) => type);
   const primitive = types.flatMap(alternativesOf).find(isWalledPrimitive);
-  cx.report(
-    span,
-    () => (primitive ? messages.nominalOperator(operator, primitive) : messages.nominalOperands(operator, types)),
-    cause,
-  );
-  cx.operatorFault = cause && { span, offenders, finding: cx.frame.findings.at(-1) };
-  return true;
+  let isWithdrawn = false;
+  const word = (): messages.Message =>
+    primitive ? messages.nominalOperator(operator, primitive) : messages.nominalOperands(operator, types);
+  cx.report(span, () => (isWithdrawn ? undefined : word()), cause);
+  return { type: make.errorType, fault: cause && { offenders, withdraw: () => (isWithdrawn = true) } };
 }
 
 /** Says why an operator does not apply, and gives the type with which to go on. */
-export function reportOperands(cx: Checker, operation: Operation): Type {
-  if (reportWall(cx, operation)) return make.errorType;
+export function reportOperands(cx: Checker, operation: Operation): OperationResult {
+  return reportWall(cx, operation) ?? { type: reportPlain(cx, operation) };
+}
+
+function reportPlain(cx: Checker, operation: Operation): Type {
   const { span, operator, operands, evaluate } = operation;
   const types = operands.map(({ type }) => type);
-  if (!cx.isStrict && !isCertainlyWrong(types, evaluate)) return evaluate(types.map(withoutNil)) ?? make.anyType;
+  const isUncertain = (): boolean =>
+    !isCertainlyWrong(types, evaluate) || operands.some(({ expression }) => restsOnInference(cx, expression));
+  if (cx.tolerates("overlappingType") && isUncertain()) return evaluate(types.map(withoutNil)) ?? ANY.doubtful;
   const doubtful = operands.find(({ type }) => type.kind === "unknown" || withoutNil(type) !== type);
   if (
     doubtful !== undefined &&
@@ -93,7 +95,7 @@ export function reportOperands(cx: Checker, operation: Operation): Type {
   cx.report(span, () =>
     evaluate(types) === undefined ? messages.invalidOperator(operator, types.map(widen)) : undefined,
   );
-  return make.errorType;
+  return afterFailure(...types);
 }
 
 function isCertainlyWrong(types: readonly Type[], evaluate: Evaluate): boolean {

@@ -3,27 +3,32 @@ import { binaryResult, type Operator } from "../../reduction/operators";
 import type { Binary } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { widen } from "../../types/literals";
-import { alternativesOf, hasNominal, isDynamic, isOpenVariable, nominalOf } from "../../types/query";
+import { alternativesOf, hasNominal, isDynamic, isOpenVariable, nominalOf, testedPrimitiveOf } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
-import { union, withoutNil } from "../../types/union";
+import { asTested, union, withoutNil } from "../../types/union";
 import { tryAssign } from "../assignability";
 import type { Checker } from "../checker";
 import { usableType } from "./certainty";
-import { reportIncomparable } from "./equality";
+import { followComparison, reportIncomparable } from "./equality";
 
 import { hasDistinct, hasOpen, type Operand, unwrapped } from "./operands";
 import { type Evaluate, reportOperands } from "./operator-faults";
 
 export function checkOrdering(cx: Checker, node: Binary, operator: Operator, left: Operand, right: Operand): void {
   if (left.type === make.numberType && right.type === make.numberType) return;
-  if (isDynamic(left.type) || isDynamic(right.type) || left.type.kind === "never" || right.type.kind === "never")
-    return;
+  if (left.type.kind === "never" || right.type.kind === "never") return;
+  const isTestedBesideNominal =
+    [left, right].some(({ type }) => testedPrimitiveOf(type)) && [left, right].some(({ type }) => hasNominal(type));
+  if (isDynamic(left.type) || isDynamic(right.type) || isTestedBesideNominal)
+    return followComparison(cx, node, left.type, right.type);
   if (hasOpen(left.type) || hasOpen(right.type)) {
     const known = union(
-      [left, right].flatMap(({ type }) => alternativesOf(widen(type)).filter((member) => !isOpenVariable(member))),
+      [left, right].flatMap(({ type }) =>
+        alternativesOf(widen(asTested(type))).filter((member) => !isOpenVariable(member)),
+      ),
     );
     if (known.kind !== "never" && known.kind !== "union")
-      for (const { type, expression } of [left, right]) tryAssign(type, known, expression);
+      for (const { type, expression } of [left, right]) tryAssign(cx, type, known, expression);
     return;
   }
   const first = nominalOf(withoutNil(left.type));
@@ -31,7 +36,8 @@ export function checkOrdering(cx: Checker, node: Binary, operator: Operator, lef
   const areAlike =
     first !== undefined && second !== undefined && (isSubtype(first, second) || isSubtype(second, first));
   const evaluate: Evaluate = ([a = make.neverType, b = make.neverType]) =>
-    binaryResult(operator, a, b) ?? (areAlike ? binaryResult(operator, unwrapped(a), unwrapped(b)) : undefined);
+    binaryResult(operator, asTested(a), asTested(b)) ??
+    (areAlike ? binaryResult(operator, unwrapped(a), unwrapped(b)) : undefined);
   const isWalled = hasDistinct(left.type) || hasDistinct(right.type) || (first !== undefined && second !== undefined);
   if (isWalled && !areAlike) reportIncomparable(cx, node, left, right);
   else if (evaluate([left.type, right.type]) === undefined) {

@@ -1,13 +1,16 @@
 /** Table literals. */
-import type { Span, TableEntry, TableLiteral } from "../../syntax/ast";
+import type { Expression, Span, TableEntry, TableLiteral } from "../../syntax/ast";
 import { isMultiValued, nameOfEntry } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { ANY, presume } from "../../types/dynamic";
 import { widen } from "../../types/literals";
 import { findIndexer, findNamed } from "../../types/lookup";
 import type { Members, Property, TableType, Type } from "../../types/model";
 import { typesIn } from "../../types/query";
 import { union } from "../../types/union";
 import type { Checker } from "../checker";
+import { type Holder, selfParameterOf } from "../classes/self";
+import { checkMethod } from "../functions/literal";
 import { Elements } from "./elements";
 import { expectedTable } from "./expected-table";
 import { checkExpression } from "./expression";
@@ -22,13 +25,26 @@ export function openTable(cx: Checker, content: Members): TableType {
 
 /** The property that holds a first value of this type. */
 export function inferredProperty(cx: Checker, value: Type, span: Span): Property {
-  const stored = value === make.nilType && !cx.isStrict ? make.anyType : widen(value);
+  const stored = value === make.nilType && cx.tolerates("againstInference") ? presume(value) : widen(value);
   const result = make.property(stored, stored, cx.locate(span));
   if (stored !== value && stored.kind !== "any") result.literal = value;
   return result;
 }
 
+/** A literal that is a local's first value is what `self` means in its functions. */
+function holderOfLiteral(cx: Checker, literal: TableLiteral): Holder | undefined {
+  const isMethod = (entry: TableEntry): boolean =>
+    entry.value.kind === "Function" &&
+    selfParameterOf(entry.value) !== undefined &&
+    nameOfEntry(entry)?.startsWith("__") === false;
+  const local = literal.entries.some(isMethod) ? cx.input.bindings.initialized.get(literal) : undefined;
+  if (local === undefined || local.annotation !== undefined) return undefined;
+  const expression: Expression = { kind: "Name", name: local.name, local, start: local.start, end: local.end };
+  return { expression, type: () => cx.localTypes[local.index] ?? ANY.recursive };
+}
+
 export function checkTable(cx: Checker, literal: TableLiteral, expected: Type | undefined): Type {
+  const holder = holderOfLiteral(cx, literal);
   const content = make.members();
   const context = expected && expectedTable(literal, expected);
   const wanted = context && findIndexer(context);
@@ -41,7 +57,11 @@ export function checkTable(cx: Checker, literal: TableLiteral, expected: Type | 
     let key: Type = make.numberType;
     let value: Type;
     if (name !== undefined) {
-      value = checkExpression(cx, entry.value, context && (findNamed(context, name) ?? wanted)?.read);
+      const field = context && (findNamed(context, name) ?? wanted)?.read;
+      value =
+        entry.value.kind === "Function" && holder !== undefined
+          ? checkMethod(cx, entry.value, field, holder)
+          : checkExpression(cx, entry.value, field);
       content.properties.set(name, inferredProperty(cx, value, entry.key ?? entry));
     } else {
       if (entry.key !== undefined && entry.key.kind !== "Identifier") key = checkExpression(cx, entry.key, wanted?.key);
@@ -65,5 +85,5 @@ function checkSpread(cx: Checker, entry: TableEntry, expected: Type | undefined)
   const values = checkValues(cx, entry.value, expected && make.pack([expected], expected));
   if (values.head.length === 1 && values.tail === undefined) cx.singleValued.add(entry.value);
   const all = typesIn(values);
-  return all.length === 0 ? make.anyType : union(all);
+  return all.length === 0 ? ANY.empty : union(all);
 }

@@ -34,13 +34,21 @@ function conflicts(first: Use, second: Use): boolean {
   );
 }
 
+/** The uses that an argument is held to, each type once. */
 export function distinctUses({ uses }: Inference): Use[] {
-  const unique = new Map(uses.toReversed().map((use) => [`${use.role}${use.required.id}`, use]));
+  const unique = new Map(
+    uses
+      .filter(({ isPresumed }) => !isPresumed)
+      .toReversed()
+      .map((use) => [`${use.role}${use.required.id}`, use]),
+  );
   return [...unique.values()].reverse();
 }
 
-export function conflictingUses(inference: Inference): Use[] | undefined {
-  if (inference.alternatives.length > 0) return undefined;
+export type Conflict = readonly Pick<Use, "required" | "span" | "role">[];
+
+export function conflictingUses(inference: Inference): Conflict | undefined {
+  if (inference.uses.length === 0 || inference.alternatives.length > 0) return undefined;
   const uses = distinctUses(inference);
   const early = uses.slice(0, MOST_COMPARED_USES);
   const clashing = uses.filter((use, index) =>
@@ -49,7 +57,7 @@ export function conflictingUses(inference: Inference): Use[] | undefined {
   if (clashing.length > 1) return clashing;
   const impossible = uses.find(({ required }) => isUninhabited(required));
   if (impossible !== undefined) return [impossible];
-  const [call] = inference.calls;
+  const call = inference.calls.find(({ isPresumed }) => !isPresumed);
   const primitive = uses.find(
     ({ required, role }) => role === "value" && required.kind === "primitive" && required !== make.nilType,
   );
@@ -59,12 +67,12 @@ export function conflictingUses(inference: Inference): Use[] | undefined {
     return [{ required: make.anyTableType, span: inference.writtenAt, role: "value" }, primitive];
   // A primitive cannot be given the fields that are read from it.
   for (const [name, field] of inference.fields) {
-    const { firstRead, isOptional: isTested, alternatives } = field.inference ?? {};
+    const { firstRead, isOptional: isTested, alternatives } = field.inference;
     const lacking = uses.find(
       ({ required, role }) =>
         role === "value" && required.kind === "primitive" && findProperty(required, name) === undefined,
     );
-    if (lacking === undefined || firstRead === undefined || isTested === true || alternatives?.length !== 0) continue;
+    if (lacking === undefined || firstRead === undefined || isTested || alternatives.length > 0) continue;
     return [{ required: make.fieldShape(name, make.unknownType), span: firstRead, role: "value" }, lacking];
   }
   return undefined;

@@ -5,6 +5,7 @@ import * as make from "../../types/create";
 import type { FunctionType, Signature, Type } from "../../types/model";
 import { TypeScope } from "../annotations/scope";
 import type { Checker } from "../checker";
+import { type Holder, prepareClass, selfParameterOf } from "../classes/self";
 import * as messages from "../diagnostics/messages";
 import type { Frame, PendingBody } from "../frame";
 import { inheritKnowledge } from "../narrowing/captures";
@@ -24,21 +25,33 @@ export function infersParameters(type: Type): boolean {
   return inferring.has(type);
 }
 
-export function checkFunction(
-  cx: Checker,
-  literal: FunctionLiteral,
-  expected: Type | undefined,
-  isStatement = false,
-): FunctionType {
-  const body = new FunctionBody(
-    cx,
-    literal,
-    expected && expectedSignature(expected, parametersOf(literal).length),
-    isStatement,
-  );
-  cx.frame.children.push(body);
+/** Where a function literal stands. */
+export interface Setting {
+  readonly expected?: Type | undefined;
+  /** The table that it is a method of. */
+  readonly holder?: Holder | undefined;
+  readonly isStatement?: boolean;
+}
+
+export function declareFunction(cx: Checker, literal: FunctionLiteral, setting: Setting): PendingBody {
+  const body = new FunctionBody(cx, literal, setting);
   cx.bodies.set(literal, body);
+  return body;
+}
+
+export function checkFunction(cx: Checker, literal: FunctionLiteral, setting: Setting): FunctionType {
+  const body = cx.hoisted.get(literal) ?? declareFunction(cx, literal, setting);
+  body.arrive();
+  cx.frame.children.push(body);
   return body.type;
+}
+
+/** Checks a function that is stored in a table as an expression. */
+export function checkMethod(cx: Checker, literal: FunctionLiteral, expected: Type | undefined, holder: Holder): Type {
+  const type = checkFunction(cx, literal, { expected, holder });
+  cx.facts?.types.set(literal, type);
+  if (expected !== undefined) cx.facts?.expected.set(literal, expected);
+  return type;
 }
 
 class FunctionBody implements PendingBody {
@@ -51,21 +64,28 @@ class FunctionBody implements PendingBody {
   /** The signature as far as annotations and the context give it. */
   private outline: Signature | undefined = undefined;
   private isOutlining = false;
+  private readonly context: Signature | undefined;
+  /** Set where its `self` has no annotation and gets no type from the context. */
+  private readonly holder: Holder | undefined;
+  private readonly isStatement: boolean;
 
   constructor(
     private readonly cx: Checker,
     readonly literal: FunctionLiteral,
-    private readonly context: Signature | undefined,
-    private readonly isStatement: boolean,
+    { expected, holder, isStatement = false }: Setting,
   ) {
     const facts = cx.factsOfFunction(literal);
+    const context = (this.context = expected && expectedSignature(expected, parametersOf(literal).length));
+    this.holder = selfParameterOf(literal) && !contextualParameter(context, 0) ? holder : undefined;
+    this.isStatement = isStatement;
     this.scope = new TypeScope(cx.scope, literal);
     this.ownFrame = cx.newFrame(literal);
-    inheritKnowledge(cx, literal, this.ownFrame.flow);
-    const hasOpenParameter =
-      cx.isStrict &&
-      parametersOf(literal).some((local, index) => !local.annotation && !contextualParameter(context, index));
-    this.needsBody = hasOpenParameter || (facts.returnsValues && literal.returns === undefined);
+    const hasOpenParameter = parametersOf(literal).some(
+      (local, index) => !local.annotation && !contextualParameter(context, index),
+    );
+    const hasOpenVarargs =
+      literal.vararg !== undefined && literal.vararg.annotation === undefined && context === undefined;
+    this.needsBody = hasOpenParameter || hasOpenVarargs || (facts.returnsValues && literal.returns === undefined);
     this.shapesExports = this.needsBody || facts.writesOutside;
     const isTopLevel = cx.frame.literal === undefined && cx.scope.variables.length === 0;
     this.type = make.functionType(
@@ -81,6 +101,11 @@ class FunctionBody implements PendingBody {
     if (!this.needsBody && !isTopLevel) this.signature();
   }
 
+  arrive(): void {
+    if (this.frame === undefined) inheritKnowledge(this.cx, this.literal, this.ownFrame.flow);
+  }
+
+  /** A function that is asked for its signature from inside its own check gives its outline, which is not kept. */
   private signature(): Signature {
     if (this.needsBody) this.check();
     if (typeof this.type.signature !== "function") return this.type.signature;
@@ -90,18 +115,23 @@ class FunctionBody implements PendingBody {
   }
 
   private resolveOutline(): Signature {
+    const { cx, literal, context, holder, isStatement } = this;
     if (this.outline !== undefined) return this.outline;
     // An annotation can reach its own function through `typeof`.
-    if (this.isOutlining) return make.signature(make.errorPack, make.errorPack);
+    if (this.isOutlining) return make.CYCLIC_SIGNATURE;
     this.isOutlining = true;
-    return (this.outline = this.cx.inside(this.ownFrame, this.scope, () =>
-      outlineOf(this.cx, this.literal, this.context, this.isStatement),
-    ));
+    const { result, isProvisional } = cx.aliases.attempt(() =>
+      cx.inside(this.ownFrame, this.scope, () => outlineOf(cx, literal, { context, holder, isStatement })),
+    );
+    this.isOutlining = false;
+    if (!isProvisional || this.needsBody || literal.generics.length > 0) this.outline = result;
+    return result;
   }
 
   check(): void {
     const { cx, literal, ownFrame } = this;
-    if (this.frame !== undefined || (this.isOutlining && this.outline === undefined)) return;
+    if (this.frame === undefined && this.holder !== undefined) prepareClass(cx, this.holder);
+    if (this.frame !== undefined || this.isOutlining) return;
     if (cx.bodyDepth > MOST_BODY_DEPTH) return cx.report(literal, () => messages.inferenceTooDeep(MOST_BODY_DEPTH));
     const outline = this.resolveOutline();
     this.frame = ownFrame;
@@ -109,15 +139,21 @@ class FunctionBody implements PendingBody {
     cx.facts?.scopes.set(literal, this.scope);
     if (ownFrame.declaredReturns !== undefined) recordTestedTypes(cx, ownFrame.declaredReturns);
     cx.inside(ownFrame, this.scope, () => {
-      checkBlock(cx, literal.body);
-      const canEnd = ownFrame.flow.isReachable;
-      for (const child of ownFrame.children) child.check();
-      ownFrame.sealTables();
-      const returns = outline.returns === recursivePack ? inferResults(ownFrame) : outline.returns;
-      if (outline.returns === recursivePack) checkConsistency(cx);
-      if (canEnd) checkEnding(cx, literal, returns);
-      this.type.signature = this.needsBody ? generalize(cx, literal, { ...outline, returns }) : outline;
+      this.type.signature = cx.aliases.indirectly(() => this.checkBody(outline));
     });
+    this.type.requirements = ownFrame.variables.length > 0 ? ownFrame.requirements : undefined;
     cx.bodyDepth--;
+  }
+
+  private checkBody(outline: Signature): Signature {
+    const { cx, literal, ownFrame } = this;
+    checkBlock(cx, literal.body);
+    const canEnd = ownFrame.flow.isReachable;
+    for (const child of ownFrame.children) child.check();
+    ownFrame.sealTables();
+    const returns = outline.returns === recursivePack ? inferResults(ownFrame) : outline.returns;
+    if (outline.returns === recursivePack) checkConsistency(cx);
+    if (canEnd) checkEnding(cx, literal, returns);
+    return this.needsBody ? generalize(cx, literal, { ...outline, returns }) : outline;
   }
 }

@@ -2,9 +2,18 @@
 import type { Block, FunctionLiteral, ReturnStatement } from "../../syntax/ast";
 import { isGlobal } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
 import { storedAs, widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
-import { isLiteralTable, isOptional, isUntyped, knownValueAt, requiredCount, valueAt } from "../../types/query";
+import {
+  isLiteralTable,
+  isOptional,
+  isUntyped,
+  knownValueAt,
+  requiredCount,
+  valueAt,
+  withVarargsSpread,
+} from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { isSubtype } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
@@ -16,6 +25,7 @@ import * as messages from "../diagnostics/messages";
 import { castableAt, checkList, isImpossible, requireTail } from "../expressions/lists";
 import type { Frame } from "../frame";
 import { selectBranches } from "./conditional-results";
+import { recursivePack } from "./outline";
 
 export function checkReturn(cx: Checker, node: ReturnStatement): void {
   const { frame } = cx;
@@ -39,12 +49,13 @@ function requireResults(cx: Checker, node: ReturnStatement, values: Pack, declar
         actual,
         required,
       );
-    } else if (required === undefined && declared.head.at(-1)?.kind === "any") return;
+    } else if (required === undefined && declared.head.at(-1)?.kind === "any" && cx.tolerates("resultsAfterAny"))
+      return;
     else if (
       !isImpossible(values) &&
       (required === undefined ? index < node.values.length || declared.tail !== undefined : !isOptional(required))
     ) {
-      cx.reportStrict(node, () => messages.returnCount(values.head.length, declared));
+      cx.reportUnless("valueCount", node, () => messages.returnCount(values.head.length, declared));
       return;
     }
   }
@@ -61,8 +72,10 @@ export function endsInError(body: Block): boolean {
 export function checkEnding(cx: Checker, literal: FunctionLiteral, returns: Pack): void {
   const isRequired = literal.returns === undefined ? needsValues(returns) : returns.head.length > 0;
   if (isRequired && !cx.scope.inTypeFunction)
-    cx.reportStrict({ start: Math.max(literal.start, literal.end - "end".length), end: literal.end }, () =>
-      messages.missingReturn(returns),
+    cx.reportUnless(
+      "unevenReturns",
+      { start: Math.max(literal.start, literal.end - "end".length), end: literal.end },
+      () => messages.missingReturn(returns),
     );
 }
 
@@ -78,11 +91,11 @@ export function owesResults(returns: Pack): boolean {
 /** As in Luau, the first `return` says what sort of value the others must give. */
 export function checkConsistency(cx: Checker): void {
   const { returns, expectedReturns } = cx.frame;
-  if (!cx.isStrict || expectedReturns !== undefined) return;
+  if (cx.tolerates("unevenReturns") || expectedReturns !== undefined) return;
   const established: Type[] = [];
   for (const { expressions, values } of returns) {
     expressions.forEach((expression, index) => {
-      const type = widen(values.head[index] ?? make.anyType);
+      const type = widen(values.head[index] ?? ANY.extraValues);
       const first = (established[index] ??= type);
       const isDecided = runtimeKindOf(first) !== undefined && first !== make.nilType;
       if (
@@ -99,19 +112,22 @@ export function checkConsistency(cx: Checker): void {
   }
 }
 
+function neverReturns(values: Pack): boolean {
+  return values === make.neverPack || values === make.divergingPack;
+}
+
 export function inferResults({ returns, expectedReturns }: Frame): Pack {
   // A function's own recursive result adds nothing to what its other returns give.
   const sites = returns
-    .map(({ values }) => values)
-    .filter((values) => valueAt(values, 0) !== make.recursiveType && values !== make.neverPack);
-  if (sites.length === 0)
-    return returns.every(({ values }) => values === make.neverPack) ? make.neverPack : make.errorPack;
+    .map(({ values }) => withVarargsSpread(values))
+    .filter((values) => valueAt(values, 0) !== ANY.recursive && !neverReturns(values));
+  if (sites.length === 0) return returns.every(({ values }) => neverReturns(values)) ? make.neverPack : recursivePack;
   const length = Math.max(...sites.map(({ head }) => head.length));
   const head: Type[] = [];
   for (let index = 0; index < length; index++) {
     const wanted = expectedReturns && valueAt(expectedReturns, index);
     const types = sites.map((values) => storedAs(valueAt(values, index) ?? make.nilType, wanted));
-    const known = types.filter((type) => type !== make.recursiveType);
+    const known = types.filter((type) => type !== ANY.recursive);
     head.push(joinResults(known.length > 0 ? known : types, wanted !== undefined));
   }
   const tails = sites.flatMap(({ tail }) => tail ?? []);

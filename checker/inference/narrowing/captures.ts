@@ -21,7 +21,11 @@ export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: F
     const { lastWrite, writers } = cx.factsOfLocal(local);
     // A local that is declared ahead and given its value on some paths is taken to have it when it is used.
     const isDeclaredAhead =
-      lastWrite >= 0 && !local.annotation && outer.narrowed !== undefined && isOptional(outer.narrowed);
+      lastWrite >= 0 &&
+      !local.annotation &&
+      outer.narrowed !== undefined &&
+      isOptional(outer.narrowed) &&
+      cx.tolerates("localDeclaredAhead");
     if (writers === undefined && lastWrite <= literal.start && !isDeclaredAhead)
       copyKnowledge(outer, inner.root(local), mentioned);
   }

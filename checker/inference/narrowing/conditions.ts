@@ -2,9 +2,10 @@
 import type { Binary, Call, Expression } from "../../syntax/ast";
 import { withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
 import { intersection } from "../../types/intersection";
 import type { Type } from "../../types/model";
-import { alternativesOf, asType, isLiteralTable, isOpenVariable, isUntyped, partsOf } from "../../types/query";
+import { alternativesOf, asType, isLiteralTable, isOpenVariable, partsOf } from "../../types/query";
 import { isCoveredBy } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, mapUnion } from "../../types/union";
@@ -12,6 +13,7 @@ import { checkCall } from "../calls/call";
 import type { Checker } from "../checker";
 import { checkEquality } from "../expressions/equality";
 import { checkExpression } from "../expressions/expression";
+import { builtInCalled } from "../expressions/names";
 import { narrowByField } from "./fields";
 import { type Branch, type Reference, UNCHANGED } from "./flow";
 import { exclude, falsy, keepEqual, keepOnly, type Narrower, type Tested, truthy } from "./narrow";
@@ -67,7 +69,7 @@ function analyse(cx: Checker, expression: Expression, expected: Type | undefined
 /** After `local ok, result = pcall(…)`, where `ok` is false, `result` is whatever was thrown. */
 function onFailure(cx: Checker, expression: Expression): Branch {
   const result = expression.kind === "Name" && expression.local && cx.protectedResults.get(expression.local);
-  return result ? new Map([[cx.frame.flow.root(result), make.anyType]]) : UNCHANGED;
+  return result ? new Map([[cx.frame.flow.root(result), ANY.thrown]]) : UNCHANGED;
 }
 
 function markTested(type: Type, tested: Tested): void {
@@ -75,8 +77,12 @@ function markTested(type: Type, tested: Tested): void {
   if (tested === make.nilType && type.kind === "union" && type.members.includes(tested)) return;
   for (const member of alternativesOf(type)) {
     if (!isOpenVariable(member)) continue;
-    if (tested === make.nilType) member.inference.isOptional = true;
-    else member.inference.alternatives.push(tested);
+    const { inference } = member;
+    if (tested === make.nilType) inference.isOptional = true;
+    else {
+      inference.alternatives.push(tested);
+      inference.isPresumed = true;
+    }
   }
 }
 
@@ -116,7 +122,7 @@ function checkAnd(cx: Checker, { left, right }: Binary, expected: Type | undefin
 
 /** A type variable is narrowed to itself, which says too much of the value that `and` passes on. */
 function falsyPart(type: Type): Type {
-  return mapUnion(falsy(type), (member) => (member.kind === "generic" && !isUntyped(member) ? make.nilType : member));
+  return mapUnion(falsy(type), (member) => (member.kind === "generic" ? make.nilType : member));
 }
 
 function checkOr(cx: Checker, { left, right }: Binary, expected: Type | undefined): Condition {
@@ -139,16 +145,16 @@ function standsIn(fallback: Expression, kept: Type): boolean {
   return fallback.kind === "Table" && fallback.entries.length === 0 && alternativesOf(kept).every(isLiteralTable);
 }
 
-function isTypeQuery(expression: Expression): expression is Call {
-  if (expression.kind !== "Call" || expression.args.length !== 1) return false;
-  const { callee } = expression;
-  return callee.kind === "Name" && (callee.name === "type" || callee.name === "typeof");
+/** The argument of a call of `type` or `typeof`. */
+function queriedBy(cx: Checker, expression: Expression | undefined): Expression | undefined {
+  const name = expression?.kind === "Call" && expression.args.length === 1 ? builtInCalled(cx, expression) : undefined;
+  return expression?.kind === "Call" && (name === "type" || name === "typeof") ? expression.args[0] : undefined;
 }
 
 function checkComparison(cx: Checker, node: Binary): Condition {
   const sides = [withoutGroups(node.left), withoutGroups(node.right)];
   const [leftReference, rightReference] = sides.map((side) =>
-    cx.frame.flow.referenceOf((isTypeQuery(side) && side.args[0]) || side, true),
+    cx.frame.flow.referenceOf(queriedBy(cx, side) ?? side, true),
   );
   const left = checkExpression(cx, node.left);
   const right = checkExpression(cx, node.right, left);
@@ -168,7 +174,7 @@ function comparisonBranches(
   own: Type,
   other: Type,
 ): [Branch, Branch] {
-  if (side !== undefined && isTypeQuery(side)) {
+  if (queriedBy(cx, side) !== undefined) {
     const tested = other.kind === "singleton" ? typeNamed(cx, String(other.value)) : undefined;
     return tested === undefined ? [UNCHANGED, UNCHANGED] : testBranches(cx, reference, tested);
   }
@@ -203,10 +209,11 @@ function checkCallTest(cx: Checker, call: Call, expected: Type | undefined): Con
   const { callee } = call;
   const reference =
     callee.kind === "Member" && callee.isMethod ? cx.frame.flow.referenceOf(callee.object, true) : undefined;
-  const type = asType(checkCall(cx, call, expected && make.pack([expected])));
+  const results = checkCall(cx, call, expected && make.pack([expected]));
+  const type = asType(results);
   markTested(type, make.nilType);
-  const tested = cx.classTests.get(call);
-  if (tested === undefined) return { type, whenTrue: UNCHANGED, whenFalse: UNCHANGED };
+  const tested = results.guard?.type;
+  if (tested?.kind !== "extern") return { type, whenTrue: UNCHANGED, whenFalse: UNCHANGED };
   const [whenTrue, whenFalse] = testBranches(cx, reference, tested);
   return { type, whenTrue, whenFalse };
 }

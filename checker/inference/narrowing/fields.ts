@@ -1,5 +1,6 @@
 /** What a test of a field tells of the value that has it. */
 import * as make from "../../types/create";
+import { mapPresumed } from "../../types/dynamic";
 import { intersection } from "../../types/intersection";
 import { findProperty, narrowedParts } from "../../types/lookup";
 import type { NominalType, Type } from "../../types/model";
@@ -11,6 +12,7 @@ import type { Narrower } from "./narrow";
 
 /** What a test of `value.name` leaves of `value`. */
 export function narrowByField(type: Type, name: string, narrow: Narrower): Type {
+  if (type.kind === "any") return mapPresumed(type, (presumed) => narrowByField(presumed, name, narrow));
   if (type.kind !== "union" && !hasNominal(type) && type.kind !== "table" && type.kind !== "intersection") return type;
   return mapUnion(type, (member) => {
     const field = findProperty(member, name)?.read;

@@ -15,6 +15,8 @@ export class Reference {
   /** What its last reading would have given with no narrowing. */
   declared: Type | undefined = undefined;
   fields: Map<string, Reference> | undefined = undefined;
+  /** The value of `Flow.calls` when it was last assigned to. */
+  callsAtAssignment = 0;
 
   constructor(
     readonly parent: Reference | undefined,
@@ -58,6 +60,10 @@ export class Flow {
   /** Kept only inside a loop, for its junctions. Unlike the trail, it keeps what was undone. */
   journal: Change[] | undefined = undefined;
   isReachable = true;
+  /** How many blocks and branches of expressions the walk is inside, the function's body included. */
+  depth = 0;
+  /** How many calls the walk has passed. */
+  calls = 0;
   readonly roots = new Map<Local | string, Reference>();
   private readonly trail: Reference[] = [];
   private readonly previous: (Type | undefined)[] = [];
@@ -114,6 +120,7 @@ export class Flow {
 
   /** A new value also ends what was known of the old one's fields. */
   assign(reference: Reference, type: Type | undefined): void {
+    reference.callsAtAssignment = this.calls;
     this.set(reference, type);
     if (reference.fields !== undefined) for (const field of reference.fields.values()) this.assign(field, undefined);
   }
@@ -162,7 +169,9 @@ export class Flow {
     const mark = this.mark();
     const wasReachable = this.isReachable;
     this.take(branch);
+    this.depth++;
     const result = check();
+    this.depth--;
     this.undo(mark);
     this.isReachable = wasReachable;
     return result;

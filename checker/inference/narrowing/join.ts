@@ -3,7 +3,7 @@ import { MAX_TYPE_MEMBERS } from "../../syntax/limits";
 import * as make from "../../types/create";
 import { grouped } from "../../types/grouped";
 import { intersection } from "../../types/intersection";
-import { samplesOf } from "../../types/large-unions";
+import { representativesOf } from "../../types/large-unions";
 import { widen, withoutNarrowing } from "../../types/literals";
 import { findNamed } from "../../types/lookup";
 import type { IntersectionType, Type } from "../../types/model";
@@ -67,7 +67,7 @@ function mergedCase(cases: readonly IntersectionType[]): Type {
 }
 
 function withCasesMerged(type: Type): Type {
-  const cases = type.kind === "union" && type.members.length > MOST_CASES ? samplesOf(type).filter(isCase) : [];
+  const cases = type.kind === "union" && type.members.length > MOST_CASES ? representativesOf(type).filter(isCase) : [];
   if (cases.length <= MOST_CASES) return type;
   const groups = grouped(cases, withoutNarrowing);
   return union([...alternativesOf(type).filter((member) => !isCase(member)), ...[...groups.values()].map(mergedCase)]);

@@ -1,9 +1,21 @@
 /** What a test leaves of a type. */
 import * as make from "../../types/create";
+import { apparentType, mapPresumed, presume, presumedOf } from "../../types/dynamic";
+import { unrecordedParameter } from "../../types/inference-variables";
 import { intersection } from "../../types/intersection";
 import { narrowedParts } from "../../types/lookup";
 import type { ExternType, NominalType, PrimitiveType, SingletonType, Type } from "../../types/model";
-import { couldBeAnything, hasNominal, inherits, isDynamic, isOpenVariable } from "../../types/query";
+import {
+  alternativesOf,
+  couldBeAnything,
+  dynamicResult,
+  hasNominal,
+  inherits,
+  isDynamic,
+  isInferredVariable,
+  isUntyped,
+  testedPrimitiveOf,
+} from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion, union } from "../../types/union";
@@ -15,6 +27,8 @@ function narrowMembers(type: Type, rule: Narrower): Type {
   return mapUnion(type, (member) => {
     if (member.kind === "nominal") return narrowNominal(member, rule);
     if (member.kind !== "intersection") return rule(member);
+    const tested = testedPrimitiveOf(member);
+    if (tested !== undefined) return rule(tested) === tested ? member : rule(tested);
     // A table part only adds fields to what the other parts say the value is.
     const tellsKind = (part: Type): boolean => part.kind !== "table" || runtimeKindOf(member) === "table";
     const before = narrowedParts(member);
@@ -42,6 +56,7 @@ function narrowNominal(type: NominalType, rule: Narrower): Type {
 
 export function truthy(type: Type): Type {
   return narrowMembers(type, (member) => {
+    if (member.kind === "any") return mapPresumed(member, truthy);
     if (member === make.booleanType) return make.trueType;
     if (member.kind === "singleton" && member.value === false) return make.neverType;
     return member === make.nilType ? make.neverType : member;
@@ -52,6 +67,7 @@ const falsyType = union([make.falseType, make.nilType]);
 
 export function falsy(type: Type): Type {
   return narrowMembers(type, (member) => {
+    if (member.kind === "any") return dynamicResult(member);
     if (member === make.booleanType) return make.falseType;
     if (member.kind === "singleton" && member.value === true) return make.neverType;
     if (member.kind === "unknown") return falsyType;
@@ -73,8 +89,7 @@ export function keepOnly(type: Type, tested: Tested): Type {
   const isBroad = tested === make.anyTableType || tested === make.anyFunctionType || tested === make.anyUserdataType;
   return narrowMembers(type, (member) => {
     if (isAll(member, tested)) return member;
-    if (isOpenVariable(member)) return isBroad ? member : tested;
-    if (isDynamic(member)) return isBroad || tested.kind === "singleton" || tested === make.nilType ? member : tested;
+    if (isUntyped(member)) return keepOfUntyped(member, tested, isBroad);
     if (member.kind === "generic" && tested === make.nilType) return tested;
     if (couldBeAnything(member)) return member.kind === "computed" ? tested : intersection([member, tested]);
     if (member.kind === "singleton" && member.isFresh && tested.kind === "singleton") {
@@ -83,12 +98,38 @@ export function keepOnly(type: Type, tested: Tested): Type {
     if (tested.kind === "extern" && member.kind === "table") return overlaps(member, tested) ? tested : make.neverType;
     const isWider =
       member.kind === "primitive" ? isAll(tested, member) : member.kind === "extern" && isAll(tested, member);
-    return isWider ? tested : make.neverType;
+    return isWider ? asFound(tested) : make.neverType;
   });
+}
+
+/** A string that a test has found in a wider type is stored as that wider type, as a literal is. */
+function asFound(tested: Tested): Type {
+  return tested.kind === "singleton" && typeof tested.value === "string" ? make.freshSingleton(tested.value) : tested;
+}
+
+/** A test for `number` holds for a nominal type over it too, so it does not make an unannotated value a plain one. */
+function keepOfUntyped(member: Type, tested: Tested, isBroad: boolean): Type {
+  const isVague = isBroad || (isDynamic(member) && (tested.kind === "singleton" || tested === make.nilType));
+  if (isVague)
+    return member.kind === "any" ? mapPresumed(member, (presumed) => keepPresumed(presumed, tested)) : member;
+  if ((tested !== make.numberType && tested !== make.stringType) || member === make.anyType || member.kind === "error")
+    return asFound(tested);
+  const presumed = presumedOf(member);
+  const kept = presumed && keepOnly(presumed, tested);
+  if (kept !== undefined && hasNominal(kept)) return presume(kept);
+  const variable = alternativesOf(apparentType(member)).find(isInferredVariable);
+  return intersection([variable ?? unrecordedParameter, tested]);
+}
+
+function keepPresumed(presumed: Type, tested: Tested): Type {
+  return mapUnion(presumed, (member) =>
+    isUntyped(member) && tested !== make.nilType ? member : keepOnly(member, tested),
+  );
 }
 
 export function exclude(type: Type, tested: Tested): Type {
   return narrowMembers(type, (member) => {
+    if (member.kind === "any") return mapPresumed(member, (presumed) => exclude(presumed, tested));
     if (member.kind === "singleton" && member.isFresh && tested.kind === "singleton") return member;
     if (isAll(member, tested)) return make.neverType;
     const isBoolean = member === make.booleanType && tested.kind === "singleton" && typeof tested.value === "boolean";

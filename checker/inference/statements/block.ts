@@ -1,5 +1,6 @@
 /** Blocks, and the choice of rule for each statement. */
 import type { Block, IfStatement, Statement } from "../../syntax/ast";
+import * as make from "../../types/create";
 import { declareTypes } from "../annotations/declarations";
 import { TypeScope } from "../annotations/scope";
 import { checkCall } from "../calls/call";
@@ -18,7 +19,9 @@ export function checkBlock(cx: Checker, block: Block): void {
     cx.scope = new TypeScope(outer);
     declareTypes(cx, block, cx.scope);
   }
+  cx.frame.flow.depth++;
   checkStatements(cx, block);
+  cx.frame.flow.depth--;
   cx.scope = outer;
 }
 
@@ -33,7 +36,7 @@ function checkStatement(cx: Checker, node: Statement): void {
       return checkLocalStatement(cx, node);
     case "CallStatement": {
       const results = checkCall(cx, node.call, undefined);
-      if (results.head[0]?.kind === "never" && cx.divergingCall === node.call) cx.frame.flow.isReachable = false;
+      if (results === make.divergingPack) cx.frame.flow.isReachable = false;
       return;
     }
     case "If":

@@ -2,9 +2,10 @@
 import type { GenericFor, Span } from "../../syntax/ast";
 import { applyFunction, instantiateFor, signaturesOf } from "../../types/apply";
 import * as make from "../../types/create";
-import { findIndexer, findMetamethod } from "../../types/lookup";
+import { ANY, presume, presumedOf } from "../../types/dynamic";
+import { elementVariable } from "../../types/inference-variables";
+import { findIndexer, findMetamethod, valuesOfRecord } from "../../types/lookup";
 import type { Pack, Type } from "../../types/model";
-import { elementVariable } from "../../types/open-variables";
 import {
   alternativesOf,
   asType,
@@ -20,7 +21,7 @@ import { union, withoutNil } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
-import { isDeclared, usableType } from "../expressions/certainty";
+import { isCertain, noteRead, usableType } from "../expressions/certainty";
 import { checkList } from "../expressions/lists";
 
 export function checkIteration(cx: Checker, node: GenericFor): Pack {
@@ -28,19 +29,43 @@ export function checkIteration(cx: Checker, node: GenericFor): Pack {
   const span = node.values[0] ?? node;
   const subject = usableType(cx, span, asType(values));
   if (subject.kind === "never") return make.neverPack;
-  const rounds = alternativesOf(subject).map((member) => roundOf(cx, span, member, values));
+  for (const local of node.locals) noteRead(cx, local, isTableIterator(values) ? (values.head[1] ?? subject) : subject);
+  const members = alternativesOf(subject).flatMap((member) =>
+    baseOf(member).kind === "union" ? alternativesOf(baseOf(member)) : member,
+  );
+  const rounds = members.map((member) => roundOf(cx, span, member, values));
   const known = rounds.filter((round) => round !== undefined);
-  if (known.length <= 1) return known[0] ?? make.anyPack;
+  if (known.length <= 1) return known[0] ?? make.pack([], ANY.computedKey);
   return make.pack(node.locals.map((_, index) => union(known.map((round) => valueAt(round, index) ?? make.nilType))));
+}
+
+/** What `pairs` and `ipairs` give: a function, and the table that it goes over. */
+function isTableIterator({ head }: Pack): boolean {
+  return head[0]?.kind === "function" && head[1]?.kind === "table";
+}
+
+function roundOfPresumed(subject: Type): Pack {
+  const entries = alternativesOf(subject).map((member): readonly Type[] => {
+    if (isOpenVariable(member)) return [make.neverType, elementVariable(member, true)];
+    const indexer = findIndexer(member);
+    const values = indexer?.read ?? valuesOfRecord(member);
+    return [indexer?.key ?? (values ? make.stringType : make.neverType), withoutNil(values ?? make.neverType)];
+  });
+  return make.pack(
+    [0, 1].map((place) => presume(union(entries.flatMap((entry) => entry[place] ?? [])))),
+    ANY.extraValues,
+  );
 }
 
 /** Undefined for a table that says nothing of what it holds. */
 function roundOf(cx: Checker, span: Span, subject: Type, values: Pack): Pack | undefined {
+  const presumed = presumedOf(subject);
+  if (presumed !== undefined && values.head.length <= 1) return roundOfPresumed(presumed);
   if (isDynamic(subject)) return make.pack([], dynamicResult(subject));
   if (isOpenVariable(subject))
-    return values.head.length > 1 ? make.anyPack : make.pack([make.anyType, elementVariable(subject)]);
+    return values.head.length > 1 ? make.anyPack : make.pack([ANY.inferred, elementVariable(subject, false)]);
   const base = baseOf(subject);
-  if (base.kind === "union") return roundOf(cx, span, base.members[0] ?? make.anyType, values);
+
   if (runtimeKindOf(base) === "function") return callIterator(cx, span, base, values);
 
   const custom = findMetamethod(base, "__iter");
@@ -55,18 +80,19 @@ function roundOf(cx: Checker, span: Span, subject: Type, values: Pack): Pack | u
   if (callable !== undefined)
     return callIterator(cx, span, callable, make.pack([callable, subject, ...values.head.slice(1)]));
   if (runtimeKindOf(base) !== "table") return refuse(cx, span, subject);
-  if (base === make.anyTableType) return make.pack([], cx.isStrict ? make.unknownType : make.anyType);
+  if (base === make.anyTableType) return make.pack([], cx.tolerates("unnarrowedValue") ? ANY.tested : make.unknownType);
 
   const indexer = findIndexer(base.kind === "metatable" ? base.table : base);
   if (indexer !== undefined) return make.pack([indexer.key, withoutNil(indexer.read ?? make.unknownType)]);
   const own = ownTableOf(base);
   return own !== undefined && make.membersOf(own).properties.size > 0
-    ? make.pack([make.stringType, make.anyType])
+    ? make.pack([make.stringType, presume(valuesOfRecord(own) ?? make.unknownType)])
     : undefined;
 }
 
 function refuse(cx: Checker, span: Span, subject: Type): Pack {
-  if (cx.isStrict || isDeclared(subject)) cx.report(span, () => messages.notIterable(subject));
+  if (!isCertain(cx, span, subject)) return make.pack([], ANY.doubtful);
+  cx.report(span, () => messages.notIterable(subject));
   return make.errorPack;
 }
 
@@ -82,8 +108,8 @@ function callIterator(cx: Checker, span: Span, iterator: Type, values: Pack): Pa
   // The loop ends at the first `nil`, so the body never sees one there.
   const [first, ...others] = returns.head;
   if (first === undefined && returns.tail === undefined) {
-    cx.reportStrict(span, messages.silentIterator);
-    return make.errorPack;
+    cx.reportUnless("valueCount", span, messages.silentIterator);
+    return make.pack([], ANY.doubtful);
   }
   return first === undefined ? returns : make.pack([withoutNil(first), ...others], returns.tail);
 }

@@ -2,19 +2,32 @@
 import type { Expression, Local, LocalFunction, LocalStatement, Span } from "../../syntax/ast";
 import { isMultiValued } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { ANY, apparentType, presume } from "../../types/dynamic";
 import { hasMember } from "../../types/large-unions";
 import { widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
-import { alternativesOf, isDynamic, isOpenVariable, isUntyped, valueAt } from "../../types/query";
+import {
+  alternativesOf,
+  isDynamic,
+  isOpenVariable,
+  isUntyped,
+  nominalOf,
+  ownTableOf,
+  valueAt,
+} from "../../types/query";
 import { isCoveredBy, isSubtype } from "../../types/relation/subtype";
-import { mapUnion, withoutNil } from "../../types/union";
+import { mapUnion, union, withoutNil } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { requireType } from "../assignability";
+import { reopened } from "../calls/table-intrinsics";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { checkList, isImpossible } from "../expressions/lists";
+import { builtInCalled } from "../expressions/names";
+import { openTable } from "../expressions/tables";
 import { checkFunction } from "../functions/literal";
-import { grownBy, isSampleTable, isSummary } from "./samples";
+import { hoistMethods } from "./hoisting";
+import { grownBy, isLiteralObject, isSummary } from "./widening";
 
 export function declareLocal(cx: Checker, local: Local, type: Type): void {
   cx.localTypes[local.index] = type;
@@ -26,12 +39,27 @@ export function declareLocal(cx: Checker, local: Local, type: Type): void {
 
 /** Declares an unannotated local with its first value. */
 export function initializeLocal(cx: Checker, local: Local, value: Type): void {
-  const { lastWrite, writers } = cx.factsOfLocal(local);
-  if (lastWrite < 0) return declareLocal(cx, local, value);
+  const { lastWrite, writers, methods } = cx.factsOfLocal(local);
+  if (lastWrite < 0) {
+    declareLocal(cx, local, methods === undefined ? value : readyForMethods(cx, value));
+    return hoistMethods(cx, local);
+  }
   const isNil = value === make.nilType;
   declareLocal(cx, local, isNil ? make.neverType : widen(value));
   cx.facts?.types.set(local, widen(value));
-  if (!isNil || writers === undefined) cx.frame.flow.set(cx.frame.flow.root(local), asVariable(value));
+  if (!isNil || writers === undefined) cx.frame.flow.assign(cx.frame.flow.root(local), asVariable(value));
+}
+
+/** A value that a class library or a framework gives is about to gain methods, which can be followed even so. */
+function readyForMethods(cx: Checker, value: Type): Type {
+  const apparent = apparentType(value);
+  const isSealed = ownTableOf(apparent)?.state === "inferred";
+  if (!isDynamic(value) && !(isSealed && cx.tolerates("unlistedMember"))) return value;
+  if (value.kind === "error" || ownTableOf(apparent)?.state === "open") return value;
+  if (!isSealed) return presume(openTable(cx, make.members()));
+  const table = reopened(cx, apparent);
+  const whole = apparent.kind === "metatable" ? make.metatableType(table, apparent.metatable, apparent.alias) : table;
+  return presume(whole);
 }
 
 /** A flag that is assigned is a `boolean` at once, which spares loops a second pass. */
@@ -43,14 +71,14 @@ function asVariable(value: Type): Type {
 export function valueFor(expressions: readonly Expression[], values: Pack, index: number, needed: number): Type {
   if (isImpossible(values) && (values.head.length < needed || index >= values.head.indexOf(make.neverType)))
     return make.neverType;
-  return valueAt(values, index) ?? (expressions.at(-1)?.kind === "Call" ? make.errorType : make.nilType);
+  return valueAt(values, index) ?? (expressions.at(-1)?.kind === "Call" ? ANY.extraValues : make.nilType);
 }
 
 function checkValueCount(cx: Checker, expressions: readonly Expression[], values: Pack, needed: number): void {
   const last = expressions.at(-1);
   if (last?.kind !== "Call" || valueAt(values, needed - 1) !== undefined || isImpossible(values)) return;
   const before = expressions.length - 1;
-  cx.reportStrict(last, () => messages.valueCount(values.head.length - before, needed - before));
+  cx.reportUnless("valueCount", last, () => messages.valueCount(values.head.length - before, needed - before));
 }
 
 export function linkProtectedResult(
@@ -58,8 +86,8 @@ export function linkProtectedResult(
   [status, result]: readonly (Local | undefined)[],
   [value]: readonly Expression[],
 ): void {
-  const callee = value?.kind === "Call" ? value.callee : undefined;
-  const isProtected = callee?.kind === "Name" && (callee.name === "pcall" || callee.name === "xpcall");
+  const callee = value?.kind === "Call" ? builtInCalled(cx, value) : undefined;
+  const isProtected = callee === "pcall" || callee === "xpcall";
   if (isProtected && status !== undefined && result !== undefined && result.annotation === undefined)
     cx.protectedResults.set(status, result);
 }
@@ -85,8 +113,10 @@ export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
     const value = valueFor(expressions, values, index, locals.length);
     const annotation = annotations[index];
     if (annotation === undefined) return initializeLocal(cx, local, value);
-    // Outside strict mode, `= nil` only says that the value comes later, as leaving it out does.
-    if (valueAt(values, index) !== undefined && (cx.isStrict || expressions[index]?.kind !== "Nil")) {
+    if (
+      valueAt(values, index) !== undefined &&
+      (!cx.tolerates("nilInitializer") || expressions[index]?.kind !== "Nil")
+    ) {
       requireType(
         cx,
         expressions[index] ?? expressions.at(-1) ?? local,
@@ -100,7 +130,7 @@ export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
 }
 
 export function checkLocalFunction(cx: Checker, { local, func }: LocalFunction): void {
-  const type = cx.earlyValues.get(func) ?? checkFunction(cx, func, undefined);
+  const type = cx.earlyValues.get(func) ?? checkFunction(cx, func, {});
   cx.facts?.types.set(func, type);
   declareLocal(cx, local, type);
 }
@@ -113,15 +143,15 @@ export function narrowByAssignment(declared: Type, value: Type): Type | undefine
   const isListed = values.every((each) => hasMember(declared, each));
   const narrowed = mapUnion(declared, (member) => {
     // Tables that earlier literals gave say nothing more of one that is there itself.
-    const isSample = isSampleTable(member);
-    const fits = isSample ? isCoveredBy : isSubtype;
+    const isLiteral = isLiteralObject(member);
+    const fits = isLiteral ? isCoveredBy : isSubtype;
     const isPossible =
-      isSample && isListed ? values.includes(member) : values.some((each) => fits(each, member) || fits(member, each));
+      isLiteral && isListed ? values.includes(member) : values.some((each) => fits(each, member) || fits(member, each));
     if (!isPossible) return make.neverType;
     return isSummary(member) ? widen(value) : member;
   });
   if (narrowed.kind !== "never") return narrowed;
-  return isSampleTable(value) ? withoutNil(declared) : undefined;
+  return isLiteralObject(value) ? withoutNil(declared) : undefined;
 }
 
 export function assignLocal(
@@ -132,13 +162,19 @@ export function assignLocal(
   value: Type,
 ): void {
   const { flow } = cx.frame;
-  const declared = cx.localTypes[local.index] ?? make.errorType;
+  const declared = cx.localTypes[local.index] ?? ANY.unassigned;
   if (local.annotation !== undefined) {
     const fits = requireType(cx, span, expression, value, declared);
     return flow.assign(flow.root(local), fits ? narrowByAssignment(declared, value) : undefined);
   }
   // An unannotated local takes any value, and has that value's type from then on.
-  if (isDynamic(declared)) return flow.assign(flow.root(local), undefined);
+  const nominal = cx.factsOfLocal(local).owner === cx.frame.literal ? undefined : nominalOf(apparentType(value));
+  if (nominal !== undefined) cx.assignedElsewhere.set(local, nominal);
+  if (isDynamic(declared)) {
+    const presumed = declared.kind === "error" ? declared : presume(widen(value));
+    cx.localTypes[local.index] = union([declared, presumed]);
+    return flow.assign(flow.root(local), presumed);
+  }
   const isLoose = isUntyped(value);
   const isKnown =
     declared.kind !== "never" && !alternativesOf(declared).some(isOpenVariable) && isCoveredBy(value, declared);

@@ -1,10 +1,10 @@
 /** Writes to the fields and elements of tables, which an open table gains. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { presume, presumedOf } from "../../types/dynamic";
 import { widen } from "../../types/literals";
 import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
 import type { Slot, Type } from "../../types/model";
-import { fieldVariable } from "../../types/open-variables";
 import {
   alternativesOf,
   hasNominal,
@@ -13,22 +13,24 @@ import {
   isLiteralTable,
   isOpenVariable,
   isTestedGeneric,
-  isUntyped,
   ownTableOf,
   partsOf,
 } from "../../types/query";
-import { BRIEFLY, isSubtype } from "../../types/relation/subtype";
+import { BRIEFLY } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { optional, union, withoutNil } from "../../types/union";
 import { requireType, tryAssign } from "../assignability";
 import type { Checker } from "../checker";
+import { assignField, isUninformative } from "../classes/fields";
 import * as messages from "../diagnostics/messages";
 import { isCertainlyClosed, isDeclared } from "../expressions/certainty";
 import { namesOfKey, requireKey } from "../expressions/indexing";
 import { refusesPlainKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
 import { infersParameters } from "../functions/literal";
-import { grownBy } from "./samples";
+import { followValue } from "../mix-ups";
+import { growPresumed, writePresumedElement, writePresumedField } from "./presumed-writes";
+import { grownBy } from "./widening";
 
 export interface Written {
   readonly type: Type;
@@ -65,42 +67,32 @@ function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, typ
   return fits ? union(slots.flatMap(({ read }) => read ?? [])) : undefined;
 }
 
-const testedSlots = new WeakSet<Slot>();
-
-/** A `string` that a test has narrowed to a literal is only one sample of what the array that it starts may hold. */
-export function noteFirstElement(cx: Checker, slot: Slot, { type, expression }: Written): void {
-  const declared = expression && cx.frame.flow.referenceOf(expression, false)?.declared;
-  if (declared === undefined || !alternativesOf(type).every(({ kind }) => kind === "singleton")) return;
-  if (alternativesOf(declared).some((member) => member === make.stringType || isUntyped(member))) testedSlots.add(slot);
-}
-
-export function holdsTestedString(slot: Slot): boolean {
-  return testedSlots.has(slot);
-}
-
 /** An inferred slot widens where its first value said nothing, and where the mode does not hold code to inferences. */
 export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void {
   const state = ownTableOf(object)?.state;
   if (slot.write === undefined || state === undefined || state === "declared") return;
-  // One literal is only a sample of the rows that a table may hold.
+  if (slot.write.kind === "any") {
+    if (state === "open") growPresumed(slot, value.type);
+    return;
+  }
+  // One literal is only one of the rows that a table may hold.
   const members = [slot.write, value.type].flatMap(alternativesOf);
-  const isSample =
-    members.every(isLiteralTable) ||
-    members.every(infersParameters) ||
-    (holdsTestedString(slot) && isSubtype(value.type, make.stringType));
-  const isPlaceholder = slot.write === make.nilType || isSample;
+  const isPlaceholder = slot.write === make.nilType || members.every(isLiteralTable) || members.every(infersParameters);
   if (
     state === "open" &&
-    (isPlaceholder || (!cx.isStrict && !hasNominal(slot.write))) &&
-    !tryAssign(value.type, slot.write, value.span, false, BRIEFLY)
+    (isPlaceholder || (cx.tolerates("againstInference") && !hasNominal(slot.write))) &&
+    !tryAssign(cx, value.type, slot.write, value.span, BRIEFLY)
   ) {
     slot.read = slot.write = grownBy(cx, value.span, slot.write, value.type);
   }
 }
 
-function isUnchecked(cx: Checker, object: Type, slot: Slot, value: Type): boolean {
-  if (slot.write === make.nilType && isOpenVariable(value)) return true;
-  return !cx.isStrict && !isDeclared(object) && !hasNominal(slot.write ?? make.anyType);
+function isUnchecked(cx: Checker, object: Type, slot: Slot, value: Written): boolean {
+  if (slot.write === undefined) return false;
+  if (slot.write === make.nilType && isOpenVariable(value.type)) return true;
+  if (!cx.tolerates("againstInference") || isDeclared(object) || hasNominal(slot.write)) return false;
+  if (ownTableOf(object)?.state !== "open") followValue(cx, value, value.type, slot.write);
+  return true;
 }
 
 export function writeProperty(
@@ -112,21 +104,24 @@ export function writeProperty(
 ): Type | undefined {
   if (name === "" && target.kind === "Member") return undefined;
   const span = target.kind === "Member" ? target.name : target.key;
+  const presumed = presumedOf(object);
+  if (presumed !== undefined) return void writePresumedField(cx, presumed, name, span, value);
   const slots: Slot[] = [];
   for (const member of alternativesOf(object)) {
     if (isOpenVariable(member)) {
-      const field = fieldVariable(member, name, target).inference;
-      if (field !== undefined) field.alternatives.push(value.type);
+      writePresumedField(cx, member, name, span, value);
       continue;
     }
     const own = ownTableOf(member);
+    const owner = own && cx.classes.ofInstance.get(own);
+    if (owner !== undefined && own?.state === "open") assignField(cx, owner, name, value.type, cx.locate(span), true);
     const content = own?.state === "open" ? make.membersOf(own) : undefined;
     const isOwn = content?.properties.get(name);
     const slot = content !== undefined && content.indexer?.key !== make.stringType ? isOwn : findProperty(member, name);
     if (slot === undefined) {
       if (content !== undefined) content.properties.set(name, inferredProperty(cx, value.type, span));
       else if (refusesPlainKey(cx, target, member, name)) return undefined;
-      else if (!takesAnyWrite(member) && (cx.isStrict || refusesNewFields(cx, target, member))) {
+      else if (!takesAnyWrite(member) && (!cx.tolerates("unlistedMember") || refusesNewFields(cx, target, member))) {
         cx.report(target, () => messages.sealedTable(object, name), {
           kind: "unknown-member",
           name: span,
@@ -142,7 +137,7 @@ export function writeProperty(
         widenSlot(cx, member, isOwn, value);
         isOwn.literal = undefined;
       }
-      if (!isUnchecked(cx, member, slot, value.type)) slots.push(slot);
+      if (!isUnchecked(cx, member, slot, value)) slots.push(slot);
     }
   }
   // Any entry of a map can be removed.
@@ -152,6 +147,8 @@ export function writeProperty(
 }
 
 export function writeElement(cx: Checker, target: Index, object: Type, key: Type, value: Written): Type | undefined {
+  const presumed = presumedOf(object);
+  if (presumed !== undefined) return void writePresumedElement(cx, presumed, target.key, key, value);
   const slots: Slot[] = [];
   for (const member of alternativesOf(object)) {
     const named = namesOfKey(target.key, key)?.map((name) => findNamed(member, name));
@@ -159,18 +156,21 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
       slots.push(...named);
       continue;
     }
-    if (isOpenVariable(member)) member.inference.writtenAt ??= target;
+    if (isOpenVariable(member)) {
+      if (!member.inference.isPresumed) member.inference.writtenAt ??= target;
+      writePresumedElement(cx, member, target.key, key, value);
+    }
     const own = ownTableOf(member);
     const indexer = own?.state === "open" ? make.membersOf(own).indexer : findIndexer(member);
     if (indexer === undefined) {
       if (own?.state === "open" && value.type !== make.nilType && key.kind !== "never" && value.type.kind !== "never")
-        noteFirstElement(cx, (make.membersOf(own).indexer = make.indexer(widen(key), widen(value.type))), value);
+        make.membersOf(own).indexer = make.indexer(widen(key), widen(value.type));
       else if (
         runtimeKindOf(member) !== "table" &&
         !takesAnyWrite(member) &&
-        !(member.kind === "extern" && (isDynamic(key) || !cx.isStrict))
+        !(member.kind === "extern" && isDynamic(key))
       ) {
-        cx.reportStrict(target, () => messages.notIndexable(member));
+        cx.reportUnless("unlistedMember", target, () => messages.notIndexable(member));
         return undefined;
       }
       continue;
@@ -180,9 +180,16 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
       cx.report(target, () => messages.wrongAccess(object, undefined, "read-only"));
       return undefined;
     }
+    if (
+      own?.state === "open" &&
+      indexer.key.kind === "any" &&
+      indexer.key !== make.anyType &&
+      isUninformative(indexer.key)
+    )
+      indexer.key = presume(widen(key));
     widenSlot(cx, member, indexer, value);
     const mayBeNil = withoutNil(value.type) !== value.type;
-    if (!isUnchecked(cx, member, indexer, value.type))
+    if (!isUnchecked(cx, member, indexer, value))
       slots.push(mayBeNil ? { read: indexer.read, write: optional(indexer.write) } : indexer);
   }
   return writeSlots(cx, slots, value);

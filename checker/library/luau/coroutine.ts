@@ -14,7 +14,7 @@ declare coroutine: {
   --- A thread's state. It is "normal" while it waits for a thread that it resumed.
   status: (target: thread) -> "dead" | "running" | "normal" | "suspended",
   --- Makes a thread, and returns a function that resumes it and passes its errors on.
-  wrap: <A..., R...>(body: (A...) -> R...) -> ((...any) -> ...any),
+    wrap: @[intrinsic "coroutine.wrap"] <A..., R...>(body: (A...) -> R...) -> ((...any) -> ...any),
   --- Suspends this thread, hands values to its resumer, and returns those of the next resume.
   yield: <A..., R...>(A...) -> R...,
 }`;

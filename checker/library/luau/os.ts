@@ -7,7 +7,7 @@ declare os: {
   date: ((format: "*t" | "!*t", time: number?) -> DateTypeResult)
     & ((format: string?, time: number?) -> string),
   --- The seconds between two times.
-  difftime: (later: DateTypeResult | number, earlier: DateTypeResult | number) -> number,
+  difftime: (later: number, earlier: number) -> number,
   --- The seconds from the Unix epoch to a date, by default the present.
   time: (date: DateTypeArg?) -> number,
 }`;

@@ -15,7 +15,7 @@ export type Candidates = Record<Bound, T.Type[]>;
 /** Undefined if they decide nothing. */
 export function choose({ exact, lower, upper, hint }: Candidates, keepsLiterals: boolean): T.Type | undefined {
   const keep = keepsLiterals ? settle : widen;
-  if (exact.length > 0) return exact.find((type) => !isDynamic(type)) ?? exact[0];
+  if (exact.length > 0) return exact.find((type) => !isDynamic(type) && type.kind !== "never") ?? exact[0];
   const fitsUpper = (type: T.Type): boolean => upper.every((other) => isSubtype(type, other));
   const narrowest = upper.find((type) => !isDynamic(type) && fitsUpper(type)) ?? upper[0];
   // What a callback reads from a value is not all that the value has.

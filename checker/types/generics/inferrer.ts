@@ -1,10 +1,21 @@
 /** Finds what a signature's generics must be by matching the types given with the types that mention them. */
 import * as make from "../create";
-import { widenPack } from "../literals";
+import { ANY, apparentType, presume, presumedOf } from "../dynamic";
+import { openVariable, unsolvedType } from "../inference-variables";
+import { widen, widenPack } from "../literals";
 import { findIndexer, findProperty, metatableOf } from "../lookup";
 import type * as T from "../model";
-import { borrowedVariable, unsolvedType } from "../open-variables";
-import { alternativesOf, dynamicResult, isDynamic, isOpenVariable, isUntyped, ownTableOf, partsOf } from "../query";
+import {
+  alternativesOf,
+  dynamicResult,
+  isDynamic,
+  isOpenVariable,
+  isTypeVariable,
+  isUntyped,
+  knownValueAt,
+  ownTableOf,
+  partsOf,
+} from "../query";
 import { isSubtype } from "../relation/subtype";
 import { substitutePack, substitutionTo } from "../substitute";
 import { union } from "../union";
@@ -14,9 +25,9 @@ import { aliasOf, looksLike } from "./likeness";
 
 /** Matching stops this deep, since the generics that matter are near the top and a type may expand for ever. */
 const MOST_DEPTH = 12;
-
 /** Solving compares generic functions, which solves again. A function that is given to itself would do so for ever. */
 const MOST_NESTED_SOLVES = 6;
+/** How many calls of `solve` are on the stack. */
 let solving = 0;
 
 function flip(bound: Bound): Bound {
@@ -28,7 +39,11 @@ export class Inferrer {
   private readonly packs = new Map<T.Variable, { pack: T.Pack; bound: Bound }>();
   /** Generics that take a literal's own type instead of its primitive. */
   private readonly literal = new Set<T.Variable>();
-  private readonly open = new Map<T.Variable, T.GenericType[]>();
+  private readonly open = new Map<T.Variable, { source: T.InferenceVariable; isPresumed: boolean }>();
+  /** For a generic that only an `any` bears on, that `any`. */
+  private untyped: Map<T.Variable, T.Type> | undefined;
+  /** Whether the source is inside a presumed type, so that what it decides is presumed too. */
+  private isPresuming = false;
   private seen: Set<string> | undefined;
   private genericSources: { found: T.Signature; wanted: T.Signature; bound: Bound }[] | undefined;
   private depth = 0;
@@ -49,14 +64,15 @@ export class Inferrer {
 
   /** What the context wants of a result decides the generics that nothing else does. */
   inferFromExpectedResults(expected: T.Pack, results: T.Pack): void {
-    this.inferPacks(make.pack(expected.head, expected.tail ?? make.anyType), results, "hint");
+    this.inferPacks(make.pack(expected.head, expected.tail ?? ANY.extraValues), results, "hint");
   }
 
   infer(source: T.Type, target: T.Type, bound: Bound = "lower"): void {
-    if (target.kind === "generic") {
-      if (this.variables.includes(target)) this.add(target, source, bound);
+    if (isTypeVariable(target)) {
+      if (this.variables.includes(target)) this.add(target, this.isPresuming ? presume(widen(source)) : source, bound);
       return;
     }
+    if (target.kind === "any") return target.presumed && this.infer(source, target.presumed, bound);
     if (this.depth > MOST_DEPTH || source.kind === "never" || source === unsolvedType || !this.mentions(target)) return;
     if (target.kind !== "union" && target.kind !== "intersection" && this.inferFromUntyped(source, target, bound))
       return;
@@ -69,7 +85,7 @@ export class Inferrer {
   }
 
   private add(variable: T.Variable, type: T.Type, bound: Bound): void {
-    if (type === unsolvedType) return;
+    if (apparentType(type) === unsolvedType) return;
     let found = this.candidates.get(variable);
     if (found === undefined) this.candidates.set(variable, (found = { exact: [], lower: [], upper: [], hint: [] }));
     found[this.onlyReads && bound === "exact" ? "lower" : bound].push(type);
@@ -79,20 +95,32 @@ export class Inferrer {
     const isOpen = isOpenVariable(source);
     if (!isOpen && !isDynamic(source)) return false;
     if (bound === "hint" || bound === "upper") return true;
+    const presumed = presumedOf(source);
+    if (presumed !== undefined) this.inferPresumed(presumed, target, bound);
     for (const variable of variablesOf(target)) {
-      if (isOpen) this.open.set(variable, source.inference.family);
-      else if (variable.kind === "generic") this.add(variable, dynamicResult(source), "lower");
+      if (isOpen) this.open.set(variable, { source, isPresumed: this.isPresuming });
+      else if (variable.kind === "genericPack") continue;
+      else if (presumed === undefined) this.add(variable, dynamicResult(source), "lower");
+      else if (!this.open.has(variable) && this.variables.includes(variable))
+        (this.untyped ??= new Map()).set(variable, dynamicResult(source));
     }
     return true;
   }
 
+  private inferPresumed(presumed: T.Type, target: T.Type, bound: Bound): void {
+    const { isPresuming } = this;
+    this.isPresuming = true;
+    for (const member of alternativesOf(presumed)) this.infer(member, target, bound);
+    this.isPresuming = isPresuming;
+  }
+
   private inferParts(source: T.Type, target: T.Type, bound: Bound): void {
     if (target.kind === "union") {
-      const isSplit = source.kind === "union" && !target.members.some(({ kind }) => kind === "generic");
+      const isSplit = source.kind === "union" && !target.members.some(isTypeVariable);
       this.inferToUnion(source, target, isSplit && bound === "exact" ? "lower" : bound);
     } else if (target.kind === "intersection") {
       for (const part of target.members) {
-        if (part.kind === "generic") this.literal.add(part);
+        if (isTypeVariable(part)) this.literal.add(part);
         this.infer(source, part, bound);
       }
     } else if (source.kind === "union")
@@ -109,7 +137,7 @@ export class Inferrer {
 
   /** Each member of the source goes to the members of the target that look like it, or else to a bare generic. */
   private inferToUnion(source: T.Type, target: T.UnionType, bound: Bound): void {
-    const bare = target.members.filter((member) => member.kind === "generic" && this.variables.includes(member));
+    const bare = target.members.filter((member) => isTypeVariable(member) && this.variables.includes(member));
     const shaped = target.members.filter((member) => !bare.includes(member) && this.mentions(member));
     const fixed = target.members.filter((member) => !bare.includes(member) && !shaped.includes(member));
     const isLoose = isUntyped(source);
@@ -137,7 +165,7 @@ export class Inferrer {
     if (source.kind === "computed" && source.computation === target.computation) {
       this.inferArguments(source.args, target.args, bound);
     } else if (bound !== "hint") {
-      const variables = new Set(target.args.filter((arg) => arg.kind === "generic"));
+      const variables = new Set(target.args.filter(isTypeVariable));
       if (variables.size === 1) for (const variable of variables) this.infer(source, variable, "hint");
     }
   }
@@ -172,10 +200,20 @@ export class Inferrer {
       const wanted = read ?? write;
       const found = wanted && this.mentions(wanted) ? findProperty(source, name) : undefined;
       const type = found?.read ?? found?.write;
-      if (wanted && type) this.infer(type, wanted, write === undefined || wanted.kind === "function" ? bound : mutable);
+      if (wanted && type)
+        this.infer(
+          type,
+          wanted,
+          write === undefined || target.state === "shape" || wanted.kind === "function" ? bound : mutable,
+        );
     }
     if (indexer !== undefined)
-      this.inferToIndexer(source, target, indexer, indexer.write === undefined ? bound : mutable);
+      this.inferToIndexer(
+        source,
+        target,
+        indexer,
+        indexer.write === undefined || target.state === "shape" ? bound : mutable,
+      );
   }
 
   private inferToIndexer(source: T.Type, target: T.TableType, wanted: T.Indexer, bound: Bound): void {
@@ -183,7 +221,11 @@ export class Inferrer {
     const value = wanted.read ?? wanted.write ?? make.unknownType;
     if (found !== undefined) {
       this.infer(found.key, wanted.key, bound);
-      this.infer(found.read ?? make.unknownType, value, bound === "lower" && wanted.write ? "exact" : bound);
+      this.infer(
+        found.read ?? make.unknownType,
+        value,
+        bound === "lower" && wanted.write && target.state !== "shape" ? "exact" : bound,
+      );
       return;
     }
     const own = ownTableOf(source);
@@ -211,7 +253,7 @@ export class Inferrer {
       this.inferPacks(found.returns, wanted.returns, inner);
       return;
     }
-    (this.genericSources ??= []).push({ found, wanted, bound: inner });
+    if (!this.isPresuming) (this.genericSources ??= []).push({ found, wanted, bound: inner });
   }
 
   /** A generic function that is given as an argument is applied to what the other arguments have decided. */
@@ -227,8 +269,10 @@ export class Inferrer {
 
   inferPacks(source: T.Pack, target: T.Pack, bound: Bound = "lower"): void {
     const sourceTail = source.tail?.kind === "genericPack" ? undefined : source.tail;
+    if (source.guard !== undefined && target.guard !== undefined)
+      this.infer(source.guard.type, target.guard.type, bound);
     target.head.forEach((type, index) => {
-      const value = source.head[index] ?? sourceTail;
+      const value = knownValueAt(source, index);
       if (value !== undefined) this.infer(value, type, bound);
     });
     const { tail } = target;
@@ -236,7 +280,7 @@ export class Inferrer {
     const rest = source.head.slice(target.head.length);
     if (tail.kind !== "genericPack") {
       for (const value of sourceTail ? [...rest, sourceTail] : rest) this.infer(value, tail, bound);
-    } else if (this.variables.includes(tail)) {
+    } else if (this.variables.includes(tail) && !this.isPresuming) {
       const known = this.packs.get(tail);
       // The parameters of a function say what a pack must be, and the values given only what it might be.
       const isBetter =
@@ -249,8 +293,9 @@ export class Inferrer {
   }
 
   /** The answer so far. A generic that nothing bears on is `fallback`. */
-  solve(fallback: T.Type = make.anyType): T.Substitution {
-    if (solving >= MOST_NESTED_SOLVES) return substitutionTo(this.variables, fallback);
+  solve(fallback: T.Type = ANY.unsolved): T.Substitution {
+    if (solving >= MOST_NESTED_SOLVES)
+      return substitutionTo(this.variables, fallback === ANY.unsolved ? ANY.tooDeep : fallback);
     solving++;
     try {
       return this.solveAll(fallback);
@@ -263,7 +308,7 @@ export class Inferrer {
     this.inferFromGenericSources();
     const solution = new Map<T.Variable, T.Argument>();
     for (const variable of this.variables) {
-      if (variable.kind === "generic")
+      if (variable.kind !== "genericPack")
         solution.set(variable, this.solveType(variable) ?? this.inventFor(variable) ?? fallback);
       else {
         const found = this.packs.get(variable)?.pack;
@@ -274,16 +319,25 @@ export class Inferrer {
   }
 
   /** What is taken from an unannotated parameter is inferred along with it. */
-  private inventFor(variable: T.GenericType): T.Type | undefined {
-    const family = this.open.get(variable);
-    if (family === undefined) return undefined;
-    const invented = borrowedVariable(variable.name, family);
-    this.add(variable, invented, "hint");
-    return invented;
+  private inventFor(variable: T.TypeVariable): T.Type | undefined {
+    const { source, isPresumed = false } = this.open.get(variable) ?? {};
+    if (source === undefined) return undefined;
+    const invented = openVariable(variable.name, source.inference.siblings, isPresumed || source.inference.isPresumed);
+    invented.inference.role = "instantiation";
+    const type = isPresumed ? presume(invented) : invented;
+    this.add(variable, type, "hint");
+    return type;
   }
 
-  private solveType(variable: T.GenericType): T.Type | undefined {
+  private solveType(variable: T.TypeVariable): T.Type | undefined {
     const found = this.candidates.get(variable);
-    return found && choose(found, this.literal.has(variable));
+    const chosen = found && choose(found, this.literal.has(variable));
+    const untyped = this.untyped?.get(variable);
+    const isPresumed = untyped !== undefined || this.open.get(variable)?.isPresumed === true;
+    return chosen === undefined
+      ? untyped
+      : isPresumed && found?.exact.every(isDynamic) !== false
+        ? presume(chosen)
+        : chosen;
   }
 }

@@ -1,28 +1,46 @@
 /** When a function, a list of values or a list of type arguments fits another. */
 import * as make from "../create";
+import { ANY } from "../dynamic";
 import { Inferrer } from "../generics/inferrer";
 import { findMetamethod } from "../lookup";
-import type { Argument, FunctionType, Pack, Signature, Type } from "../model";
-import { asType, isDynamic, isOptional } from "../query";
+import type { Argument, FunctionType, Guard, Pack, Signature, Type } from "../model";
+import { asType, isDynamic, isOptional, knownValueAt } from "../query";
 import { substituteSignature } from "../substitute";
 import { variablesOf } from "../variables";
+import { ASSIGNMENT } from "./kinds";
 import type { Relation } from "./relation";
 
 export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType): boolean {
   if (sub.kind !== "function") {
-    // A signature that the checker inferred from a call asks only for something that can be called.
-    return (sup.intrinsic === "called" && findMetamethod(sub, "__call") !== undefined) || relation.fail(sub, sup);
+    return (relation.kind.isLenient && relateCallable(relation, sub, sup)) || relation.fail(sub, sup);
   }
   // What such a built-in gives depends on its arguments in ways that its signature does not say.
-  if (sup.intrinsic === "called" && sub.intrinsic !== undefined) return true;
+  if (sup.intrinsic === "called" && sub.intrinsic !== undefined && sub.intrinsic !== "called") return true;
   const wanted = make.signatureOf(sup);
   if (lacksGenerics(make.signatureOf(sub), wanted)) return relation.fail(sub, sup);
   const found = instantiateToFit(make.signatureOf(sub), wanted);
   if (typeof sub.signature === "function" || typeof sup.signature === "function") relation.isProvisional = true;
   return (
     relatePacks(relation, wanted.parameters, found.parameters, "parameter", sub, sup) &&
-    relatePacks(relation, found.returns, wanted.returns, "result", sub, sup)
+    relatePacks(relation, found.returns, wanted.returns, "result", sub, sup) &&
+    (relateGuards(relation, found.returns.guard, wanted.returns.guard) || relation.fail(sub, sup, { kind: "no-guard" }))
   );
+}
+
+/** A function that promises nothing of its argument cannot stand for a guard. */
+function relateGuards(relation: Relation, found: Guard | undefined, wanted: Guard | undefined): boolean {
+  if (wanted === undefined || wanted.isInferred) return true;
+  if (found?.index !== wanted.index || !relation.relate(found.type, wanted.type)) return false;
+  return found.form === wanted.form || (found.form === "is" && wanted.form === "implies");
+}
+
+/** A table with `__call` serves as the function that takes the rest of its handler's parameters. */
+function relateCallable(relation: Relation, sub: Type, sup: FunctionType): boolean {
+  const handler = relation.kind === ASSIGNMENT ? findMetamethod(sub, "__call") : undefined;
+  if (handler === undefined) return false;
+  const { parameters, returns, generics } = make.signatureOf(sup);
+  const withTable = make.signature(make.pack([ANY.inferred, ...parameters.head], parameters.tail), returns, generics);
+  return relation.attempt(handler, make.functionType(withTable));
 }
 
 /** A generic that no parameter or result mentions can only be given explicitly, which a plain function refuses. */
@@ -54,11 +72,11 @@ function relatePacks(
     return relation.fail(sub, sup, { kind: "count", of, actual: actual.head.length, expected: expected.head.length });
   };
   const fallsShort = given.head.length < wanted.head.length || (given.tail === undefined && wanted.tail !== undefined);
-  if (fallsShort && relation.options.isPure === true) return wrongCount();
+  if (fallsShort && !relation.kind.isLenient) return wrongCount();
   const length = Math.max(given.head.length, wanted.head.length);
   for (let index = 0; index < length; index++) {
     const target = wanted.head[index] ?? wanted.tail;
-    const source = given.head[index] ?? given.tail;
+    const source = knownValueAt(given, index) ?? given.tail;
     if (target === undefined) break;
     if (target.kind === "genericPack") return wrongCount();
 

@@ -11,7 +11,7 @@ export type Reason =
   /** The part fits when read, but could be overwritten with something that the original does not allow. */
   | { readonly kind: "invariant" }
   | { readonly kind: "missing" | "read-only" | "write-only"; readonly name: string }
-  | { readonly kind: "no-indexer" | "too-complex" }
+  | { readonly kind: "no-indexer" | "no-guard" | "too-complex" }
   | { readonly kind: "count"; readonly of: "parameter" | "result"; readonly actual: number; readonly expected: number };
 
 /** The innermost pair of types that fails to relate, and the way to it. */

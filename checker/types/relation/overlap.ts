@@ -3,7 +3,7 @@ import * as make from "../create";
 import { membersFor } from "../large-unions";
 import { findNamed } from "../lookup";
 import type { Type } from "../model";
-import { baseOf, inherits } from "../query";
+import { alternativesOf, baseOf, inherits } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
 
 /** Tables are told apart by their fields only this deep. */
@@ -62,4 +62,29 @@ function fieldsOverlap(left: Type & { kind: "table" }, right: Type, fieldDepth: 
     if (read !== undefined && other !== undefined && !overlaps(read, other, fieldDepth)) return false;
   }
   return true;
+}
+
+/** Intersections are compared among their first parts only, since inference can build them of hundreds. */
+const MOST_COMPARED_PARTS = 8;
+
+/** Whether no value has the type, because two of its tables give one field different tags. */
+export function hasClashingTags(type: Type): boolean {
+  const tables =
+    type.kind === "intersection"
+      ? type.members.slice(0, MOST_COMPARED_PARTS).filter((part) => part.kind === "table")
+      : [];
+  const tags = new Map<string, Type>();
+  for (const table of tables.length > 1 ? tables : []) {
+    for (const [name, { read }] of make.membersOf(table).properties) {
+      if (
+        read === undefined ||
+        !alternativesOf(read).every(({ kind }) => kind === "singleton") ||
+        read.kind === "never"
+      )
+        continue;
+      if (!overlaps(read, tags.get(name) ?? read, 0)) return true;
+      tags.set(name, read);
+    }
+  }
+  return false;
 }

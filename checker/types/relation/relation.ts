@@ -1,31 +1,49 @@
 /** The one subtyping relation. A `Relation` answers a single question, and keeps what was assumed on the way. */
 import * as make from "../create";
-import { insideOf } from "../intersection";
-import { hasMember, isLargeUnion, samplesOf } from "../large-unions";
-import type { GenericType, Indexer, NominalType, TableType, Type, UnionType } from "../model";
-import { baseOf, inherits, isDynamic, isLiteralTable, isOpenVariable, isTestedGeneric, partsOf } from "../query";
+import { apparentType } from "../dynamic";
+import { insideOf, intersection } from "../intersection";
+import { hasMember, isLargeUnion, representativesOf } from "../large-unions";
+import { narrowedParts } from "../lookup";
+import type {
+  Argument,
+  ComputedType,
+  Indexer,
+  InferenceVariable,
+  NominalType,
+  TableType,
+  Type,
+  UnionType,
+} from "../model";
+import {
+  alternativesOf,
+  baseOf,
+  hasNominal,
+  inherits,
+  isDynamic,
+  isInferredVariable,
+  isLiteralTable,
+  isOfPrimitive,
+  isOpenVariable,
+  isTestedGeneric,
+  isTypeVariable,
+  mayCarryNominal,
+  partsOf,
+  testedPrimitiveOf,
+} from "../query";
 import { runtimeKindOf } from "../runtime-kind";
+import { mapUnion, union } from "../union";
+import { variablesOf } from "../variables";
 import { relateArguments, relateFunctions } from "./functions";
+import { ASSIGNMENT, type RelationKind } from "./kinds";
 import type { Mismatch, Reason, Step } from "./mismatch";
-import { overlaps } from "./overlap";
+import { hasClashingTags, overlaps } from "./overlap";
 import { plausibleMembers, relateToMetatable, relateToTable } from "./tables";
 
-export interface RelationOptions {
-  /** Tables are compared as if nothing could be written to them. */
-  readonly isCovariant?: boolean;
-  /** Nominal layers are looked through at every depth, as a cast does. */
-  readonly stripsNominal?: boolean;
-  /**
-   * Leaves out Luau's leniencies: that a field, indexer, argument or result may be absent, that an indexer stands for
-   * fields, that a string or an instance is a table, and that a method is never overwritten. Only then is the relation
-   * transitive, which matters wherever one type is dropped because another covers it.
-   */
-  readonly isPure?: boolean;
-  /** Takes no answer from earlier questions, so that the work done is the same whatever came before. */
-  readonly isUncached?: boolean;
+/** How a question is worked on, which has no bearing on what the relation means. */
+export interface Effort {
   /**
    * The answer is no after this many pairs of tables or functions. Holding a literal to a written type counts as one,
-   * however large it is. It implies `isUncached`.
+   * however large it is. No answer is then taken from earlier questions, so the work is the same whatever came before.
    */
   readonly mostPairs?: number;
   readonly explains?: boolean;
@@ -33,7 +51,9 @@ export interface RelationOptions {
 
 /** What holding a relation would teach about a type that is still being inferred. */
 export type Effect =
-  | { readonly kind: "use"; readonly variable: GenericType; readonly required: Type }
+  | { readonly kind: "use"; readonly variable: InferenceVariable; readonly required: Type }
+  /** One side is only presumed, so the pair fits, but may hold a mix-up. */
+  | { readonly kind: "flow"; readonly from: Type; readonly to: Type }
   | { readonly kind: "indexer"; readonly table: TableType; readonly indexer: Indexer }
   | { readonly kind: "property"; readonly table: TableType; readonly name: string; readonly type: Type };
 
@@ -43,13 +63,20 @@ const MOST_DEPTH = 2500;
 const MOST_COMPARISONS = 200_000;
 /** Most comparisons end before this many pairs, and need not note which types they have met. */
 const FEW_COMPARISONS = 100;
-/** The cache is emptied at this size, so that a long-lived editor does not grow. */
-const MOST_CACHED = 50_000;
 /** Two ids below this make one exact number. */
 const ID_RANGE = 2 ** 26;
 const UNCOUNTED = -1;
 
-const settled = new Map<number, boolean>();
+/** Answers that rest on nothing that can change, by the two types. They go when either type does. */
+const settled = new WeakMap<Type, WeakMap<Type, boolean>>();
+
+/** How deeply instances are nested in a type's arguments. */
+function nestingOf(type: Argument, room = 16): number {
+  if (room === 0) return 0;
+  const parts =
+    type.kind === "pack" ? type.head : "instance" in type ? [...(type.instance?.substitution.values() ?? [])] : [];
+  return parts.reduce((deepest, part) => Math.max(deepest, 1 + nestingOf(part, room - 1)), 0);
+}
 
 function originOf(type: Type): Type {
   return type.kind === "table" || type.kind === "function" ? (type.instance?.origin ?? type) : type;
@@ -71,19 +98,25 @@ export class Relation {
   /** Pairs found not to fit, each with the reason if that is wanted. */
   private refuted: Map<number, Mismatch | undefined> | undefined;
   private readonly assumedInOrder: number[] = [];
-  private readonly origins: Type[] = [];
+  /** The pairs under comparison, outermost first, each as two items. */
+  private readonly stack: Type[] = [];
   private comparisons = 0;
   private pairsLeft: number;
   private met: Set<Type> | undefined;
 
-  constructor(readonly options: RelationOptions = {}) {
-    this.pairsLeft = options.mostPairs ?? UNCOUNTED;
-    const isUncached = options.isUncached === true || this.pairsLeft !== UNCOUNTED;
-    this.usesCache = !options.isCovariant && !options.stripsNominal && !options.isPure && !isUncached;
+  readonly explains: boolean;
+
+  constructor(
+    readonly kind: RelationKind = ASSIGNMENT,
+    effort?: Effort,
+  ) {
+    this.pairsLeft = effort?.mostPairs ?? UNCOUNTED;
+    this.explains = effort?.explains === true;
+    this.usesCache = kind === ASSIGNMENT && this.pairsLeft === UNCOUNTED;
   }
 
   fail(actual: Type, expected: Type, reason: Reason = { kind: "different" }): false {
-    if (this.options.explains === true) this.mismatch = { actual, expected, reason, path: [] };
+    if (this.explains) this.mismatch = { actual, expected, reason, path: [] };
     return false;
   }
 
@@ -102,16 +135,22 @@ export class Relation {
   }
 
   relate(sub: Type, sup: Type): boolean {
-    if (sub === sup || sub.kind === "never" || sup.kind === "unknown" || isDynamic(sup)) return true;
-    if (isDynamic(sub)) return true;
-    if (isOpenVariable(sup) || isOpenVariable(sub)) {
+    if (sub === sup || sub.kind === "never" || sup.kind === "unknown") return true;
+    if (isDynamic(sub) || isDynamic(sup)) {
+      if (!isFollowed(sub, sup)) return true;
       this.isProvisional = true;
-      if (sub.kind === "generic" && !isOpenVariable(sup))
-        this.effects.push({ kind: "use", variable: sub, required: sup });
+      this.effects.push({ kind: "flow", from: sub, to: sup });
       return true;
     }
+    if (isOpenVariable(sup) || isOpenVariable(sub)) {
+      this.isProvisional = true;
+      if (isOpenVariable(sub) && !isOpenVariable(sup)) this.effects.push({ kind: "use", variable: sub, required: sup });
+      return true;
+    }
+    const tested = testedPrimitiveOf(sub);
+    if (tested !== undefined) return this.relateFromTested(sub, tested, sup);
     if (sub.kind === "union") return this.relateFromUnion(sub, sup);
-    if (this.options.stripsNominal === true) {
+    if (!this.kind.keepsNominal) {
       if (sub.kind === "nominal" || sup.kind === "nominal") return this.relate(baseOf(sub), baseOf(sup));
     }
     switch (sup.kind) {
@@ -129,8 +168,18 @@ export class Relation {
     }
   }
 
+  /** A parameter that is tested to be a `number` may be any nominal type over `number`, which its caller then supplies. */
+  private relateFromTested(sub: Type, tested: Type, sup: Type): boolean {
+    if (this.attempt(tested, sup)) return true;
+    const walls = alternativesOf(sup).filter((member) => hasNominal(member) && isOfPrimitive(member, tested));
+    const variable = partsOf(sub).find(isInferredVariable);
+    if (variable === undefined || (walls.length === 0 && !partsOf(sup).includes(variable)))
+      return this.fail(tested, sup);
+    return this.relate(variable, union([...walls, make.negation(tested)]));
+  }
+
   private relateFromUnion(sub: UnionType, sup: Type): boolean {
-    const compare = (): boolean => sub.members.every((member) => this.relate(member, sup));
+    const compare = (): boolean => sub.members.every((member) => this.relate(member, sup) || hasClashingTags(member));
     // Each member of a recursive union leads back to it, and need not go through all the members again.
     return isLargeUnion(sub) ? this.guarded(sub, sup, compare) : compare();
   }
@@ -139,7 +188,7 @@ export class Relation {
     if (hasMember(sup, sub)) return true;
     let nearest: Mismatch | undefined;
     let candidates = 0;
-    const kind = this.options.explains === true && sub.kind !== "nominal" ? runtimeKindOf(sub) : undefined;
+    const kind = this.explains && sub.kind !== "nominal" ? runtimeKindOf(sub) : undefined;
     for (const member of plausibleMembers(this, sub, sup)) {
       if (this.attempt(sub, member)) return true;
       if (this.pairsLeft === 0) return false;
@@ -161,11 +210,14 @@ export class Relation {
   }
 
   private relateToIntersection(sub: Type, parts: readonly Type[]): boolean {
-    if (this.options.stripsNominal === true || !parts.some((part) => part.kind === "nominal")) {
+    if (!this.kind.keepsNominal || !parts.some((part) => part.kind === "nominal")) {
       return parts.every((part) => this.relate(sub, part));
     }
     // In `N & T` it is the inside of the value that `T` describes.
-    const inside = insideOf(sub);
+    const inside =
+      sub.kind === "intersection"
+        ? mapUnion(intersection(narrowedParts(sub)), insideOf)
+        : mapUnion(insideOf(sub), insideOf);
     return parts.every((part) => this.relate(part.kind === "nominal" ? sub : inside, part));
   }
 
@@ -187,7 +239,7 @@ export class Relation {
       case "extern":
         return (sub.kind === "extern" && inherits(sub, sup)) || this.fail(sub, sup);
       case "computed":
-        return this.attempt(sub, sup.computation.bound(sup.args)) || this.fail(sub, sup);
+        return (takesBound(sup) && this.attempt(sub, sup.computation.bound(sup.args))) || this.fail(sub, sup);
       case "table":
       case "metatable":
       case "function":
@@ -202,7 +254,7 @@ export class Relation {
     // What narrows a nominal value says more about it, and does not open its wall.
     const walls = parts.filter((part) => part.kind === "nominal" && part.declaration.flavor === "distinct");
     const seesInside =
-      this.options.stripsNominal === true || sup.kind === "generic" || (sup.kind === "table" && sup.state === "shape");
+      !this.kind.keepsNominal || isTypeVariable(sup) || (sup.kind === "table" && sup.state === "shape");
     if (walls.length > 0 && !seesInside) return walls.some((wall) => this.attempt(wall, sup));
     if (parts.some((part) => this.attempt(part, sup))) return true;
     if (isTestedGeneric(sub) && runtimeKindOf(sub) === runtimeKindOf(sup)) return true;
@@ -241,9 +293,9 @@ export class Relation {
     if (this.pairsLeft === 0) return false;
     const pairsLeft = this.charge(sub);
     const key = (sub.id % ID_RANGE) * ID_RANGE + (sup.id % ID_RANGE);
-    const known = this.usesCache ? settled.get(key) : undefined;
+    const known = this.usesCache ? settled.get(sup)?.get(sub) : undefined;
     if (known === true) return true;
-    if (known === false && this.options.explains !== true) return false;
+    if (known === false && !this.explains) return false;
     if (this.refuted?.has(key) === true) {
       this.mismatch = copyOf(this.refuted.get(key));
       return false;
@@ -258,19 +310,18 @@ export class Relation {
     const mark = this.assumedInOrder.length;
     assumed.add(key);
     this.assumedInOrder.push(key);
-    this.origins.push(originOf(sub), originOf(sup));
+    this.stack.push(sub, sup);
     const isFree = pairsLeft > 0 && isLiteralTable(sub) && sup.kind === "table" && sup.state === "declared";
     if (isFree) this.pairsLeft = UNCOUNTED;
     const fits = compare();
     if (isFree) this.pairsLeft = pairsLeft;
-    this.origins.length -= 2;
+    this.stack.length -= 2;
     if (!fits) {
       for (const dropped of this.assumedInOrder.splice(mark)) assumed.delete(dropped);
       (this.refuted ??= new Map()).set(key, copyOf(this.mismatch));
     }
-    if (this.usesCache && !this.isProvisional && (!fits || this.origins.length === 0)) {
-      if (settled.size > MOST_CACHED) settled.clear();
-      settled.set(key, fits);
+    if (this.usesCache && !this.isProvisional && (!fits || this.stack.length === 0)) {
+      settled.set(sup, (settled.get(sup) ?? new WeakMap<Type, boolean>()).set(sub, fits));
     }
     return fits;
   }
@@ -278,13 +329,13 @@ export class Relation {
   /** Gives how many pairs are left after this one. */
   private charge(sub: Type): number {
     if (this.pairsLeft === UNCOUNTED) return UNCOUNTED;
-    const pairs = sub.kind === "union" && this.origins.length > 0 ? samplesOf(sub).length : 1;
+    const pairs = sub.kind === "union" && this.stack.length > 0 ? representativesOf(sub).length : 1;
     return (this.pairsLeft = Math.max(0, this.pairsLeft - pairs));
   }
 
   /** Only instances can go on for ever. Each row of a data table starts the count afresh, however many there are. */
   private passesLimit(sub: Type): boolean {
-    if (this.origins.length > 2 * MOST_DEPTH || ++this.comparisons > MOST_COMPARISONS) return true;
+    if (this.stack.length > 2 * MOST_DEPTH || ++this.comparisons > MOST_COMPARISONS) return true;
     const isWritten = (sub.kind === "table" || sub.kind === "function") && sub.instance === undefined;
     if (this.comparisons > FEW_COMPARISONS && isWritten && !(this.met ??= new Set()).has(sub)) {
       this.met.add(sub);
@@ -293,15 +344,38 @@ export class Relation {
     return false;
   }
 
-  /** A generic method that returns its own class with new arguments would be compared for ever, never repeating. */
+  /**
+   * A generic method that returns its own class with new arguments would be compared for ever, never repeating. So a
+   * pair of such methods that is met again is assumed to fit, unless its arguments have become smaller.
+   */
   private keepsExpanding(sub: Type, sup: Type): boolean {
     if (sub.kind !== "function" || sup.kind !== "function" || (sub.instance ?? sup.instance) === undefined)
       return false;
-    const left = originOf(sub);
-    const right = originOf(sup);
-    for (let index = 0; index < this.origins.length; index += 2) {
-      if (this.origins[index] === left && this.origins[index + 1] === right) return true;
+    const [left, right] = [originOf(sub), originOf(sup)];
+    for (let index = this.stack.length - 2; index >= 0; index -= 2) {
+      const [outerSub, outerSup] = [this.stack[index], this.stack[index + 1]];
+      if (
+        outerSub === undefined ||
+        outerSup === undefined ||
+        originOf(outerSub) !== left ||
+        originOf(outerSup) !== right
+      )
+        continue;
+      const isGeneric = make.signatureOf(sub).generics.length + make.signatureOf(sup).generics.length > 0;
+      const growth = nestingOf(sub) + nestingOf(sup) - nestingOf(outerSub) - nestingOf(outerSup);
+      return isGeneric && growth >= 0;
     }
     return false;
   }
+}
+
+/** Nothing but itself is known to fit `keyof<T>`. Only a conditional or a user's function takes what might. */
+function takesBound({ computation, args }: ComputedType): boolean {
+  return computation.definition !== undefined || args.flatMap(variablesOf).some(({ kind }) => kind === "variable");
+}
+
+/** Whether a pair with an `any` in it has something to say about mix-ups. */
+export function isFollowed(sub: Type, sup: Type): boolean {
+  const [from, to] = [apparentType(sub), apparentType(sup)];
+  return (from !== sub || to !== sup) && mayCarryNominal(from) && mayCarryNominal(to);
 }

@@ -1,21 +1,25 @@
 /** When a value fits a table type. */
 import * as make from "../create";
+import { presume } from "../dynamic";
 import { membersFor } from "../large-unions";
-import { findIndexer, findNamed, metatableOf, takesName } from "../lookup";
+import { findIndexer, findNamed, metatableOf, takesName, valuesOfRecord } from "../lookup";
 import type { Indexer, MetatableType, Property, Slot, TableType, Type, UnionType } from "../model";
 import { baseOf, hasNominal, isDynamic, isOptional, ownTableOf, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
 import { withoutNil } from "../union";
 import { relateArguments } from "./functions";
+import { READING } from "./kinds";
 import type { Relation } from "./relation";
 
 function canHaveFields(relation: Relation, sub: Type, sup: TableType): boolean {
   if (sub.kind === "table" || sub.kind === "metatable") return true;
   if (sub.kind === "intersection") return sub.members.some((part) => canHaveFields(relation, part, sup));
-  if (relation.options.isPure === true || (sub.kind !== "extern" && runtimeKindOf(sub) !== "string")) return false;
+  if (!relation.kind.isLenient || (sub.kind !== "extern" && runtimeKindOf(sub) !== "string")) return false;
   // An instance or a string is no table, but has the fields that a table type may ask for.
   const { properties, indexer } = make.membersOf(sup);
-  return sup.state === "shape" ? properties.size > 0 || sub.kind === "extern" : properties.size > 0 && !indexer;
+  return sup.state === "shape"
+    ? properties.size > 0 || sub.kind === "extern" || !indexer
+    : properties.size > 0 && !indexer;
 }
 
 export function relateToTable(relation: Relation, sub: Type, sup: TableType): boolean {
@@ -29,8 +33,7 @@ export function relateToTable(relation: Relation, sub: Type, sup: TableType): bo
   if (own?.state === "open" || sup.state === "open") relation.isProvisional = true;
   if (sub.kind === "metatable" && ownTableOf(sub.metatable)?.state === "open") relation.isProvisional = true;
   // Only a table whose type was written down is known by other code under that exact type.
-  const isExact =
-    relation.options.isCovariant !== true && sup.state === "declared" && (own?.state ?? "declared") === "declared";
+  const isExact = relation.kind.isInvariant && sup.state === "declared" && (own?.state ?? "declared") === "declared";
   const { properties, indexer } = make.membersOf(sup);
   for (const [name, wanted] of properties) {
     if (!relateProperty(relation, sub, sup, name, wanted, isExact)) return false;
@@ -55,19 +58,18 @@ function relateProperty(
     }
     // A field that starts as `nil` is there to be given its value later, by the very methods that ask for it.
     if (sup.state === "shape" && found.read === make.nilType) return true;
+    if (sup.state === "shape" && wanted.write && found.write) relation.relate(wanted.write, found.write);
     if (found.literal !== undefined && wanted.read !== undefined && relation.attempt(found.literal, wanted.read))
       return true;
     // An explanation names the literal that was written, not its primitive.
     const given =
-      found.literal !== undefined && relation.options.explains === true
-        ? { read: found.literal, write: found.write }
-        : found;
+      found.literal !== undefined && relation.explains ? { read: found.literal, write: found.write } : found;
     return (
       relateSlots(relation, given, wanted, isExact && sub.kind !== "extern") ||
       relation.within({ kind: "property", name })
     );
   }
-  if (relation.options.isPure === true) return relation.fail(sub, sup, { kind: "missing", name });
+  if (!relation.kind.isLenient) return relation.fail(sub, sup, { kind: "missing", name });
   const index = findIndexer(sub);
   if (index !== undefined && takesName(index.key, name)) {
     if (isExact && wanted.write !== undefined && index.write === undefined)
@@ -92,13 +94,16 @@ function relateSlots(relation: Relation, found: Slot, wanted: Slot, isExact: boo
   if (wanted.read !== undefined && !relation.relate(found.read ?? make.unknownType, wanted.read)) return false;
   if (!isExact || wanted.write === undefined || found.write === undefined) return true;
   // A method is not overwritten in practice, and its `self` differs between a class and what it is used as.
-  if (found.write.kind === "function" && wanted.read !== undefined && relation.options.isPure !== true) return true;
+  if (found.write.kind === "function" && wanted.read !== undefined && relation.kind.isLenient) return true;
   return relation.relate(wanted.write, found.write) || relation.fail(found.write, wanted.write, { kind: "invariant" });
 }
 
 function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: Indexer, isExact: boolean): boolean {
   const found = findIndexer(sub);
   if (found !== undefined) {
+    // A shape's keys and writes are only presumed, so relating them cannot fail.
+    if (sup.state === "shape") relation.relate(wanted.key.kind === "any" ? wanted.key : make.neverType, found.key);
+    if (sup.state === "shape" && wanted.write && found.write) relation.relate(wanted.write, found.write);
     if (sup.state !== "shape" && !relateKeys(relation, found.key, wanted.key, isExact))
       return relation.within({ kind: "key" });
     if (isExact && wanted.write !== undefined && found.write === undefined) {
@@ -106,17 +111,15 @@ function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: In
     }
     // Any key of a map may be absent, so allowing `nil` among its values changes nothing.
     const write =
-      isExact && wanted.write && found.write && !isOptional(found.write) && relation.options.isPure !== true
+      isExact && wanted.write && found.write && !isOptional(found.write) && relation.kind.isLenient
         ? withoutNil(wanted.write)
         : wanted.write;
     return relateSlots(relation, found, { read: wanted.read, write }, isExact) || relation.within({ kind: "value" });
   }
-  if (sup.state === "shape") return true;
-  const isTest = relation.options.isCovariant === true && relation.options.stripsNominal !== true;
-  if (
-    relation.options.isPure === true ||
-    (isTest && wanted.key === make.numberType && ownTableOf(sub)?.state === "declared")
-  )
+  if (sup.state === "shape")
+    return relation.relate(presume(valuesOfRecord(sub) ?? make.neverType), wanted.read ?? make.unknownType);
+  const isTest = relation.kind === READING;
+  if (!relation.kind.isLenient || (isTest && wanted.key === make.numberType && ownTableOf(sub)?.state === "declared"))
     return relation.fail(sub, sup, { kind: "no-indexer" });
 
   const declared = make.membersOf(sup).properties;
@@ -173,6 +176,6 @@ export function plausibleMembers(relation: Relation, sub: Type, sup: UnionType):
   if (sub.state === "open") relation.isProvisional = true;
   const plausible = sup.members.filter((member) => !hasOtherTag(sub, member));
   // Where no table has the tag, the explanation is that of the tag.
-  const needsReason = relation.options.explains === true && !plausible.some(({ kind }) => kind === "table");
+  const needsReason = relation.explains && !plausible.some(({ kind }) => kind === "table");
   return needsReason ? sup.members : plausible;
 }

@@ -2,7 +2,7 @@
 import type { Call } from "../../syntax/ast";
 import { folderOf, relativePath } from "../paths";
 import { componentsFrom } from "./components";
-import { DYNAMIC, type Target } from "./target";
+import type { Target } from "./target";
 
 export interface Edge {
   readonly call: Call;
@@ -67,7 +67,8 @@ export function cutCycles(component: ReadonlyMap<string, readonly Edge[]>): Map<
   const cut = (from: string, edge: Edge): Edge => {
     const { target } = edge;
     if (target.kind !== "file" || !component.has(target.path)) return edge;
-    if (edge.mayCycle()) return { ...edge, target: DYNAMIC };
+    if (edge.mayCycle())
+      return { ...edge, target: { kind: "dynamic", reason: "The module requires this one in turn." } };
     if (groupOf.get(from) !== groupOf.get(target.path)) return edge;
     return { ...edge, target: cycleFailure(from, target.path, (path) => loaded.get(path) ?? []) };
   };

@@ -1,5 +1,6 @@
 /** What a table or an unannotated parameter holds, in one form. */
 import { membersOf } from "../../../types/create";
+import { apparentType } from "../../../types/dynamic";
 import { takesName } from "../../../types/lookup";
 import type { Type } from "../../../types/model";
 import { isDynamic } from "../../../types/query";
@@ -12,14 +13,22 @@ interface Content {
   read(name: string): Type | undefined;
 }
 
-const FIELDLESS: ReadonlySet<Type["kind"]> = new Set(["primitive", "singleton", "unknown", "never", "negation"]);
+const FIELDLESS: ReadonlySet<Type["kind"]> = new Set([
+  "primitive",
+  "singleton",
+  "unknown",
+  "never",
+  "negation",
+  "generic",
+]);
 
 export function canHoldFields(type: Type): boolean {
-  return type.kind === "generic" ? type.inference !== undefined : !isDynamic(type) && !FIELDLESS.has(type.kind);
+  const apparent = apparentType(type);
+  return apparent.kind === "variable" || (!isDynamic(apparent) && !FIELDLESS.has(apparent.kind));
 }
 
 export function contentOf(layer: Type): Content | undefined {
-  if (layer.kind === "generic" && layer.inference) {
+  if (layer.kind === "variable") {
     const { fields, element } = layer.inference;
     return { fields, key: undefined, element, read: (name) => fields.get(name) ?? element };
   }

@@ -9,6 +9,8 @@ function layersUnder(type: Type): readonly Type[] | undefined {
   switch (type.kind) {
     case "union":
       return type.members;
+    case "any":
+      return type.presumed && [type.presumed];
     case "intersection":
       return narrowedParts(type);
     case "nominal":

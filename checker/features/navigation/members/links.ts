@@ -108,7 +108,7 @@ export class FieldLinks implements FlowSink {
   private keyIn(layer: Type): FieldKey | undefined {
     let key: FieldKey | undefined;
     let location: Location | undefined;
-    if (layer.kind === "generic") key = layer.inference?.fields.get(this.name);
+    if (layer.kind === "variable") key = layer.inference.fields.get(this.name);
     else {
       const property = fieldInLayer(layer, this.name);
       location = property?.location;

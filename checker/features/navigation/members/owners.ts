@@ -12,7 +12,7 @@ import { fieldTypesOf, layersOf } from "./layers";
 /** How many locals and fields are followed back from a value whose own type says nothing. */
 const MOST_STEPS = 12;
 
-const VAGUE_KINDS: ReadonlySet<Type["kind"]> = new Set(["any", "error", "generic", "unknown"]);
+const VAGUE_KINDS: ReadonlySet<Type["kind"]> = new Set(["any", "error", "generic", "variable", "unknown"]);
 
 const hasVaguePart = remembered((type: UnionType | IntersectionType) => type.members.some(saysLittle));
 

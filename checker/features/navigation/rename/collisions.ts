@@ -4,11 +4,11 @@ import type { Local, Node, SourceFile } from "../../../syntax/ast";
 import { forEveryNode } from "../../../syntax/nodes";
 import { parse } from "../../../syntax/parse";
 import { ancestorsOf } from "../../../syntax/walk";
+import { grouped } from "../../../types/grouped";
 import type { Type } from "../../../types/model";
 import { printType } from "../../../types/print";
 import type { Analysis } from "../../../workspace/analysis";
 import { applyEdits } from "../../edits";
-import { grouped } from "../../../types/grouped";
 import { fieldInLayer, layersOf } from "../members/layers";
 import { ownersIn } from "../members/owners";
 import type { FieldGroup, Use } from "../members/search";
@@ -104,7 +104,7 @@ export function checkFieldName(project: Project, { uses, fields }: FieldGroup, n
     if (rival?.location && project.workspace.linesOf(rival.location.path))
       return refuse(`The table already has a field '${name}', at ${describePlace(project.workspace, rival.location)}.`);
     if (rival) return refuse(`'${printType(layer)}' already has a field '${name}'.`);
-    if (layer.kind === "generic" && layer.inference?.fields.has(name))
+    if (layer.kind === "variable" && layer.inference.fields.has(name))
       return refuse(`The table already has a field '${name}'.`);
   }
   return checkClasses(project, uses, name);

@@ -7,13 +7,21 @@ import { union } from "../../../types/union";
 import { variablesOf } from "../../../types/variables";
 import { libraryFault, LimitExceeded } from "../runtime/failures";
 import type { Machine } from "../runtime/machine";
-import { SIZE, type Meter } from "../runtime/meter";
+import { type Meter, SIZE } from "../runtime/meter";
 import { intersectionSteps, MEMBER_STEPS, memberCount, TYPE_STEPS } from "./costs";
 import { areBuiltAlike } from "./equality";
 import { genericShape, Importer } from "./importer";
-import { mapSlot, type FunctionShape, type GenericShape, type LeafTag, type PackShape } from "./shape";
-import type { Shape, SlotShape, TableShape } from "./shape";
-import { isImported, type Content, type TypeValue } from "./type-value";
+import {
+  type FunctionShape,
+  type GenericShape,
+  type LeafTag,
+  mapSlot,
+  type PackShape,
+  type Shape,
+  type SlotShape,
+  type TableShape,
+} from "./shape";
+import { type Content, isImported, type TypeValue } from "./type-value";
 
 /** Unions, intersections, negations and metatables are built from the inside out, on the host's stack. */
 const NESTING_LIMIT = 100;
@@ -109,7 +117,7 @@ class Exporter {
         return this.function(shape, scope);
       case "generic": {
         const variable = shape.isPack ? undefined : this.variable(shape, scope);
-        if (variable?.kind !== "generic")
+        if (variable === undefined || variable.kind === "genericPack")
           throw libraryFault(`the ${describeGeneric(shape)} cannot stand where one type is needed`);
         return variable;
       }
@@ -197,8 +205,8 @@ class Exporter {
     this.chargeName(shape.key);
     if (scope.variables.has(shape.key))
       throw libraryFault(`a function declares the type parameter '${shape.name}' twice`);
-    const inference = shape.variable?.kind === "generic" ? shape.variable.inference : undefined;
-    const variable = shape.isPack ? make.genericPack(shape.name) : make.genericType(shape.name, inference);
+    const declared = shape.isPack ? make.genericPack(shape.name) : make.genericType(shape.name);
+    const variable = shape.variable?.kind === "variable" ? make.renamed(shape.variable) : declared;
     scope.variables.set(shape.key, variable);
     return variable;
   }

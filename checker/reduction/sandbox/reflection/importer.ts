@@ -7,9 +7,17 @@ import { baseOf } from "../../../types/query";
 import { mapUnion } from "../../../types/union";
 import { libraryFault } from "../runtime/failures";
 import type { Machine } from "../runtime/machine";
-import { SIZE, type Meter } from "../runtime/meter";
-import { emptyFunction, emptyTable, mapSlot } from "./shape";
-import type { FunctionShape, GenericShape, PackShape, Shape, TableShape } from "./shape";
+import { type Meter, SIZE } from "../runtime/meter";
+import {
+  emptyFunction,
+  emptyTable,
+  type FunctionShape,
+  type GenericShape,
+  mapSlot,
+  type PackShape,
+  type Shape,
+  type TableShape,
+} from "./shape";
 import { isImported, TypeValue } from "./type-value";
 
 /** The checker keeps a class's metamethods among its members, and Luau in its metatable. */
@@ -20,7 +28,7 @@ function withoutNumberLiteral(type: T.Type): T.Type {
 }
 
 export function genericShape(variable: T.Variable): GenericShape {
-  const isInferred = variable.kind === "generic" && variable.inference !== undefined;
+  const isInferred = variable.kind === "variable";
   const key = isInferred ? `\u0100${variable.id}` : variable.name;
   return { tag: "generic", name: variable.name, isPack: variable.kind === "genericPack", key, variable };
 }
@@ -104,6 +112,7 @@ export class Importer {
       case "extern":
         return { tag: "extern", type };
       case "generic":
+      case "variable":
         return genericShape(type);
       case "nominal":
         return { tag: type.declaration.flavor, type };

@@ -1,6 +1,7 @@
 /** Asks the checker's subtyping relation about `type` values. */
 import { unknownType } from "../../../types/create";
 import type { Type } from "../../../types/model";
+import { ASSIGNMENT } from "../../../types/relation/kinds";
 import { Relation } from "../../../types/relation/relation";
 import { LimitExceeded } from "../runtime/failures";
 import type { Machine } from "../runtime/machine";
@@ -23,7 +24,7 @@ class MeteredRelation extends Relation {
     private readonly meter: Meter,
     private prepaid: number,
   ) {
-    super({ isUncached: true });
+    super(ASSIGNMENT, { mostPairs: Infinity });
     meter.charge(prepaid);
   }
 

@@ -6,7 +6,7 @@ import type { Span } from "../../syntax/ast";
 import { MAX_TYPE_MEMBERS } from "../../syntax/limits";
 import * as make from "../../types/create";
 import { grouped } from "../../types/grouped";
-import { samplesOf } from "../../types/large-unions";
+import { representativesOf } from "../../types/large-unions";
 import { widen } from "../../types/literals";
 import { metatableOf } from "../../types/lookup";
 import type { Members, Slot, Type, UnionType } from "../../types/model";
@@ -19,7 +19,7 @@ import { openTable } from "../expressions/tables";
 import { infersParameters } from "../functions/literal";
 
 /** Whenever a place holds a multiple of this many tables, those of one shape are folded. It keeps this many functions. */
-const MOST_SAMPLES = 16;
+const MOST_UNFOLDED = 16;
 /** Past this many shapes, all are folded. */
 const MOST_SHAPES = 64;
 /** Tables inside folded tables are folded this deep. */
@@ -32,7 +32,7 @@ export function isSummary(type: Type): boolean {
   return summaries.has(ownTableOf(type) ?? type);
 }
 
-export function isSampleTable(type: Type): boolean {
+export function isLiteralObject(type: Type): boolean {
   return isLiteralTable(ownTableOf(type) ?? type);
 }
 
@@ -41,11 +41,11 @@ function foldSlot(cx: Checker, into: Slot, { read }: Slot, depth: number): void 
   if (read === undefined || read === known) return;
   const members = [...new Set([...alternativesOf(known), ...alternativesOf(read)])];
   // A type that swallows all others would lose the folded table, which each further row would then make anew.
-  const tables = members.some(isTop) ? [] : members.filter(isSampleTable);
+  const tables = members.some(isTop) ? [] : members.filter(isLiteralObject);
   into.read = into.write = union([
-    ...members.filter((member) => !isSampleTable(member) && member.kind !== "function"),
-    ...members.filter(({ kind }) => kind === "function").slice(0, MOST_SAMPLES),
-    ...(depth < MOST_FOLD_DEPTH ? folded(cx, tables, depth + 1) : tables.slice(0, MOST_SAMPLES)),
+    ...members.filter((member) => !isLiteralObject(member) && member.kind !== "function"),
+    ...members.filter(({ kind }) => kind === "function").slice(0, MOST_UNFOLDED),
+    ...(depth < MOST_FOLD_DEPTH ? folded(cx, tables, depth + 1) : tables.slice(0, MOST_UNFOLDED)),
   ]);
 }
 
@@ -88,24 +88,24 @@ function summaryOf(cx: Checker, group: readonly Type[], depth: number): Type {
 }
 
 function condensed(cx: Checker, known: UnionType): Type {
-  const tables = known.members.filter(isSampleTable);
+  const tables = known.members.filter(isLiteralObject);
   const functions = known.members.filter(infersParameters);
-  const isDue = tables.length >= MOST_SHAPES || (tables.length > 0 && tables.length % MOST_SAMPLES === 0);
-  if (!isDue && functions.length < MOST_SAMPLES) return known;
+  const isDue = tables.length >= MOST_SHAPES || (tables.length > 0 && tables.length % MOST_UNFOLDED === 0);
+  if (!isDue && functions.length < MOST_UNFOLDED) return known;
   const shapes = isDue ? folded(cx, tables, 0, (table) => shapeOf(table, 0)) : tables;
   return union([
-    ...known.members.filter((member) => !isSampleTable(member) && !infersParameters(member)),
+    ...known.members.filter((member) => !isLiteralObject(member) && !infersParameters(member)),
     ...(shapes.length < MOST_SHAPES ? shapes : folded(cx, shapes, 0)),
-    ...functions.slice(0, MOST_SAMPLES - 1),
+    ...functions.slice(0, MOST_UNFOLDED - 1),
   ]);
 }
 
 /** The type of the place once it is given a value that did not fit. */
 export function grownBy(cx: Checker, span: Span, known: Type, value: Type): Type {
   const earlier = known.kind === "union" ? condensed(cx, known) : known;
-  const count = earlier.kind === "union" ? samplesOf(earlier).length : 1;
-  // Outside strict mode no write is held to this type, so it can stop growing.
-  if (!cx.isStrict && count > 2 * MOST_SHAPES) return earlier;
+  const count = earlier.kind === "union" ? representativesOf(earlier).length : 1;
+  // Where no write is held to this type, it can stop growing.
+  if (cx.tolerates("againstInference") && count > 2 * MOST_SHAPES) return earlier;
   if (count < MAX_TYPE_MEMBERS) return join(earlier, widen(value));
   cx.reportDeclaration(span, () => messages.tooManyAssigned(MAX_TYPE_MEMBERS));
   return make.errorType;

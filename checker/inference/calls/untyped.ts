@@ -1,0 +1,96 @@
+/** Calls of values that are only presumed to be functions, and of unannotated parameters. */
+import { instantiateFor } from "../../types/apply";
+import * as make from "../../types/create";
+import { ANY, apparentType, presume } from "../../types/dynamic";
+import { Inferrer } from "../../types/generics/inferrer";
+import { openVariable, unsolvedType } from "../../types/inference-variables";
+import { widen } from "../../types/literals";
+import type { FunctionType, InferenceVariable, Pack, Type } from "../../types/model";
+import { collecting } from "../../types/problems";
+import { alternativesOf, isOpenVariable, knownValueAt, mayCarryNominal, withVarargsSpread } from "../../types/query";
+import { substitute } from "../../types/substitute";
+import { union } from "../../types/union";
+import { expectedSignature } from "../functions/outline";
+import { followValue, inheritRequirements } from "../mix-ups";
+import { Arguments } from "./arguments";
+import { arityOf, fitsArity } from "./arity";
+import { type CallSite, functionsIn } from "./call";
+
+const untypedCallback = make.functionType(
+  make.signature(make.pack([], ANY.parameter), make.anyPack),
+  make.NO_VARIABLES,
+);
+
+/** A callback given to something untyped is untyped too, so its parameters are not inferred from their uses. */
+export function checkUntypedArguments(args: Arguments): void {
+  args.finish((index) => (args.types[index] === make.anyFunctionType ? untypedCallback : undefined));
+}
+
+/** Gives the variable for the call's result. */
+export function recordCall({ inference }: InferenceVariable, args: Arguments, isPresumed: boolean): InferenceVariable {
+  const result = openVariable("result", inference.siblings, isPresumed || inference.isPresumed);
+  // A method takes whatever it is a method of, so its receiver adds nothing to check.
+  const head = args.types.map((type, index) => (index < args.implicit.length ? ANY.inferred : type));
+  const values = withVarargsSpread(make.pack(head, args.tail));
+  inference.calls.push({ span: args.call, args: values, result, isPresumed: result.inference.isPresumed });
+  return result;
+}
+
+/** The one overload that could take this many arguments. */
+function overloadFor({ args }: CallSite, callee: Type): FunctionType | undefined {
+  const overloads = functionsIn(callee);
+  if (overloads.length <= 1) return overloads[0];
+  const fitting = overloads.filter((overload) =>
+    fitsArity(args, arityOf(make.signatureOf(overload), make.signatureOf(overload))),
+  );
+  return fitting.length === 1 ? fitting[0] : undefined;
+}
+
+function checkArgumentsFor({ args }: CallSite, callee: FunctionType | undefined): void {
+  if (callee === undefined) return checkUntypedArguments(args);
+  const { generics, parameters } = make.signatureOf(callee);
+  args.finish((index) => {
+    if (args.types[index] !== make.anyFunctionType) return undefined;
+    const parameter = apparentType(knownValueAt(parameters, index) ?? make.unknownType);
+    if (expectedSignature(parameter, 0) === undefined) return untypedCallback;
+    const inferrer = new Inferrer(generics);
+    inferrer.inferPacks(
+      make.pack(args.types.map((type, place) => (args.isWaiting(place) ? unsolvedType : type))),
+      parameters,
+    );
+    return presume(collecting(undefined, () => substitute(parameter, inferrer.solve(unsolvedType))));
+  });
+}
+
+function followArguments({ cx, args }: CallSite, callee: FunctionType): Pack {
+  const { parameters, returns } = collecting(undefined, () => instantiateFor(make.signatureOf(callee), args.values));
+  const { values } = args;
+  inheritRequirements(cx, callee);
+  for (let index = 0; index < Math.max(values.head.length, parameters.head.length); index++) {
+    const parameter = knownValueAt(parameters, index);
+    const value = parameter && mayCarryNominal(parameter) ? knownValueAt(values, index) : undefined;
+    if (parameter !== undefined && value !== undefined)
+      followValue(cx, { span: args.spanAt(index), expression: args.castableAt(index), callee }, value, parameter);
+  }
+  return returns;
+}
+
+/** The arguments are followed into each function that the callee may be. Nothing else about the call is checked. */
+export function callPresumed(site: CallSite, callee: Type): Pack {
+  const { args } = site;
+  const members = alternativesOf(callee);
+  args.gather(() => undefined);
+  const functions = members.flatMap((member) => overloadFor(site, member) ?? []);
+  checkArgumentsFor(site, functions.length === 1 ? functions[0] : undefined);
+  const results = [
+    ...functions.map((each) => followArguments(site, each)),
+    ...members.filter(isOpenVariable).map((variable) => make.pack([recordCall(variable, args, true)])),
+  ];
+  const length = Math.max(0, ...results.map(({ head }) => head.length));
+  const at = (index: number): Type =>
+    presume(widen(union(results.flatMap((values) => knownValueAt(values, index) ?? []))));
+  return make.pack(
+    Array.from({ length }, (_, index) => presume(apparentType(at(index)))),
+    presume(length === 0 ? at(0) : make.unknownType),
+  );
+}

@@ -1,0 +1,52 @@
+/**
+ * What each mode lets pass. A rule that could report something asks here, and never tests the mode itself.
+ * `docs/differences.md` gives the code that needs each leniency of strict mode.
+ */
+
+interface Tolerance {
+  readonly strict: boolean;
+  readonly nonstrict: boolean;
+}
+
+const ALWAYS: Tolerance = { strict: true, nonstrict: true };
+const NONSTRICT: Tolerance = { strict: false, nonstrict: true };
+
+export const LENIENCIES = {
+  /** Using a value that may be `nil`, or that is `unknown`. */
+  unnarrowedValue: NONSTRICT,
+  /** A value whose type has something in common with the one required, though it does not fit. */
+  overlappingType: NONSTRICT,
+  /** A call or an index that suits some members of a union and not others. */
+  partOfUnion: NONSTRICT,
+  /** Going against what was only inferred of a table's fields, keys or items, or of a local that others assign. */
+  againstInference: NONSTRICT,
+  /** A member or key that a value is not known to have, where no annotation rules it out. */
+  unlistedMember: NONSTRICT,
+  /** Passing anything but a mix-up for an unannotated parameter. */
+  unannotatedParameter: NONSTRICT,
+  /** Too many arguments, and the wrong number of results or assigned values. */
+  valueCount: NONSTRICT,
+  /** A function that can end without its result, or returns unrelated sorts of value. */
+  unevenReturns: NONSTRICT,
+  /** Assigning to a global that is not declared, or anything to one that is. */
+  globalAssignment: NONSTRICT,
+  /** `local x: T = nil`, which only says that the value comes later. */
+  nilInitializer: NONSTRICT,
+  /** Comparing two values of unrelated plain types with `==`. */
+  unrelatedComparison: NONSTRICT,
+  /** A value that Luau converts when it runs, as for `%s` in a format. */
+  luauConversion: NONSTRICT,
+
+  /** Calling a function that has no parameters with `:`. */
+  unusedReceiver: ALWAYS,
+  /** Returning further values from a function whose last result is written as `any`. */
+  resultsAfterAny: ALWAYS,
+  /** Reading a field that a table literal lacks, where the other members of its union have it. */
+  literalLacksField: ALWAYS,
+  /** Using a generic as a table or a function, once it has been tested to be one. */
+  testedGeneric: ALWAYS,
+  /** A function's use of a local that was declared ahead, which is `nil` until it is assigned. */
+  localDeclaredAhead: ALWAYS,
+} as const satisfies Record<string, Tolerance>;
+
+export type Leniency = keyof typeof LENIENCIES;
