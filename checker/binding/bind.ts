@@ -64,8 +64,7 @@ class Binder {
   readonly constructors: Constructor[] = [];
   readonly initialized = new Map<Expression, Local>();
   readonly mentionedInTypes = new Set<Local>();
-  /** The fields that each top-level local has been given at the top level so far. */
-  private readonly assignedFields = new Map<Local, Set<string>>();
+
   private typeofDepth = 0;
   readonly functions = new Map<FunctionLiteral, FunctionFacts>();
   readonly requires: RequireSite[] = [];
@@ -170,7 +169,7 @@ class Binder {
     const facts = local && this.locals[local.index];
     if (target.kind !== "Member" || local === undefined || facts === undefined || facts.owner !== this.frame?.func)
       return;
-    if (this.assignedFields.get(local)?.has(target.name.text) !== true) (facts.methods ??= []).push(statement);
+    if (facts.assignedFields?.has(target.name.text) !== true) (facts.methods ??= []).push(statement);
   }
 
   private function(func: FunctionLiteral, isTypeFunction: boolean): void {
@@ -241,13 +240,15 @@ class Binder {
       key = root.kind === "Member" ? root.name.text : root.key.kind === "String" ? root.key.value : ELEMENTS;
     const local = root.kind === "Name" ? root.local : undefined;
     const facts = local && this.locals[local.index];
-    if (local === undefined || facts === undefined || local.annotation !== undefined) return;
-    this.markWriters(facts.owner);
+    if (local === undefined || facts === undefined) return;
     const writer = this.frame?.func;
+    const isDirect = (target.kind === "Member" || target.kind === "Index") && target.object === root;
+    if (key !== undefined && isDirect && (writer === undefined || local.annotation !== undefined))
+      (facts.assignedFields ??= new Set()).add(key);
+    if (local.annotation !== undefined) return;
+    this.markWriters(facts.owner);
     if (key === undefined) return;
-    if (writer === undefined)
-      this.assignedFields.set(local, (this.assignedFields.get(local) ?? new Set<string>()).add(key));
-    else if (local.name === "self") addWriter(this.selfWriters, key, writer);
+    if (writer !== undefined && local.name === "self") addWriter(this.selfWriters, key, writer);
     if (writer !== undefined && writer !== facts.owner) addWriter((facts.mutators ??= new Map()), key, writer);
   }
 

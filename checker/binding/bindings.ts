@@ -14,6 +14,8 @@ export interface LocalFacts {
    * `ELEMENTS`. Kept only where it has no annotation.
    */
   mutators: Map<string, FunctionLiteral[]> | undefined;
+  /** The fields that are assigned through it. Kept only where it has an annotation or is at the top level. */
+  assignedFields: Set<string> | undefined;
   /** The statements `function local.name()` that are the first in its owner to assign that field. */
   methods: FunctionStatement[] | undefined;
 }
@@ -67,6 +69,7 @@ export function blankLocalFacts(): LocalFacts {
     lastWrite: -1,
     writers: undefined,
     mutators: undefined,
+    assignedFields: undefined,
     methods: undefined,
   };
 }

@@ -18,6 +18,7 @@ import type { Cause } from "./diagnostics/diagnostic";
 import * as messages from "./diagnostics/messages";
 import { restsOnInference } from "./expressions/certainty";
 import { expectedTable } from "./expressions/expected-table";
+import { settledResult } from "./functions/recursion";
 import { type Destination, learnFromFlow, recordUse, withRequirement, wordMixUp } from "./mix-ups";
 
 function commit(cx: Checker, effects: readonly Effect[], span: Span): void {
@@ -76,6 +77,8 @@ export function requireType(
   expected: Type,
   callee?: FunctionType,
 ): boolean {
+  const pending = actual.kind === "any" ? cx.pendingResults.get(actual) : undefined;
+  if (pending !== undefined) requireLater(cx, { span, expression, callee }, pending, expected);
   if (plainlyFits(actual, expected) && !isFollowed(actual, expected)) return true;
   const to = { span, expression, callee };
   if (assign(cx, to, actual, expected)) return true;
@@ -98,6 +101,21 @@ export function requireType(
   };
   cx.report(span, wording, cause);
   return false;
+}
+
+function requireLater(cx: Checker, to: Destination, pending: FunctionType, expected: Type): void {
+  const { scope } = cx;
+  const mayOverlap = cx.tolerates("overlappingType");
+  cx.report(to.span, () => {
+    const actual = settledResult(pending, to.span);
+    const mismatch = reportedMismatch(actual, expected, mayOverlap, mayOverlap);
+    if (mismatch === undefined) return wordMixUp(actual, expected, to, scope);
+    const alternatives = to.expression && [[{ expression: to.expression, actual, required: expected }]];
+    return {
+      ...messages.mismatch(actual, expected, mismatch),
+      cause: alternatives && { kind: "operands", alternatives, scope },
+    };
+  });
 }
 
 export function requireValue(cx: Checker, expression: Expression, actual: Type, expected: Type): boolean {

@@ -1,7 +1,7 @@
 import { blankLocalFacts, type FunctionFacts, type LocalFacts } from "../binding/bindings";
 import { ReductionSession } from "../reduction/session";
 import type { Expression, FunctionLiteral, Local, Span, Statement, TableLiteral, TypeReference } from "../syntax/ast";
-import type { Argument, ExternType, GenericType, Location, Type } from "../types/model";
+import type { Argument, ExternType, FunctionType, GenericType, Location, Type } from "../types/model";
 import { AliasQueries } from "./annotations/alias-queries";
 import { TypeScope } from "./annotations/scope";
 import { Classes } from "./classes/classes";
@@ -45,6 +45,10 @@ export class Checker {
   readonly entryTypes = new Map<TableLiteral, readonly Type[]>();
   /** The calls at the end of such a literal that give exactly one value. */
   readonly singleValued = new Set<Expression>();
+  /** The function that each result of a recursive call belongs to. */
+  readonly pendingResults = new Map<Type, FunctionType>();
+  /** The names of all the fields that the module assigns, once they have been asked for. */
+  assignedNames: ReadonlySet<string> | undefined = undefined;
   readonly classes = new Classes();
   readonly aliases = new AliasQueries();
   /** The functions of top-level tables that were declared ahead of their statements. */

@@ -39,7 +39,7 @@ export const LENIENCIES = {
 
   /** Calling a function that has no parameters with `:`. */
   unusedReceiver: ALWAYS,
-  /** Returning further values from a function whose last result is written as `any`. */
+  /** Returning further values from a function whose last result is written as `any`, or one that is cast to `any`. */
   resultsAfterAny: ALWAYS,
   /** Reading a field that a table literal lacks, where the other members of its union have it. */
   literalLacksField: ALWAYS,
@@ -47,6 +47,10 @@ export const LENIENCIES = {
   testedGeneric: ALWAYS,
   /** A function's use of a local that was declared ahead, which is `nil` until it is assigned. */
   localDeclaredAhead: ALWAYS,
+  /** A function's use of a local whose first value is cast, and which another function sets to `nil`. */
+  releasedLocal: ALWAYS,
+  /** A member of an unannotated `self` that its declared type lacks, and that the module assigns somewhere. */
+  privateField: ALWAYS,
 } as const satisfies Record<string, Tolerance>;
 
 export type Leniency = keyof typeof LENIENCIES;

@@ -99,6 +99,8 @@ export interface Property extends Slot {
 
 export interface Indexer extends Slot {
   key: Type;
+  /** The literals that a table was written with, while nothing else has been put in it. */
+  literal?: Type | undefined;
 }
 
 export interface Members {

@@ -5,7 +5,7 @@ import * as make from "./create";
 import { apparentType, isPresumedDemand, presumedOf } from "./dynamic";
 import { classOfInstance } from "./lookup";
 import type * as T from "./model";
-import { alternativesOf, ownTableOf } from "./query";
+import { alternativesOf, ownTableOf, withVarargsGathered } from "./query";
 
 export interface PrintOptions {
   /** Roughly how many characters may be written before the rest becomes `…`. */
@@ -65,13 +65,9 @@ function shownParts({ members }: T.IntersectionType): readonly T.Type[] {
   return certain.length > 0 ? certain : named.length > 0 ? named : members.slice(0, 1);
 }
 
-/** Undoes `withVarargsSpread`, where that says nothing to a reader. */
+/** Leaves out the values of an unannotated `...` that say nothing to a reader. */
 function withoutSpread(values: T.Pack, named: number): T.Pack {
-  if (values.tail?.kind !== "any") return values;
-  const last = values.head.findLastIndex(
-    (type, index) => index < named || type.kind !== "any" || type === make.anyType || showsPresumed(type),
-  );
-  return make.pack(values.head.slice(0, last + 1), values.tail);
+  return withVarargsGathered(values, (type, index) => index < named || showsPresumed(type));
 }
 
 /** The name of the class that the type is an instance of. A subclass has a metatable too, but is no instance. */

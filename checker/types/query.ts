@@ -2,6 +2,7 @@
 import {
   anyFunctionType,
   anyTableType,
+  anyType,
   nilType,
   numberType,
   pack,
@@ -171,6 +172,15 @@ export function withVarargsSpread(values: Pack): Pack {
     Array.from({ length }, (_, index) => valueAt(values, index) ?? ANY.parameter),
     ANY.parameter,
   );
+}
+
+/** Undoes `withVarargsSpread`, down to the last value that `keeps` picks. */
+export function withVarargsGathered(values: Pack, keeps?: (type: Type, index: number) => boolean): Pack {
+  if (values.tail?.kind !== "any") return values;
+  const last = values.head.findLastIndex(
+    (type, index) => type.kind !== "any" || type === anyType || keeps?.(type, index) === true,
+  );
+  return last === values.head.length - 1 ? values : pack(values.head.slice(0, last + 1), values.tail);
 }
 
 /** Like `valueAt`, but undefined too where the value belongs to a generic pack. */

@@ -146,7 +146,7 @@ export class Comparison {
     return (
       sameFields &&
       left.properties.size === others.length &&
-      this.add(left.indexer?.key, right.indexer?.key) &&
+      this.addAll([left.indexer?.key, left.indexer?.literal], [right.indexer?.key, right.indexer?.literal]) &&
       this.sameSlot(left.indexer, right.indexer)
     );
   }

@@ -205,7 +205,8 @@ export function mapMembers({ properties, indexer }: T.Members, change: (type: T.
     copy.demand = original.demand;
     result.properties.set(name, copy);
   }
-  if (indexer !== undefined) result.indexer = { key: change(indexer.key), ...mapSlot(indexer) };
+  if (indexer !== undefined)
+    result.indexer = { key: change(indexer.key), literal: indexer.literal, ...mapSlot(indexer) };
   return result;
 }
 

@@ -1,5 +1,4 @@
-import type { Call, Statement } from "../syntax/ast";
-import { withoutCasts } from "../syntax/queries";
+import type { Call, Node, Statement } from "../syntax/ast";
 import { ancestorsOf } from "../syntax/walk";
 import { contextOf, definitionsFor, type ModuleContext } from "./context";
 import { isDataModule } from "./file-names";
@@ -21,7 +20,8 @@ export interface LinkedModule {
 
 /** Luau leaves alone a require whose result is cast, and code relies on that to allow a cycle or an absent module. */
 function isUnderCast(call: Call, { source }: ParsedFile): boolean {
-  return ancestorsOf(source.body, call).some((node) => node.kind === "Cast" && withoutCasts(node) === call);
+  const isPartOfOperand = ({ kind }: Node): boolean => kind === "Group" || kind === "Member" || kind === "Index";
+  return ancestorsOf(source.body, call).findLast((node) => node !== call && !isPartOfOperand(node))?.kind === "Cast";
 }
 
 /** A module that exports its values has its table before it runs, so two such modules may require each other. */

@@ -7,12 +7,13 @@ import { unsolvedType } from "../../types/inference-variables";
 import { intersection } from "../../types/intersection";
 import type { FunctionType, Pack, Signature, Type } from "../../types/model";
 import { collecting, type ReductionProblem } from "../../types/problems";
-import { isDynamic, isTypeVariable, knownValueAt } from "../../types/query";
+import { isDynamic, isTypeVariable, knownValueAt, withVarargsGathered } from "../../types/query";
 import { substitute, substituteSignature, withinDepth } from "../../types/substitute";
 import { variablesOf } from "../../types/variables";
 import { requireType } from "../assignability";
 import * as messages from "../diagnostics/messages";
 import { requireTail } from "../expressions/lists";
+import { pendingResults, recursivePack } from "../functions/recursion";
 import { inheritRequirements } from "../mix-ups";
 import { checkCount } from "./arity";
 import type { CallSite } from "./call";
@@ -43,6 +44,8 @@ export function callFunction(site: CallSite, callee: FunctionType): Pack {
     generic.generics.length === 0 ? generic : (planFor(generic).plain ?? instantiate(site, callee, generic));
   site.args.finish((index) => knownValueAt(signature.parameters, index));
   if (checkCount(site, callee, generic, signature)) checkArguments(site, callee, generic, signature.parameters);
+  if (generic.returns === recursivePack && typeof callee.signature === "function")
+    return pendingResults(site.cx, callee);
   return generic.returns.head[0]?.kind === "never" ? make.divergingPack : signature.returns;
 }
 
@@ -104,7 +107,7 @@ function checkArguments({ cx, args }: CallSite, callee: FunctionType, generic: S
   for (let index = 0; index < length; index++) {
     const parameter = knownValueAt(parameters, index);
     if (parameter === undefined) {
-      if (parameters.tail !== undefined)
+      if (parameters.tail !== undefined && index < withVarargsGathered(args.values).head.length)
         cx.reportUnless("valueCount", args.spanAt(index), () => messages.packMismatch(args.values, parameters));
       return;
     }

@@ -153,6 +153,7 @@ const checkInsert: Intrinsic = ({ cx, args }, standard) => {
   if (args.tail !== undefined || last < 1) return standard();
   const array = apparentType(table);
   const indexer = findIndexer(array);
+  if (indexer !== undefined && ownTableOf(array)?.state === "open") indexer.literal = undefined;
   if (isLiteralTable(array) && (array !== table || (indexer?.write !== undefined && isDynamic(indexer.write)))) {
     args.evaluate();
     writePresumedElement(cx, array, undefined, make.numberType, value());

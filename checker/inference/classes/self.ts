@@ -2,7 +2,9 @@
  * An unannotated `self` is an inference variable that knows its class. A member that the class has gets its type from
  * there. Any other is inferred from its uses, as the field of an unannotated parameter is, and is never missing.
  */
-import type { Expression, FunctionLiteral, Local, Span } from "../../syntax/ast";
+import type { Expression, FunctionLiteral, Local, Node, Span } from "../../syntax/ast";
+import { nameOfEntry } from "../../syntax/queries";
+import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import { apparentType, presume } from "../../types/dynamic";
 import { findNamed, holdsPlaceholder, rawField } from "../../types/lookup";
@@ -104,4 +106,24 @@ export function asReceiver(receiver: Type, method: Type): Type {
   return receiver.kind === "variable" && receiver.inference.self !== undefined && method.kind === "function"
     ? presume(receiver)
     : receiver;
+}
+
+/** A class often keeps fields out of its declared type. */
+export function isPrivateField(cx: Checker, object: Expression, name: string): boolean {
+  if (object.kind !== "Name" || object.name !== "self" || object.local === undefined) return false;
+  const { owner } = cx.factsOfLocal(object.local);
+  if (owner === undefined || selfParameterOf(owner) !== object.local || !cx.tolerates("privateField")) return false;
+  if (cx.assignedNames === undefined) {
+    const names = new Set<string>();
+    const visit = (node: Node): void => {
+      if (node.kind === "TableEntry") names.add(nameOfEntry(node) ?? "");
+      const targets =
+        node.kind === "Assignment" ? node.targets : node.kind === "FunctionStatement" ? [node.target] : [];
+      for (const target of targets) if (target.kind === "Member") names.add(target.name.text);
+      forEachChild(node, visit);
+    };
+    visit(cx.input.source.body);
+    cx.assignedNames = names;
+  }
+  return cx.assignedNames.has(name);
 }

@@ -5,7 +5,7 @@ import { storedAs, widen } from "../../types/literals";
 import type { Type } from "../../types/model";
 import { alternativesOf, isLiteralTable, isTypeVariable } from "../../types/query";
 import { isCoveredBy, isSubtype } from "../../types/relation/subtype";
-import { union } from "../../types/union";
+import { isFresh, union } from "../../types/union";
 import { variablesOf } from "../../types/variables";
 
 /** Rows are compared this many tables deep. */
@@ -18,6 +18,8 @@ const MOST_LITERALS = 32;
 export class Elements {
   private readonly types = new Map<string | number, Type>();
   private readonly isDecided: boolean;
+  /** All the values, if they are a few literals and nothing is expected of them. */
+  literals: Type | undefined = make.neverType;
   /** What was only inferred from other literals is a hint, and not worth a long comparison. */
   private readonly fits: (type: Type, wanted: Type) => boolean;
 
@@ -30,6 +32,7 @@ export class Elements {
   /** False if the type is dropped for being like one that is already there. */
   add(type: Type): boolean {
     const { wanted } = this;
+    this.literals = joinLiterals(this.literals, wanted === undefined && isFresh(type) ? type : undefined);
     if (wanted !== undefined) {
       const kept =
         this.isDecided && !isTypeVariable(type) && presumedOf(type) === undefined && this.fits(type, wanted)

@@ -17,7 +17,7 @@ import {
 import { union } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
-import { readOfSelf } from "../classes/self";
+import { isPrivateField, readOfSelf } from "../classes/self";
 import * as messages from "../diagnostics/messages";
 import { allowsUnknownChildren, asReached } from "../instances";
 import { afterFailure, isCertainlyClosed, noteRead, usableType } from "./certainty";
@@ -87,6 +87,7 @@ export function refusesPlainKey(cx: Checker, node: Member | Index, owner: Type, 
 function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: string, lacking: Type): Type {
   if (refusesPlainKey(cx, node, lacking, name)) return make.errorType;
   if (cx.tolerates("unlistedMember") && !isCertainlyClosed(cx, node, owner)) return ANY.missingField;
+  if (isPrivateField(cx, node.object, name) && findProperty(lacking, name) === undefined) return ANY.missingField;
   if (lacking === make.anyTableType) {
     cx.report(node, () => messages.impreciseValue("table"));
     return make.errorType;

@@ -76,7 +76,8 @@ export function checkTable(cx: Checker, literal: TableLiteral, expected: Type | 
     }
     entryTypes?.push(key, value);
   }
-  if (keys !== undefined && values !== undefined) content.indexer = make.indexer(keys.type(), values.type());
+  if (keys !== undefined && values !== undefined)
+    content.indexer = { ...make.indexer(keys.type(), values.type()), literal: values.literals };
   if (entryTypes !== undefined) cx.entryTypes.set(literal, entryTypes);
   return openTable(cx, content);
 }

@@ -12,7 +12,8 @@ import { inheritKnowledge } from "../narrowing/captures";
 import { checkBlock } from "../statements/block";
 import { recordTestedTypes } from "./conditional-results";
 import { generalize } from "./generalize";
-import { contextualParameter, expectedSignature, outlineOf, recursivePack } from "./outline";
+import { contextualParameter, expectedSignature, outlineOf } from "./outline";
+import { recursivePack } from "./recursion";
 import { checkConsistency, checkEnding, inferResults } from "./results";
 
 /** How many functions may each need the next one's inferred result, or be written inside each other. */

@@ -15,10 +15,8 @@ import type { Checker } from "../checker";
 import { bindSelf, type Holder } from "../classes/self";
 import * as messages from "../diagnostics/messages";
 import { declareLocal } from "../statements/locals";
+import { recursivePack } from "./recursion";
 import { endsInError, owesResults } from "./results";
-
-/** The results of a function whose body has yet to say what they are. */
-export const recursivePack = make.pack([], ANY.recursive);
 
 /** All that a presumed function says of a callback is presumed too. */
 function asPresumed({ generics, parameters, returns }: Signature): Signature {

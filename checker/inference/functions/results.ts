@@ -12,6 +12,7 @@ import {
   knownValueAt,
   requiredCount,
   valueAt,
+  withVarargsGathered,
   withVarargsSpread,
 } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
@@ -25,7 +26,7 @@ import * as messages from "../diagnostics/messages";
 import { castableAt, checkList, isImpossible, requireTail } from "../expressions/lists";
 import type { Frame } from "../frame";
 import { selectBranches } from "./conditional-results";
-import { recursivePack } from "./outline";
+import { isPending, recursivePack } from "./recursion";
 
 export function checkReturn(cx: Checker, node: ReturnStatement): void {
   const { frame } = cx;
@@ -36,7 +37,11 @@ export function checkReturn(cx: Checker, node: ReturnStatement): void {
   if (frame.declaredReturns !== undefined) requireResults(cx, node, values, selectBranches(cx, frame.declaredReturns));
 }
 
-function requireResults(cx: Checker, node: ReturnStatement, values: Pack, declared: Pack): void {
+function requireResults(cx: Checker, node: ReturnStatement, given: Pack, declared: Pack): void {
+  const values = withVarargsGathered(
+    given,
+    (_, index) => index < declared.head.length || (declared.tail !== undefined && declared.tail.kind !== "genericPack"),
+  );
   const length = Math.max(values.head.length, declared.head.length);
   for (let index = 0; index < length; index++) {
     const actual = knownValueAt(values, index);
@@ -49,7 +54,12 @@ function requireResults(cx: Checker, node: ReturnStatement, values: Pack, declar
         actual,
         required,
       );
-    } else if (required === undefined && declared.head.at(-1)?.kind === "any" && cx.tolerates("resultsAfterAny"))
+    } else if (
+      required === undefined &&
+      (declared.head.at(-1)?.kind === "any" ||
+        (actual === make.anyType && declared.tail === undefined && node.values[index]?.kind === "Cast")) &&
+      cx.tolerates("resultsAfterAny")
+    )
       return;
     else if (
       !isImpossible(values) &&
@@ -120,14 +130,14 @@ export function inferResults({ returns, expectedReturns }: Frame): Pack {
   // A function's own recursive result adds nothing to what its other returns give.
   const sites = returns
     .map(({ values }) => withVarargsSpread(values))
-    .filter((values) => valueAt(values, 0) !== ANY.recursive && !neverReturns(values));
+    .filter((values) => !isPending(valueAt(values, 0)) && !neverReturns(values));
   if (sites.length === 0) return returns.every(({ values }) => neverReturns(values)) ? make.neverPack : recursivePack;
   const length = Math.max(...sites.map(({ head }) => head.length));
   const head: Type[] = [];
   for (let index = 0; index < length; index++) {
     const wanted = expectedReturns && valueAt(expectedReturns, index);
     const types = sites.map((values) => storedAs(valueAt(values, index) ?? make.nilType, wanted));
-    const known = types.filter((type) => type !== ANY.recursive);
+    const known = types.filter((type) => !isPending(type));
     head.push(joinResults(known.length > 0 ? known : types, wanted !== undefined));
   }
   const tails = sites.flatMap(({ tail }) => tail ?? []);

@@ -5,17 +5,22 @@ import * as make from "../../types/create";
 import { ANY, apparentType, presume } from "../../types/dynamic";
 import { hasMember } from "../../types/large-unions";
 import { widen } from "../../types/literals";
+import { findNamed } from "../../types/lookup";
 import type { Pack, Type } from "../../types/model";
 import {
   alternativesOf,
   isDynamic,
+  isLiteralTable,
   isOpenVariable,
   isUntyped,
   nominalOf,
   ownTableOf,
   valueAt,
 } from "../../types/query";
+import type { Mismatch } from "../../types/relation/mismatch";
+import { findMixUp } from "../../types/relation/mix-ups";
 import { isCoveredBy, isSubtype } from "../../types/relation/subtype";
+import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion, union, withoutNil } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { requireType } from "../assignability";
@@ -103,6 +108,24 @@ export function castableValue(
   return feedsOthers && expression !== undefined && isMultiValued(expression) ? undefined : expression;
 }
 
+/** An inferred table fits a type with wider fields, but not under a second name through which one of them is assigned. */
+function checkAlias(cx: Checker, span: Span, local: Local, table: Type, annotation: Type): void {
+  const names = isLiteralTable(table) ? cx.factsOfLocal(local).assignedFields : undefined;
+  for (const name of names ?? []) {
+    const [own, wider] = [findNamed(table, name)?.write, findNamed(annotation, name)?.write];
+    if (own === undefined || wider === undefined || own === make.nilType || isSubtype(withoutNil(wider), own)) continue;
+    const cause: Mismatch = {
+      actual: own,
+      expected: wider,
+      reason: { kind: "invariant" },
+      path: [{ kind: "property", name }],
+    };
+    const isCertain = findMixUp(wider, own) !== undefined;
+    const isReplaced = runtimeKindOf(own) === "table" && !cx.tolerates("againstInference");
+    if (isCertain || isReplaced) return cx.report(span, () => messages.mismatch(table, annotation, cause));
+  }
+}
+
 export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
   const { locals, values: expressions } = node;
   const annotations = locals.map(({ annotation }) => annotation && resolveType(cx, annotation, cx.scope));
@@ -117,13 +140,9 @@ export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
       valueAt(values, index) !== undefined &&
       (!cx.tolerates("nilInitializer") || expressions[index]?.kind !== "Nil")
     ) {
-      requireType(
-        cx,
-        expressions[index] ?? expressions.at(-1) ?? local,
-        castableValue(expressions, index, locals.length),
-        value,
-        annotation,
-      );
+      const span = expressions[index] ?? expressions.at(-1) ?? local;
+      const fits = requireType(cx, span, castableValue(expressions, index, locals.length), value, annotation);
+      if (fits && expressions[index]?.kind === "Name") checkAlias(cx, span, local, value, annotation);
     }
     declareLocal(cx, local, annotation);
   });
@@ -168,7 +187,8 @@ export function assignLocal(
     return flow.assign(flow.root(local), fits ? narrowByAssignment(declared, value) : undefined);
   }
   // An unannotated local takes any value, and has that value's type from then on.
-  const nominal = cx.factsOfLocal(local).owner === cx.frame.literal ? undefined : nominalOf(apparentType(value));
+  const isOwn = cx.factsOfLocal(local).owner === cx.frame.literal;
+  const nominal = isOwn ? undefined : nominalOf(apparentType(value));
   if (nominal !== undefined) cx.assignedElsewhere.set(local, nominal);
   if (isDynamic(declared)) {
     const presumed = declared.kind === "error" ? declared : presume(widen(value));
@@ -178,7 +198,9 @@ export function assignLocal(
   const isLoose = isUntyped(value);
   const isKnown =
     declared.kind !== "never" && !alternativesOf(declared).some(isOpenVariable) && isCoveredBy(value, declared);
-  if (!isKnown) cx.localTypes[local.index] = grownBy(cx, span, declared, value);
+  const { initializer } = cx.factsOfLocal(local);
+  const isReleased = value === make.nilType && !isOwn && initializer?.kind === "Cast" && cx.tolerates("releasedLocal");
+  if (!isKnown && !isReleased) cx.localTypes[local.index] = grownBy(cx, span, declared, value);
   const keepsDeclared = isKnown && !isLoose && !["singleton", "extern", "function", "never"].includes(value.kind);
   flow.assign(flow.root(local), keepsDeclared ? (narrowByAssignment(declared, value) ?? declared) : asVariable(value));
 }

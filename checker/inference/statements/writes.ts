@@ -187,6 +187,7 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
       isUninformative(indexer.key)
     )
       indexer.key = presume(widen(key));
+    if (own?.state === "open") indexer.literal = undefined;
     widenSlot(cx, member, indexer, value);
     const mayBeNil = withoutNil(value.type) !== value.type;
     if (!isUnchecked(cx, member, indexer, value))

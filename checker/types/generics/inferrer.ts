@@ -17,7 +17,7 @@ import {
   partsOf,
 } from "../query";
 import { isSubtype } from "../relation/subtype";
-import { substitutePack, substitutionTo } from "../substitute";
+import { substitutePack, substituteSignature, substitutionTo } from "../substitute";
 import { union } from "../union";
 import { variablesOf } from "../variables";
 import { type Bound, type Candidates, choose } from "./candidates";
@@ -246,7 +246,12 @@ export class Inferrer {
     const chosen =
       overloads.find((overload) => make.signatureOf(overload).parameters.head.length === arity) ?? overloads[0];
     if (chosen === undefined) return;
-    const found = make.signatureOf(chosen);
+    const given = make.signatureOf(chosen);
+    // The generics of an expected function mean nothing outside it, so they cannot be the answer.
+    const found =
+      bound === "hint" && given.generics.every(({ kind }) => kind === "generic") && wanted.generics.length > 0
+        ? substituteSignature(given, substitutionTo(given.generics, make.unknownType))
+        : given;
     const inner = bound === "exact" ? "lower" : bound;
     if (found.generics.length === 0) {
       this.inferPacks(found.parameters, wanted.parameters, flip(inner));

@@ -17,6 +17,7 @@ export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType
   // What such a built-in gives depends on its arguments in ways that its signature does not say.
   if (sup.intrinsic === "called" && sub.intrinsic !== undefined && sub.intrinsic !== "called") return true;
   const wanted = make.signatureOf(sup);
+
   if (lacksGenerics(make.signatureOf(sub), wanted)) return relation.fail(sub, sup);
   const found = instantiateToFit(make.signatureOf(sub), wanted);
   if (typeof sub.signature === "function" || typeof sup.signature === "function") relation.isProvisional = true;

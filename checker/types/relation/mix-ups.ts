@@ -4,7 +4,7 @@
  */
 import { instantiateFor, signaturesOf } from "../apply";
 import * as make from "../create";
-import { apparentType } from "../dynamic";
+import { apparentType, isPresumedDemand } from "../dynamic";
 import { looksLike } from "../generics/likeness";
 import { representativesOf } from "../large-unions";
 import { findIndexer, findProperty, takesName, valuesOfRecord } from "../lookup";
@@ -62,7 +62,8 @@ class Search {
       if (variable.inference.isOpen) this.route.onVariable?.(variable, to);
       return variable.inference.self && this.follow(variable.inference.self, to);
     }
-    if (to.kind === "intersection" && !hasNominal(to)) return first(to.members, (part) => this.follow(from, part));
+    if (to.kind === "intersection" && (!hasNominal(to) || to.members.some(isPresumedDemand)))
+      return first(to.members, (part) => this.follow(from, part));
     if (isMixUp(from, to)) return { actual: from, expected: to, reason: { kind: "different" }, path: [] };
     return to.kind === "union" ? this.intoUnion(from, to) : this.intoSingle(from, to);
   }

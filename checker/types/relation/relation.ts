@@ -218,7 +218,7 @@ export class Relation {
       sub.kind === "intersection"
         ? mapUnion(intersection(narrowedParts(sub)), insideOf)
         : mapUnion(insideOf(sub), insideOf);
-    return parts.every((part) => this.relate(part.kind === "nominal" ? sub : inside, part));
+    return parts.every((part) => this.relate(part.kind === "nominal" || part.kind === "any" ? sub : inside, part));
   }
 
   /** `sup` is no union, intersection or negation, and `sub` is no union. */

@@ -10,6 +10,7 @@ import { withoutNil } from "../union";
 import { relateArguments } from "./functions";
 import { READING } from "./kinds";
 import type { Relation } from "./relation";
+import { isSubtype } from "./subtype";
 
 function canHaveFields(relation: Relation, sub: Type, sup: TableType): boolean {
   if (sub.kind === "table" || sub.kind === "metatable") return true;
@@ -66,6 +67,7 @@ function relateProperty(
       found.literal !== undefined && relation.explains ? { read: found.literal, write: found.write } : found;
     return (
       relateSlots(relation, given, wanted, isExact && sub.kind !== "extern") ||
+      (isExact && relation.kind.isLenient && readsAsOptions(found, wanted)) ||
       relation.within({ kind: "property", name })
     );
   }
@@ -90,6 +92,16 @@ function relateProperty(
   return true;
 }
 
+/** A field for a table of options, none of them required, takes any table that can be read as one. */
+function readsAsOptions(found: Slot, wanted: Slot): boolean {
+  const options = wanted.read && isOptional(wanted.read) ? withoutNil(wanted.read) : undefined;
+  if (options?.kind !== "table" || found.read === undefined || isOptional(found.read)) return false;
+  const { properties, indexer } = make.membersOf(options);
+  const isWeak =
+    indexer === undefined && [...properties.values()].every(({ read }) => read !== undefined && isOptional(read));
+  return isWeak && isSubtype(found.read, options, READING);
+}
+
 function relateSlots(relation: Relation, found: Slot, wanted: Slot, isExact: boolean): boolean {
   if (wanted.read !== undefined && !relation.relate(found.read ?? make.unknownType, wanted.read)) return false;
   if (!isExact || wanted.write === undefined || found.write === undefined) return true;
@@ -109,6 +121,8 @@ function relateIndexer(relation: Relation, sub: Type, sup: TableType, wanted: In
     if (isExact && wanted.write !== undefined && found.write === undefined) {
       return relation.fail(sub, sup, { kind: "read-only", name: "[…]" });
     }
+    if (found.literal !== undefined && wanted.read !== undefined && relation.attempt(found.literal, wanted.read))
+      return true;
     // Any key of a map may be absent, so allowing `nil` among its values changes nothing.
     const write =
       isExact && wanted.write && found.write && !isOptional(found.write) && relation.kind.isLenient

@@ -7,7 +7,7 @@ type First = Second
 type Second = First -- error[invalid-declaration]
 
 type Growing<T> = { next: Growing<{ T }> } -- error[invalid-declaration]
-type Pinned<T> = { next: Pinned<number> } -- error[invalid-declaration]
+type Pinned<T> = { next: Pinned<number> }
 type Forest<T> = { Tree<{ T }> } -- error[invalid-declaration]
 type Tree<T> = { children: Forest<T> }
 

@@ -62,7 +62,8 @@ end
 local rank = setmetatable({}, Rank)
 print(rank < rank)
 print(rank < {}) -- error[invalid-operator]
-rank -= 1 -- error[type-mismatch]
+rank -= 1
+print(rank) -- type: number
 
 local Counter = {} :: { next: (self: any) -> number }
 function Counter:next()
