@@ -1,7 +1,9 @@
 import { blankLocalFacts, type FunctionFacts, type LocalFacts } from "../binding/bindings";
 import { ReductionSession } from "../reduction/session";
 import type { Expression, FunctionLiteral, Local, Span, Statement, TableLiteral, TypeReference } from "../syntax/ast";
-import type { Argument, ExternType, FunctionType, GenericType, Location, Type } from "../types/model";
+import { LineMap } from "../syntax/lines";
+import { nextId } from "../types/intern";
+import type { Argument, ExternType, FunctionType, GenericType, Interned, Location, Part, Type } from "../types/model";
 import { AliasQueries } from "./annotations/alias-queries";
 import { TypeScope } from "./annotations/scope";
 import { Classes } from "./classes/classes";
@@ -49,6 +51,11 @@ export class Checker {
   readonly pendingResults = new Map<Type, FunctionType>();
   /** The names of all the fields that the module assigns, once they have been asked for. */
   assignedNames: ReadonlySet<string> | undefined = undefined;
+  /** For each nominal type and computation that the module declares: turns it into data, and gives its parts. */
+  readonly finishers = new Map<Interned, () => readonly Part[]>();
+  /** Types with a lower id were made before this check began. */
+  readonly firstId = nextId();
+  lines: LineMap | undefined = undefined;
   readonly classes = new Classes();
   readonly aliases = new AliasQueries();
   /** The functions of top-level tables that were declared ahead of their statements. */

@@ -2,6 +2,7 @@ import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
 import { anyPack } from "../types/create";
 import type { FunctionType, InferenceVariable, Location, Pack, TableType, Type } from "../types/model";
 import type { Diagnostic } from "./diagnostics/diagnostic";
+import type { Knowledge } from "./narrowing/captures";
 import type { Flow, Reference } from "./narrowing/flow";
 import type { Junction } from "./narrowing/junction";
 
@@ -14,6 +15,8 @@ export interface PendingBody {
   readonly type: FunctionType;
   /** Whether other modules could tell if it had not been checked. */
   readonly shapesExports: boolean;
+  /** The narrowings that hold inside it from where it is written, by path. */
+  readonly inherited: Knowledge;
   /** Set once its check has begun. */
   frame: Frame | undefined;
   check(): void;

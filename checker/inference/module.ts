@@ -13,16 +13,11 @@ import { Checker } from "./checker";
 import type { CheckedModule, ModuleExports, ModuleInput } from "./contract";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import { checkRemainder, finishDiagnostics } from "./diagnostics/findings";
+import { finishExports } from "./exports/finish";
 import { declaredTypeOf } from "./expressions/names";
 import type { PendingBody } from "./frame";
 import { unaffectedBodies } from "./reuse";
 import { checkStatements } from "./statements/block";
-
-/** Below this many modules that each require the next, aliases are resolved only when they are used. */
-const MOST_LAZY_MODULES = 100;
-
-/** How long the longest chain of imports is that starts at each module. */
-const chainLengths = new WeakMap<ModuleExports, number>();
 
 const checkers = new WeakMap<CheckedModule, Checker>();
 
@@ -70,25 +65,13 @@ function checkExports(cx: Checker): ModuleExports {
   for (const child of cx.top.children) if (child.shapesExports) child.check();
   const value = exportedValue(cx, body);
   const returnsNothing = value === undefined && cx.top.flow.isReachable && cx.input.source.problems.length === 0;
-  const exports = { value: value ?? ANY.brokenModule, types: exportedTypes(cx, body), returnsNothing };
-  resolveUrgentAliases(cx, exports);
+  const exports = finishExports(cx, {
+    value: value ?? ANY.brokenModule,
+    types: exportedTypes(cx, body),
+    returnsNothing,
+  });
   for (const frame of [cx.top, ...cx.detachedFrames]) frame.sealTables();
   return exports;
-}
-
-/**
- * Most aliases wait for their first use. A `typeof` cannot, since it may lead round to itself and then depends on who
- * asks first. Nor can those far up a chain of modules, where one alias would have to go down all of it.
- */
-function resolveUrgentAliases(cx: Checker, exports: ModuleExports): void {
-  let length = 0;
-  for (const result of cx.imports.values())
-    if (result.kind === "module") length = Math.max(length, chainLengths.get(result.exports) ?? 0);
-  chainLengths.set(exports, length + 1);
-  for (const definition of exports.types.values()) {
-    if (definition.kind === "alias" && (length >= MOST_LAZY_MODULES || definition.node.value.kind === "Typeof"))
-      definition.body();
-  }
 }
 
 function findImports(cx: Checker): void {

@@ -82,7 +82,12 @@ export class Results {
 
   /** An alias that is itself a result must not name one, or the two could be written as each other. */
   private isUnsafe(definition: TypeDefinition | undefined): boolean {
-    if (definition?.kind !== "alias" || definition.nominal || definition.location.path !== this.analysis.path) {
+    if (
+      definition?.kind !== "alias" ||
+      definition.nominal ||
+      definition.node === undefined ||
+      definition.location.path !== this.analysis.path
+    ) {
       return false;
     }
     if (!this.unsafe.has(definition)) {

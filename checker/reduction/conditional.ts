@@ -28,8 +28,14 @@ export interface Conditional {
   /** The arguments of generic types that the pattern names without any. */
   readonly wildcards: readonly Variable[];
 
-  whenTrue(): Type;
-  whenFalse(): Type;
+  whenTrue: () => Type;
+  whenFalse: () => Type;
+}
+
+/** Makes the conditional answer from data alone. */
+export function setBranches(conditional: Conditional, whenTrue: Type, whenFalse: Type): void {
+  conditional.whenTrue = () => whenTrue;
+  conditional.whenFalse = () => whenFalse;
 }
 
 /** The possible results of a recursive conditional are gathered this deep, and taken as `any` beyond. */
@@ -61,7 +67,7 @@ const rulesOf = new WeakMap<Computation, ConditionalRules>();
 class ConditionalRules {
   private readonly binders: readonly Variable[];
 
-  constructor(private readonly conditional: Conditional) {
+  constructor(readonly conditional: Conditional) {
     this.binders = [...conditional.inferred, ...conditional.wildcards];
   }
 
@@ -174,6 +180,10 @@ class ConditionalRules {
     const test = `${operand(asType(args[0]))} is ${operand(shown(this.pattern(args), binders))}`;
     return `${test} ? ${print(shown(conditional.whenTrue(), outer))} : ${print(shown(conditional.whenFalse(), outer))}`;
   }
+}
+
+export function conditionalOf(computation: Computation): Conditional | undefined {
+  return rulesOf.get(computation)?.conditional;
 }
 
 export function defineConditional(conditional: Conditional): Computation {

@@ -317,6 +317,8 @@ export interface Pack {
 }
 
 export type Argument = Type | Pack;
+/** Anything that a type can be made of. */
+export type Part = Argument | GenericPackType;
 export type Substitution = ReadonlyMap<Variable, Argument>;
 
 export interface NominalDeclaration extends Interned {
@@ -325,7 +327,9 @@ export interface NominalDeclaration extends Interned {
   readonly name: string;
   readonly flavor: "distinct" | "unique";
   readonly location: Location;
-  representation(args: readonly Argument[]): Type;
+  representation: (args: readonly Argument[]) => Type;
+  /** Its representation as data, once its module has exported it. A type function's result has none. */
+  template: { readonly parameters: readonly Variable[]; readonly type: Type } | undefined;
 }
 
 export interface NominalType extends Interned {

@@ -2,51 +2,65 @@
 import * as make from "./create";
 import type {
   AliasName,
-  Argument,
   ClassFacts,
   Computation,
-  GenericPackType,
   Guard,
   Members,
+  Part,
   Signature,
   Slot,
   Type,
+  TypeVariable,
 } from "./model";
+import { isPlaceholder } from "./print";
 import { isTypeVariable } from "./query";
 
-type Part = Argument | GenericPackType | undefined;
+type Side = Part | undefined;
 
 /** A comparison of more pairs than this gives up, and counts as a change. */
 const MOST_PAIRS = 100_000;
 
 /** Compares two graphs of types part by part. Where something is declared is not compared. */
 export class Comparison {
-  private readonly paired = new Map<Part, Part>();
+  private readonly paired = new Map<Side, Side>();
   private readonly computations = new Map<Computation, Computation>();
-  private readonly queue: [Part, Part][] = [];
+  private readonly queue: [Side, Side][] = [];
 
-  add(left: Part, right: Part): true {
+  add(left: Side, right: Side): true {
     if (left !== right) this.queue.push([left, right]);
     return true;
   }
 
-  addAll(lefts: readonly Part[], rights: readonly Part[]): boolean {
+  addAll(lefts: readonly Side[], rights: readonly Side[]): boolean {
     return lefts.length === rights.length && lefts.every((left, index) => this.add(left, rights[index]));
   }
 
+  /** Compares what has been added since the last run. What earlier runs have shown to be the same is not compared again. */
   run(): boolean {
+    const assumed: Side[] = [];
+    const isSame = this.drain(assumed);
+    this.queue.length = 0;
+    if (!isSame) {
+      for (const left of assumed) this.paired.delete(left);
+      this.computations.clear();
+    }
+    return isSame;
+  }
+
+  private drain(assumed: Side[]): boolean {
     for (const [left, right] of this.queue) {
       if (this.paired.get(left) === right && this.paired.has(left)) continue;
       // A generic stands for one thing, so it can only ever be paired with one.
       if (left !== undefined && (isTypeVariable(left) || left.kind === "genericPack") && this.paired.has(left))
         return false;
       this.paired.set(left, right);
+      assumed.push(left);
       if (this.queue.length > MOST_PAIRS || !this.compare(left, right)) return false;
     }
     return true;
   }
 
-  private compare(left: Part, right: Part): boolean {
+  private compare(left: Side, right: Side): boolean {
     if (left === undefined || right === undefined || left.kind !== right.kind) return false;
     if ("alias" in left && "alias" in right && !this.sameAlias(left.alias, right.alias)) return false;
     if (left.kind === "pack" && right.kind === "pack")
@@ -61,7 +75,8 @@ export class Comparison {
   private compareTypes(left: Type, right: Type): boolean {
     if (left.kind === "singleton" && right.kind === "singleton")
       return left.value === right.value && left.isFresh === right.isFresh;
-    if (isTypeVariable(left) && isTypeVariable(right)) return left.name === right.name;
+    if (left.kind === "variable" && right.kind === "variable") this.add(left.inference.self, right.inference.self);
+    if (isTypeVariable(left) && isTypeVariable(right)) return shownName(left) === shownName(right);
     if (left.kind === "error" && right.kind === "error") return left.reason === right.reason;
     if (left.kind === "any" && right.kind === "any")
       return left.reason === right.reason && this.add(left.presumed, right.presumed);
@@ -91,6 +106,7 @@ export class Comparison {
     if (left.kind === "table" && right.kind === "table")
       return (
         left.state === right.state &&
+        left.isBuiltIn === right.isBuiltIn &&
         this.sameClass(left.class, right.class) &&
         this.sameMembers(make.membersOf(left), make.membersOf(right))
       );
@@ -163,7 +179,6 @@ export class Comparison {
   }
 }
 
-export function sameTypes(before: readonly (Type | undefined)[], after: readonly (Type | undefined)[]): boolean {
-  const comparison = new Comparison();
-  return comparison.addAll(before, after) && comparison.run();
+function shownName(variable: TypeVariable): string {
+  return variable.kind === "variable" && isPlaceholder(variable) ? "" : variable.name;
 }

@@ -1,6 +1,6 @@
 /** Whether checking a module again would give what the last check gave. */
 import type { ModuleExports, RequireResult } from "../inference/contract";
-import { sameExports } from "../inference/exports";
+import { sameExports } from "../inference/exports/compare";
 import type { ModuleContext } from "./context";
 
 /** Verdicts by the newer exports and then the older, since hundreds of modules may ask about one pair. */

@@ -13,6 +13,7 @@ import type { CheckModule } from "../../checker/workspace/module-check";
 import { Workspace } from "../../checker/workspace/workspace";
 import { memoryFiles } from "../../test/support/memory-files";
 import type { Input } from "./inputs";
+import { silentErrors } from "./silent-errors";
 
 export interface Fault {
   /** The same for inputs that fail in the same way. */
@@ -32,7 +33,7 @@ function faultOf(error: unknown): Fault {
 
 /** The workspace turns an exception into a diagnostic, which has no stack. This keeps the exception too. */
 function recording(check: CheckModule, thrown: unknown[]): CheckModule {
-  const watched = <T>(work: () => T): T => {
+  const watched = <T,>(work: () => T): T => {
     try {
       return work();
     } catch (error) {
@@ -78,6 +79,8 @@ function checkFile(workspace: Workspace, path: string): void {
   checkDiagnostics(withFacts);
   const [before, after] = [summaryOf(plain), summaryOf(withFacts)];
   if (before !== after) throw new Error(`A second check, with facts, gave other diagnostics\n${before}\n---\n${after}`);
+  const silent = silentErrors(workspace, path);
+  if (silent.length > 0) throw new Error(`The error type appears with no diagnostic\n${silent.join("\n")}`);
   decorationsOf(withFacts);
   const lowered = lowerFile(workspace, path, speller);
   if (lowered?.kind === "failed" && lowered.problem.code === "internal-error") throw new Error(lowered.problem.message);

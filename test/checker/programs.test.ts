@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { describe, test } from "node:test";
 import { disk, toWorkspacePath } from "../../checker/server/disk";
 import { Workspace } from "../../checker/workspace/workspace";
+import { silentErrors } from "../../scripts/fuzz/silent-errors";
 import { disagreements } from "../support/annotated";
 
 const programs = join(import.meta.dirname, "programs");
@@ -13,7 +14,10 @@ for (const folder of readdirSync(programs, { withFileTypes: true }).filter((entr
     const root = toWorkspacePath(join(programs, folder.name));
     const workspace = new Workspace(disk, [root]);
     for (const path of workspace.sourceFiles()) {
-      test(path.slice(root.length + 1), () => assert.deepEqual(disagreements(workspace.analyze(path)!, workspace), []));
+      test(path.slice(root.length + 1), () => {
+        assert.deepEqual(disagreements(workspace.analyze(path, { keepFacts: true })!, workspace), []);
+        assert.deepEqual(silentErrors(workspace, path), []);
+      });
     }
   });
 }

@@ -40,7 +40,9 @@ const BY_PASSED_ON: KeyOf = (each) => {
 /** Offsets tell apart two declarations of one name, but only those in the file itself are sure to be current. */
 function isAt(definition: TypeDefinition, name: string, location: Location | undefined, here: string): boolean {
   if (location?.path === here && definition.location?.start !== location.start) return false;
-  const isNamed = "node" in definition && definition.node?.name.text === name;
+  const isNamed =
+    (definition.kind === "alias" ? definition.name : definition.kind === "function" && definition.source?.name) ===
+    name;
   return isNamed && definition.location?.path === location?.path;
 }
 

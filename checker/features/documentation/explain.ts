@@ -136,9 +136,7 @@ export function explainType(name: string, definition: TypeDefinition): Explanati
       return plain(`declare extern type ${name}${type.parent ? ` extends ${type.parent.name}` : ""}`);
     }
     case "function": {
-      const { parameters = [], vararg } = definition.node?.func ?? {};
-      const names = [...parameters.map((each) => each.name), ...(vararg ? ["..."] : [])];
-      const list = definition.node ? `(${names.join(", ")})` : "";
+      const list = definition.source ? `(${definition.source.parameterNames.join(", ")})` : "";
       return plain(`${definition.nominal ? "distinct " : ""}type function ${name}${list}`);
     }
     case "alias": {

@@ -1,5 +1,5 @@
 /** `A is B ? X : Y` as written. */
-import { defineConditional } from "../../reduction/conditional";
+import { type Conditional, defineConditional, setBranches } from "../../reduction/conditional";
 import type { ConditionalNode, InferNode, Node, TypeNode } from "../../syntax/ast";
 import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
@@ -89,7 +89,7 @@ export function resolveConditional(
   cx.facts?.scopes.set(node.whenTrue, matched);
   const { inferred, wildcards } = declarePattern(cx, node.pattern, matched);
   const captured = mentionedVariables(node, outer);
-  const computation = defineConditional({
+  const conditional: Conditional = {
     name,
     isBranch: parent !== undefined,
     captured,
@@ -101,6 +101,12 @@ export function resolveConditional(
 
     whenTrue: lazyBranch(cx, node.whenTrue, new TypeScope(matched), name),
     whenFalse: lazyBranch(cx, node.whenFalse, unmatched, name),
+  };
+  const computation = defineConditional(conditional);
+  cx.finishers.set(computation, () => {
+    const [whenTrue, whenFalse] = [conditional.whenTrue(), conditional.whenFalse()];
+    setBranches(conditional, whenTrue, whenFalse);
+    return [conditional.pattern, whenTrue, whenFalse];
   });
   const type = applyComputation(cx, node, computation, [subject, ...captured.map(make.asArgument)]);
   cx.facts?.types.set(node, type);

@@ -14,9 +14,14 @@ import type { TypeScope } from "./scope";
 /** How many layers of one nominal type may lie directly inside each other. */
 const MOST_LAYERS = 30;
 
+/** Only a top-level type can be named by another module, so only its identity has to outlast edits. */
+export function nominalKey(cx: Checker, node: TypeAlias | TypeFunction, scope: TypeScope): string {
+  return `${cx.input.path}#${node.name.text}${scope === cx.topScope ? "" : `@${node.start}`}`;
+}
+
 export function defineNominal(
   cx: Checker,
-  node: TypeAlias | TypeFunction,
+  node: TypeAlias,
   scope: TypeScope,
   representation: NominalDeclaration["representation"],
 ): NominalDeclaration {
@@ -24,12 +29,12 @@ export function defineNominal(
   const declaration: NominalDeclaration = {
     id: nextId(),
     derived: undefined,
-    // Only a top-level type can be named by another module, so only its identity has to outlast edits.
-    key: `${cx.input.path}#${name}${scope === cx.topScope ? "" : `@${node.start}`}`,
+    key: nominalKey(cx, node, scope),
     name,
     flavor: node.nominal?.flavor ?? "distinct",
     location: cx.locate(node.name),
     representation,
+    template: undefined,
   };
   cx.facts?.nominalNames.set(node.name, declaration);
   return declaration;
@@ -106,10 +111,32 @@ export function checkedRepresentation(
       if (refusal === oversizedType && underlying !== "reported")
         cx.reportDeclaration(name, () => messages.tooManyUnderlying(name.text, MOST_UNDERLYING));
     }
-    if (refusal !== undefined || parameters.length === 0) return refusal ?? written;
-    const computes = alternativesOf(written)
-      .flatMap(partsOf)
-      .some(({ kind }) => kind === "computed");
-    return computes ? computed.of(written, parameters, args) : substitute(written, substitutionOf(parameters, args));
+    return refusal ?? instantiated(written, parameters, args, computed);
   };
+}
+
+function instantiated(
+  written: Type,
+  parameters: readonly Variable[],
+  args: readonly Argument[],
+  computed: ComputedRepresentations,
+): Type {
+  if (parameters.length === 0) return written;
+  const computes = alternativesOf(written)
+    .flatMap(partsOf)
+    .some(({ kind }) => kind === "computed");
+  return computes ? computed.of(written, parameters, args) : substitute(written, substitutionOf(parameters, args));
+}
+
+/** Makes the declaration answer from data alone. */
+export function setTemplate(declaration: NominalDeclaration, parameters: readonly Variable[], type: Type): void {
+  const computed = new ComputedRepresentations();
+  declaration.template = { parameters, type };
+  declaration.representation = (args) => instantiated(type, parameters, args, computed);
+}
+
+export function finishNominal(declaration: NominalDeclaration, parameters: readonly Variable[]): readonly Type[] {
+  const type = declaration.representation(parameters.map(make.asArgument));
+  setTemplate(declaration, parameters, type);
+  return [type];
 }

@@ -28,7 +28,8 @@ function leadsTo(target: TypeAlias, roots: readonly Node[], scope: TypeScope, sk
   for (const root of roots) forEachAlias(root, scope, skips, (alias) => reached.add(alias));
   for (const alias of reached) {
     if (alias.node === target) return true;
-    if (reached.size < MOST_FOLLOWED) forEachAlias(alias.node.value, alias.scope, skips, (next) => reached.add(next));
+    if (reached.size < MOST_FOLLOWED && alias.node && alias.scope)
+      forEachAlias(alias.node.value, alias.scope, skips, (next) => reached.add(next));
   }
   return false;
 }
@@ -69,7 +70,7 @@ function isVariable(node: TypeArgument, scope: TypeScope): boolean {
 export function expandsForEver(node: TypeReference, definition: AliasDefinition, scope: TypeScope): boolean {
   const { alias } = scope;
   const changed = (node.args ?? []).filter((argument) => !isVariable(argument, scope));
-  if (alias === undefined || changed.length === 0) return false;
+  if (alias === undefined || changed.length === 0 || !definition.node || !definition.scope) return false;
 
   const parameters = alias.generics.map(({ name }) => name.text);
   if (!changed.some((argument) => mentionsAny(argument, parameters))) return false;

@@ -1,16 +1,19 @@
 import type { SandboxFunction } from "../../reduction/sandbox/declarations";
 import type { FunctionLiteral, TypeAlias, TypeFunction } from "../../syntax/ast";
 import type { Argument, Computation, Location, NominalDeclaration, Type, Variable } from "../../types/model";
+import type { TypeFunctionSource } from "./type-function-source";
 
 /** What a type name stands for. */
 export type TypeDefinition = AliasDefinition | VariableDefinition | FixedDefinition | FunctionDefinition;
 
 export interface AliasDefinition {
   readonly kind: "alias";
+  readonly name: string;
   readonly location: Location;
-  readonly node: TypeAlias;
+  /** Undefined once it is exported, as `scope` is. */
+  readonly node: TypeAlias | undefined;
   /** Where the names in its right-hand side are looked up. */
-  readonly scope: TypeScope;
+  readonly scope: TypeScope | undefined;
   readonly parameters: readonly Variable[];
   readonly nominal: NominalDeclaration | undefined;
   /** The default of a parameter, which may mention those before it. */
@@ -35,8 +38,10 @@ export interface FixedDefinition {
 export interface FunctionDefinition {
   readonly kind: "function";
   readonly location: Location | undefined;
-  /** Undefined for a built-in one. */
+  /** Undefined for a built-in one, and once it is exported. */
   readonly node: TypeFunction | undefined;
+  /** Undefined for a built-in one. */
+  readonly source?: TypeFunctionSource;
   readonly nominal: NominalDeclaration | undefined;
   readonly computation: Computation;
   /** How many arguments it takes, if that is fixed. */

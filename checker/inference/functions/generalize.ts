@@ -43,9 +43,16 @@ export function generalize(cx: Checker, literal: FunctionLiteral, outline: Signa
     () => substitutePack(results, generalizer.asGiven),
     (problem) => cx.report(literal, () => messages.reductionProblem(problem)),
   );
-  for (const { inference } of variables) inference.isOpen = false;
+  variables.forEach(close);
   const generics = [...outline.generics, ...generalizer.generics];
   return make.signature(make.pack([...head, ...rest.head], rest.tail), returns, generics, outline.names);
+}
+
+/** The uses are let go, since they point into the tree and a variable may be exported. */
+function close({ inference }: InferenceVariable): void {
+  inference.isOpen = false;
+  inference.uses.length = inference.calls.length = inference.written.length = inference.keys.length = 0;
+  inference.firstRead = inference.writtenAt = inference.definition = undefined;
 }
 
 function reportConflict(cx: Checker, local: Local, { inference }: InferenceVariable): boolean {

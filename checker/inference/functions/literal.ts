@@ -8,7 +8,7 @@ import type { Checker } from "../checker";
 import { type Holder, prepareClass, selfParameterOf } from "../classes/self";
 import * as messages from "../diagnostics/messages";
 import type { Frame, PendingBody } from "../frame";
-import { inheritKnowledge } from "../narrowing/captures";
+import { inheritKnowledge, type Knowledge } from "../narrowing/captures";
 import { checkBlock } from "../statements/block";
 import { recordTestedTypes } from "./conditional-results";
 import { generalize } from "./generalize";
@@ -58,6 +58,7 @@ export function checkMethod(cx: Checker, literal: FunctionLiteral, expected: Typ
 class FunctionBody implements PendingBody {
   readonly type: FunctionType;
   readonly shapesExports: boolean;
+  inherited: Knowledge = [];
   frame: Frame | undefined = undefined;
   private readonly ownFrame: Frame;
   private readonly scope: TypeScope;
@@ -103,7 +104,7 @@ class FunctionBody implements PendingBody {
   }
 
   arrive(): void {
-    if (this.frame === undefined) inheritKnowledge(this.cx, this.literal, this.ownFrame.flow);
+    if (this.frame === undefined) this.inherited = inheritKnowledge(this.cx, this.literal, this.ownFrame.flow);
   }
 
   /** A function that is asked for its signature from inside its own check gives its outline, which is not kept. */

@@ -2,6 +2,7 @@
 import type { FunctionLiteral, Node } from "../../syntax/ast";
 import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
+import type { Type } from "../../types/model";
 import { isOptional } from "../../types/query";
 import type { Checker } from "../checker";
 import type { Flow, Reference } from "./flow";
@@ -9,10 +10,12 @@ import type { Flow, Reference } from "./flow";
 /** Up to this many fields are copied sooner than the function is searched for those that it uses. */
 const FEW_FIELDS = 64;
 
+export type Knowledge = readonly (readonly [path: string, type: Type])[];
+
 /** What is known of a local that nothing assigns any more stays known whenever the function runs. */
-export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: Flow): void {
+export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: Flow): Knowledge {
   const { roots } = cx.frame.flow;
-  if (roots.size === 0) return;
+  if (roots.size === 0) return [];
   let names: ReadonlySet<string> | undefined;
   const mentioned = (): ReadonlySet<string> => (names ??= fieldsMentionedIn(literal, inner));
   for (const local of cx.factsOfFunction(literal).captures) {
@@ -29,6 +32,13 @@ export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: F
     if (writers === undefined && lastWrite <= literal.start && !isDeclaredAhead)
       copyKnowledge(outer, inner.root(local), mentioned);
   }
+  // Only a top-level function is ever compared with an earlier check of itself.
+  return cx.frame === cx.top ? [...inner.roots.values()].flatMap((root) => listed(root, root.name)) : [];
+}
+
+function listed({ narrowed, fields }: Reference, path: string): Knowledge {
+  const inner = [...(fields ?? [])].flatMap(([name, field]) => listed(field, `${path}.${name}`));
+  return narrowed === undefined ? inner : [[path, narrowed], ...inner];
 }
 
 function fieldsMentionedIn(literal: FunctionLiteral, flow: Flow): Set<string> {

@@ -58,7 +58,7 @@ describe("members", () => {
   exactly("local function f(v) print(v.size) return v.si‸ end", ["size"]);
   exactly("local Ids = require('./Ids')\nIds.‸", ["next"], IDS);
   exactly(`${CLASS}local cart = Cart.new("a")\ncart:‸\nlocal other = 1`, ["clear"]);
-  exactly(`${CLASS}Cart.new("a").‸`, ["items", "owner", "new", "clear", "__index"]);
+  exactly(`${CLASS}Cart.new("a").‸`, ["items", "owner", "cleared", "new", "clear", "__index"]);
   among('local s = "a"\ns:‸', "upper -char");
   exactly('local s = "a"\ns.‸', []);
   for (const mode of ["strict", "nonstrict"]) {

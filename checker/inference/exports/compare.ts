@@ -1,9 +1,9 @@
 /** Whether an edit changed anything that other modules can see of a module. */
-import * as make from "../types/create";
-import type { Argument, Variable } from "../types/model";
-import { Comparison } from "../types/sameness";
-import type { TypeDefinition } from "./annotations/scope";
-import type { ModuleExports } from "./contract";
+import * as make from "../../types/create";
+import type { Argument, Variable } from "../../types/model";
+import { Comparison } from "../../types/sameness";
+import type { TypeDefinition } from "../annotations/scope";
+import type { ModuleExports } from "../contract";
 
 /** All that a use of the definition can depend on. */
 export function partsOfDefinition(definition: TypeDefinition): (Argument | Variable)[] {
