@@ -19,7 +19,7 @@ export interface LinkedModule {
 }
 
 /** Luau leaves alone a require whose result is cast, and code relies on that to allow a cycle or an absent module. */
-function isUnderCast(call: Call, { source }: ParsedFile): boolean {
+export function isUnderCast(call: Call, { source }: ParsedFile): boolean {
   const isPartOfOperand = ({ kind }: Node): boolean => kind === "Group" || kind === "Member" || kind === "Index";
   return ancestorsOf(source.body, call).findLast((node) => node !== call && !isPartOfOperand(node))?.kind === "Cast";
 }
@@ -96,7 +96,7 @@ export class ModuleGraph {
     if (!file) return undefined;
     const context = contextOf(this.layout, path, file.source);
     const edges = file.bindings.requires.map(({ call, isDeferred }): Edge => {
-      const found = this.existing(resolveRequire(this.layout, context, call, file.bindings), path);
+      const found = this.existing(resolveRequire(this.layout, context, call, file), path);
       const target =
         found.kind === "failed" && isUnderCast(call, file)
           ? { kind: "dynamic" as const, reason: found.message }
