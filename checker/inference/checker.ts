@@ -55,6 +55,8 @@ export class Checker {
   readonly finishers = new Map<Interned, () => readonly Part[]>();
   /** Types with a lower id were made before this check began. */
   readonly firstId = nextId();
+  /** Set once the exports are finished, after which none of their types may change. */
+  hasExported = false;
   lines: LineMap | undefined = undefined;
   readonly classes = new Classes();
   readonly aliases = new AliasQueries();

@@ -71,6 +71,7 @@ function checkExports(cx: Checker): ModuleExports {
     returnsNothing,
   });
   for (const frame of [cx.top, ...cx.detachedFrames]) frame.sealTables();
+  cx.hasExported = true;
   return exports;
 }
 

@@ -24,7 +24,7 @@ export type Runner = "lune" | "testez";
 
 /** Asks each layer in turn. The list may be filled after this is made, since its layers refer back to it. */
 function layered(layers: readonly Environment[], inTypeFunctions?: Environment): Environment {
-  const cached = <Found,>(
+  const cached = <Found>(
     find: (layer: Environment, name: string) => Found | undefined,
   ): ((name: string) => Found | undefined) => {
     const known = new Map<string, Found>();

@@ -259,7 +259,7 @@ export interface Inference {
   /** All the variables of its function, which grows as values are taken from them. */
   readonly siblings: InferenceVariable[];
   /** `instantiation` stands for a generic of a function that an unannotated value was passed to. */
-  role: "value" | "instantiation" | "varargs";
+  role: "parameter" | "value" | "instantiation" | "varargs";
   /** For the result of an operator on such values, the computation that gives it. */
   definition: Type | undefined;
   /** Whether it is indexed or measured with `#`, so that an argument must be something that can be. */

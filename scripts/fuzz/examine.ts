@@ -33,7 +33,7 @@ function faultOf(error: unknown): Fault {
 
 /** The workspace turns an exception into a diagnostic, which has no stack. This keeps the exception too. */
 function recording(check: CheckModule, thrown: unknown[]): CheckModule {
-  const watched = <T,>(work: () => T): T => {
+  const watched = <T>(work: () => T): T => {
     try {
       return work();
     } catch (error) {

@@ -26,7 +26,7 @@ import { noteInstance } from "../classes/classes";
 import * as messages from "../diagnostics/messages";
 import { isDeclared, restsOnInference, usableType } from "../expressions/certainty";
 import { openTable } from "../expressions/tables";
-import { writePresumedElement } from "../statements/presumed-writes";
+import { takesElements, writePresumedElement } from "../statements/presumed-writes";
 import { isLiteralObject } from "../statements/widening";
 import { widenSlot, type Written } from "../statements/writes";
 import type { CallSite } from "./call";
@@ -154,7 +154,12 @@ const checkInsert: Intrinsic = ({ cx, args }, standard) => {
   const array = apparentType(table);
   const indexer = findIndexer(array);
   if (indexer !== undefined && ownTableOf(array)?.state === "open") indexer.literal = undefined;
-  if (isLiteralTable(array) && (array !== table || (indexer?.write !== undefined && isDynamic(indexer.write)))) {
+  if (
+    isLiteralTable(array) &&
+    (array !== table ||
+      (indexer === undefined && ownTableOf(array)?.state === "inferred" && takesElements(cx, ownTableOf(array))) ||
+      (indexer?.write !== undefined && isDynamic(indexer.write)))
+  ) {
     args.evaluate();
     writePresumedElement(cx, array, undefined, make.numberType, value());
     args.types[0] = ANY.inferred;

@@ -54,7 +54,13 @@ function readPresumedElement(cx: Checker, node: Index, object: Type, key: Type):
 }
 
 export function indexVariable(variable: InferenceVariable, key: Type, isPresumed: boolean): InferenceVariable {
-  if (hasNominal(key) && !variable.inference.keys.includes(key)) variable.inference.keys.push(key);
+  const { keys } = variable.inference;
+  const known = apparentType(key);
+  const isParameter =
+    isOpenVariable(known) &&
+    known.inference.siblings === variable.inference.siblings &&
+    known.inference.role === "parameter";
+  if ((hasNominal(known) || isParameter) && !keys.includes(known)) keys.push(known);
   return elementVariable(variable, isPresumed);
 }
 

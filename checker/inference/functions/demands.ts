@@ -187,7 +187,7 @@ export class Demands {
     }
     if (element !== undefined) {
       const [read, write] = [isFirm ? this.of(element) : this.presumedOf(element), this.writtenTo(element)];
-      const key = keys.length === 0 ? make.unknownType : asDemand(union(keys));
+      const key = keys.length === 0 ? make.unknownType : asDemand(substitute(union(keys), this.asGiven));
       if (isFirm || isTelling(read) || write !== undefined || keys.length > 0) content.indexer = { key, read, write };
     }
     if (!isFirm && content.properties.size === 0 && content.indexer === undefined) return make.unknownType;

@@ -121,6 +121,7 @@ class Generalizer {
       for (const use of inference.uses) add(use.required);
       for (const call of inference.calls) add(call.args);
       inference.written.forEach(add);
+      inference.keys.forEach(add);
     }
     return found;
   }

@@ -67,6 +67,7 @@ function withOwnGenerics(context: Signature, declared: readonly Variable[]): Sig
 function openParameter(cx: Checker, local: Local, holder: Holder | undefined): Type {
   const isPresumed = cx.tolerates("unannotatedParameter");
   const variable = openVariable(local.name, cx.frame.variables, isPresumed);
+  variable.inference.role = "parameter";
   if (holder !== undefined) bindSelf(cx, variable, holder);
   return isPresumed ? presume(variable, ANY.parameter) : variable;
 }

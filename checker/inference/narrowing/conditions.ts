@@ -2,7 +2,7 @@
 import type { Binary, Call, Expression } from "../../syntax/ast";
 import { withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
-import { ANY } from "../../types/dynamic";
+import { ANY, presume } from "../../types/dynamic";
 import { intersection } from "../../types/intersection";
 import type { Type } from "../../types/model";
 import { alternativesOf, asType, isLiteralTable, isOpenVariable, partsOf } from "../../types/query";
@@ -135,10 +135,15 @@ function checkOr(cx: Checker, { left, right }: Binary, expected: Type | undefine
     kept.kind !== "never" &&
     (isCoveredBy(second.type, kept) || standsIn(right, kept));
   return {
-    type: isDefault ? kept : join(kept, second.type),
+    type: isDefault ? orDefault(kept, second.type) : join(kept, second.type),
     whenTrue: cx.frame.flow.merge([first.whenTrue, sequence(first.whenFalse, second.whenTrue)]),
     whenFalse: sequence(first.whenFalse, second.whenFalse),
   };
+}
+
+/** In `lists[key] or {}`, where nothing is known of the first yet, the new table is all that it can be presumed to be. */
+function orDefault(kept: Type, fallback: Type): Type {
+  return kept === ANY.computedKey || kept === ANY.missingField ? presume(fallback) : kept;
 }
 
 function standsIn(fallback: Expression, kept: Type): boolean {

@@ -3,9 +3,9 @@ import type { GenericFor, Span } from "../../syntax/ast";
 import { applyFunction, instantiateFor, signaturesOf } from "../../types/apply";
 import * as make from "../../types/create";
 import { ANY, presume, presumedOf } from "../../types/dynamic";
-import { elementVariable } from "../../types/inference-variables";
+import { elementVariable, openVariable } from "../../types/inference-variables";
 import { findIndexer, findMetamethod, valuesOfRecord } from "../../types/lookup";
-import type { Pack, Type } from "../../types/model";
+import type { InferenceVariable, Pack, Type } from "../../types/model";
 import {
   alternativesOf,
   asType,
@@ -23,6 +23,7 @@ import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { isCertain, noteRead, usableType } from "../expressions/certainty";
 import { checkList } from "../expressions/lists";
+import { recordUse } from "../mix-ups";
 
 export function checkIteration(cx: Checker, node: GenericFor): Pack {
   const values = checkList(cx, node.values, () => undefined);
@@ -33,7 +34,7 @@ export function checkIteration(cx: Checker, node: GenericFor): Pack {
   const members = alternativesOf(subject).flatMap((member) =>
     baseOf(member).kind === "union" ? alternativesOf(baseOf(member)) : member,
   );
-  const rounds = members.map((member) => roundOf(cx, span, member, values));
+  const rounds = members.map((member) => roundOf(cx, span, member, values, node.locals[0]?.name !== "_"));
   const known = rounds.filter((round) => round !== undefined);
   if (known.length <= 1) return known[0] ?? make.pack([], ANY.computedKey);
   return make.pack(node.locals.map((_, index) => union(known.map((round) => valueAt(round, index) ?? make.nilType))));
@@ -44,9 +45,18 @@ function isTableIterator({ head }: Pack): boolean {
   return head[0]?.kind === "function" && head[1]?.kind === "table";
 }
 
-function roundOfPresumed(subject: Type): Pack {
+/** The keys of an unannotated table, which are followed as those that `pairs` gives are. */
+function keysOf(cx: Checker, span: Span, table: InferenceVariable): Type {
+  const key = openVariable("key", table.inference.siblings, true);
+  const required = make.mapType(presume(key), ANY.inferred);
+  recordUse(cx, table, { required, span, role: "value", isPresumed: true });
+  return key;
+}
+
+function roundOfPresumed(cx: Checker, span: Span, subject: Type, namesKey: boolean): Pack {
   const entries = alternativesOf(subject).map((member): readonly Type[] => {
-    if (isOpenVariable(member)) return [make.neverType, elementVariable(member, true)];
+    if (isOpenVariable(member))
+      return [namesKey ? keysOf(cx, span, member) : make.neverType, elementVariable(member, true)];
     const indexer = findIndexer(member);
     const values = indexer?.read ?? valuesOfRecord(member);
     return [indexer?.key ?? (values ? make.stringType : make.neverType), withoutNil(values ?? make.neverType)];
@@ -58,12 +68,14 @@ function roundOfPresumed(subject: Type): Pack {
 }
 
 /** Undefined for a table that says nothing of what it holds. */
-function roundOf(cx: Checker, span: Span, subject: Type, values: Pack): Pack | undefined {
+function roundOf(cx: Checker, span: Span, subject: Type, values: Pack, namesKey: boolean): Pack | undefined {
   const presumed = presumedOf(subject);
-  if (presumed !== undefined && values.head.length <= 1) return roundOfPresumed(presumed);
+  if (presumed !== undefined && values.head.length <= 1) return roundOfPresumed(cx, span, presumed, namesKey);
   if (isDynamic(subject)) return make.pack([], dynamicResult(subject));
   if (isOpenVariable(subject))
-    return values.head.length > 1 ? make.anyPack : make.pack([ANY.inferred, elementVariable(subject, false)]);
+    return values.head.length > 1
+      ? make.anyPack
+      : make.pack([namesKey ? presume(keysOf(cx, span, subject)) : ANY.inferred, elementVariable(subject, false)]);
   const base = baseOf(subject);
 
   if (runtimeKindOf(base) === "function") return callIterator(cx, span, base, values);

@@ -5,7 +5,7 @@ import { ANY, apparentType, presume } from "../../types/dynamic";
 import { fieldVariable } from "../../types/inference-variables";
 import { widen } from "../../types/literals";
 import { findIndexer, findProperty } from "../../types/lookup";
-import type { InferenceVariable, Slot, Type } from "../../types/model";
+import type { InferenceVariable, Slot, TableType, Type } from "../../types/model";
 import {
   alternativesOf,
   hasNominal,
@@ -30,9 +30,19 @@ export function growPresumed(slot: Slot, value: Type): void {
   slot.read = slot.write = union([known, presume(widen(value))]);
 }
 
+/** A table that was empty when its function ended can still be presumed to hold what the module puts in it. */
+export function takesElements(cx: Checker, table: TableType | undefined): table is TableType {
+  if (table?.state !== "inferred") return table?.state === "open";
+  const isOwn = table.id > cx.firstId && table.instance === undefined && !cx.hasExported;
+  return (
+    isOwn &&
+    make.membersOf(table).properties.size === 0 &&
+    (make.membersOf(table).indexer?.key ?? ANY.inferred).kind === "any"
+  );
+}
+
 function writeSlot(cx: Checker, table: Type, slot: Slot, value: Written): void {
-  const isGrowing = ownTableOf(table)?.state === "open" && slot.write?.kind === "any";
-  if (isGrowing) growPresumed(slot, value.type);
+  if (slot.write?.kind === "any" && takesElements(cx, ownTableOf(table))) growPresumed(slot, value.type);
   else if (slot.write !== undefined) followValue(cx, value, value.type, slot.write);
 }
 
@@ -79,7 +89,7 @@ export function writePresumedElement(
       if (written !== undefined) followValue(cx, { span: written, expression: written }, key, indexer.key);
       if (own?.state === "open" && isUninformative(indexer.key)) indexer.key = presume(widen(key));
       writeSlot(cx, member, indexer, value);
-    } else if (own?.state === "open" && value.type !== make.nilType) {
+    } else if (takesElements(cx, own) && value.type !== make.nilType) {
       make.membersOf(own).indexer = make.indexer(presume(widen(key)), presume(widen(value.type)));
     }
   }

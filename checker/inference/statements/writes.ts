@@ -29,7 +29,7 @@ import { refusesPlainKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
 import { infersParameters } from "../functions/literal";
 import { followValue } from "../mix-ups";
-import { growPresumed, writePresumedElement, writePresumedField } from "./presumed-writes";
+import { growPresumed, takesElements, writePresumedElement, writePresumedField } from "./presumed-writes";
 import { grownBy } from "./widening";
 
 export interface Written {
@@ -72,7 +72,7 @@ export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written)
   const state = ownTableOf(object)?.state;
   if (slot.write === undefined || state === undefined || state === "declared") return;
   if (slot.write.kind === "any") {
-    if (state === "open") growPresumed(slot, value.type);
+    if (takesElements(cx, ownTableOf(object))) growPresumed(slot, value.type);
     return;
   }
   // One literal is only one of the rows that a table may hold.
@@ -165,6 +165,7 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
     if (indexer === undefined) {
       if (own?.state === "open" && value.type !== make.nilType && key.kind !== "never" && value.type.kind !== "never")
         make.membersOf(own).indexer = make.indexer(widen(key), widen(value.type));
+      else if (takesElements(cx, own)) writePresumedElement(cx, member, target.key, key, value);
       else if (
         runtimeKindOf(member) !== "table" &&
         !takesAnyWrite(member) &&

@@ -220,7 +220,8 @@ export class Inferrer {
     const found = findIndexer(source);
     const value = wanted.read ?? wanted.write ?? make.unknownType;
     if (found !== undefined) {
-      this.infer(found.key, wanted.key, bound);
+      // A shape's key is what the table is indexed with, which another argument decides.
+      if (target.state !== "shape") this.infer(found.key, wanted.key, bound);
       this.infer(
         found.read ?? make.unknownType,
         value,
@@ -233,7 +234,7 @@ export class Inferrer {
     if (own === undefined || own.state === "declared" || wanted.key === make.numberType) return;
     for (const [name, field] of make.membersOf(own).properties) {
       if (make.membersOf(target).properties.has(name)) continue;
-      this.infer(make.stringType, wanted.key, "lower");
+      if (target.state !== "shape") this.infer(make.stringType, wanted.key, "lower");
       this.infer(field.read ?? make.unknownType, value, bound === "exact" ? "lower" : bound);
     }
   }

@@ -5,7 +5,7 @@ import { fullNameOf, type TreeNode } from "../instances/tree";
 import { childOf, foldersFrom, nameOf, parentOf } from "../paths";
 import type { InstancePath, Step } from "./argument";
 import { throughPlayer } from "./player-containers";
-import { DYNAMIC, type Outcome, targetOfNode, unknownModule, type Target } from "./target";
+import { DYNAMIC, type Outcome, type Target, targetOfNode, unknownModule } from "./target";
 
 /** Properties whose value is an instance that is only known at run time. They are never missing children. */
 const INSTANCE_PROPERTIES = new Set(["LocalPlayer", "Value", "CurrentCamera", "PrimaryPart", "Adornee"]);
@@ -26,12 +26,17 @@ function takeStep(node: TreeNode, step: Step): TreeNode | undefined {
   }
 }
 
+function notFound(node: TreeNode, step: Step): Target {
+  if (step.kind !== "member" && step.kind !== "child") return DYNAMIC;
+  return { kind: "dynamic", reason: `\`${step.name}\` was not found in \`${fullNameOf(node)}\`.` };
+}
+
 function missingChild(node: TreeNode, step: Step, isStrict: boolean): Target {
   if (step.kind !== "member" && step.kind !== "child") return DYNAMIC;
   // Every service exists, whether or not the tree has it.
   const mayBeProperty =
     step.kind === "member" && (INSTANCE_PROPERTIES.has(step.name) || node.className === "DataModel");
-  if (!node.isClosed && (!isStrict || mayBeProperty)) return DYNAMIC;
+  if (!node.isClosed && (!isStrict || mayBeProperty)) return notFound(node, step);
   return unknownModule(`Cannot find the module: '${fullNameOf(node)}' has no child '${step.name}'.`);
 }
 
@@ -43,7 +48,7 @@ export function resolveInTree(start: TreeNode, path: InstancePath, isStrict: boo
       const copied = throughPlayer(node, path.steps.slice(index));
       if (copied) return resolveInTree(copied.container, { ...path, steps: copied.steps }, isStrict);
       const isChild = step.kind !== "parent" && step.kind !== "ancestor";
-      const target = path.isUnchecked ? DYNAMIC : missingChild(node, step, isStrict);
+      const target = path.isUnchecked ? notFound(node, step) : missingChild(node, step, isStrict);
       return { target, stop: isChild ? { node, child: step.name } : undefined };
     }
     node = next;
