@@ -1,7 +1,7 @@
 import { blankLocalFacts, type FunctionFacts, type LocalFacts } from "../binding/bindings";
 import { ReductionSession } from "../reduction/session";
 import type { Expression, FunctionLiteral, Local, Span, Statement, TableLiteral, TypeReference } from "../syntax/ast";
-import { LineMap } from "../syntax/lines";
+import { type LineMap } from "../syntax/lines";
 import { nextId } from "../types/intern";
 import type { Argument, ExternType, FunctionType, GenericType, Interned, Location, Part, Type } from "../types/model";
 import { AliasQueries } from "./annotations/alias-queries";

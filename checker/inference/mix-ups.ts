@@ -5,8 +5,8 @@ import type { FunctionType, InferenceVariable, Location, Type, Use } from "../ty
 import { alternativesOf, hasNominal, mayCarryNominal, nominalOf } from "../types/query";
 import type { Mismatch } from "../types/relation/mismatch";
 import { findMixUp } from "../types/relation/mix-ups";
-import { TypeScope } from "./annotations/scope";
-import { Checker } from "./checker";
+import { type TypeScope } from "./annotations/scope";
+import { type Checker } from "./checker";
 import * as messages from "./diagnostics/messages";
 
 /** Where a value goes. */

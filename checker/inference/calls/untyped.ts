@@ -12,7 +12,7 @@ import { substitute } from "../../types/substitute";
 import { union } from "../../types/union";
 import { expectedSignature } from "../functions/outline";
 import { followValue, inheritRequirements } from "../mix-ups";
-import { Arguments } from "./arguments";
+import { type Arguments } from "./arguments";
 import { arityOf, fitsArity } from "./arity";
 import { type CallSite, functionsIn } from "./call";
 

@@ -6,7 +6,7 @@ import { apparentType } from "../../types/dynamic";
 import { findNamed, rawField } from "../../types/lookup";
 import type { ClassFacts, Inference, Property, TableType, Type } from "../../types/model";
 import { ownTableOf } from "../../types/query";
-import { Checker } from "../checker";
+import { type Checker } from "../checker";
 import { checkEnclosing } from "../expressions/writers";
 import { constructField } from "./fields";
 

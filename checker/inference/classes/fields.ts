@@ -10,7 +10,7 @@ import { isCoveredBy } from "../../types/relation/subtype";
 import { substitute, substitutionTo } from "../../types/substitute";
 import { asTested, mapUnion, union, withoutNil } from "../../types/union";
 import { variablesOf } from "../../types/variables";
-import { Checker } from "../checker";
+import { type Checker } from "../checker";
 
 /** Whether the type says nothing of what a field holds: it is whatever the caller passed. */
 export function isUninformative(type: Type): boolean {

@@ -12,7 +12,7 @@ import type { FunctionType, InferenceVariable, Type } from "../../types/model";
 import { ownTableOf } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { withoutNil } from "../../types/union";
-import { Checker } from "../checker";
+import { type Checker } from "../checker";
 import { followValue } from "../mix-ups";
 import type { Written } from "../statements/writes";
 import { checkConstructors, classOf } from "./classes";

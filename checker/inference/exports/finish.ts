@@ -6,7 +6,7 @@ import * as make from "../../types/create";
 import { ANY } from "../../types/dynamic";
 import type { Argument, FunctionType, Interned, Pack, Part, Slot, TableType, Type } from "../../types/model";
 import type { AliasDefinition, TypeDefinition } from "../annotations/scope";
-import { Checker } from "../checker";
+import { type Checker } from "../checker";
 import type { ModuleExports } from "../contract";
 import { partsOfDefinition } from "./compare";
 
