@@ -6,7 +6,7 @@ import { asShown, withRaisedLints } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import type { OpenDocument } from "./documents";
-import type { Session } from "./session";
+import type { ServerState } from "./state";
 
 /** The requests about a document that the other server answers just as well. */
 const DUPLICATED =
@@ -15,22 +15,22 @@ const DUPLICATED =
 /** A request that is turned into this one is answered with null, under its own id. */
 export const DECLINED = "distinctLuau/declined";
 
-export function isCompanion({ settings, workspace }: Session, analysis: Analysis): boolean {
+export function isCompanion({ settings, workspace }: ServerState, analysis: Analysis): boolean {
   if (settings.companion === "where-possible") return !needsEverything(workspace, analysis);
   return settings.companion === "always";
 }
 
-export function isCompanionAt(session: Session, path: string): boolean {
-  if (session.settings.companion !== "where-possible") return session.settings.companion === "always";
-  const analysis = session.workspace.analyze(path);
-  return analysis !== undefined && isCompanion(session, analysis);
+export function isCompanionAt(state: ServerState, path: string): boolean {
+  if (state.settings.companion !== "where-possible") return state.settings.companion === "always";
+  const analysis = state.workspace.analyze(path);
+  return analysis !== undefined && isCompanion(state, analysis);
 }
 
 /** The diagnostics to show, lints aside. */
-export function shownDiagnostics(session: Session, found: Analysis): readonly Diagnostic[] {
-  const { workspace } = session;
+export function shownDiagnostics(state: ServerState, found: Analysis): readonly Diagnostic[] {
+  const { workspace } = state;
   const all = withRaisedLints(workspace, found.path, diagnosticsOf(found));
-  const ours = all.length === 0 || !isCompanion(session, found) ? all : withOursAlone(workspace, found).diagnostics;
+  const ours = all.length === 0 || !isCompanion(state, found) ? all : withOursAlone(workspace, found).diagnostics;
   return asShown(workspace, found, ours);
 }
 
@@ -40,26 +40,29 @@ function documentUriOf({ params }: RequestMessage): string | undefined {
   return typeof uri === "string" ? uri : undefined;
 }
 
+interface KnownModes {
+  /** Undefined if the document has not been checked. */
+  wasCompanion(document: OpenDocument): boolean | undefined;
+}
+
 /** Checking each version that a request arrives for would put a check behind every keystroke. */
-function leavesToOther(session: Session, document: OpenDocument): boolean {
+function leavesToOther(state: ServerState, known: KnownModes, document: OpenDocument): boolean {
   try {
     return (
-      session.views.wasCompanion(document) ??
-      session.about(document.uri, (analysis) => isCompanion(session, analysis)) ??
-      false
+      known.wasCompanion(document) ?? state.about(document.uri, (analysis) => isCompanion(state, analysis)) ?? false
     );
   } catch (error) {
-    session.logFault(`Checking ${document.path} failed`, error);
+    state.logFault(`Checking ${document.path} failed`, error);
     return true;
   }
 }
 
 /** Stands before every handler, so that none has to know of companion mode. */
-export function screen(session: Session, message: Message): Message {
-  if ((session.settings.companion ?? "never") === "never") return message;
+export function screen(state: ServerState, known: KnownModes, message: Message): Message {
+  if ((state.settings.companion ?? "never") === "never") return message;
   if (!Message.isRequest(message) || !DUPLICATED.test(message.method)) return message;
   const uri = documentUriOf(message);
-  const document = uri === undefined ? undefined : session.documents.get(uri);
+  const document = uri === undefined ? undefined : state.documents.get(uri);
   const declined: RequestMessage = { ...message, method: DECLINED, params: {} };
-  return document && leavesToOther(session, document) ? declined : message;
+  return document && leavesToOther(state, known, document) ? declined : message;
 }

@@ -6,7 +6,7 @@ import type { Span } from "../syntax/ast";
 import type { LineMap } from "../syntax/lines";
 import type { Location } from "../types/model";
 import { DIAGNOSTIC_SOURCE } from "./protocol";
-import type { Session } from "./session";
+import type { ServerState } from "./state";
 
 const SEVERITIES: Record<Severity, lsp.DiagnosticSeverity> = {
   error: lsp.DiagnosticSeverity.Error,
@@ -24,19 +24,19 @@ export function toRange(lines: LineMap, { start, end }: Span): lsp.Range {
 }
 
 /** Undefined for a place that cannot be opened, such as a built-in declaration. */
-export function toLocation({ workspace, documents }: Session, location: Location): lsp.Location | undefined {
+export function toLocation({ workspace, documents }: ServerState, location: Location): lsp.Location | undefined {
   const lines = workspace.linesOf(location.path);
   return lines && { uri: documents.uriOf(location.path), range: toRange(lines, location) };
 }
 
 /** There are no `lines` for a folder that cannot be read. */
-export function toDiagnostic(session: Session, lines: LineMap | undefined, diagnostic: Diagnostic): lsp.Diagnostic {
+export function toDiagnostic(state: ServerState, lines: LineMap | undefined, diagnostic: Diagnostic): lsp.Diagnostic {
   const relatedInformation = diagnostic.related.flatMap((related) => {
-    const location = toLocation(session, related.location);
+    const location = toLocation(state, related.location);
     return location ? [{ location, message: related.message }] : [];
   });
   const tags = "isFaded" in diagnostic ? [TAGS.unnecessary] : tagsOf(diagnostic.code).map((tag) => TAGS[tag]);
-  const page = session.host.diagnosticsPage;
+  const page = state.host.diagnosticsPage;
   return {
     range: lines ? toRange(lines, diagnostic) : lsp.Range.create(0, 0, 0, 0),
     severity: SEVERITIES[diagnostic.severity],

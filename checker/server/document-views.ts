@@ -9,7 +9,7 @@ import { isCompanion } from "./companion";
 import { toRange } from "./convert";
 import type { OpenDocument } from "./documents";
 import { type ClientSettings, DECORATIONS, STATUS, type StatusParams } from "./protocol";
-import type { Session } from "./session";
+import type { ServerState } from "./state";
 
 interface Shown {
   readonly document: OpenDocument;
@@ -30,10 +30,10 @@ export class DocumentViews {
   /** Whether something other than an edit to a document has changed the answers about it. */
   private isOutdated = false;
 
-  constructor(private readonly session: Session) {}
+  constructor(private readonly state: ServerState) {}
 
   update(document: OpenDocument, analysis: Analysis): void {
-    const { connection, options, settings } = this.session;
+    const { connection, options, settings } = this.state;
     const previous = this.shown.get(document.path);
     const status = this.statusOf(document, analysis);
     const isSameStatus = isDeepStrictEqual(status, previous?.status);
@@ -52,13 +52,13 @@ export class DocumentViews {
   /** As of the document's last check, which may be some keystrokes behind. Undefined if there has been none. */
   wasCompanion({ path, opening }: OpenDocument): boolean | undefined {
     const shown = this.shown.get(path);
-    const isOfUse = shown?.document.opening === opening && shown.settings === this.session.settings;
+    const isOfUse = shown?.document.opening === opening && shown.settings === this.state.settings;
     return isOfUse ? shown.status.isCompanion : undefined;
   }
 
   /** An editor asks again by itself only after an edit to the document that it shows. */
   refresh(): void {
-    const { client, connection, documents } = this.session;
+    const { client, connection, documents } = this.state;
     for (const path of this.shown.keys()) if (!documents.at(path)) this.shown.delete(path);
     if (!this.isOutdated) return;
     this.isOutdated = false;
@@ -69,7 +69,7 @@ export class DocumentViews {
       codeLens?.refreshSupport && CodeLensRefreshRequest.method,
     ];
     for (const method of requests) {
-      if (method) connection.sendRequest(method).catch((error) => this.session.logFault(`${method} failed`, error));
+      if (method) connection.sendRequest(method).catch((error) => this.state.logFault(`${method} failed`, error));
     }
   }
 
@@ -79,8 +79,8 @@ export class DocumentViews {
       uri,
       mode,
       platform: context.platform,
-      isCompanion: isCompanion(this.session, analysis),
-      isReported: this.session.isReported(path),
+      isCompanion: isCompanion(this.state, analysis),
+      isReported: this.state.isReported(path),
       ownSyntax: !source.hasOwnSyntax ? "none" : hasNominalKeyword(source.body) ? "keywords" : "other",
     };
   }
@@ -90,6 +90,6 @@ export class DocumentViews {
       ...rest,
       range: toRange(analysis.lines, { start, end }),
     }));
-    void this.session.connection.sendNotification(DECORATIONS, { uri, version, decorations });
+    void this.state.connection.sendNotification(DECORATIONS, { uri, version, decorations });
   }
 }

@@ -1,18 +1,18 @@
 /** Shows how far the check of the workspace has got, once it has gone on long enough to be noticed. */
 import type { WorkDoneProgressServerReporter } from "vscode-languageserver";
-import type { Session } from "./session";
+import type { ServerState } from "./state";
 
 const PATIENCE_MS = 400;
 
 export class Progress {
   private readonly started = performance.now();
   private reporter: WorkDoneProgressServerReporter | undefined;
-  private state: "quiet" | "asked" | "ended" = "quiet";
+  private stage: "quiet" | "asked" | "ended" = "quiet";
   private done = 0;
   private percentage = 0;
 
   constructor(
-    private readonly session: Session,
+    private readonly state: ServerState,
     private readonly total: number,
   ) {}
 
@@ -20,11 +20,11 @@ export class Progress {
     const percentage = Math.floor((100 * ++this.done) / this.total);
     if (percentage > this.percentage) this.reporter?.report(percentage, this.message());
     this.percentage = percentage;
-    if (this.state === "quiet" && performance.now() - this.started > PATIENCE_MS) this.begin();
+    if (this.stage === "quiet" && performance.now() - this.started > PATIENCE_MS) this.begin();
   }
 
   end(): void {
-    this.state = "ended";
+    this.stage = "ended";
     this.reporter?.done();
   }
 
@@ -33,14 +33,14 @@ export class Progress {
   }
 
   private begin(): void {
-    this.state = "asked";
-    this.session.connection.window.createWorkDoneProgress().then(
+    this.stage = "asked";
+    this.state.connection.window.createWorkDoneProgress().then(
       (reporter) => {
         this.reporter = reporter;
         reporter.begin("Checking Luau", this.percentage, this.message());
-        if (this.state === "ended") reporter.done();
+        if (this.stage === "ended") reporter.done();
       },
-      (error: unknown) => this.session.logFault("The editor refused to show progress", error),
+      (error: unknown) => this.state.logFault("The editor refused to show progress", error),
     );
   }
 }

@@ -6,11 +6,12 @@ import type { Analysis } from "../workspace/analysis";
 import { internalError } from "../workspace/problems";
 import { isCompanion, shownDiagnostics } from "./companion";
 import { toDiagnostic } from "./convert";
+import type { DocumentViews } from "./document-views";
 import type { OpenDocument } from "./documents";
 import { Progress } from "./progress";
 import type { DiagnosticsParams } from "./protocol";
 import type { Steps, Work } from "./scheduler";
-import type { Session } from "./session";
+import type { ServerState } from "./state";
 
 interface Published {
   readonly uri: string;
@@ -30,7 +31,10 @@ export class Publisher implements Work {
   /** What was wrong with the configuration when it was last looked at, by path. */
   private problems = new Map<string, Diagnostic[]>();
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly state: ServerState,
+    private readonly views: DocumentViews,
+  ) {}
 
   *urgent(): Steps {
     const documents = this.openDocuments();
@@ -42,18 +46,18 @@ export class Publisher implements Work {
       this.check(path, true);
       yield;
     }
-    this.session.views.refresh();
+    this.views.refresh();
   }
 
   *background(): Steps {
-    const closed = this.session.sourceFiles().filter((path) => !this.session.documents.at(path));
+    const closed = this.state.sourceFiles().filter((path) => !this.state.documents.at(path));
     const paths = new Set([...this.openDocuments().map(({ path }) => path), ...closed]);
     yield;
     this.findProblems();
     for (const path of new Set([...this.published.keys(), ...this.problems.keys()])) {
       if (!paths.has(path)) this.publish(path, [], []);
     }
-    const progress = new Progress(this.session, paths.size);
+    const progress = new Progress(this.state, paths.size);
     try {
       for (const path of paths) {
         this.check(path, true);
@@ -66,11 +70,11 @@ export class Publisher implements Work {
   }
 
   private openDocuments(): OpenDocument[] {
-    return this.session.documents.latestFirst().filter((document) => this.session.isLuau(document));
+    return this.state.documents.latestFirst().filter((document) => this.state.isLuau(document));
   }
 
   private findProblems(): void {
-    const { workspace, roots } = this.session;
+    const { workspace, roots } = this.state;
     const places = [...roots.paths, ...this.openDocuments().flatMap(({ path }) => (roots.hold(path) ? [] : [path]))];
     this.problems = new Map();
     for (const { path, diagnostic } of workspace.configurationProblems(places)) {
@@ -80,18 +84,18 @@ export class Publisher implements Work {
 
   /** Lints and decorations need the facts of the whole file, so they wait until there is time. */
   private check(path: string, hasTime: boolean): void {
-    const { session } = this;
-    session.working(path, () => {
+    const { state } = this;
+    state.working(path, () => {
       let isPublished = false;
       try {
-        const analysis = session.workspace.analyze(path);
-        const document = session.documents.at(path);
-        if (!analysis || !session.isReported(path)) this.publish(path, [], []);
-        else this.publish(path, shownDiagnostics(session, analysis), document ? this.lint(analysis, hasTime) : []);
+        const analysis = state.workspace.analyze(path);
+        const document = state.documents.at(path);
+        if (!analysis || !state.isReported(path)) this.publish(path, [], []);
+        else this.publish(path, shownDiagnostics(state, analysis), document ? this.lint(analysis, hasTime) : []);
         isPublished = true;
-        if (analysis && document && hasTime) session.views.update(document, analysis);
+        if (analysis && document && hasTime) this.views.update(document, analysis);
       } catch (error) {
-        session.logFault(`Checking ${path} failed`, error);
+        state.logFault(`Checking ${path} failed`, error);
         if (!isPublished) this.publish(path, [internalError(error)], []);
       }
     });
@@ -102,17 +106,17 @@ export class Publisher implements Work {
     if (!hasTime && !this.linted.has(analysis)) return undefined;
     this.linted.add(analysis);
     try {
-      return isCompanion(this.session, analysis) ? [] : plainLints(this.session.workspace, analysis);
+      return isCompanion(this.state, analysis) ? [] : plainLints(this.state.workspace, analysis);
     } catch (error) {
-      this.session.logFault(`Linting ${analysis.path} failed`, error);
+      this.state.logFault(`Linting ${analysis.path} failed`, error);
       return [];
     }
   }
 
   private publish(path: string, found: readonly Diagnostic[], hints: readonly Diagnostic[] | undefined): void {
-    const { connection, documents, workspace } = this.session;
+    const { connection, documents, workspace } = this.state;
     const diagnostics = [...(this.problems.get(path) ?? []), ...found, ...(hints ?? [])].map((diagnostic) =>
-      toDiagnostic(this.session, workspace.linesOf(path), diagnostic),
+      toDiagnostic(this.state, workspace.linesOf(path), diagnostic),
     );
     const json = JSON.stringify(diagnostics);
     const document = documents.at(path);

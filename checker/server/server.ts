@@ -9,8 +9,9 @@ import {
 import { version } from "../../package.json";
 import { DECLINED, screen } from "./companion";
 import { HANDLERS } from "./handlers/all";
-import { type Host, Session } from "./session";
+import { Session } from "./session";
 import { Shutdown } from "./shutdown";
+import type { Host } from "./state";
 
 export interface ServerOptions extends Host {
   readonly reader: MessageReader;
@@ -32,7 +33,7 @@ export function serve({ reader, writer, ...host }: ServerOptions): void {
         const message = shutdown.screen(received);
         if (!message) return;
         session?.scheduler.noteMessage();
-        next(session ? screen(session, message) : message);
+        next(session ? screen(session, session.views, message) : message);
       },
     },
   });

@@ -1,108 +1,17 @@
-/** The state that every handler shares, from `initialize` on. */
-import type { ClientCapabilities, Connection, InitializeParams } from "vscode-languageserver";
-import type { Analysis } from "../workspace/analysis";
-import { isScript, LUAU_CONFIG_FILE } from "../workspace/file-names";
-import type { FileSystem } from "../workspace/files";
-import { nameOf } from "../workspace/paths";
-import { Workspace } from "../workspace/workspace";
+/** What every handler is given: the server's state, and the parts that keep the editor in step with it. */
 import { DocumentViews } from "./document-views";
-import { Documents, type OpenDocument } from "./documents";
-import { LuaFiles } from "./lua-files";
-import type { ClientSettings, InitializationOptions } from "./protocol";
 import { Publisher } from "./publisher";
-import { Roots } from "./roots";
 import { Scheduler } from "./scheduler";
-import { diskPathOf } from "./uris";
-import { Watchers } from "./watchers";
+import { ServerState } from "./state";
 
-/** What the server is given by the thread or the test that runs it. */
-export interface Host {
-  readonly files: FileSystem;
-  /** Called with a path when work on that file starts, and with nothing when it ends. */
-  readonly onChecking: (path: string | undefined) => void;
-  /** The URI of the page that explains each diagnostic code under a heading of that name. */
-  readonly diagnosticsPage?: string;
-}
-
-export class Session {
-  readonly client: ClientCapabilities;
-  readonly options: InitializationOptions;
-  readonly roots: Roots;
-  readonly watchers: Watchers;
-  readonly workspace: Workspace;
-  readonly documents: Documents;
-  readonly scheduler: Scheduler;
-  readonly luaFiles: LuaFiles;
+export class Session extends ServerState {
   readonly views = new DocumentViews(this);
-  settings: ClientSettings = {};
-
-  constructor(
-    readonly connection: Connection,
-    params: InitializeParams,
-    readonly host: Host,
-  ) {
-    const { files } = host;
-    this.client = params.capabilities;
-    this.options = params.initializationOptions ?? {};
-    this.roots = new Roots(params);
-    this.watchers = new Watchers(this);
-    this.workspace = new Workspace(this.watchers.observing(files), this.roots.paths);
-    this.documents = new Documents(this.workspace);
-    this.scheduler = new Scheduler(new Publisher(this), (error) => this.logFault("The check stopped", error));
-    this.luaFiles = new LuaFiles(files, this.roots);
-    this.configure(this.options.settings ?? {});
-  }
-
-  configure(settings: ClientSettings): void {
-    this.settings = settings;
-    const defaults = (settings.defaults ?? []).flatMap(({ uri, ...given }) => {
-      const folder = diskPathOf(uri);
-      return folder === undefined ? [] : [{ definitions: [], sourcemaps: [], ignore: [], ...given, folder }];
-    });
-    this.workspace.setDefaults(defaults);
-  }
+  readonly scheduler = new Scheduler(new Publisher(this, this.views), (error) =>
+    this.logFault("The check stopped", error),
+  );
 
   start(): void {
     this.watchers.watchRoots();
     this.scheduler.restart();
-  }
-
-  /** Does some work on a file, which is named to the user if the worker dies of it. */
-  working<Result>(path: string, work: () => Result): Result {
-    this.host.onChecking(path);
-    try {
-      return work();
-    } finally {
-      this.host.onChecking(undefined);
-    }
-  }
-
-  /** Answers a request from an open document's current analysis. Undefined when the document is not ours to check. */
-  about<Result>(uri: string, answer: (analysis: Analysis, document: OpenDocument) => Result): Result | undefined {
-    const document = this.documents.get(uri);
-    if (!document || !this.isLuau(document)) return undefined;
-    return this.working(document.path, () => {
-      const analysis = this.workspace.analyze(document.path);
-      return analysis && answer(analysis, document);
-    });
-  }
-
-  /** What the editor calls Lua is taken for Luau only as part of a project that is evidently Luau. */
-  isLuau({ path, languageId }: OpenDocument): boolean {
-    return languageId !== "lua" || this.luaFiles.isLuau(path);
-  }
-
-  /** The files of the roots that are reported on, and that an edit to the whole workspace may touch. */
-  sourceFiles(): string[] {
-    return this.workspace.sourceFiles().filter((path) => this.luaFiles.isLuau(path));
-  }
-
-  /** A file of any other name than a script's is here because the user has told the editor that it is Luau. */
-  isReported(path: string): boolean {
-    return isScript(path) ? this.workspace.isReported(path) : nameOf(path) !== LUAU_CONFIG_FILE;
-  }
-
-  logFault(what: string, error: unknown): void {
-    this.connection.console.error(`${what}: ${(error instanceof Error && error.stack) || String(error)}`);
   }
 }

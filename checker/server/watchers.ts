@@ -1,8 +1,14 @@
 /** Asks the client to watch the files that results depend on. */
-import { DidChangeWatchedFilesNotification, type FileSystemWatcher, WatchKind } from "vscode-languageserver";
+import {
+  type ClientCapabilities,
+  type Connection,
+  DidChangeWatchedFilesNotification,
+  type FileSystemWatcher,
+  WatchKind,
+} from "vscode-languageserver";
 import type { FileSystem } from "../workspace/files";
 import { folderOf } from "../workspace/paths";
-import type { Session } from "./session";
+import type { Roots } from "./roots";
 import { fileUriOf } from "./uris";
 
 const USUAL_ENDINGS = ["luau", "lua", "json", "jsonc", "toml", "yaml", "yml", "rbxm", "rbxmx"];
@@ -22,7 +28,12 @@ function hasUsualName(path: string): boolean {
 export class Watchers {
   private readonly outsideFolders = new Set<string>();
 
-  constructor(private readonly session: Session) {}
+  constructor(
+    private readonly connection: Connection,
+    private readonly client: ClientCapabilities,
+    private readonly roots: Roots,
+    private readonly onRefusal: (error: unknown) => void,
+  ) {}
 
   watchRoots(): void {
     this.register(IN_ROOTS);
@@ -31,8 +42,8 @@ export class Watchers {
   /** Watches the folder of a file that `IN_ROOTS` misses: a lone file, or what an alias or a `../` leads to. */
   watchAround(path: string): void {
     const folder = folderOf(path);
-    if (this.outsideFolders.has(folder) || (this.session.roots.hold(path) && hasUsualName(path))) return;
-    if (!this.session.client.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
+    if (this.outsideFolders.has(folder) || (this.roots.hold(path) && hasUsualName(path))) return;
+    if (!this.client.workspace?.didChangeWatchedFiles?.relativePatternSupport) return;
     this.outsideFolders.add(folder);
     this.register([{ globPattern: { baseUri: fileUriOf(folder), pattern: "*" } }]);
   }
@@ -49,10 +60,7 @@ export class Watchers {
   }
 
   private register(watchers: FileSystemWatcher[]): void {
-    const { client, connection } = this.session;
-    if (!client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
-    connection.client
-      .register(DidChangeWatchedFilesNotification.type, { watchers })
-      .catch((error: unknown) => this.session.logFault("The editor refused to watch files", error));
+    if (!this.client.workspace?.didChangeWatchedFiles?.dynamicRegistration) return;
+    this.connection.client.register(DidChangeWatchedFilesNotification.type, { watchers }).catch(this.onRefusal);
   }
 }
