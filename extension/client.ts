@@ -6,11 +6,18 @@ import {
   CloseAction,
   ErrorAction,
   type MessageTransports,
+  type Middleware,
   PortMessageReader,
   PortMessageWriter,
   PublishDiagnosticsNotification,
 } from "vscode-languageclient/node";
-import { DECORATIONS, type DiagnosticsParams, type InitializationOptions, STATUS } from "../checker/server/protocol";
+import {
+  CHECKING_TITLE,
+  DECORATIONS,
+  type DiagnosticsParams,
+  type InitializationOptions,
+  STATUS,
+} from "../checker/server/protocol";
 import type { Decorations } from "./decorations";
 import type { Diagnostics } from "./diagnostics";
 import { DOCUMENT_SELECTOR, isStale, openDocument } from "./documents";
@@ -32,6 +39,18 @@ function initializationOptions(): InitializationOptions {
   return { decorations: true, status: true, commandLinks: true, smartCompletion: true, settings: currentSettings() };
 }
 
+/** The status item follows checks of the workspace, and not searches. */
+function showingChecks(status: Status): NonNullable<Middleware["handleWorkDoneProgress"]> {
+  const checks = new Set<unknown>();
+  return (token, params, next) => {
+    if (params.kind === "begin" && params.title === CHECKING_TITLE) {
+      checks.add(token);
+      status.setState("checking");
+    } else if (params.kind === "end" && checks.delete(token) && checks.size === 0) status.setState("ready");
+    next(token, params);
+  };
+}
+
 export class Client extends BaseLanguageClient {
   constructor(
     private readonly port: MessagePort,
@@ -43,10 +62,7 @@ export class Client extends BaseLanguageClient {
       initializationOptions,
       middleware: {
         ...middleware,
-        handleWorkDoneProgress(token, params, next) {
-          if (params.kind !== "report") surfaces.status.setState(params.kind === "begin" ? "checking" : "ready");
-          next(token, params);
-        },
+        handleWorkDoneProgress: showingChecks(surfaces.status),
       },
       // The supervisor deals with a dead worker, by making a new client.
       initializationFailedHandler: () => false,

@@ -11,6 +11,8 @@ import type { EditorDefaults } from "../workspace/configuration/editor-defaults"
 import type { Platform } from "../workspace/configuration/settings";
 
 export const DIAGNOSTIC_SOURCE = "Distinct Luau";
+/** The title of the progress that a check of the workspace shows. */
+export const CHECKING_TITLE = "Checking Luau";
 export const FIX_ALL_KIND = "source.fixAll.distinctLuau";
 
 /** What a workspace folder's `distinct-luau.json` would say, for the keys that it leaves out. */

@@ -57,11 +57,11 @@ export class Publisher implements Work {
     for (const path of new Set([...this.published.keys(), ...this.problems.keys()])) {
       if (!paths.has(path)) this.publish(path, [], []);
     }
-    const progress = new Progress(this.state, paths.size);
+    const progress = new Progress(this.state, { kind: "check", total: paths.size });
     try {
-      for (const path of paths) {
+      for (const [index, path] of [...paths].entries()) {
         this.check(path, true);
-        progress.advance();
+        progress.reach(index + 1);
         yield;
       }
     } finally {

@@ -1,5 +1,6 @@
 /** What the server knows of its client, its documents and its workspace, from `initialize` on. */
 import type { ClientCapabilities, Connection, InitializeParams } from "vscode-languageserver";
+import { checkModule } from "../inference/module";
 import type { Analysis } from "../workspace/analysis";
 import { isScript, LUAU_CONFIG_FILE } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
@@ -17,8 +18,24 @@ export interface Host {
   readonly files: FileSystem;
   /** Called with a path when work on that file starts, and with nothing when it ends. */
   readonly onChecking: (path: string | undefined) => void;
+  /** Called for each file that is read and each module that is checked, which one piece of work may do for long. */
+  readonly onProgress?: () => void;
   /** The URI of the page that explains each diagnostic code under a heading of that name. */
   readonly diagnosticsPage?: string;
+}
+
+function reportingWorkspace(files: FileSystem, { paths }: Roots, { onProgress }: Host): Workspace {
+  const reporting =
+    <Args extends unknown[], Result>(work: (...args: Args) => Result) =>
+    (...args: Args): Result => {
+      onProgress?.();
+      return work(...args);
+    };
+  return new Workspace(
+    { ...files, list: reporting(files.list), read: reporting(files.read) },
+    paths,
+    reporting(checkModule),
+  );
 }
 
 export class ServerState {
@@ -43,7 +60,7 @@ export class ServerState {
     this.watchers = new Watchers(connection, this.client, this.roots, (error) =>
       this.logFault("The editor refused to watch files", error),
     );
-    this.workspace = new Workspace(this.watchers.observing(files), this.roots.paths);
+    this.workspace = reportingWorkspace(this.watchers.observing(files), this.roots, host);
     this.documents = new Documents(this.workspace);
     this.luaFiles = new LuaFiles(files, this.roots);
     this.configure(this.options.settings ?? {});

@@ -8,8 +8,8 @@ export interface WorkerData {
 }
 
 /**
- * The worker posts this on its own channel, in answer to any message there and whenever it starts or ends a file.
- * Silence is how a hang shows, and the last one names the file that a dead worker had in hand.
+ * The worker posts this on its own channel, in answer to any message there and whenever it reads, starts or ends a
+ * file. Silence is how a hang shows, and the last one names the file that a dead worker had in hand.
  */
 export interface Heartbeat {
   readonly checking: string | undefined;
@@ -28,10 +28,28 @@ export const LIMITS: WorkerLimits = {
   heapMb: 3072,
   // The checker recurses over code nested 1,000 deep, with several frames to a level. Only touched pages cost memory.
   stackMb: 128,
-  // Half a minute: far more than any one file needs, even on a loaded machine.
+  // Half a minute of a processor's time: far more than any one file needs.
   pingIntervalMs: 2000,
   missedPings: 15,
 };
+
+/** A worker that is blocked uses no processor at all, and is ended too: after three minutes. */
+const LEAST_SHARE = 1 / 6;
+
+/** Gives how much of one processor this process has had since the last call. The worker has had no more than that. */
+function processorMeter(): () => number {
+  const read = (): { used: number; at: number } => {
+    const { user, system } = process.cpuUsage();
+    return { used: (user + system) / 1000, at: performance.now() };
+  };
+  let last = read();
+  return () => {
+    const before = last;
+    last = read();
+    const share = last.at > before.at ? (last.used - before.used) / (last.at - before.at) : 0;
+    return Math.min(1, Math.max(LEAST_SHARE, share));
+  };
+}
 
 export interface Failure {
   readonly reason: "crash" | "memory" | "hang";
@@ -62,9 +80,12 @@ export function startThread(script: string, limits: WorkerLimits, onFailure: (fa
   let missedPings = 0;
   let checking: string | undefined;
 
+  const shareOfProcessor = processorMeter();
   const pinger = setInterval(() => {
-    if (missedPings++ < limits.missedPings) worker.postMessage("ping");
-    else fail("hang", `The worker answered none of ${limits.missedPings} pings.`);
+    if (missedPings >= limits.missedPings) return fail("hang", "The worker neither answered nor made progress.");
+    // On a busy machine a worker is slow through no fault of its own, so a ping counts only as far as it could run.
+    missedPings += shareOfProcessor();
+    worker.postMessage("ping");
   }, limits.pingIntervalMs);
 
   async function stop(): Promise<void> {

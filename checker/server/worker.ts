@@ -9,7 +9,10 @@ import { fileUriOf } from "./uris";
 
 const { port }: WorkerData = workerData;
 
+let inHand: string | undefined;
+
 function beat(checking: string | undefined): void {
+  inHand = checking;
   parentPort?.postMessage({ checking } satisfies Heartbeat);
 }
 
@@ -19,5 +22,6 @@ serve({
   writer: new PortMessageWriter(port),
   files: disk,
   onChecking: beat,
+  onProgress: () => beat(inHand),
   diagnosticsPage: fileUriOf(toWorkspacePath(join(__dirname, "..", "docs", "diagnostics.md"))),
 });

@@ -49,7 +49,7 @@ export const outline: Handler = (session) => {
     }),
   );
   connection.onWorkspaceSymbol(async ({ query }, token) => {
-    const found = await runSearch(session, token, index.search(projectOf(session), query));
+    const found = await runSearch(session, token, index.search(projectOf(session), query), "Finding symbols");
     return found.flatMap((symbol): lsp.SymbolInformation[] => {
       const location = isCompanionAt(session, symbol.path) ? undefined : toLocation(session, symbol);
       const { name, kind, container } = symbol;

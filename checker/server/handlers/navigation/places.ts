@@ -31,7 +31,7 @@ export const places: Handler = (session) => {
     const search = atPosition(session, params, ({ path }, offset) =>
       referencesAt(projectOf(session), path, offset, params.context.includeDeclaration),
     );
-    return toLocations(session, search && (await runSearch(session, token, search)));
+    return toLocations(session, search && (await runSearch(session, token, search, "Finding references")));
   });
   connection.onDocumentHighlight((params) =>
     atPosition(session, params, (analysis, offset) =>

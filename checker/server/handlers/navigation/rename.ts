@@ -51,7 +51,7 @@ export const renaming: Handler = (session) => {
   connection.onRenameRequest(async (params, token) => {
     const { newName } = params;
     const search = atPosition(session, params, ({ path }, offset) => rename(projectOf(session), path, offset, newName));
-    const result = search && (await runSearch(session, token, search));
+    const result = search && (await runSearch(session, token, search, "Renaming"));
     if (result?.kind === "refused") throw refusal(result.reason);
     return result && toEdit(session, result, newName);
   });
