@@ -14,6 +14,7 @@ import { comparePaths } from "./paths";
 import { type Policy, policyFor } from "./policy";
 import type { FileProblem } from "./problems";
 import { SetUpReport } from "./set-up/report";
+import { type RequireSites, requireSitesOf } from "./requires/sites";
 import { Sources } from "./sources";
 
 /** Some folders of Luau code. A change only marks what it may affect; the work is done when a file is asked for. */
@@ -108,6 +109,11 @@ export class Workspace {
   /** The scripts that a file requires, cycles and all. Nothing is checked to find them. */
   scriptsRequiredBy(path: string): string[] {
     return this.graph.requiredBy(path).filter(isScript);
+  }
+
+  /** Undefined when there is no such file. */
+  requiresOf(path: string): RequireSites | undefined {
+    return requireSitesOf(this.layout, this.sources, path);
   }
 
   /** Undefined for a file that does not exist, and for a built-in declaration, whose path starts with `@`. */

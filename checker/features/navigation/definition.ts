@@ -11,7 +11,7 @@ import { ownersIn } from "./members/owners";
 import type { Use } from "./members/search";
 import type { MemberOccurrence, Occurrence } from "./occurrences";
 import { analyzeExactly, filesMentioning, isBuiltIn, locate, placeKey, type Project, withoutRepeats } from "./project";
-import { locateUse, useAt, usesInFile } from "./references";
+import { locateUse, useAt, usesInFile } from "./uses";
 
 export function definitionsAt(project: Project, path: string, offset: number): Location[] {
   const analysis = analyzeExactly(project.workspace, path);

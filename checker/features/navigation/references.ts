@@ -2,96 +2,42 @@
 import type { Span } from "../../syntax/ast";
 import type { Location } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
-import { FieldSearch, type Use } from "./members/search";
-import { isExported, type Occurrence, occurrenceAt, occurrencesOf, type TypeOccurrence } from "./occurrences";
-import { analyzeExactly, filesMentioning, locate, placeKey, type Project, type Search } from "./project";
+import { onlyValueOf } from "../locals";
+import { fieldReferences } from "./field-uses";
+import type { Use } from "./members/search";
+import {
+  followMentions,
+  type Mention,
+  mentionOf,
+  mentionsOfResult,
+  moduleRequiredBy,
+  returnsFunction,
+} from "./mentions";
+import { keywordOf, returnedBy } from "./named-functions";
+import { occurrenceAt } from "./occurrences";
+import { analyzeExactly, locate, type Project, type Search } from "./project";
+import { findUses, isField, useAt, usesInFile } from "./uses";
 
 export interface Highlight extends Span {
   readonly isWrite: boolean;
 }
 
-/** An exported local is a field to the modules that require it. */
-export function isField({ analysis, occurrence }: Use): boolean {
-  return occurrence.kind === "member" || (occurrence.kind === "local" && isExported(analysis, occurrence.local));
+/** A local that holds a function from `require` is that function, under this file's name for it. */
+function* mentionsOfName(project: Project, start: Use): Search<Mention[]> {
+  const { analysis, occurrence } = start;
+  const uses = yield* isField(start) ? fieldReferences(project, start) : findUses(project, start);
+  const value = occurrence.kind === "local" ? onlyValueOf(analysis, occurrence.local) : undefined;
+  const module = value && moduleRequiredBy(project, analysis, value);
+  const own = uses.map((use) => mentionOf(use, "none"));
+  return module && returnsFunction(module) ? [...own, ...(yield* mentionsOfResult(project, module, "none"))] : own;
 }
 
-/** Each module has globals of its own, besides those that the host gives to all. */
-export function isOwnGlobal({ bindings, environment }: Analysis, name: string): boolean {
-  return bindings.assignedGlobals.has(name) && environment.global(name) === undefined;
-}
-
-function isSameType(left: TypeOccurrence, right: TypeOccurrence): boolean {
-  const [first, second] = [left.definition?.location, right.definition?.location];
-  if (first && second) return placeKey(first) === placeKey(second);
-  return first === second && !left.definition === !right.definition;
-}
-
-function namesTheSame(start: Use, analysis: Analysis, other: Occurrence): boolean {
-  const { occurrence } = start;
-  if (occurrence.name !== other.name) return false;
-  if (occurrence.kind === "local") return other.kind === "local" && other.local === occurrence.local;
-  if (occurrence.kind === "type") return other.kind === "type" && isSameType(occurrence, other);
-  return other.kind === "global" && (analysis === start.analysis || !isOwnGlobal(analysis, other.name));
-}
-
-function usesAmong(start: Use, analysis: Analysis): Use[] {
-  return occurrencesOf(analysis).flatMap((occurrence) =>
-    namesTheSame(start, analysis, occurrence) ? [{ analysis, occurrence }] : [],
+/** Whether the offset is on the words `return function` that end the module. */
+function isOnReturnedFunction({ source }: Analysis, offset: number): boolean {
+  const [last, value] = [source.body.statements.at(-1), returnedBy(source)];
+  return (
+    last !== undefined && value?.kind === "Function" && last.start <= offset && offset <= keywordOf(source, value).end
   );
-}
-
-export function usesInFile(start: Use): readonly Use[] {
-  if (start.occurrence.kind !== "member") return usesAmong(start, start.analysis);
-  const search = new FieldSearch(start.occurrence.name);
-  search.add(start.analysis);
-  return search.groupOf(start).uses;
-}
-
-function staysInFile({ analysis, occurrence }: Use): boolean {
-  if (occurrence.kind === "global") return isOwnGlobal(analysis, occurrence.name);
-  if (occurrence.kind !== "type" || occurrence.definition === undefined) return true;
-  return occurrence.definition.kind === "variable";
-}
-
-/** A search that has seen every file in which the field's name is written. */
-export function* searchField(project: Project, { analysis, occurrence }: Use): Search<FieldSearch> {
-  const search = new FieldSearch(occurrence.name);
-  search.add(analysis);
-  const spelling = analysis.source.text.slice(occurrence.start, occurrence.end);
-  yield* addFiles(project, search, filesMentioning(project, spelling));
-  return search;
-}
-
-export function* addFiles({ workspace }: Project, search: FieldSearch, paths: Iterable<string>): Search<void> {
-  for (const path of paths) {
-    if (search.has(path)) continue;
-    yield path;
-    const analysis = analyzeExactly(workspace, path);
-    if (analysis) search.add(analysis);
-  }
-}
-
-export function* findUses(project: Project, start: Use): Search<readonly Use[]> {
-  if (isField(start)) return (yield* searchField(project, start)).groupOf(start).uses;
-  const uses = usesAmong(start, start.analysis);
-  if (staysInFile(start)) return uses;
-  for (const path of filesMentioning(project, start.occurrence.name)) {
-    if (path === start.analysis.path) continue;
-    yield path;
-    const analysis = analyzeExactly(project.workspace, path);
-    for (const use of analysis ? usesAmong(start, analysis) : []) uses.push(use);
-  }
-  return uses;
-}
-
-export function useAt({ workspace }: Project, path: string, offset: number): Use | undefined {
-  const analysis = analyzeExactly(workspace, path);
-  const occurrence = analysis && occurrenceAt(analysis, offset);
-  return analysis && occurrence && { analysis, occurrence };
-}
-
-export function locateUse({ analysis, occurrence }: Use): Location {
-  return locate(analysis.path, occurrence);
 }
 
 export function* referencesAt(
@@ -101,9 +47,14 @@ export function* referencesAt(
   includesDeclarations: boolean,
 ): Search<Location[]> {
   yield path;
-  const start = useAt(project, path, offset);
-  const uses = start ? yield* findUses(project, start) : [];
-  return uses.filter(({ occurrence }) => includesDeclarations || occurrence.role !== "declaration").map(locateUse);
+  const [analysis, start] = [analyzeExactly(project.workspace, path), useAt(project, path, offset)];
+  let first: Mention[] = [];
+  if (start) first = yield* mentionsOfName(project, start);
+  else if (analysis && isOnReturnedFunction(analysis, offset))
+    first = yield* mentionsOfResult(project, analysis, "none");
+  return (yield* followMentions(project, first))
+    .filter(({ isDeclaration }) => includesDeclarations || !isDeclaration)
+    .map((mention) => locate(mention.analysis.path, mention));
 }
 
 export function highlightsAt(analysis: Analysis, offset: number): Highlight[] {

@@ -1,34 +1,39 @@
 /** Which files can reach which, and so can share a type or a value. */
+import { isScript } from "../../workspace/file-names";
 import { filesOf, type Project, type Search } from "./project";
 
-/** Each gives the files that it is given too, and follows requires to any depth. */
 export interface RequireGraph {
+  /** The files that require this one themselves. */
+  requirersOf(path: string): Iterable<string>;
+  /** These files, and those that lead to one through any number of requires. */
   dependentsOf(paths: Iterable<string>): Set<string>;
-  dependenciesOf(paths: Iterable<string>): Set<string>;
 }
 
-function reachable(edges: ReadonlyMap<string, Iterable<string>>, starts: Iterable<string>): Set<string> {
-  const reached = new Set(starts);
-  for (const path of reached) for (const next of edges.get(path) ?? []) reached.add(next);
-  return reached;
-}
+const known = new WeakMap<object, { readonly key: string; readonly graph: RequireGraph }>();
 
+/** It checks nothing, and is kept until a file changes. */
 export function* findRequireGraph(project: Project): Search<RequireGraph> {
-  const requires = new Map<string, string[]>();
+  const { workspace } = project;
+  const [{ state }, key] = [workspace, project.openPaths.join("\0")];
+  const kept = known.get(state);
+  if (kept?.key === key) return kept.graph;
   const requiredBy = new Map<string, Set<string>>();
   const paths = new Set(filesOf(project));
   for (const path of paths) {
     yield path;
-    const results = [...(project.workspace.analyze(path)?.requires.values() ?? [])];
-    const required = results.flatMap((result) => (result.kind === "module" ? result.path : []));
-    requires.set(path, required);
-    for (const next of required) {
+    for (const next of workspace.requiresOf(path)?.targets.values() ?? []) {
       requiredBy.set(next, (requiredBy.get(next) ?? new Set<string>()).add(path));
-      paths.add(next);
+      if (isScript(next)) paths.add(next);
     }
   }
-  return {
-    dependentsOf: (starts) => reachable(requiredBy, starts),
-    dependenciesOf: (starts) => reachable(requires, starts),
+  const graph: RequireGraph = {
+    requirersOf: (path) => requiredBy.get(path) ?? [],
+    dependentsOf(starts) {
+      const reached = new Set(starts);
+      for (const path of reached) for (const next of requiredBy.get(path) ?? []) reached.add(next);
+      return reached;
+    },
   };
+  known.set(state, { key, graph });
+  return graph;
 }

@@ -18,6 +18,47 @@ const REFERENCES: Record<string, Files> = {
     "lib.luau": "export type «Id» = number",
   },
   "a field, and not its namesake": "local a, b = { «x» = 1 }, { x = 2 }\nprint(a.«‸x», b.x)",
+  "fields that a third file links": {
+    "a.luau": "return { «‸x» = 1 }",
+    "b.luau": "return function(p: { «x»: number }) end",
+    "c.luau": 'require("./b")(require("./a"))',
+    "d.luau": "return function(p: { x: number }) end",
+  },
+  "uses on untyped values, but not on a written any": {
+    "door.luau": "local Door = {}\nfunction Door:«‸open»() end\nreturn Door",
+    "main.luau": "--!nonstrict\nreturn function(a, b: any) a:«open»() b:open(); (a :: any):open() end",
+  },
+  "no untyped use for a field that cannot be renamed": "--!nonstrict\nreturn math.«‸abs», function(v) return v.abs end",
+  "a returned function, under each name that it is given": {
+    "lib.luau": "local function «‸f»() end\nreturn «f»",
+    "a.luau": 'local «g» = require("./lib")\n«g»()\nlocal function other(g) g() end',
+    "b.luau": '«require("./lib")»()',
+    "all.luau": 'return { «run» = require("./lib"), other = print }',
+    "c.luau": 'local All = require("./all")\nlocal «go» = All.«run»\n«go»(All.other)',
+    "link.luau": 'return «require("./lib")»',
+    "d.luau": 'local «h» = require("./link") :: any\n«h»()',
+  },
+  "a returned function with no name": {
+    "lib.luau": "return «fun‸ction»() end",
+    "a.luau": 'local «g» = require("./lib")\n«g»()',
+  },
+  "a returned function, from a caller": {
+    "lib.luau": "local function «f»() end\nreturn «f»",
+    "a.luau": 'local «g» = require("./lib")\n«‸g»()',
+    "b.luau": 'local «h» = require("./lib")\n«h»(1,',
+  },
+  "a returned function on a cycle": {
+    "lib.luau": 'local function «‸f»() return require("./a") end\nreturn «f»',
+    "a.luau": 'return function() local «g» = require("./lib") «g»() end',
+  },
+  "a returned table, as far as the locals that hold it": {
+    "lib.luau": "local «‸M» = {}\nreturn «M»",
+    "a.luau": 'local «Lib» = require("./lib")\nlocal copy = «Lib»\nprint(copy)',
+  },
+  "a function that is not the one returned": {
+    "lib.luau": "local function «‸f»() end\nreturn function() return «f» end",
+    "a.luau": 'local g = require("./lib")\ng()',
+  },
   "broken code": "local t = { «x» = 1 }\nprint(t.«‸x» +)\nlocal y = t.«x» t.",
 };
 

@@ -1,5 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { isDeepStrictEqual } from "node:util";
+import { referencesAt } from "../../../checker/features/navigation/references";
 import { prepareRename, rename } from "../../../checker/features/navigation/rename/rename";
 import { type Files, marked, runToEnd, USE } from "./support";
 
@@ -47,9 +49,18 @@ const RENAMED: Record<string, Files> = {
   "a class": CLASS,
   "a class in nonstrict mode": `--!nonstrict\n${CLASS}`,
   "through a cast to any": "local t = { «‸x» = 1 }\nprint((t :: any).«x»)",
-  "in doubt on an untyped value": {
+  "in doubt on an untyped value, in any file": {
     "main.luau": "local t = { «‸x» = 1 }\nlocal function f(v: any) return v.⟦x⟧ end",
-    "unrelated.luau": "local function f(v: any) return v.x end",
+    "unrelated.luau": "local function f(v: any) return v.⟦x⟧ end",
+    "typed.luau": "local function f(v: { x: number }) return v.x end",
+    "_Index/package.luau": "local function f(v: any) return v.x end",
+  },
+  "in doubt on an object that came through a signal": {
+    "door.luau": "local Door = {}\nfunction Door:«‸open»() end\nreturn Door",
+    "loose.luau": "--!nonstrict\n_G.used:Connect(function(door) door:⟦open⟧() end)",
+    "strict.luau": "local function onUsed(door) door:⟦open⟧() end\n_G.used:Connect(onUsed)",
+    "nested.luau": "--!nonstrict\nlocal C = {}\nfunction C:m() self.door:⟦open⟧() end",
+    "unchecked.luau": "--!nocheck\nreturn function(door) door:⟦open⟧() end",
   },
   "in doubt in a module that is given the table": {
     "main.luau": `${USE}Lib.f({ «‸x» = 1 })\nLib.f({ ⟦x⟧ = 2 })`,
@@ -63,8 +74,28 @@ for (const [name, files] of Object.entries(RENAMED)) {
     const { project, path, offset, show, expected } = marked(files);
     const result = runToEnd(rename(project, path, offset, "fresh"));
     assert.deepEqual(result.kind === "renaming" ? show(result.places, result.doubtful) : result, expected);
+    const listed = runToEnd(referencesAt(project, path, offset, true));
+    for (const place of result.kind === "renaming" ? result.places : []) {
+      assert.ok(
+        listed.some((each) => isDeepStrictEqual(each, place)),
+        `References lack ${JSON.stringify(place)}`,
+      );
+    }
   });
 }
+
+test("a fault in the last of many dependents refuses a rename, and no pause leaves an edit behind", () => {
+  const users = Array.from({ length: 60 }, (_, index) => [`m${index}.luau`, `${USE}local p: Lib.P = { x = 1 }`]);
+  const { project, path, offset, expected } = marked({
+    "lib.luau": "export type P = { ‸x: number }\nreturn nil",
+    ...Object.fromEntries(users),
+    "z.luau": `${USE}local key: keyof<Lib.P> = "x"`,
+  });
+  const search = rename(project, path, offset, "y");
+  let step = search.next();
+  for (; step.done !== true; step = search.next()) assert.equal(project.workspace.textOf(path), expected[path]);
+  assert.match(step.value.kind === "refused" ? step.value.reason : "renamed", /error at z.luau:2/);
+});
 
 const PACKAGE = { "_Index/lib.luau": "export type T = { x: number }\nreturn function(t: T) end" };
 const REFUSED: [Files, string, RegExp][] = [

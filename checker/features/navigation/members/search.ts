@@ -16,6 +16,8 @@ export interface FieldGroup {
   readonly fields: readonly Field[];
   /** Uses of the name, outside the group, that lead to no declaration: on `any`, or as the key of a map. */
   readonly untraced: readonly Use[];
+  /** Uses of other fields of the name, which a file that has not been searched could link to the group. */
+  readonly namesakes: readonly Use[];
 }
 
 function keyOf({ analysis: { path }, occurrence }: Use): FieldKey {
@@ -68,10 +70,13 @@ export class FieldSearch {
       (location || layer.kind === "extern") && !loose.has(key) ? [key] : [],
     );
     const declared = new Set([group, ...[...this.declarations, ...located].map((key) => links.groupOf(key))]);
+    const others = new Set(fields.map(([key]) => links.groupOf(key)).filter((other) => other !== group));
+    const isNamesake = (key: FieldKey): boolean => key !== group && (others.has(key) || declared.has(key));
     return {
       uses: this.uses.filter((use) => links.groupOf(keyOf(use)) === group),
       fields: fields.flatMap(([key, field]) => (links.groupOf(key) === group ? [field] : [])),
       untraced: this.uses.filter((use) => !declared.has(links.groupOf(keyOf(use)))),
+      namesakes: this.uses.filter((use) => isNamesake(links.groupOf(keyOf(use)))),
     };
   }
 

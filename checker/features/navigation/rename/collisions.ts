@@ -14,7 +14,7 @@ import { ownersIn } from "../members/owners";
 import type { FieldGroup, Use } from "../members/search";
 import { type Occurrence, occurrencesOf, type TypeOccurrence } from "../occurrences";
 import { locate, placeKey, type Project } from "../project";
-import { locateUse } from "../references";
+import { locateUse } from "../uses";
 import { describePlace, type Refusal, refuse } from "./refusals";
 
 function taken({ workspace }: Project, analysis: Analysis, other: Occurrence): Refusal {

@@ -9,7 +9,7 @@ import type { Field } from "../members/links";
 import { type FieldGroup, FieldSearch, type Use } from "../members/search";
 import { occurrencesOf } from "../occurrences";
 import { isBuiltIn, type Project } from "../project";
-import { isOwnGlobal } from "../references";
+import { isOwnGlobal } from "../uses";
 import { type Refusal, refuse } from "./refusals";
 
 const METAMETHOD =

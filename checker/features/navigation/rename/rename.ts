@@ -1,12 +1,12 @@
 /** Rename, of a local, global, type or field. */
 import type { Span } from "../../../syntax/ast";
 import type { Location } from "../../../types/model";
-import type { FieldGroup, Use } from "../members/search";
+import { doubtfulUses, findFieldToRename } from "../field-uses";
+import type { Use } from "../members/search";
 import type { Project, Search } from "../project";
-import { addFiles, findUses, isField, locateUse, searchField, useAt } from "../references";
-import { findRequireGraph } from "../require-graph";
+import { findUses, isField, locateUse, useAt } from "../uses";
 import { checkFieldName, checkSyntax, checkTypeName, checkValueName } from "./collisions";
-import { checkDeclared, checkEditable, checkFields, checkNewName, checkOldName, isInPackage } from "./eligibility";
+import { checkDeclared, checkEditable, checkFields, checkNewName, checkOldName } from "./eligibility";
 import { type Refusal, refuse } from "./refusals";
 import { tryRename } from "./trial";
 
@@ -18,7 +18,7 @@ export interface Renaming {
   readonly kind: "renaming";
   /** Each is to be replaced by the new name. */
   readonly places: readonly Location[];
-  /** Uses of the old name on untyped values, in files that the field can reach. Only a person can tell. */
+  /** Uses of the old name on untyped values, which a signal or a global can carry anywhere. Only a person can tell. */
   readonly doubtful: readonly Location[];
 }
 
@@ -52,22 +52,9 @@ function checkEdits(project: Project, uses: readonly Use[], name: string): Refus
   return refusals.find((refusal) => refusal !== undefined) ?? checkSyntax(project, uses, name);
 }
 
-function pathsOf({ uses }: FieldGroup): string[] {
-  return uses.map(({ analysis }) => analysis.path);
-}
-
 function* renameField(project: Project, start: Use, name: string): Search<Renaming | Refusal> {
   const old = start.occurrence.name;
-  const search = yield* searchField(project, start);
-  const graph = yield* findRequireGraph(project);
-  let group = search.groupOf(start);
-  let affected: string[] = [];
-  // A file can link two fields without naming either, by passing one module's table to another module.
-  for (let size = 0; size < group.uses.length; group = search.groupOf(start)) {
-    size = group.uses.length;
-    affected = [...graph.dependentsOf(pathsOf(group))].filter((path) => !isInPackage(project, path));
-    yield* addFiles(project, search, affected);
-  }
+  const { group, affected } = yield* findFieldToRename(project, start);
   const exported = group.uses.find(({ occurrence }) => occurrence.kind === "local");
   const places = group.uses.map(locateUse);
   const refusal =
@@ -76,12 +63,6 @@ function* renameField(project: Project, start: Use, name: string): Search<Renami
     (exported && checkValueName(project, exported, name)) ??
     checkFieldName(project, group, name) ??
     checkEdits(project, group.uses, name) ??
-    tryRename(project, places, name, affected);
-  if (refusal) return refusal;
-  // A table goes to the modules that require its own, and from those to any function that they can call.
-  const reach = graph.dependenciesOf(affected);
-  const doubtful = group.untraced
-    .map(locateUse)
-    .filter(({ path }) => reach.has(path) && !checkEditable(project, old, path));
-  return { kind: "renaming", places, doubtful };
+    (yield* tryRename(project, places, name, affected));
+  return refusal ?? { kind: "renaming", places, doubtful: doubtfulUses(project, old, group).map(locateUse) };
 }

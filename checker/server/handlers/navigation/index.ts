@@ -1,8 +1,16 @@
 import type { Handler } from "../handler";
+import { callHierarchy } from "./call-hierarchy";
 import { castLenses } from "./cast-lenses";
 import { outline } from "./outline";
 import { places } from "./places";
 import { renaming } from "./rename";
 import { semanticTokens } from "./semantic-tokens";
 
-export const NAVIGATION_HANDLERS: readonly Handler[] = [castLenses, outline, places, renaming, semanticTokens];
+export const NAVIGATION_HANDLERS: readonly Handler[] = [
+  callHierarchy,
+  castLenses,
+  outline,
+  places,
+  renaming,
+  semanticTokens,
+];
