@@ -1,4 +1,4 @@
-import { type TextDocument, workspace, type WorkspaceEdit } from "vscode";
+import { languages, type TextDocument, workspace, type WorkspaceEdit } from "vscode";
 
 /** The documents whose text the checker is given. */
 export const DOCUMENT_SELECTOR = [
@@ -7,6 +7,11 @@ export const DOCUMENT_SELECTOR = [
   // Much Luau is kept in `.lua` files, and a project's diagnostics must follow unsaved edits to those too.
   { language: "lua", scheme: "file" },
 ];
+
+/** The checker knows any other document only as it is on disk. */
+export function hasUnseenEdits(document: TextDocument): boolean {
+  return document.isDirty && languages.match(DOCUMENT_SELECTOR, document) === 0;
+}
 
 export function openDocument(uri: string): TextDocument | undefined {
   return workspace.textDocuments.find((document) => document.uri.toString() === uri);

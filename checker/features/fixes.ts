@@ -10,6 +10,7 @@ import { sortEdits } from "./edits";
 import { moduleNameOf } from "./imports/local-names";
 import { ignoreFixes } from "./quick-fixes/ignore";
 import { missingImportFixes } from "./quick-fixes/missing-import";
+import { nearestModuleFixes } from "./quick-fixes/nearest-module";
 import { spellingFixes } from "./quick-fixes/spelling";
 import { unusedMarkFixes } from "./quick-fixes/unused-mark";
 import type { Fix, TextEdit } from "./results";
@@ -21,7 +22,12 @@ export const MOST_ROUNDS = 100;
  * itself when all of a file is selected. The later names of a selection get those fixes when the cursor is on them.
  */
 const MOST_NAME_SEARCHES = 20;
-const UNKNOWN_NAMES: ReadonlySet<string> = new Set(["unknown-name", "unknown-member", "unknown-type"]);
+const UNKNOWN_NAMES: ReadonlySet<string> = new Set([
+  "unknown-name",
+  "unknown-member",
+  "unknown-type",
+  "unknown-module",
+]);
 
 /** The ways to cast a diagnostic away, the preferred one first. */
 export function proposalsFor(analysis: Analysis, diagnostic: Diagnostic, workspace?: Workspace): Proposal[] {
@@ -59,6 +65,7 @@ export function quickFixesFor(
     ...fixesFor(analysis, diagnostic, workspace),
     ...exportFixes(workspace, proposalsFor(analysis, diagnostic, workspace)),
     ...(searchesNames ? missingImportFixes(workspace, analysis, diagnostic) : []),
+    ...(searchesNames ? nearestModuleFixes(workspace, analysis, diagnostic) : []),
     ...(searchesNames ? spellingFixes(analysis, diagnostic) : []),
     ...ignoreFixes(analysis, diagnostic),
   ];

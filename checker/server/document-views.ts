@@ -49,6 +49,14 @@ export class DocumentViews {
       isSameText && (previous.analysis !== analysis || previous.settings !== settings || !isSameStatus);
   }
 
+  /** For a document whose file has gone, and which is no longer checked. */
+  clear({ uri, path, version }: OpenDocument): void {
+    const { connection, options } = this.state;
+    if (!this.shown.delete(path)) return;
+    this.isOutdated = true;
+    if (options.decorations) void connection.sendNotification(DECORATIONS, { uri, version, decorations: [] });
+  }
+
   /** As of the document's last check, which may be some keystrokes behind. Undefined if there has been none. */
   wasCompanion({ path, opening }: OpenDocument): boolean | undefined {
     const shown = this.shown.get(path);

@@ -1,5 +1,7 @@
 /** The documents that the editor has open, whose text is laid over the workspace's files. */
 import type { TextDocument } from "vscode-languageserver-textdocument";
+import type { FileSystem } from "../workspace/files";
+import { isWithin } from "../workspace/paths";
 import type { Workspace } from "../workspace/workspace";
 import { documentPathOf, fileUriOf } from "./uris";
 
@@ -14,11 +16,21 @@ export interface OpenDocument {
   readonly opening: symbol;
 }
 
+interface Content {
+  readonly text: string;
+  /** A document that has never had a file is a new one, and counts. One whose file has gone does not. */
+  readonly file: "none" | "present" | "gone";
+}
+
 export class Documents {
   /** By path, in the order of their last edits. */
   private readonly open = new Map<string, OpenDocument>();
+  private readonly contents = new Map<string, Content>();
 
-  constructor(private readonly workspace: Workspace) {}
+  constructor(
+    private readonly workspace: Workspace,
+    private readonly files: FileSystem,
+  ) {}
 
   update(document: TextDocument): OpenDocument {
     const { uri, languageId, version } = document;
@@ -26,13 +38,24 @@ export class Documents {
     const updated = { uri, path, languageId, version, opening: this.at(path)?.opening ?? Symbol(uri) };
     this.open.delete(updated.path);
     this.open.set(updated.path, updated);
-    this.workspace.setOverlay(updated.path, document.getText());
+    const file = this.contents.get(path)?.file ?? (this.files.kindOf(path) === "file" ? "present" : "none");
+    this.lay(path, { text: document.getText(), file });
     return updated;
+  }
+
+  /** Says that a file or folder has been created or deleted. */
+  diskChanged(place: string): void {
+    for (const [path, { text, file }] of this.contents) {
+      if (!isWithin(path, place)) continue;
+      if (this.files.kindOf(path) === "file") this.lay(path, { text, file: "present" });
+      else if (file === "present") this.lay(path, { text, file: "gone" });
+    }
   }
 
   close(uri: string): void {
     const path = documentPathOf(uri);
     this.open.delete(path);
+    this.contents.delete(path);
     this.workspace.setOverlay(path, undefined);
   }
 
@@ -50,5 +73,10 @@ export class Documents {
 
   uriOf(path: string): string {
     return this.at(path)?.uri ?? fileUriOf(path);
+  }
+
+  private lay(path: string, content: Content): void {
+    this.contents.set(path, content);
+    this.workspace.setOverlay(path, content.file === "gone" ? undefined : content.text);
   }
 }

@@ -94,6 +94,7 @@ export class Publisher implements Work {
         else this.publish(path, shownDiagnostics(state, analysis), document ? this.lint(analysis, hasTime) : []);
         isPublished = true;
         if (analysis && document && hasTime) this.views.update(document, analysis);
+        else if (!analysis && document) this.views.clear(document);
       } catch (error) {
         state.logFault(`Checking ${path} failed`, error);
         if (!isPublished) this.publish(path, [internalError(error)], []);

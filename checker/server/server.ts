@@ -20,7 +20,9 @@ export interface ServerOptions extends Host {
 
 function register(session: Session): ServerCapabilities {
   const capabilities: ServerCapabilities = {};
-  for (const handler of HANDLERS) Object.assign(capabilities, handler(session));
+  for (const { workspace, ...others } of HANDLERS.map((handler) => handler(session))) {
+    Object.assign(capabilities, others, workspace && { workspace: { ...capabilities.workspace, ...workspace } });
+  }
   return capabilities;
 }
 

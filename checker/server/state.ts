@@ -61,7 +61,7 @@ export class ServerState {
       this.logFault("The editor refused to watch files", error),
     );
     this.workspace = reportingWorkspace(this.watchers.observing(files), this.roots, host);
-    this.documents = new Documents(this.workspace);
+    this.documents = new Documents(this.workspace, files);
     this.luaFiles = new LuaFiles(files, this.roots);
     this.configure(this.options.settings ?? {});
   }

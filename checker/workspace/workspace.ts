@@ -10,8 +10,8 @@ import type { FileSystem } from "./files";
 import { ModuleGraph } from "./graph";
 import { createLayoutStores, Layout, type LayoutStores } from "./layout";
 import type { CheckModule } from "./module-check";
-import { comparePaths } from "./paths";
 import { type Policy, policyFor } from "./policy";
+import { comparePaths, isWithin } from "./paths";
 import type { FileProblem } from "./problems";
 import { SetUpReport } from "./set-up/report";
 import { type RequireSites, requireSitesOf } from "./requires/sites";
@@ -30,7 +30,11 @@ export class Workspace {
   private mayHaveLostFiles = false;
   private currentState: object = {};
 
-  constructor(files: FileSystem, roots: readonly string[], check: CheckModule = checkModule) {
+  constructor(
+    private readonly files: FileSystem,
+    roots: readonly string[],
+    private readonly check: CheckModule = checkModule,
+  ) {
     this.view = new FileView(files);
     this.view.setRoots(roots);
     this.stores = createLayoutStores(this.view);
@@ -48,6 +52,13 @@ export class Workspace {
   /** The same object until a file or a setting changes, for keeping what was worked out from several files. */
   get state(): object {
     return this.currentState;
+  }
+
+  /** A workspace of its own with the same roots and defaults and no unsaved text, on a disk made from this one's. */
+  copy(diskFrom: (files: FileSystem) => FileSystem): Workspace {
+    const copy = new Workspace(diskFrom(this.files), this.layout.roots, this.check);
+    copy.setDefaults(this.layout.defaults);
+    return copy;
   }
 
   setRoots(roots: readonly string[]): void {
@@ -80,6 +91,11 @@ export class Workspace {
     if (under !== undefined && this.view.isFile(under)) return this.isReported(under) ? [under] : [];
     const folders = under === undefined ? this.layout.roots : [under];
     return [...new Set(folders.flatMap((folder) => this.layout.scriptsUnder(folder).scripts))].sort(comparePaths);
+  }
+
+  /** What a folder holds. One that lies outside the roots may be huge, and is not listed. */
+  namesIn(folder: string): string[] {
+    return this.layout.roots.some((root) => isWithin(folder, root)) ? [...this.view.list(folder).entries.keys()] : [];
   }
 
   isReported(path: string): boolean {

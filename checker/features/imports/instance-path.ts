@@ -157,7 +157,7 @@ export function instancePathTo(
   return { text: name + down(2), service: { name, className: service.className } };
 }
 
-function childStep({ environment }: Analysis, name: string, mark: string, waits: boolean): string {
+export function childStep({ environment }: Analysis, name: string, mark: string, waits: boolean): string {
   if (waits) return `:WaitForChild(${quoted(name, mark)})`;
   // A property hides a child of the same name.
   const instance = environment.type("Instance");

@@ -1,5 +1,6 @@
 import { codeActions } from "./code-actions";
 import { documentSync } from "./document-sync";
+import { fileMoves } from "./file-moves";
 import type { Handler } from "./handler";
 import { INSIGHT_HANDLERS } from "./insight";
 import { loweredForm } from "./lowered";
@@ -12,6 +13,7 @@ import { workspaceFolders } from "./workspace-folders";
 export const HANDLERS: readonly Handler[] = [
   codeActions,
   documentSync,
+  fileMoves,
   loweredForm,
   settings,
   watchedFiles,

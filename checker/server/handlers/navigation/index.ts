@@ -4,6 +4,7 @@ import { castLenses } from "./cast-lenses";
 import { outline } from "./outline";
 import { places } from "./places";
 import { renaming } from "./rename";
+import { requireLinks } from "./require-links";
 import { semanticTokens } from "./semantic-tokens";
 
 export const NAVIGATION_HANDLERS: readonly Handler[] = [
@@ -12,5 +13,6 @@ export const NAVIGATION_HANDLERS: readonly Handler[] = [
   outline,
   places,
   renaming,
+  requireLinks,
   semanticTokens,
 ];

@@ -1,0 +1,46 @@
+/** Updates requires when the editor is about to rename or move files. The editor asks the user before it applies them. */
+import { type FileOperationRegistrationOptions, MessageType, ShowMessageNotification } from "vscode-languageserver";
+import { counted } from "../../features/counted";
+import { describePlace } from "../../features/navigation/rename/refusals";
+import type { Move } from "../../features/refactors/moves/move";
+import { updateRequires } from "../../features/refactors/moves/update-requires";
+import type { Location } from "../../types/model";
+import { withoutLinks } from "../notifications";
+import type { Session } from "../session";
+import { diskPathOf } from "../uris";
+import { toWorkspaceEdit } from "../workspace-edit";
+import type { Handler } from "./handler";
+import { projectOf, runSearch } from "./navigation/searching";
+
+const FILTERS: FileOperationRegistrationOptions["filters"] = [
+  { scheme: "file", pattern: { glob: "**/*.{luau,lua,json,jsonc}", matches: "file" } },
+  { scheme: "file", pattern: { glob: "**", matches: "folder" } },
+];
+
+function warnOfStranded({ connection, workspace }: Session, stranded: readonly Location[]): void {
+  const [first] = stranded;
+  if (first === undefined) return;
+  const message = withoutLinks(
+    `${counted(stranded.length, "require")} cannot be updated, since no path will lead to the module after this move. ` +
+      `The first is at ${describePlace(workspace, first)}.`,
+  );
+  void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
+}
+
+export const fileMoves: Handler = (session) => {
+  session.connection.workspace.onWillRenameFiles(async ({ files }, token) => {
+    const moves = files.flatMap(({ oldUri, newUri }): Move[] => {
+      const [from, to] = [diskPathOf(oldUri), diskPathOf(newUri)];
+      return from === undefined || to === undefined ? [] : [{ from, to }];
+    });
+    const updates = await runSearch(session, token, updateRequires(projectOf(session), moves), "Updating requires");
+    const isOurs = (path: string): boolean => !path.endsWith(".lua") || session.luaFiles.isLuau(path);
+    warnOfStranded(
+      session,
+      updates.stranded.filter(({ path }) => isOurs(path)),
+    );
+    const edited = updates.files.filter(({ path }) => isOurs(path));
+    return edited.length > 0 ? toWorkspaceEdit(session, edited) : null;
+  });
+  return { workspace: { fileOperations: { willRename: { filters: FILTERS } } } };
+};
