@@ -176,6 +176,11 @@ export function occurrencesOf(analysis: Analysis): readonly Occurrence[] {
   return occurrences;
 }
 
+export function occurrencesIn(analysis: Analysis, { start, end }: Ast.Span): readonly Occurrence[] {
+  const all = occurrencesOf(analysis);
+  return all.slice(spansBefore(all, start), spansBefore(all, end));
+}
+
 /** The name that the cursor is in or just after. */
 export function occurrenceAt(analysis: Analysis, offset: number): Occurrence | undefined {
   const all = occurrencesOf(analysis);

@@ -23,6 +23,7 @@ import { toDiagnostic, toRange } from "../convert";
 import { FIX_ALL_KIND } from "../protocol";
 import type { Session } from "../session";
 import { toWorkspaceEdit } from "../workspace-edit";
+import { CODE_REFACTOR_KINDS, codeRefactorOffers } from "./code-refactors";
 import { refusal } from "./errors";
 import type { Handler } from "./handler";
 import { safeCastsIn } from "./safe-casts";
@@ -124,7 +125,8 @@ function offersOf(session: Session, analysis: Analysis, range: Range, only: read
   ) {
     offers.push(fixAllOffer(session, analysis, FIX_ALL_KIND));
   }
-  return offers;
+  const wants = (kind: string): boolean => isAskedFor(kind, only);
+  return [...offers, ...codeRefactorOffers(session, analysis, { range, wants, isLazy: resolvesEdits(session) })];
 }
 
 function editOf(session: Session, { path, source }: Analysis, offer: Offer): WorkspaceEdit | undefined {
@@ -165,6 +167,11 @@ export const codeActions: Handler = (session) => {
   // An editor asks at every keystroke and cancels at the next. Answering would check a version that is already past.
   session.connection.onCodeAction((params, token) => (token.isCancellationRequested ? null : list(session, params)));
   session.connection.onCodeActionResolve((action) => resolve(session, action));
-  const codeActionKinds = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, FIX_ALL_KIND];
+  const codeActionKinds = [
+    CodeActionKind.QuickFix,
+    CodeActionKind.RefactorRewrite,
+    FIX_ALL_KIND,
+    ...CODE_REFACTOR_KINDS,
+  ];
   return { codeActionProvider: { codeActionKinds, resolveProvider: true } };
 };
