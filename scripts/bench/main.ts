@@ -14,6 +14,7 @@ import { coldCheck, copies } from "./rows/cold";
 import { bodyEdit, hubEdit } from "./rows/dependents";
 import { editing, requests } from "./rows/editing";
 import { heap } from "./rows/heap";
+import { navigation } from "./rows/navigation";
 import { Sites } from "./sites";
 import { measureSizes } from "./sizes";
 
@@ -22,6 +23,7 @@ const ROWS: readonly { readonly name: string; readonly measure: (bench: Bench) =
   { name: "editing", measure: editing },
   { name: "copies", measure: copies },
   { name: "requests", measure: requests },
+  { name: "navigation", measure: navigation },
   { name: "rechecks", measure: bodyEdit },
   { name: "hub", measure: hubEdit },
   { name: "heap", measure: heap },

@@ -7,6 +7,7 @@ import { quickFixesFor } from "../../checker/features/fixes";
 import { hoverAt } from "../../checker/features/hover/hover";
 import { inlayHintsIn } from "../../checker/features/inlay-hints";
 import { lintsOf } from "../../checker/features/lints";
+import { callablesAt } from "../../checker/features/navigation/calls";
 import { definitionsAt } from "../../checker/features/navigation/definition";
 import { highlightsAt } from "../../checker/features/navigation/references";
 import { rename } from "../../checker/features/navigation/rename/rename";
@@ -41,6 +42,7 @@ test("at each character of a program being typed, every feature answers within t
       completionsAt(workspace, analysis, length)?.word ?? [],
       hoverAt(analysis, length) ?? [],
       definitionsAt(project, path, length),
+      callablesAt(project, path, length),
       typeDefinitionsAt(analysis, length),
       highlightsAt(analysis, length),
       renamed.kind === "renaming" ? renamed.places : [],

@@ -55,13 +55,14 @@ export async function connect(
   const watchers: lsp.FileSystemWatcher[] = [];
   const logged: string[] = [];
   const documents = new Map<string, TextDocument>();
-  const hooks = { onChecking: (path: string): unknown => path };
+  const hooks = { onChecking: (path: string): unknown => path, onProgress: (): unknown => undefined };
 
   serve({
     reader: new lsp.PortMessageReader(port2),
     writer: new lsp.PortMessageWriter(port2),
     files,
     diagnosticsPage: "file:///docs/diagnostics.md",
+    onProgress: () => void hooks.onProgress(),
     onChecking(path) {
       if (path === undefined) return;
       checked.push(path);

@@ -106,6 +106,59 @@ test("a search stops when it is cancelled, or when a file changes under it", asy
   );
 });
 
+test("a long search shows its progress, from which it can be cancelled", async (t) => {
+  const others = Array.from({ length: 200 }, (_, index) => [`/game/m${index}.luau`, "local first"]);
+  const capabilities = { ...CAPABILITIES, window: { workDoneProgress: true } };
+  const client = await start(t, capabilities, { ...PROJECT, ...Object.fromEntries(others) });
+  const seen: { kind: string; message?: string; cancellable?: boolean }[] = [];
+  client.connection.onRequest(lsp.WorkDoneProgressCreateRequest.type, ({ token }) => {
+    let isSearch = false;
+    client.connection.onProgress(lsp.WorkDoneProgress.type, token, (value) => {
+      isSearch ||= value.kind === "begin" && value.title === "Finding references";
+      if (isSearch) seen.push(value);
+      if (isSearch && value.kind === "report")
+        void client.connection.sendNotification(lsp.WorkDoneProgressCancelNotification.type, { token });
+    });
+  });
+  client.hooks.onChecking = () => block(30);
+  const params = { ...FIRST, context: { includeDeclaration: true } };
+  await assert.rejects(client.connection.sendRequest(lsp.ReferencesRequest.type, params), {
+    code: lsp.LSPErrorCodes.RequestCancelled,
+  });
+  assert.deepEqual([seen[0]!.cancellable, seen.at(-1)!.kind], [true, "end"]);
+  assert.match(seen[1]!.message!, /^\d+ files$/);
+});
+
+test("one check that needs many modules gives a sign of life for each", async (t) => {
+  const chain = Array.from({ length: 30 }, (_, index) => [`/game/m${index}.luau`, `return require("./m${index + 1}")`]);
+  const client = await connect(t, Object.fromEntries(chain));
+  const signs: number[] = [];
+  client.hooks.onChecking = () => signs.push(0);
+  client.hooks.onProgress = () => signs.push((signs.pop() ?? 0) + 1);
+  client.open("/game/m0.luau");
+  await client.shows("/game/m0.luau");
+  assert.ok(Math.max(...signs) >= 2 * 29, `Each module is read and checked: ${signs}`);
+});
+
+test("the call hierarchy goes on through files that are not open", async (t) => {
+  const files = {
+    [IDS]: "local function log() end\nreturn function() log() end",
+    [SHOP]: 'local f = require("./ids")\nf()',
+  };
+  const { connection } = await start(t, CAPABILITIES, files);
+  const [item] = (await connection.sendRequest(lsp.CallHierarchyPrepareRequest.type, at(SHOP, 1, 0)))!;
+  assert.deepEqual([item!.name, item!.uri, item!.selectionRange], ["ids", uriOf(IDS), range(1, 7, 15)]);
+  const [caller] = (await connection.sendRequest(lsp.CallHierarchyIncomingCallsRequest.type, { item: item! }))!;
+  assert.deepEqual([caller!.from.name, caller!.fromRanges], ["shop.luau", [range(1, 0, 1)]]);
+  const callsOf = async (item: lsp.CallHierarchyItem) =>
+    (await connection.sendRequest(lsp.CallHierarchyOutgoingCallsRequest.type, { item }))!.map(({ to, fromRanges }) => [
+      to.name,
+      fromRanges,
+    ]);
+  assert.deepEqual(await callsOf(item!), [["log", [range(1, 18, 21)]]]);
+  assert.deepEqual(await callsOf(caller!.from), [["ids", [range(1, 0, 1)]]]);
+});
+
 test("symbols, folds and tokens", async (t) => {
   const { connection, open } = await start(t);
   open(IDS);

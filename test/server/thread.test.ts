@@ -60,6 +60,25 @@ test("a worker that answers its pings lives on, and stopping it is no failure", 
   assert.deepEqual(failures, []);
 });
 
+test("a silent worker that a busy machine starves is given longer, but not for ever", async (t) => {
+  t.mock.method(process, "cpuUsage", () => ({ user: 0, system: 0 }));
+  const { thread, failures, ping } = await start(t);
+  thread.port.postMessage("hang");
+  for (let count = 0; count < LIMITS.missedPings * 5; count++) ping();
+  assert.equal(failures.length, 0);
+  for (let count = 0; count < LIMITS.missedPings * 2; count++) ping();
+  assert.equal(failures[0]?.reason, "hang");
+});
+
+test("a silent worker that has had the processor is ended without that grace", async (t) => {
+  let used = 0;
+  t.mock.method(process, "cpuUsage", () => ({ user: (used += 1e12), system: 0 }));
+  const { thread, failures, ping } = await start(t);
+  thread.port.postMessage("hang");
+  for (let count = 0; count <= LIMITS.missedPings; count++) ping();
+  assert.equal(failures[0]?.reason, "hang");
+});
+
 test("the stack holds half a million frames", async (t) => {
   const { ask, closed } = await start(t);
   assert.equal(await Promise.race([ask("recurse"), closed]), 500_000);

@@ -6,6 +6,7 @@ import {
   type Range,
   ShowMessageNotification,
 } from "vscode-languageserver";
+import { occurrenceAt } from "../../features/navigation/occurrences";
 import { type CodeRefactor, codeRefactorAt, type CodeRefactorKind } from "../../features/refactors/code";
 import { organizeRequires } from "../../features/refactors/requires/organize";
 import { removeUnusedRequires } from "../../features/refactors/requires/remove-unused";
@@ -61,7 +62,10 @@ export function codeRefactorOffers(
   if (!CODE_REFACTOR_KINDS.some(wants) || isCompanion(session, analysis)) return [];
   const selection = { start: analysis.lines.offsetAt(range.start), end: analysis.lines.offsetAt(range.end) };
   const offers: RefactorOffer[] = [];
+  // Among the quick fixes, inlining from a use would light the bulb on half the names of a file.
+  const mayInline = !wants(CodeActionKind.QuickFix) || occurrenceAt(analysis, selection.start)?.role === "declaration";
   for (const { kind, refactor: name } of REFACTORS) {
+    if (name === "inline-local" && !mayInline) continue;
     const refactor = wants(kind) ? codeRefactorAt(workspace, analysis, name, selection) : undefined;
     if (refactor === undefined) continue;
     const { title, obstacle } = refactor;

@@ -8,6 +8,7 @@ import { reset, workspaceFolder } from "./editor";
 import { fixCases } from "./fixes";
 import { insightCases } from "./insight";
 import { navigationCases } from "./navigation";
+import { refactorCases } from "./refactors";
 import { restartCases } from "./restarts";
 
 export interface Report {
@@ -21,6 +22,7 @@ const CASES = {
   ...fixCases,
   ...insightCases,
   ...navigationCases,
+  ...refactorCases,
   ...commandCases,
   ...restartCases,
 };
