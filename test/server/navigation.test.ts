@@ -76,6 +76,19 @@ test("a refused rename says why", async (t) => {
   await assert.rejects(renameTo("one"), /shop.luau:3, on a value of unknown type/);
 });
 
+test("a client that cannot ask is told of an untyped use in an unrelated file, which stays", async (t) => {
+  const files = { ...PROJECT, [SHOP]: PROJECT[SHOP].replace("v.first", "v"), "/game/far.luau": "return _G.v.first" };
+  const { connection } = await start(t, LIKE_VS_CODE, files);
+  const shown: string[] = [];
+  connection.onNotification(lsp.ShowMessageNotification.type, ({ message }) => void shown.push(message));
+  const edit = await connection.sendRequest(lsp.RenameRequest.type, { ...FIRST, newName: "one" });
+  assert.deepEqual(
+    edit!.documentChanges!.map((change) => (change as lsp.TextDocumentEdit).textDocument.uri),
+    [uriOf(SHOP), uriOf(IDS)],
+  );
+  assert.match(shown.join(), /far.luau:1, on a value of unknown type. Such uses were left/);
+});
+
 test("a file's name cannot put a link into a refusal", async (t) => {
   const files = { ...PROJECT, "/game/[a](command:b).luau": PROJECT[SHOP] };
   const { connection } = await start(t, LIKE_VS_CODE, { ...files, [SHOP]: PROJECT[SHOP].replace("v.first", "v") });

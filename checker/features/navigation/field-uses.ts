@@ -4,7 +4,7 @@ import { withoutGroups } from "../../syntax/queries";
 import type { FieldGroup, FieldSearch, Use } from "./members/search";
 import type { Project, Search } from "./project";
 import { checkDeclared, checkEditable, checkFields, isInPackage } from "./rename/eligibility";
-import { findRequireGraph } from "./require-graph";
+import { findRequireGraph, type RequireGraph } from "./require-graph";
 import { addFiles, searchField } from "./uses";
 
 function pathsOf(uses: readonly Use[]): string[] {
@@ -26,14 +26,20 @@ function* linked(
   return group;
 }
 
-/** `affected` are the files that can see the field, each of which has been searched. */
-export function* findFieldToRename(project: Project, start: Use): Search<{ group: FieldGroup; affected: string[] }> {
+export interface FieldToRename {
+  readonly group: FieldGroup;
+  /** The files that can see the field, each of which has been searched. */
+  readonly affected: readonly string[];
+  readonly graph: RequireGraph;
+}
+
+export function* findFieldToRename(project: Project, start: Use): Search<FieldToRename> {
   const search = yield* searchField(project, start);
   const graph = yield* findRequireGraph(project);
   const affectedBy = ({ uses }: FieldGroup): string[] =>
     [...graph.dependentsOf(pathsOf(uses))].filter((path) => !isInPackage(project, path));
   const group = yield* linked(project, search, start, affectedBy);
-  return { group, affected: affectedBy(group) };
+  return { group, affected: affectedBy(group), graph };
 }
 
 /** Uses of the field's name on untyped values, in any file that may be edited. */

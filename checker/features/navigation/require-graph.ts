@@ -7,9 +7,17 @@ export interface RequireGraph {
   requirersOf(path: string): Iterable<string>;
   /** These files, and those that lead to one through any number of requires. */
   dependentsOf(paths: Iterable<string>): Set<string>;
+  /** These files, and those that they lead to. */
+  dependenciesOf(paths: Iterable<string>): Set<string>;
 }
 
 const known = new WeakMap<object, { readonly key: string; readonly graph: RequireGraph }>();
+
+function reachable(edges: ReadonlyMap<string, Iterable<string>>, starts: Iterable<string>): Set<string> {
+  const reached = new Set(starts);
+  for (const path of reached) for (const next of edges.get(path) ?? []) reached.add(next);
+  return reached;
+}
 
 /** It checks nothing, and is kept until a file changes. */
 export function* findRequireGraph(project: Project): Search<RequireGraph> {
@@ -17,22 +25,22 @@ export function* findRequireGraph(project: Project): Search<RequireGraph> {
   const [{ state }, key] = [workspace, project.openPaths.join("\0")];
   const kept = known.get(state);
   if (kept?.key === key) return kept.graph;
+  const requires = new Map<string, string[]>();
   const requiredBy = new Map<string, Set<string>>();
   const paths = new Set(filesOf(project));
   for (const path of paths) {
     yield path;
-    for (const next of workspace.requiresOf(path)?.targets.values() ?? []) {
+    const required = [...(workspace.requiresOf(path)?.targets.values() ?? [])];
+    requires.set(path, required);
+    for (const next of required) {
       requiredBy.set(next, (requiredBy.get(next) ?? new Set<string>()).add(path));
       if (isScript(next)) paths.add(next);
     }
   }
   const graph: RequireGraph = {
     requirersOf: (path) => requiredBy.get(path) ?? [],
-    dependentsOf(starts) {
-      const reached = new Set(starts);
-      for (const path of reached) for (const next of requiredBy.get(path) ?? []) reached.add(next);
-      return reached;
-    },
+    dependentsOf: (starts) => reachable(requiredBy, starts),
+    dependenciesOf: (starts) => reachable(requires, starts),
   };
   known.set(state, { key, graph });
   return graph;

@@ -1,11 +1,5 @@
 /** The code actions that extract, inline and organise. */
-import {
-  type CodeAction,
-  CodeActionKind,
-  MessageType,
-  type Range,
-  ShowMessageNotification,
-} from "vscode-languageserver";
+import { type CodeAction, CodeActionKind, type Range } from "vscode-languageserver";
 import { occurrenceAt } from "../../features/navigation/occurrences";
 import { type CodeRefactor, codeRefactorAt, type CodeRefactorKind } from "../../features/refactors/code";
 import { organizeRequires } from "../../features/refactors/requires/organize";
@@ -14,7 +8,7 @@ import type { TextEdit } from "../../features/results";
 import type { Analysis } from "../../workspace/analysis";
 import { isCompanion } from "../companion";
 import type { Session } from "../session";
-import { refusal } from "./errors";
+import { refusal, warn } from "./errors";
 
 const REFACTORS: readonly { readonly kind: string; readonly refactor: CodeRefactorKind }[] = [
   { kind: `${CodeActionKind.RefactorExtract}.local`, refactor: "extract-local" },
@@ -42,14 +36,13 @@ interface RefactorOffer {
   edits(): readonly TextEdit[] | undefined;
 }
 
-function editsOf({ connection }: Session, refactor: CodeRefactor, isChosen: boolean): readonly TextEdit[] | undefined {
+function edited(session: Session, refactor: CodeRefactor, isChosen: boolean): readonly TextEdit[] | undefined {
   const outcome = refactor.carryOut();
   if ("edits" in outcome) return outcome.edits;
   if (!isChosen) return undefined;
-  const error = refusal(outcome.reason);
   // VS Code says nothing of an action that fails to resolve.
-  void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message: error.message });
-  throw error;
+  warn(session, outcome.reason);
+  throw refusal(outcome.reason);
 }
 
 /** One that would change what runs is listed with the reason, for a client that can show it greyed out. */
@@ -71,7 +64,7 @@ export function codeRefactorOffers(
     const { title, obstacle } = refactor;
     if (obstacle !== undefined && !client.textDocument?.codeAction?.disabledSupport) continue;
     const action = { title, kind, ...(obstacle !== undefined && { disabled: { reason: obstacle } }) };
-    offers.push({ action, key: title, edits: () => editsOf(session, refactor, isLazy) });
+    offers.push({ action, key: title, edits: () => edited(session, refactor, isLazy) });
   }
   for (const { kind, title, editsOf } of SOURCE_ACTIONS) {
     const edits = wants(kind) ? editsOf(workspace, analysis) : [];

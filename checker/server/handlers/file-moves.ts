@@ -1,14 +1,14 @@
 /** Updates requires when the editor is about to rename or move files. The editor asks the user before it applies them. */
-import { type FileOperationRegistrationOptions, MessageType, ShowMessageNotification } from "vscode-languageserver";
+import type { FileOperationRegistrationOptions } from "vscode-languageserver";
 import { counted } from "../../features/counted";
 import { describePlace } from "../../features/navigation/rename/refusals";
 import type { Move } from "../../features/refactors/moves/move";
 import { updateRequires } from "../../features/refactors/moves/update-requires";
 import type { Location } from "../../types/model";
-import { withoutLinks } from "../notifications";
 import type { Session } from "../session";
 import { diskPathOf } from "../uris";
 import { toWorkspaceEdit } from "../workspace-edit";
+import { warn } from "./errors";
 import type { Handler } from "./handler";
 import { projectOf, runSearch } from "./navigation/searching";
 
@@ -17,14 +17,14 @@ const FILTERS: FileOperationRegistrationOptions["filters"] = [
   { scheme: "file", pattern: { glob: "**", matches: "folder" } },
 ];
 
-function warnOfStranded({ connection, workspace }: Session, stranded: readonly Location[]): void {
+function warnOfStranded(session: Session, stranded: readonly Location[]): void {
   const [first] = stranded;
   if (first === undefined) return;
-  const message = withoutLinks(
+  warn(
+    session,
     `${counted(stranded.length, "require")} cannot be updated, since no path will lead to the module after this move. ` +
-      `The first is at ${describePlace(workspace, first)}.`,
+      `The first is at ${describePlace(session.workspace, first)}.`,
   );
-  void connection.sendNotification(ShowMessageNotification.type, { type: MessageType.Warning, message });
 }
 
 export const fileMoves: Handler = (session) => {

@@ -76,7 +76,7 @@ export const refactorCases = {
     const [item] = await ask<vscode.CallHierarchyItem>("prepareCallHierarchy", main.uri, at(main, "Shop.buy(b", 6));
     assert.equal(item.name, "Shop.buy");
     const incoming = await ask<vscode.CallHierarchyIncomingCall>("provideIncomingCalls", item);
-    assert.ok(incoming.some(({ from }) => from.name === "main.luau"));
+    assert.ok(incoming.some(({ from }) => basename(from.uri.path) === "main.luau"));
     const outgoing = await ask<vscode.CallHierarchyOutgoingCall>("provideOutgoingCalls", item);
     assert.ok(outgoing.some(({ to }) => to.name === "Players.find"));
   },

@@ -20,6 +20,8 @@ export interface Renaming {
   readonly places: readonly Location[];
   /** Uses of the old name on untyped values, which a signal or a global can carry anywhere. Only a person can tell. */
   readonly doubtful: readonly Location[];
+  /** Those of them in files that the table can reach through requires, which are the likeliest. */
+  readonly likely?: readonly Location[];
 }
 
 const NO_NAME = refuse("There is no name here to rename.");
@@ -54,7 +56,7 @@ function checkEdits(project: Project, uses: readonly Use[], name: string): Refus
 
 function* renameField(project: Project, start: Use, name: string): Search<Renaming | Refusal> {
   const old = start.occurrence.name;
-  const { group, affected } = yield* findFieldToRename(project, start);
+  const { group, affected, graph } = yield* findFieldToRename(project, start);
   const exported = group.uses.find(({ occurrence }) => occurrence.kind === "local");
   const places = group.uses.map(locateUse);
   const refusal =
@@ -64,5 +66,9 @@ function* renameField(project: Project, start: Use, name: string): Search<Renami
     checkFieldName(project, group, name) ??
     checkEdits(project, group.uses, name) ??
     (yield* tryRename(project, places, name, affected));
-  return refusal ?? { kind: "renaming", places, doubtful: doubtfulUses(project, old, group).map(locateUse) };
+  if (refusal) return refusal;
+  const doubtful = doubtfulUses(project, old, group).map(locateUse);
+  // A table goes to the modules that require its own, and from those to any function that they can call.
+  const reach = graph.dependenciesOf(affected);
+  return { kind: "renaming", places, doubtful, likely: doubtful.filter(({ path }) => reach.has(path)) };
 }

@@ -3,7 +3,7 @@ import { describePlace } from "../../../features/navigation/rename/refusals";
 import { prepareRename, rename, type Renaming } from "../../../features/navigation/rename/rename";
 import { toLocation, toRange } from "../../convert";
 import type { Session } from "../../session";
-import { refusal } from "../errors";
+import { refusal, warn } from "../errors";
 import type { Handler } from "../handler";
 import { atPosition } from "../position";
 import { projectOf, runSearch } from "./searching";
@@ -17,14 +17,22 @@ const ANNOTATIONS = {
   },
 };
 
-/** The user confirms doubtful places. A client that cannot ask is refused, since either guess can break code. */
-function toEdit(session: Session, { places, doubtful }: Renaming, newText: string): WorkspaceEdit {
-  const support = session.client.workspace?.workspaceEdit;
-  const [first] = doubtful;
-  if (first && !(support?.documentChanges && support.changeAnnotationSupport)) {
-    const place = describePlace(session.workspace, first);
-    throw refusal(`The name is also used at ${place}, on a value of unknown type. Annotate that value first.`);
+/** For a client that cannot ask. A likely use refuses the rename, since either guess can break code, and others stay. */
+function withoutDoubts(session: Session, { places, doubtful, likely = [] }: Renaming): Renaming {
+  const [first] = [...likely, ...doubtful];
+  if (first) {
+    const found = `The name is also used at ${describePlace(session.workspace, first)}, on a value of unknown type.`;
+    if (likely.length > 0) throw refusal(`${found} Annotate that value first.`);
+    warn(session, `${found} Such uses were left as they are.`);
   }
+  return { kind: "renaming", places, doubtful: [] };
+}
+
+/** The user confirms doubtful places. */
+function toEdit(session: Session, renaming: Renaming, newText: string): WorkspaceEdit {
+  const support = session.client.workspace?.workspaceEdit;
+  const canAsk = support?.documentChanges && support.changeAnnotationSupport;
+  const { places, doubtful } = canAsk ? renaming : withoutDoubts(session, renaming);
   const changes: Record<string, TextEdit[]> = {};
   [...places, ...doubtful].forEach((place, index) => {
     const location = toLocation(session, place);
@@ -36,7 +44,7 @@ function toEdit(session: Session, { places, doubtful }: Renaming, newText: strin
     textDocument: { uri, version: session.documents.get(uri)?.version ?? null },
     edits,
   }));
-  return { documentChanges, ...(first && { changeAnnotations: ANNOTATIONS }) };
+  return { documentChanges, ...(doubtful.length > 0 && { changeAnnotations: ANNOTATIONS }) };
 }
 
 export const renaming: Handler = (session) => {
