@@ -13,7 +13,7 @@ import type { Handler } from "./handler";
 import { projectOf, runSearch } from "./navigation/searching";
 
 const FILTERS: FileOperationRegistrationOptions["filters"] = [
-  { scheme: "file", pattern: { glob: "**/*.{luau,lua,json,jsonc}", matches: "file" } },
+  { scheme: "file", pattern: { glob: "**/*.{luau,lua,json,jsonc,toml,yaml,yml}", matches: "file" } },
   { scheme: "file", pattern: { glob: "**", matches: "folder" } },
 ];
 
@@ -22,7 +22,7 @@ function warnOfStranded(session: Session, stranded: readonly Location[]): void {
   if (first === undefined) return;
   warn(
     session,
-    `${counted(stranded.length, "require")} cannot be updated, since no path will lead to the module after this move. ` +
+    `${counted(stranded.length, "require")} cannot be updated, since no path to the module was found for after this move. ` +
       `The first is at ${describePlace(session.workspace, first)}.`,
   );
 }

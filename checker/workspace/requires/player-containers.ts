@@ -14,7 +14,7 @@ const ORIGINALS: ReadonlyMap<string, readonly string[]> = new Map([
 /** Where a script that climbs out of its copy of a starter container has in fact come to a player. */
 const ABOVE_STARTERS = new Set(["StarterPlayer", "DataModel"]);
 
-function originalOf(step: Step | undefined): readonly string[] | undefined {
+export function originalOf(step: Step | undefined): readonly string[] | undefined {
   return step && step.kind !== "parent" && step.kind !== "service" ? ORIGINALS.get(step.name) : undefined;
 }
 

@@ -21,7 +21,7 @@ export function requireSitesOf(layout: Layout, sources: Sources, path: string): 
   const context = contextOf(layout, path, source);
   const targets = new Map<Call, string>();
   for (const { call } of bindings.requires) {
-    const target = resolveRequire(layout, context, call, bindings);
+    const target = resolveRequire(layout, context, call, file);
     if (target.kind === "file" && layout.view.isFile(target.path)) targets.set(call, target.path);
   }
   return { source, bindings, context, targets };

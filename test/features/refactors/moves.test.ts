@@ -178,6 +178,20 @@ const CASES: Record<string, [Project, Record<string, string>, Record<string, str
     { "shared/data.json": "shared/prices.json" },
     { "shared/B.luau": "require(script.Parent.prices)" },
   ],
+  "a TOML module": [
+    { ...GAME, "shared/data.toml": "a = 1", "shared/B.luau": "require(script.Parent.data)" },
+    { "shared/data.toml": "shared/prices.toml" },
+    { "shared/B.luau": "require(script.Parent.prices)" },
+  ],
+  "a path through a player's copy, which stays one": [
+    {
+      ...GAME,
+      "client/Hud.luau": MODULE,
+      "shared/B.luau": 'local me = game:GetService("Players").LocalPlayer\nrequire(me.PlayerScripts.Client.Hud)',
+    },
+    { "client/Hud.luau": "client/ui/Hud.luau" },
+    { "shared/B.luau": 'local me = game:GetService("Players").LocalPlayer\nrequire(me.PlayerScripts.Client.ui.Hud)' },
+  ],
   "instances with no tree": [
     { "x/A.luau": MODULE, "B.luau": "local X = script.Parent.x\nrequire(X.A)" },
     { x: "y/z" },

@@ -3,6 +3,7 @@ import type { Bindings } from "../../../binding/bindings";
 import type { Call, Expression, Name } from "../../../syntax/ast";
 import { withoutCasts } from "../../../syntax/queries";
 import { readArgument, type Step } from "../../../workspace/requires/argument";
+import { originalOf } from "../../../workspace/requires/player-containers";
 import type { Route } from "./routes";
 
 export interface Link {
@@ -35,6 +36,9 @@ export function chainOf(require: Call, bindings: Bindings, expression: Expressio
 }
 
 function takeStep(route: Route, step: Step): Route | undefined {
+  // A player's container is a copy of a starter container, which is the one that files go to.
+  const original = route.length === 3 && route[1] === "Players" ? originalOf(step) : undefined;
+  if (original) return [...route.slice(0, 1), ...original];
   if (step.kind !== "parent" && step.kind !== "ancestor") return [...route, step.name];
   const length = step.kind === "parent" ? route.length - 1 : route.slice(0, -1).lastIndexOf(step.name) + 1;
   return length > 0 ? route.slice(0, length) : undefined;

@@ -65,7 +65,7 @@ function pathsIn(workspace: Workspace, file: string): ConfiguredPath[] {
 /** Those of the configuration files beside or above these scripts. */
 export function configuredPathsAround(workspace: Workspace, scripts: readonly string[]): ConfiguredPath[] {
   const folders = new Set([...new Set(scripts.map(folderOf))].flatMap(foldersFrom));
-  const usual = [names.LUAURC_FILE, names.LUAU_CONFIG_FILE, names.ROJO_PROJECT_FILE];
+  const usual = [names.LUAURC_FILE, names.LUAU_CONFIG_FILE, ...names.ROJO_PROJECT_FILES];
   return [...folders].flatMap((folder) =>
     [...new Set([...usual, ...workspace.namesIn(folder).filter(names.isRojoProject)])].flatMap((name) =>
       pathsIn(workspace, childOf(folder, name)),

@@ -103,11 +103,11 @@ export class InstanceRequires {
     }
     const own = visible.has("script") ? undefined : this.globalRoute({ name: "script" }, "after");
     const depth = own ? sharedLength(own, wanted) : 0;
-    // What lies in these is copied to each player, and only a path from the script finds the copy.
+    // What lies in these is copied to each player, and a path from the service would miss the copy.
     const isCopied = wanted[1]?.startsWith("Starter") === true;
     if (own && (chain.start === "script" || isCopied))
       bases.push({ text: `script${".Parent".repeat(own.length - depth)}`, depth });
-    const service = this.routes.isGame && !visible.has("game") ? wanted[1] : undefined;
+    const service = this.routes.isGame && !isCopied && !visible.has("game") ? wanted[1] : undefined;
     if (service !== undefined)
       bases.push({ text: `game:GetService(${quoted(service, quoteOf(analysis.source.text))})`, depth: 2 });
     return bases.filter((base) => base.depth >= this.leastDepth).sort((left, right) => right.depth - left.depth)[0];

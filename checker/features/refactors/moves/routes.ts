@@ -1,5 +1,5 @@
 /** Where instances are before and after a move. A sourcemap is only written again later, so this has to be foreseen. */
-import { isScript, modulePathOf } from "../../../workspace/file-names";
+import { isDataModule, isScript, modulePathOf } from "../../../workspace/file-names";
 import type { TreeNode } from "../../../workspace/instances/tree";
 import { folderOf, foldersFrom, isWithin, nameOf, relativePath } from "../../../workspace/paths";
 import type { ConfiguredPath } from "./configured-paths";
@@ -41,7 +41,7 @@ export function rootOf(node: TreeNode): TreeNode {
 
 /** The path, with no ending, that a file or folder's instance is named after. */
 function placeOf(path: string): string {
-  return modulePathOf(path.replace(/\.jsonc?$/, ".luau"));
+  return modulePathOf(isDataModule(path) ? path.replace(/\.\w+$/, ".luau") : path);
 }
 
 /** An `init` file leaves without the rest of its folder. */
@@ -81,8 +81,11 @@ export class TreeRoutes implements Routes {
     }
     const mountsByPlace = new Map(this.mounts.map((path) => [placeOf(path.target), path]));
     for (const [file, node] of this.files) this.climb(placeOf(file), node, mountsByPlace);
+    for (const node of nodes) {
+      if (node.folder !== undefined && !this.places.has(node.folder)) this.places.set(node.folder, node);
+    }
     for (const { target, mount } of this.mounts) {
-      // A folder that holds no script yet.
+      // A sourcemap does not tell of a folder that holds no script yet.
       const node = mount?.names.reduce<TreeNode | undefined>((outer, name) => outer?.children.get(name), root);
       if (node && node !== root && !this.places.has(target)) this.places.set(target, node);
     }

@@ -3,7 +3,7 @@ import type { Call, Expression, FunctionLiteral, Local, Node } from "../../../sy
 import { calledGlobal } from "../../../syntax/nodes";
 import { nameOfEntry, withoutCasts } from "../../../syntax/queries";
 import { forEachChild } from "../../../syntax/walk";
-import { isJsonModule } from "../../../workspace/file-names";
+import { isDataModule } from "../../../workspace/file-names";
 import type { RequireSites } from "../../../workspace/requires/sites";
 import type { Workspace } from "../../../workspace/workspace";
 import { returnedBy } from "../../navigation/named-functions";
@@ -79,7 +79,7 @@ function originOf(
       );
     case "Call": {
       const path = module.targets.get(value);
-      const required = path === undefined || isJsonModule(path) ? undefined : workspace.requiresOf(path);
+      const required = path === undefined || isDataModule(path) ? undefined : workspace.requiresOf(path);
       return required && follow(returnedBy(required.source), fields, required);
     }
     default:
@@ -179,7 +179,7 @@ export class Loads {
   /** A module that is not known, does not parse or is on a cycle may do anything. */
   of(path: string | undefined): Loading {
     if (path === undefined) return Loading.Acts;
-    if (isJsonModule(path)) return Loading.Builds;
+    if (isDataModule(path)) return Loading.Builds;
     const known = this.known.get(path);
     if (known !== undefined) return known;
     this.known.set(path, Loading.Acts);
