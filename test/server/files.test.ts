@@ -14,10 +14,15 @@ for (const gone of [LIB, "/game/lib"]) {
     client.open(LIB);
     client.open(MAIN);
     await client.shows(MAIN);
+    const decorations = () => client.decorated.findLast(({ uri }) => uri === uriOf(LIB))?.decorations;
+    await until(
+      () => decorations()?.length,
+      () => "decorations",
+    );
     client.onDisk(gone, undefined);
     await client.shows(MAIN, "unknown-module");
     await until(
-      () => client.decorated.findLast(({ uri }) => uri === uriOf(LIB))?.decorations.length === 0,
+      () => decorations()?.length === 0,
       () => "the decorations to go",
     );
     client.edit(LIB, "return", "missing() return");
