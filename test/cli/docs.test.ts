@@ -2,11 +2,14 @@ import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
+import { productOf } from "../../checker/cli/build/product";
 import { lintsOf } from "../../checker/features/lints";
 import { DIAGNOSTIC_CODES } from "../../checker/inference/diagnostics/diagnostic";
+import { disk } from "../../checker/server/disk";
 import { Workspace } from "../../checker/workspace/workspace";
 import { disagreements } from "../support/annotated";
 import { diskOf } from "../workspace/project";
+import { temporaryFolder } from "../workspace/temporary-folder";
 
 const page = (name: string) => readFileSync(join(import.meta.dirname, "../../docs", name), "utf8");
 const examplesIn = (text: string) => [...text.matchAll(/^```(\w+)\n([^]*?)\n```/gm)];
@@ -64,4 +67,11 @@ test("the examples in adopting.md give the diagnostics that they show", () => {
   for (const [, , example] of examples) {
     assert.deepEqual(disagreements(analyze(new Workspace(diskWith(example!), ["/p"]))), []);
   }
+});
+
+test("the type functions in build.md are built as it shows", (t) => {
+  const [source, built] = examplesIn(page("build.md").split("### Type functions")[1]!).map(([, , text]) => text!);
+  const folder = temporaryFolder(t, { "a.luau": source! });
+  const product = productOf(new Workspace(disk, [folder]), `${folder}/a.luau`)!;
+  assert.equal("bytes" in product && Buffer.from(product.bytes).toString(), built);
 });

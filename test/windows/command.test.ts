@@ -63,8 +63,11 @@ test("an output folder named in another case is the same output", ON_WINDOWS, (t
 test("a source that is renamed only in case is renamed in the output", (t) => {
   const folder = temporaryFolder(t, { "src/shop/till.luau": "return 1" });
   run(folder, "build", "src", "--out", "out");
-  fs.renameSync(`${folder}/src/shop/till.luau`, `${folder}/src/shop/Till.luau`);
-  fs.renameSync(`${folder}/src/shop`, `${folder}/src/Shop`);
+  // By way of other names, since Wine passes over a rename that changes only the case.
+  fs.renameSync(`${folder}/src/shop`, `${folder}/away`);
+  fs.renameSync(`${folder}/away/till.luau`, `${folder}/file`);
+  fs.renameSync(`${folder}/away`, `${folder}/src/Shop`);
+  fs.renameSync(`${folder}/file`, `${folder}/src/Shop/Till.luau`);
   assert.equal(run(folder, "build", "src", "--out", "out").status, 0);
   assert.deepEqual(fs.readdirSync(`${folder}/out`).sort(), [".distinct-luau-build", "Shop"]);
   assert.deepEqual(fs.readdirSync(`${folder}/out/Shop`), ["Till.luau"]);
