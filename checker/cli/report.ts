@@ -88,7 +88,9 @@ export class Reporter {
     return this.workspace
       .configurationProblems(places)
       .flatMap(({ path, diagnostic }) =>
-        withSeverities(this.workspace, path, [diagnostic]).map((shown) => this.describe(path, shown, [])),
+        withSeverities(this.workspace, path, [this.selected(diagnostic)]).map((shown) =>
+          this.describe(path, shown, []),
+        ),
       );
   }
 
@@ -119,6 +121,11 @@ export class Reporter {
         edits: edits.map((edit) => ({ ...rangeOf(edit, lines), text: edit.text })),
       })),
     };
+  }
+
+  /** A module that is not installed is the other checker's error, but it stops our checks too, so it is still told. */
+  private selected(problem: Diagnostic): Diagnostic {
+    return this.select && problem.code === "unknown-module" ? { ...problem, severity: "warning" } : problem;
   }
 
   private check(path: string): Reported[] {

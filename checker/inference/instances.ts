@@ -1,5 +1,6 @@
 /** The types of the instances in a Rojo tree, whose children are fields. */
 import * as make from "../types/create";
+import { anyBecause } from "../types/dynamic";
 import { findNamed } from "../types/lookup";
 import type { ExternType, InstanceNode, Members, Type } from "../types/model";
 import { inherits } from "../types/query";
@@ -10,7 +11,7 @@ import { classNamed, type Environment } from "./environment";
 const nodeTypes = new WeakMap<Environment, WeakMap<InstanceNode, ExternType>>();
 
 export function instanceType(environment: Environment, node: InstanceNode): Type {
-  if (node.whyUnknown !== undefined && node.children.size === 0) return make.anyType;
+  if (node.whyUnknown !== undefined && node.children.size === 0) return anyBecause(node.whyUnknown);
   let known = nodeTypes.get(environment);
   if (known === undefined) nodeTypes.set(environment, (known = new WeakMap()));
   let type = known.get(node);

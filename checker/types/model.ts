@@ -181,7 +181,7 @@ export interface InstanceNode {
   readonly className: string;
   readonly parent: InstanceNode | undefined;
   readonly children: ReadonlyMap<string, InstanceNode>;
-  /** Why nothing is known of its class, for which `Instance` then stands. */
+  /** Why nothing is known of its class, for which `Instance` then stands. It is a sentence for the hover. */
   readonly whyUnknown?: string | undefined;
 }
 

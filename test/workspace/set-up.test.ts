@@ -1,5 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { Reporter } from "../../checker/cli/report";
+import { hoverAt } from "../../checker/features/hover/hover";
+import { onlyNominal } from "../../checker/features/only-nominal";
 import { Workspace } from "../../checker/workspace/workspace";
 import { diskOf, type Project } from "./project";
 import { empty, place, reported, reportedIn } from "./reported";
@@ -143,4 +146,23 @@ test("the report follows edits and an install, and covers only the files that ar
   files.write("/p/Packages/Signal.lua", "return {}");
   workspace.fileChanged("/p/Packages");
   assert.match(reportedIn(workspace).join(), /^a.luau:1 error: .* is not 'string'/);
+});
+
+test("the hover of what is unknown for want of a file says why", () => {
+  const hoverOn = (value: string) => {
+    const text = `local found = ${value}`;
+    const files = { ...gameWith("Packages"), "wally.toml": WALLY, "src/a.luau": text, "src/Cart.rbxm": "" };
+    const analysis = new Workspace(diskOf(files), ["/p"]).analyze("/p/src/a.luau", { keepFacts: true })!;
+    return hoverAt(analysis, text.indexOf("found"))!.reason!;
+  };
+  assert.match(hoverOn(`require(${SIGNAL})`), /not installed. Run `wally install`/);
+  assert.match(hoverOn("script.Parent.Cart"), /`Cart.rbxm` is too large to read, or is not a model/);
+  assert.match(hoverOn("require(script.Parent.Cart.Wheels)"), /`Cart.rbxm` is too large to read/);
+});
+
+test("beside another checker, missing set-up is a warning", () => {
+  const workspace = new Workspace(diskOf({ "wally.toml": WALLY, ...requiring('"../Packages/Signal"') }), ["/p"]);
+  const severities = (reporter: Reporter) => reporter.ofConfiguration(["/p"]).map(({ severity }) => severity);
+  assert.deepEqual(severities(new Reporter(workspace, "/p")), ["error"]);
+  assert.deepEqual(severities(new Reporter(workspace, "/p", onlyNominal)), ["warning"]);
 });

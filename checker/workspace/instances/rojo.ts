@@ -68,8 +68,8 @@ export class RojoMapper {
     const real = this.view.realPath(file);
     const folder = folderOf(file);
     const fallback = ROJO_PROJECT_FILES.includes(nameOf(file)) ? nameOf(folder) : name;
-    if (!project) return unknownInstance(fallback, `'${nameOf(file)}' is broken`);
-    if (outer.entered.includes(real)) return unknownInstance(fallback, `'${nameOf(file)}' includes itself`);
+    if (!project) return unknownInstance(fallback, `\`${nameOf(file)}\` is broken.`);
+    if (outer.entered.includes(real)) return unknownInstance(fallback, `\`${nameOf(file)}\` includes itself.`);
     const isArgon = project.isArgon || this.view.isFile(childOf(folder, ARGON_FILE));
     const dialect = isArgon ? ARGON : outer.dialect;
     const scope = { ...withProject(outer, project, folder), dialect, entered: [...outer.entered, real] };
@@ -105,9 +105,9 @@ export class RojoMapper {
     const mapped = this.path(path, scope) ?? this.uncompiled(path, folder, scope);
     if (mapped) return mapped;
     if (this.view.kindOf(this.outputs.sourceOf(path)))
-      return unknownInstance("", `'${written.text}' gives no instance`);
+      return unknownInstance("", `\`${written.text}\` gives no instance.`);
     const missing = { path, projectFile, written, isOptional };
-    return { ...unknownInstance("", `'${written.text}' does not exist`), missing };
+    return { ...unknownInstance("", `\`${written.text}\` does not exist.`), missing };
   }
 
   /** Until roblox-ts has written its output, its sources tell what that will hold. */
@@ -197,7 +197,7 @@ export class RojoMapper {
       case "rbxm":
       case "rbxmx": {
         this.log.sources.add(path);
-        const unread = unknownInstance(name, `'${nameOf(path)}' is too large to read, or is not a model`);
+        const unread = unknownInstance(name, `\`${nameOf(path)}\` is too large to read, or is not a model.`);
         return { ...unread, model: modelFileAt(this.view, path) };
       }
       default: {

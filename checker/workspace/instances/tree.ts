@@ -22,7 +22,7 @@ export interface InstanceDescription {
   readonly children: readonly InstanceDescription[];
   /** The folder whose entries are its children. */
   readonly folder?: string | undefined;
-  /** Why nothing is known of its class, for which `Instance` then stands. */
+  /** Why nothing is known of its class, for which `Instance` then stands. It is a sentence for the hover. */
   readonly whyUnknown?: string | undefined;
   readonly missing?: MissingPath | undefined;
   /** If it can be read, it gives the class and further children. */

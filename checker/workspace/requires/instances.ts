@@ -28,7 +28,7 @@ function takeStep(node: TreeNode, step: Step): TreeNode | undefined {
 
 function notFound(node: TreeNode, step: Step): Target {
   if (step.kind !== "member" && step.kind !== "child") return DYNAMIC;
-  return { kind: "dynamic", reason: `\`${step.name}\` was not found in \`${fullNameOf(node)}\`.` };
+  return { kind: "dynamic", reason: node.whyUnknown ?? `\`${step.name}\` was not found in \`${fullNameOf(node)}\`.` };
 }
 
 function missingChild(node: TreeNode, step: Step, isStrict: boolean): Target {

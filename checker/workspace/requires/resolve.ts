@@ -1,7 +1,7 @@
 import type { Call, SourceFile } from "../../syntax/ast";
 import { type ModuleContext, placeIn, type TreePlace } from "../context";
 import type { Layout } from "../layout";
-import type { Gap } from "../set-up/gap";
+import { type Gap, hoverTextOf } from "../set-up/gap";
 import type { ParsedFile } from "../sources";
 import { readArgument, type RequireArgument } from "./argument";
 import { resolveInTree, resolveOnDisk } from "./instances";
@@ -67,6 +67,6 @@ export function resolveRequire(layout: Layout, context: ModuleContext, call: Cal
   const fails = own.target.kind !== "dynamic";
   if (!gap || (fails && isIgnored(call, file.source)) || !layout.gaps.mayAffect(path, file.text)) return own.target;
   const isChecked = configuration.typeErrors && (file.source.mode ?? configuration.mode) !== "nocheck";
-  const heldUp: HeldUp = { kind: "dynamic", reason: `${gap.cause} ${gap.remedy}.`, gap, isError: fails && isChecked };
+  const heldUp: HeldUp = { kind: "dynamic", reason: hoverTextOf(gap), gap, isError: fails && isChecked };
   return heldUp;
 }

@@ -34,7 +34,11 @@ export function unknownModule(message: string): Extract<Target, { kind: "failed"
 }
 
 export function targetOfNode(node: TreeNode): Target {
-  if (node.className === "ModuleScript") return node.file === undefined ? DYNAMIC : { kind: "file", path: node.file };
+  if (node.whyUnknown !== undefined) return { kind: "dynamic", reason: node.whyUnknown };
+  if (node.className === "ModuleScript") {
+    if (node.file !== undefined) return { kind: "file", path: node.file };
+    return { kind: "dynamic", reason: `The project has no Luau or data file for \`${fullNameOf(node)}\`.` };
+  }
   if (node.className !== "Folder" && !isScriptClass(node.className)) return DYNAMIC;
   return unknownModule(`'${fullNameOf(node)}' is a ${node.className}, and only a ModuleScript can be required.`);
 }

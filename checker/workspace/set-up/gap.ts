@@ -24,3 +24,8 @@ export function listOfNames(names: readonly string[]): string {
   const last = names.length > MOST_NAMES ? `${names.length - MOST_NAMES} more` : shown.pop();
   return shown.length === 0 ? `${last}` : `${shown.join(", ")} and ${last}`;
 }
+
+/** A hover is Markdown, so it has as code what a message quotes. */
+export function hoverTextOf({ cause, remedy }: Gap): string {
+  return `${cause} ${remedy}.`.replace(/(?<= )'([^']+)'/g, "`$1`");
+}
