@@ -11,6 +11,7 @@ export interface CheckCommand {
   readonly format: Format;
   readonly fix: boolean;
   readonly onlyNominal: boolean;
+  readonly lints: boolean;
   readonly watch: boolean;
   readonly baseline?: string;
   readonly writeBaseline?: string;
@@ -28,7 +29,7 @@ export type Command = CheckCommand | BuildCommand | { readonly kind: "help" | "v
 
 export const HELP = `Usage:
   distinct-luau check [PATH ...] [--format ${FORMATS.join("|")}] [--fix] [--only-nominal] [--watch]
-                      [--baseline FILE] [--write-baseline FILE] [--max-warnings N]
+                      [--lints] [--baseline FILE] [--write-baseline FILE] [--max-warnings N]
   distinct-luau build SOURCE --out FOLDER [--watch]
   distinct-luau lsp --stdio
 
@@ -41,6 +42,7 @@ Options:
   --format FORMAT  Print diagnostics as text (the default), JSON, GitHub annotations or SARIF.
   --fix            Apply the preferred fixes, then report what remains.
   --only-nominal   Report only what another Luau checker cannot.
+  --lints          Report lints too: as errors if 'lintErrors' is set, else as hints.
   --baseline FILE  Report only the errors and warnings that this baseline lacks.
   --write-baseline FILE
                    Record today's errors and warnings. With --baseline, only drop those that are gone.
@@ -57,6 +59,7 @@ const OPTIONS = {
   format: { type: "string" },
   fix: { type: "boolean" },
   "only-nominal": { type: "boolean" },
+  lints: { type: "boolean" },
   watch: { type: "boolean" },
   baseline: { type: "string" },
   "write-baseline": { type: "string" },
@@ -70,7 +73,7 @@ const OPTIONS = {
 } as const;
 
 const OPTIONS_OF_COMMAND = new Map([
-  ["check", ["format", "fix", "only-nominal", "watch", "baseline", "write-baseline", "max-warnings"]],
+  ["check", ["format", "fix", "only-nominal", "lints", "watch", "baseline", "write-baseline", "max-warnings"]],
   ["build", ["out", "watch"]],
   ["lsp", ["stdio", "clientProcessId"]],
 ]);
@@ -120,6 +123,7 @@ function checkCommand(values: Values, paths: readonly string[]): CheckCommand {
     format,
     fix,
     onlyNominal,
+    lints: flag(values, "lints"),
     watch,
     ...ratchetOptions(values),
   };

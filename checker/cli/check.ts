@@ -1,4 +1,5 @@
 import { counted } from "../features/counted";
+import { withLints } from "../features/lints";
 import { disk } from "../server/disk";
 import { isScript } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
@@ -85,7 +86,8 @@ async function checkOnce(
   const { fixedFiles, failures } = fixFiles(workspace, command.fix ? files : [], toFix);
   await allowInterruptions();
 
-  const reporter = new Reporter(workspace, workingFolder, select, ratchet);
+  const linted: Selection = (_, analysis) => withLints(workspace, select?.(workspace, analysis) ?? analysis);
+  const reporter = new Reporter(workspace, workingFolder, command.lints ? linted : select, ratchet);
   const found: Reported[][] = [];
   withProgress("Checked", files, (path) => found.push(reporter.ofFile(path)));
   const written = target?.write(ratchet, places, files, baseline);

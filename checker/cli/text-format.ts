@@ -90,6 +90,7 @@ export function formatSummary(
   const found = [
     errors === 0 ? "no errors" : paint("error", counted(errors, "error")),
     ...(warnings > 0 ? [counted(warnings, "warning")] : []),
+    ...(countOf("hint") > 0 ? [counted(countOf("hint"), "hint")] : []),
   ];
   const fixed = fixedFiles > 0 ? ` and fixed ${fixedFiles}` : "";
   const offer = fixable > 0 ? `; ${fixable} can be fixed with ${fixWith}` : "";

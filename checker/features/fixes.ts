@@ -8,6 +8,8 @@ import { exportEdit } from "./casts/export-type";
 import type { Proposal } from "./casts/proposal";
 import { sortEdits } from "./edits";
 import { moduleNameOf } from "./imports/local-names";
+import { nolintFixes } from "./lints";
+import { isLint } from "./lints/catalogue";
 import { ignoreFixes } from "./quick-fixes/ignore";
 import { missingImportFixes } from "./quick-fixes/missing-import";
 import { nearestModuleFixes } from "./quick-fixes/nearest-module";
@@ -37,10 +39,11 @@ export function proposalsFor(analysis: Analysis, diagnostic: Diagnostic, workspa
 }
 
 /**
- * The casts or changed marks that remove a diagnostic. Without the workspace no cast adds a `require`, and a value is
+ * What removes a lint, an unused mark or a mismatch. Without the workspace no cast adds a `require`, and a value is
  * followed only as far as this analysis has recorded, so whatever applies fixes unseen must give it.
  */
 export function fixesFor(analysis: Analysis, diagnostic: Diagnostic, workspace?: Workspace): Fix[] {
+  if (isLint(diagnostic)) return [...diagnostic.fixes()];
   if (diagnostic.code === "unused-mark") return unusedMarkFixes(analysis, diagnostic);
   return proposalsFor(analysis, diagnostic, workspace).flatMap(({ fix }) => fix ?? []);
 }
@@ -68,6 +71,7 @@ export function quickFixesFor(
     ...(searchesNames ? nearestModuleFixes(workspace, analysis, diagnostic) : []),
     ...(searchesNames ? spellingFixes(analysis, diagnostic) : []),
     ...ignoreFixes(analysis, diagnostic),
+    ...nolintFixes(analysis, diagnostic),
   ];
 }
 

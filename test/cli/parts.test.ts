@@ -36,6 +36,7 @@ test("arguments are read, and a wrong one is named", () => {
     format: "text",
     fix: false,
     onlyNominal: false,
+    lints: false,
     watch: false,
   });
   assert.deepEqual(parseCommand(["check", "a", "--format=json", "--fix", "--only-nominal", "--", "-b"]), {
@@ -44,6 +45,7 @@ test("arguments are read, and a wrong one is named", () => {
     format: "json",
     fix: true,
     onlyNominal: true,
+    lints: false,
     watch: false,
   });
   assert.deepEqual(parseCommand(["lsp", "--stdio", "--clientProcessId=1"]), { kind: "lsp" });

@@ -88,7 +88,8 @@ test("a misspelt field and a lint have quick fixes too", async (t) => {
   client.open(SHOP, FIXED.replace("Users.greet", "local spare = 1\nUsers.gret"));
   const [spelling] = await client.actionsAt(SHOP, "gret");
   assert.match(client.textAfter(SHOP, await client.resolve(spelling)), /Users\.greet\(/);
-  const [ignore] = await client.actionsAt(SHOP, "spare");
+  const [rename, ignore] = await client.actionsAt(SHOP, "spare");
+  assert.match(client.textAfter(SHOP, await client.resolve(rename)), /local _spare = 1/);
   assert.match(client.textAfter(SHOP, await client.resolve(ignore)), /--@ignore unused-local\nlocal spare/);
 });
 

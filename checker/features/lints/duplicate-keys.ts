@@ -1,15 +1,14 @@
 /** A key that a table, or a table type, has twice. */
-import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Span, TableEntry, TableLiteral, TableTypeNode } from "../../syntax/ast";
 import { fromByteString } from "../../syntax/bytes";
-import { hint } from "./catalogue";
+import { type Lint, repetition } from "./catalogue";
+import type { Survey } from "./survey";
 
 type Key = string | number | boolean;
 
-function duplicate(path: string, key: Key, span: Span, { start, end }: Span): Diagnostic {
+function duplicate(path: string, key: Key, span: Span, earlier: Span): Lint {
   const shown = typeof key === "string" ? `'${fromByteString(key)}'` : String(key);
-  const related = [{ location: { path, start, end }, message: "It is also given here." }];
-  return hint(span, "duplicate-key", `The key ${shown} appears twice in this table.`, related);
+  return repetition(path, span, "duplicate-key", `The key ${shown} appears twice in this table.`, earlier);
 }
 
 function constantOf(key: NonNullable<TableEntry["key"]>): Key | undefined {
@@ -18,7 +17,7 @@ function constantOf(key: NonNullable<TableEntry["key"]>): Key | undefined {
   return key.kind === "String" || key.kind === "Boolean" ? key.value : undefined;
 }
 
-export function duplicateEntries(path: string, { entries }: TableLiteral, found: Diagnostic[]): void {
+function duplicateEntries(path: string, { entries }: TableLiteral, found: Lint[]): void {
   if (entries.length < 2 || entries.every(({ key }) => key === undefined)) return;
   const seen = new Map<Key, Span>();
   let position = 0;
@@ -31,7 +30,7 @@ export function duplicateEntries(path: string, { entries }: TableLiteral, found:
   }
 }
 
-export function duplicateProperties(path: string, { properties }: TableTypeNode, found: Diagnostic[]): void {
+function duplicateProperties(path: string, { properties }: TableTypeNode, found: Lint[]): void {
   const seen = { read: new Map<string, Span>(), write: new Map<string, Span>() };
   for (const { name, access } of properties) {
     const sides = access === "both" ? [seen.read, seen.write] : [seen[access]];
@@ -39,4 +38,11 @@ export function duplicateProperties(path: string, { properties }: TableTypeNode,
     if (earlier !== undefined && name.text !== "") found.push(duplicate(path, name.text, name, earlier));
     for (const side of sides) side.set(name.text, name);
   }
+}
+
+export function duplicateKeys(survey: Survey): Lint[] {
+  const found: Lint[] = [];
+  for (const table of survey.all("Table")) duplicateEntries(survey.analysis.path, table, found);
+  for (const table of survey.all("TableType")) duplicateProperties(survey.analysis.path, table, found);
+  return found;
 }

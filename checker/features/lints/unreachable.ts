@@ -1,16 +1,18 @@
 /** Statements that follow one which never finishes. */
-import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Block, Call, Statement } from "../../syntax/ast";
+import { nextTokenAt } from "../../syntax/between-tokens";
 import { calledGlobal } from "../../syntax/nodes";
-import { hint } from "./catalogue";
+import { removeSpan } from "../quick-fixes/comment-places";
+import { hint, type Lint, mend } from "./catalogue";
+import type { Survey } from "./survey";
 
-function raises(call: Call): boolean {
+export function raises(call: Call): boolean {
   const [name, first] = [calledGlobal(call), call.args[0]];
   const isFalse = first?.kind === "Nil" || (first?.kind === "Boolean" && !first.value);
   return name === "error" || (name === "assert" && isFalse);
 }
 
-export class Reachability {
+class Reachability {
   /** The blocks whose end is never reached. */
   private readonly leaving = new Set<Block>();
 
@@ -36,7 +38,7 @@ export class Reachability {
   }
 
   /** The blocks inside this one must have been given first. */
-  check(block: Block): Diagnostic | undefined {
+  check({ analysis: { source, lines } }: Survey, block: Block): Lint | undefined {
     const index = block.statements.findIndex((statement) => this.leaves(statement));
     if (index < 0) return undefined;
     this.leaving.add(block);
@@ -48,6 +50,19 @@ export class Reachability {
     if (first === undefined || last === undefined) return undefined;
     // `error(…) return` is a common way to tell a reader, or an older checker, that the function ends.
     if (block.statements[index]?.kind === "CallStatement" && first.kind === "Return") return undefined;
-    return hint({ start: first.start, end: last.end }, "unreachable-code", "This code never runs.");
+    const span = { start: first.start, end: last.end };
+    const isAllOfRest = index + 1 + rest.length === block.statements.length;
+    const canGo = (): boolean => isAllOfRest && source.text[nextTokenAt(source, last.end)] !== ";";
+    return hint(span, "unreachable-code", "This code never runs.", () =>
+      canGo() ? [mend("Remove the unreachable code", removeSpan(source.text, lines, span))] : [],
+    );
   }
+}
+
+export function unreachableCode(survey: Survey): Lint[] {
+  const reachability = new Reachability();
+  return survey
+    .all("Block")
+    .toReversed()
+    .flatMap((block) => reachability.check(survey, block) ?? []);
 }

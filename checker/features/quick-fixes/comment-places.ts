@@ -23,11 +23,11 @@ export function canEndInComment(source: SourceFile, line: Span): boolean {
 /** Takes out a directive, with its line if it has one to itself. A remark after it stays. */
 export function removeDirective(text: string, lines: LineMap, { start, end }: Span): TextEdit {
   const remark = text.slice(start, end).indexOf("--", 2);
-  return remark >= 0 ? { start, end: start + remark, text: "" } : removeComment(text, lines, { start, end });
+  return remark >= 0 ? { start, end: start + remark, text: "" } : removeSpan(text, lines, { start, end });
 }
 
-/** Takes out a comment, with its lines if it has them to itself. */
-export function removeComment(text: string, lines: LineMap, { start, end }: Span): TextEdit {
+/** Takes out a comment or a piece of code, with its lines if it has them to itself. */
+export function removeSpan(text: string, lines: LineMap, { start, end }: Span): TextEdit {
   const [{ character }, { line }] = [lines.positionAt(start), lines.positionAt(end)];
   const [lead, rest] = [text.slice(start - character, start), text.slice(end, lines.lineSpan(line).end)];
   if (rest.trim() !== "") return { start, end: end + rest.length - rest.trimStart().length, text: "" };

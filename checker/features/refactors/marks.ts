@@ -6,7 +6,7 @@ import { insideOf, MARK_RULES } from "../../syntax/marks/words";
 import type { TypeDeclaration } from "../../syntax/nodes";
 import { spanAt, spansBefore } from "../../syntax/spans";
 import { insertion } from "../edits";
-import { removeComment } from "../quick-fixes/comment-places";
+import { removeSpan } from "../quick-fixes/comment-places";
 import type { TextEdit } from "../results";
 
 export type Flavor = NominalMark["flavor"];
@@ -56,7 +56,7 @@ export function removeWord({ source: { text, marks }, lines }: ParsedText, mark:
   const gap = /^[\s,:-]*/.exec(after)?.[0] ?? "";
   const kept = before.search(/[^ \t,-][ \t,-]*$/) + 1;
   if (/[^\s-]/.test(before)) return { start: inside.start + kept, end, text: "" };
-  if (gap === after) return removeComment(text, lines, comment);
+  if (gap === after) return removeSpan(text, lines, comment);
   const isBeforeMark = spanAt(marks, end + gap.length) !== undefined;
   return { start, end: end + gap.length, text: isBeforeMark || /\s$/.test(before) ? "" : " " };
 }

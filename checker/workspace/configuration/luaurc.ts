@@ -17,6 +17,7 @@ export interface LuauOptions {
   readonly mode: Mode | undefined;
   readonly typeErrors: boolean | undefined;
   readonly lint: ReadonlyMap<string, boolean>;
+  readonly lintErrors: boolean | undefined;
   readonly globals: readonly string[] | undefined;
   /** A `.luaurc` adds to the globals of outer folders, and a `.config.luau` replaces them. */
   readonly replacesGlobals: boolean;
@@ -31,6 +32,8 @@ export interface LuauConfiguration {
   readonly typeErrors: boolean;
   /** By the lint's name, or `*` for those not named. */
   readonly lint: ReadonlyMap<string, boolean>;
+  /** Whether `check --lints` reports lints as errors. */
+  readonly lintErrors: boolean;
   readonly globals: readonly string[];
   readonly aliases: ReadonlyMap<string, Alias>;
   /** Where the path of each alias is written. */
@@ -41,6 +44,7 @@ export const DEFAULT_CONFIGURATION: LuauConfiguration = {
   mode: "nonstrict",
   typeErrors: true,
   lint: new Map(),
+  lintErrors: false,
   globals: [],
   aliases: new Map(),
   aliasPlaces: new Map(),
@@ -69,12 +73,11 @@ function readOptions(
 ): Omit<LuauOptions, "replacesGlobals"> {
   const setting = (key: string): [Value | undefined, string] => [fields.get(spell(key)), `'${spell(key)}'`];
   const lints = reader.fields(...setting("lint"));
-  // Lints are only ever hints, so this is checked and has no effect.
-  reader.boolean(...setting("lintErrors"));
   return {
     mode: reader.choice(...setting("languageMode"), MODES),
     typeErrors: reader.boolean(...setting("typeErrors")),
     lint: new Map(lints.map(({ name, value }) => [name, reader.boolean(value, `The lint '${name}'`) ?? true])),
+    lintErrors: reader.boolean(...setting("lintErrors")),
     globals: fields.has("globals") ? reader.strings(...setting("globals")) : undefined,
     aliases: readAliases(fields.get("aliases"), reader),
   };
@@ -103,6 +106,7 @@ export function withOptions(outer: LuauConfiguration, options: LuauOptions, path
     mode: options.mode ?? outer.mode,
     typeErrors: options.typeErrors ?? outer.typeErrors,
     lint: options.lint.has("*") ? options.lint : new Map([...outer.lint, ...options.lint]),
+    lintErrors: options.lintErrors ?? outer.lintErrors,
     globals: [...inheritedGlobals, ...(options.globals ?? [])],
     aliases,
     aliasPlaces,

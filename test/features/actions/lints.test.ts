@@ -4,8 +4,11 @@ import { diagnosticsOf, lintsOf, tagsOf } from "../../../checker/features/lints"
 import type { Project } from "../../workspace/project";
 import { open, ROJO } from "./project";
 
+/** These examples are written tightly, so the lint about that is left out. */
 const lints = (text: string, project?: Project) =>
-  lintsOf(open(text, project).analysis).map(({ code, start, end }) => `${code} ${text.slice(start, end)}`);
+  lintsOf(open(text, project).analysis)
+    .filter(({ code }) => code !== "same-line-statement")
+    .map(({ code, start, end }) => `${code} ${text.slice(start, end)}`);
 
 test("locals, functions and requires that nothing reads", () => {
   const project = { "m.luau": "export type T = number\nreturn {}" };
@@ -50,6 +53,9 @@ test("deprecated functions are marked where they are used", () => {
     "deprecated getn",
   ]);
   assert.deepEqual(lints("@deprecated local function f() end\nf()"), ["deprecated f"]);
+  assert.deepEqual(lints("@deprecated local function _f() _f() end"), []);
+  assert.deepEqual(lints("getfenv(1) getfenv(print)"), ["deprecated getfenv"]);
+  assert.deepEqual(lints("--!nolint DeprecatedGlobal\nwait(1) script:remove()", ROJO), ["deprecated remove"]);
   assert.deepEqual(lints("wait(1) task.wait(1) script:remove()", ROJO), ["deprecated wait", "deprecated remove"]);
 });
 

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
+import { until } from "../../../scripts/until";
 import { append, ask, at, open, shows, uriOf } from "./editor";
 
 /** Applies the action with this title that is offered at the last `text`. */
@@ -32,6 +33,20 @@ export const fixCases = {
     await applyAction(main, "nowhere", /ignore/i);
     await shows(main.uri);
     assert.match(main.getText(), /local Stalls = require\("\.\/stalls"\)[^]*visitor\.name[^]*--@ignore unknown-global/);
+  },
+
+  async "a lint is shown as a hint, and its fix removes it"() {
+    const main = await open("src/main.luau");
+    await append(main, "for index = 3, 1 do\n\tprint(index)\nend\n");
+    const shown = () => vscode.languages.getDiagnostics(main.uri).find(({ message }) => message.includes("count down"));
+    const lint = await until(shown, () => "the lint");
+    assert.equal(lint.severity, vscode.DiagnosticSeverity.Hint);
+    await applyAction(main, "3, 1", /^Count down/);
+    assert.match(main.getText(), /for index = 3, 1, -1 do/);
+    await until(
+      () => !shown(),
+      () => "the lint to go",
+    );
   },
 
   async "a cast that cannot name its type adds the require"() {
