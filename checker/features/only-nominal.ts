@@ -11,6 +11,7 @@ import { mapUnion } from "../types/union";
 import type { Analysis } from "../workspace/analysis";
 import type { Workspace } from "../workspace/workspace";
 import { diagnosticsOf } from "./lints";
+import { causedByMeanings } from "./meant-errors";
 
 /** Whether the file has our keywords, or requires one that has, so that luau-lsp cannot read it. */
 export function needsEverything(workspace: Workspace, analysis: Analysis): boolean {
@@ -129,7 +130,10 @@ export function isOurs(analysis: Analysis, diagnostic: Diagnostic): boolean {
 /** The analysis with only the diagnostics that are ours. Telling takes facts, which a closed file is checked without. */
 export function withOursAlone(workspace: Workspace, found: Analysis): Analysis {
   const analysis = workspace.analyze(found.path, { keepFacts: true }) ?? found;
-  return { ...analysis, diagnostics: diagnosticsOf(analysis).filter((diagnostic) => isOurs(analysis, diagnostic)) };
+  const all = diagnosticsOf(analysis);
+  const others = new Set(all.filter((diagnostic) => !isOurs(analysis, diagnostic)));
+  for (const diagnostic of causedByMeanings(workspace, found.path, [...others])) others.delete(diagnostic);
+  return { ...analysis, diagnostics: all.filter((diagnostic) => !others.has(diagnostic)) };
 }
 
 /** The analysis with only the diagnostics that another Luau checker would not give. */

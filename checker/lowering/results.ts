@@ -5,6 +5,7 @@ import { parse } from "../syntax/parse";
 import { forEachChild } from "../syntax/walk";
 import type { Type } from "../types/model";
 import type { Analysis } from "../workspace/analysis";
+import { isMeant } from "./meanings";
 import { Rewriter } from "./rewriter";
 
 /** Undefined for a type that cannot be named at the place. */
@@ -41,10 +42,18 @@ export class Results {
 
   /** Undefined when the node is no conditional, waits for a generic, failed, or has a result that cannot be named. */
   of(node: ConditionalNode | TypeReference, scope: TypeScope | undefined): WrittenResult | undefined {
-    const result = this.resultOf(node);
+    const result = this.namesMeantAlias(node) ? undefined : this.resultOf(node);
     if (!result || !scope || result.kind === "computed" || result.kind === "error") return undefined;
     const text = this.spell(result, scope, node.start);
     return text === undefined ? undefined : this.standardized(text, scope);
+  }
+
+  /** The author of such an alias has already said what Luau is to read. */
+  private namesMeantAlias(node: Node): boolean {
+    const definition = this.analysis.module.facts?.definitions.get(node);
+    return (
+      definition?.kind === "alias" && definition.location.path === this.analysis.path && isMeant(definition.node.value)
+    );
   }
 
   private resultOf(node: ConditionalNode | TypeReference): Type | undefined {

@@ -4,8 +4,10 @@ import { nextTokenAt } from "../syntax/between-tokens";
 import { marksIn } from "../syntax/marks/words";
 import { spansBefore } from "../syntax/spans";
 
-interface Edit extends Span {
+export interface Edit extends Span {
   readonly text: string;
+  /** The comments and line ends of what it replaces. */
+  readonly remains: string;
 }
 
 const WORD = /\w/;
@@ -13,25 +15,36 @@ const LINE_END = /[\r\n]/;
 const NOT_LINE_END = /[^\r\n]/g;
 
 export class Rewriter {
-  private readonly edits: Edit[] = [];
+  readonly edits: Edit[] = [];
+  /** By the end of the type that each follows. */
+  private readonly marks = new Map<number, string>();
 
-  constructor(private readonly source: SourceFile) {}
+  /** Without `keepsLines`, the edits are for a caller that leaves out their `remains`. */
+  constructor(
+    private readonly source: SourceFile,
+    private readonly keepsLines = true,
+  ) {}
 
   insert(offset: number, text: string): void {
-    this.edits.push({ start: offset, end: offset, text });
+    this.edits.push({ start: offset, end: offset, text, remains: "" });
   }
 
   /** `text` goes on the span's first line. The span's comments and line ends follow it. */
   replace({ start, end }: Span, text: string): void {
-    this.edits.push({ start, end, text: text + this.remainsOf(start, end) });
+    this.edits.push({ start, end, text, remains: this.remainsOf(start, end) });
   }
 
   /** As `replace`, for a type. A name before a `<`, as in `x :: 1 < y`, would take what follows as its arguments. */
   replaceType(span: Span, text: string): void {
     const next = this.source.text[nextTokenAt(this.source, span.end)];
-    if (!this.wouldStrandMark(span)) return this.replace(span, next === "<" ? `(${text})` : text);
+    if (!this.keepsLines || !this.wouldStrandMark(span)) return this.replace(span, next === "<" ? `(${text})` : text);
     this.replace(span, `(${text}`);
     this.insert(span.end, ")");
+  }
+
+  /** Puts a comment directly after what the span becomes, which may be on its first line. */
+  follow({ end }: Span, comment: string): void {
+    this.marks.set(end, ` ${comment}`);
   }
 
   finish(): string {
@@ -44,9 +57,14 @@ export class Rewriter {
       parts.push(wouldFuse ? ` ${part}` : part);
     };
     let position = 0;
-    for (const edit of this.edits.toSorted((left, right) => left.start - right.start || left.end - right.end)) {
+    const stops = [...this.marks.keys()].map((end) => ({ start: end, end, text: "", remains: "" }));
+    const edits = [...this.edits, ...stops].sort((left, right) => left.start - right.start || left.end - right.end);
+    const lastWritten = new Map([...stops, ...this.edits].map((edit) => [edit.end, edit]));
+    for (const edit of edits) {
       append(text.slice(position, edit.start));
       append(edit.text);
+      if (lastWritten.get(edit.end) === edit) append(this.marks.get(edit.end) ?? "");
+      append(edit.remains);
       position = edit.end;
     }
     append(text.slice(position));
@@ -59,6 +77,14 @@ export class Rewriter {
     const mark = marks[spansBefore(marks, end)];
     if (mark === undefined || mark.start > nextTokenAt(this.source, end)) return false;
     return LINE_END.test(text.slice(start, end)) && !LINE_END.test(text.slice(end, mark.comment.start));
+  }
+
+  /** Whether the comment is the `@means` mark of a type inside the span, which goes with the span. */
+  private meansPartOf(comment: Span, start: number, end: number): boolean {
+    const { meanings } = this.source;
+    const meaning = meanings[spansBefore(meanings, comment.start)];
+    if (meaning?.mark.comment.start !== comment.start) return false;
+    return start < meaning.anchor.start || meaning.anchor.end < end;
   }
 
   private remainsOf(start: number, end: number): string {
@@ -74,7 +100,8 @@ export class Rewriter {
       const written = text.slice(comment.start, comment.end);
       // With the code before it gone, a directive or mark would stand alone and so apply to the next line.
       const isProse = !written.startsWith("--@") && marksIn(text, comment).length === 0;
-      remains += isFirstLine || isProse ? ` ${written}` : lineEndsOf(written);
+      remains +=
+        (isFirstLine || isProse) && !this.meansPartOf(comment, start, end) ? ` ${written}` : lineEndsOf(written);
       position = comment.end;
     }
   }

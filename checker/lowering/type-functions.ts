@@ -1,6 +1,7 @@
 /** Finds the type functions that Luau could not run as we do, and gives them a body that it can. */
 import { draftMethods } from "../reduction/sandbox/reflection/draft";
 import type { Expression, Node, TypeFunction } from "../syntax/ast";
+import { isInMeaning } from "../syntax/between-tokens";
 import type { TypeDeclaration } from "../syntax/nodes";
 import { forEachChild } from "../syntax/walk";
 import { collecting } from "../types/problems";
@@ -8,6 +9,7 @@ import { asType, baseOf } from "../types/query";
 import { ERASED_ASSIGNMENT } from "../types/relation/kinds";
 import { isSubtype } from "../types/relation/subtype";
 import type { Analysis } from "../workspace/analysis";
+import { isMeant } from "./meanings";
 import type { Rewriter } from "./rewriter";
 
 const OUR_METHODS = new Set([...draftMethods(() => undefined).keys(), "arguments"]);
@@ -50,6 +52,7 @@ function survey(declaration: TypeDeclaration, ownFields: Set<string | undefined>
   const found: Survey = { mentions: new Set(), fieldsRead: new Set(), isOurs: false };
   const isAlias = declaration.kind === "TypeAlias";
   const visit = (node: Node): void => {
+    if (isMeant(node)) return visit(node.written);
     if (isAlias) {
       if (node.kind === "ConditionalType") found.isOurs = true;
       if (node.kind === "TypeReference" && !node.prefix) found.mentions.add(node.name.text);
@@ -70,14 +73,16 @@ function survey(declaration: TypeDeclaration, ownFields: Set<string | undefined>
  * The functions to which some use in this file gives a nominal type, and that answer differently for its
  * representation, which is all that Luau will see. Their text need not show it: `inner` and `name` are Luau's too.
  */
-function tellingNominalsApart({ module: { facts } }: Analysis): Set<TypeDeclaration> {
+function tellingNominalsApart({ source, module: { facts } }: Analysis): Set<TypeDeclaration> {
   const found = new Set<TypeDeclaration>();
   const functions = new Map(
     [...(facts?.definitions.values() ?? [])].flatMap((definition) =>
       definition.kind === "function" && definition.node ? [[definition.computation, definition.node] as const] : [],
     ),
   );
-  for (const { computation, args, result } of facts?.reductions.values() ?? []) {
+  for (const [use, { computation, args, result }] of facts?.reductions ?? []) {
+    // Luau never sees a use in a mark.
+    if (isInMeaning(source, use.start)) continue;
     const node = functions.get(computation);
     if (!node || found.has(node) || result.kind === "error" || result.kind === "computed") continue;
     if (!args.some(({ kind }) => kind === "nominal")) continue;

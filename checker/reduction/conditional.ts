@@ -174,7 +174,15 @@ class ConditionalRules {
       return isLoose ? `(${print(type)})` : print(type);
     };
     const binders = new Map<Variable, Argument>([
-      ...conditional.inferred.map((variable) => [variable, make.genericType(`infer ${variable.name}`)] as const),
+      ...conditional.inferred.map(
+        (variable) =>
+          [
+            variable,
+            make.asArgument(
+              (variable.kind === "generic" ? make.genericType : make.genericPack)(`infer ${variable.name}`),
+            ),
+          ] as const,
+      ),
       ...substitutionTo(conditional.wildcards, make.anyType),
     ]);
     const test = `${operand(asType(args[0]))} is ${operand(shown(this.pattern(args), binders))}`;

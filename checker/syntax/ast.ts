@@ -205,6 +205,8 @@ export interface ErrorExpression extends Span {
 export interface Block extends Span {
   readonly kind: "Block";
   readonly statements: readonly Statement[];
+  /** Only on a file's own block: `SourceFile.meanings`, for finding nodes that lie outside their parents' spans. */
+  readonly meanings?: readonly Meaning[];
 }
 
 /** A statement's span does not include a `;` after it. */
@@ -346,6 +348,17 @@ export type MarkFault =
 
 export interface UnusedMark extends Mark {
   readonly fault: MarkFault;
+}
+
+/** An `@means` mark that has a type to stand for. The span is all of the comment's text after the word. */
+export interface Meaning extends Span {
+  readonly mark: Mark;
+  /** From the first token of the meant type to its last. */
+  readonly type: Span;
+  /** It has the span of the written type, and holds the meant one. */
+  readonly anchor: TypeGroup | PackList;
+  /** Whether the meant type has a form that standard Luau cannot parse. */
+  readonly hasOwnSyntax: boolean;
 }
 
 /** What makes a declaration nominal. The span is the word `distinct`, the `:` of a unique type, or the comment. */
@@ -499,9 +512,12 @@ export interface OptionalNode extends Span {
   readonly inner: TypeNode;
 }
 
+/** `(T)`, or a type with an `@means` mark. Then the span is that of the written type, and `inner` is in the comment. */
 export interface TypeGroup extends Span {
   readonly kind: "TypeGroup";
   readonly inner: TypeNode;
+  /** What Luau reads in the place of `inner`. It is not checked. */
+  readonly written?: TypeNode;
 }
 
 /** `subject is pattern ? whenTrue : whenFalse` */
@@ -539,6 +555,8 @@ export interface PackList extends Span {
   readonly kind: "PackList";
   readonly types: readonly TypeNode[];
   readonly tail: PackTailNode | undefined;
+  /** For results with an `@means` mark, as in `TypeGroup`. */
+  readonly written?: PackNode;
 }
 
 /** `...T` */
@@ -547,10 +565,11 @@ export interface VariadicPack extends Span {
   readonly element: TypeNode;
 }
 
-/** `T...` */
+/** `T...`, or `infer T...` in the pattern of a conditional. */
 export interface GenericPack extends Span {
   readonly kind: "GenericPack";
   readonly name: Identifier;
+  readonly isInferred: boolean;
 }
 
 // Files
@@ -597,6 +616,8 @@ export interface SourceFile {
   /** Every mark, in source order, whether or not it marks anything. */
   readonly marks: readonly Mark[];
   readonly unusedMarks: readonly UnusedMark[];
+  /** In the order of their comments. */
+  readonly meanings: readonly Meaning[];
   /** Whether the file has a form that standard Luau cannot parse. */
   readonly hasOwnSyntax: boolean;
   readonly problems: readonly SyntaxProblem[];

@@ -25,3 +25,8 @@ export function lineEndOf(text: string, lines: LineMap): string {
 export function isBlockMark(text: string, comment: Span): boolean {
   return isLongComment(text, comment) && marksIn(text, comment).length > 0;
 }
+
+/** Whether the offset is in the type of an `@means` mark, which is code though it is in a comment. */
+export function isInMeaning({ meanings }: SourceFile, offset: number): boolean {
+  return (meanings[spansBefore(meanings, offset - 1)]?.start ?? Infinity) < offset;
+}

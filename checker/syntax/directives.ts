@@ -4,6 +4,7 @@ import type { IgnoreDirective, Mode, Span } from "./ast";
 import { Char } from "./characters";
 import { LineMap } from "./lines";
 import { MarkPlaces } from "./marks/places";
+import type { Tokens } from "./tokens";
 
 const MODES: readonly Mode[] = ["strict", "nonstrict", "nocheck"];
 /** A second `--` starts a remark, as in `--@ignore type-mismatch -- the library's types are wrong`. */
@@ -17,11 +18,11 @@ export class Directives {
 
   constructor(
     private readonly text: string,
-    comments: readonly Span[],
-    firstToken: number,
+    tokens: Tokens,
   ) {
+    const [{ comments }, firstToken] = [tokens, tokens.starts[0] ?? 0];
     this.lines = new LineMap(text);
-    this.marks = new MarkPlaces(text, comments, this.lines);
+    this.marks = new MarkPlaces(text, tokens, this.lines);
     for (const comment of comments) {
       if (comment.end - comment.start < 3) continue;
       const first = text.charCodeAt(comment.start + 2);

@@ -1,7 +1,9 @@
 /** Text to tokens. */
+import type { Span } from "./ast";
 import { Char, isWordPart } from "./characters";
+import { insideOf, marksIn } from "./marks/words";
 import { Scanner } from "./scanner";
-import { Token, type Tokens } from "./tokens";
+import { type MarkTokens, Token, type Tokens } from "./tokens";
 import { WordTable } from "./words";
 
 const TAB_WIDTH = 4;
@@ -30,21 +32,59 @@ export function tokenize(text: string): Tokens {
   const storage = capacity > SHARED_CAPACITY ? allocate(capacity) : (shared ??= allocate(SHARED_CAPACITY));
   const scanner = new Scanner(text);
   const table = new WordTable();
-  const count = scanAll(scanner, table, storage);
+  const count = scanAll(scanner, table, storage, 0);
+  const { comments } = scanner;
+  pad(storage, count, text.length);
+  const meanings = scanMeanings(text, comments, table, storage, count + END_PADDING);
   const { kinds, starts, ends, layouts, values } = storage;
-  for (let index = count; index < count + END_PADDING; index++) {
+  return { kinds, starts, ends, layouts, values, count, words: table.words, comments, meanings };
+}
+
+function pad({ kinds, starts, ends, layouts }: Storage, from: number, offset: number): void {
+  for (let index = from; index < from + END_PADDING; index++) {
     kinds[index] = Token.EndOfFile;
-    starts[index] = ends[index] = text.length;
+    starts[index] = ends[index] = offset;
     layouts[index] = 1;
   }
-  return { kinds, starts, ends, layouts, values, count, words: table.words, comments: scanner.comments };
+}
+
+/** There is room for them, since `--@means` is longer than its one token and the padding. */
+function scanMeanings(
+  text: string,
+  comments: readonly Span[],
+  table: WordTable,
+  storage: Storage,
+  from: number,
+): MarkTokens[] {
+  const found: MarkTokens[] = [];
+  const { starts, ends } = storage;
+  let first = from;
+  for (const comment of comments) {
+    const mark = text.slice(comment.start, comment.end).includes("@") ? marksIn(text, comment).at(-1) : undefined;
+    if (mark?.name !== "means" || mark.isMisspelt) continue;
+    const { end } = insideOf(text, comment);
+    const last = scanAll(new Scanner(text.slice(mark.start, end)), table, storage, first);
+    for (let index = first; index < last; index++) {
+      starts[index] = (starts[index] ?? 0) + mark.start;
+      ends[index] = (ends[index] ?? 0) + mark.start;
+    }
+    pad(storage, last, end);
+    found.push({ mark, argument: { start: mark.end, end }, first, last });
+    first = last + END_PADDING;
+  }
+  return found;
 }
 
 /** Spaces and words are most of any file, so they are read here and everything else by the `Scanner`. */
-function scanAll(scanner: Scanner, table: WordTable, { kinds, starts, ends, layouts, values }: Storage): number {
+function scanAll(
+  scanner: Scanner,
+  table: WordTable,
+  { kinds, starts, ends, layouts, values }: Storage,
+  first: number,
+): number {
   const text = scanner.text;
   const length = text.length;
-  let count = 0;
+  let count = first;
   let layout = 1;
   let at = scanner.skipPreamble();
   while (at < length) {

@@ -19,14 +19,15 @@ interface Attempt {
 /** Never throws. A file that passes a limit has that one problem and no statements but an error. */
 export function parse(text: string, options?: ParseOptions): SourceFile {
   const tokens = tokenize(text);
-  const directives = new Directives(text, tokens.comments, tokens.starts[0] ?? 0);
+  const directives = new Directives(text, tokens);
   const attempt = (repairs: ReadonlySet<number> | undefined): Attempt =>
     run(new Parser(text, tokens, new MarkClaims(directives.marks), options?.isDefinition === true, repairs));
   const first = attempt(undefined);
   const { parser, body } = first.parser.faults === 0 ? first : repair(first, attempt);
+  const meanings = parser.wasAbandoned ? NONE : parser.marks.meanings;
   return {
     text,
-    body,
+    body: meanings.length === 0 ? body : { ...body, meanings },
     locals: parser.scopes.locals,
     comments: tokens.comments,
     hotComments: directives.hotComments,
@@ -34,6 +35,7 @@ export function parse(text: string, options?: ParseOptions): SourceFile {
     ignores: directives.ignores,
     marks: directives.marks.all,
     unusedMarks: parser.wasAbandoned ? NONE : parser.marks.unused(parser.problems, directives.lines),
+    meanings,
     hasOwnSyntax: parser.hasOwnSyntax,
     problems: parser.problems.slice(0, MAX_PROBLEMS).sort((a, b) => a.start - b.start),
   };

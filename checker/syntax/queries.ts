@@ -1,5 +1,5 @@
 /** Small questions about a node. */
-import type { Expression, FunctionLiteral, Local, TableEntry } from "./ast";
+import type { Expression, FunctionLiteral, Local, Node, TableEntry } from "./ast";
 
 export function withoutGroups(expression: Expression): Expression {
   let inner = expression;
@@ -10,6 +10,11 @@ export function withoutGroups(expression: Expression): Expression {
 export function withoutCasts(expression: Expression): Expression {
   if (expression.kind === "Group") return withoutCasts(expression.inner);
   return expression.kind === "Cast" ? withoutCasts(expression.operand) : expression;
+}
+
+/** The type inside any parentheses, or the one that a mark means. */
+export function withoutTypeGroups(type: Node): Node {
+  return type.kind === "TypeGroup" ? withoutTypeGroups(type.inner) : type;
 }
 
 /** Whether it can give any number of values at the end of a list. */

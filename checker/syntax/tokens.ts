@@ -1,4 +1,4 @@
-import type { Span } from "./ast";
+import type { Mark, Span } from "./ast";
 
 /** The order matters: the parser tests for the groups below by range. */
 export const enum Token {
@@ -84,6 +84,17 @@ export const enum Token {
 }
 
 /** A file's tokens in parallel arrays. A few `EndOfFile`s follow the last, so looking ahead needs no bounds check. */
+/** The tokens of an `@means` mark. They are stored after those of the file, and end as a file's do. */
+export interface MarkTokens {
+  readonly mark: Mark;
+  /** The comment's text after the word. */
+  readonly argument: Span;
+  /** The token of the word itself. */
+  readonly first: number;
+  /** The token that stands for the end of the comment. */
+  readonly last: number;
+}
+
 export interface Tokens {
   readonly kinds: Uint8Array;
   readonly starts: Int32Array;
@@ -95,6 +106,7 @@ export interface Tokens {
   readonly count: number;
   readonly words: readonly string[];
   readonly comments: readonly Span[];
+  readonly meanings: readonly MarkTokens[];
 }
 
 export const KEYWORDS: ReadonlyMap<string, Token> = new Map([

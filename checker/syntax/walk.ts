@@ -1,4 +1,4 @@
-import type { FunctionTypeNode, Node } from "./ast";
+import type { FunctionTypeNode, Meaning, Node } from "./ast";
 import { spansBefore } from "./spans";
 
 type Visitor = (child: Node) => void;
@@ -86,8 +86,10 @@ export function forEachChild(node: Node, visit: Visitor): void {
     case "Cast":
       visit(node.operand);
       return visit(node.annotation);
-    case "Group":
     case "TypeGroup":
+      if (node.written) visit(node.written);
+      return visit(node.inner);
+    case "Group":
     case "OptionalType":
       return visit(node.inner);
     case "LocalFunction":
@@ -151,6 +153,7 @@ export function forEachChild(node: Node, visit: Visitor): void {
     case "FunctionType":
       return eachSignaturePart(node, visit);
     case "PackList":
+      if (node.written) visit(node.written);
       forEachNode(node.types, visit);
       return node.tail && visit(node.tail);
     case "UnionType":
@@ -221,8 +224,20 @@ function childrenAround(node: Node, start: number, end: number): Node[] {
   return list.slice(first, last);
 }
 
+/** The `@means` mark whose type holds the span, if the root is a file's block. */
+function meaningAround(root: Node, start: number, end: number): Meaning | undefined {
+  const meanings = root.kind === "Block" ? root.meanings : undefined;
+  const meaning = meanings?.[spansBefore(meanings, end - 1)];
+  return meaning && meaning.start < start ? meaning : undefined;
+}
+
 /** The nodes around an offset, outermost first. Ends count as inside, and of two nodes that touch the first wins. */
 export function pathTo(root: Node, offset: number): Node[] {
+  const anchor = meaningAround(root, offset, offset)?.anchor;
+  if (anchor !== undefined) {
+    const meant = childrenAround(anchor, offset, offset).find((child) => child !== anchor.written);
+    return [...ancestorsOf(root, anchor), anchor, ...(meant ? pathTo(meant, offset) : [])];
+  }
   const path: Node[] = [];
   let node = root.start <= offset && offset <= reach(root) ? root : undefined;
   for (; node !== undefined; node = childrenAround(node, offset, offset)[0]) path.push(node);
@@ -231,6 +246,8 @@ export function pathTo(root: Node, offset: number): Node[] {
 
 /** The nodes that hold `target`, outermost first. Empty if it is the root or not under it. */
 export function ancestorsOf(root: Node, target: Node): Node[] {
+  const anchor = meaningAround(root, target.start, target.end)?.anchor;
+  if (anchor !== undefined) return [...ancestorsOf(root, anchor), ...ancestorsOf(anchor, target)];
   const path: Node[] = [];
   const pending = [{ node: root, depth: 0 }];
   for (let next = pending.pop(); next !== undefined; next = pending.pop()) {

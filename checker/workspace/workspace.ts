@@ -29,6 +29,7 @@ export class Workspace {
   private problems: { readonly key: string; readonly list: readonly FileProblem[] } | undefined;
   private mayHaveLostFiles = false;
   private currentState: object = {};
+  private constructedTwin: Workspace | undefined;
 
   constructor(
     private readonly files: FileSystem,
@@ -80,10 +81,20 @@ export class Workspace {
     return this.view.overlayOf(path);
   }
 
+  /** Another workspace on the same files, for checking other texts of them. It starts with this one's overlays. */
+  twin(): Workspace {
+    if (this.constructedTwin !== undefined) return this.constructedTwin;
+    const twin = new Workspace(this.files, this.layout.roots);
+    twin.setDefaults(this.layout.defaults);
+    for (const path of this.view.overlaidPaths()) twin.setOverlay(path, this.view.overlayOf(path));
+    return (this.constructedTwin = twin);
+  }
+
   /** Says that a file or folder was created, changed or deleted on disk. */
   fileChanged(path: string): void {
     const { paths, isStructural } = this.view.changed(path);
     this.invalidate(paths, isStructural);
+    this.constructedTwin?.fileChanged(path);
   }
 
   /** The files to report on, sorted: those of all roots, or those at or below one path. */
@@ -172,6 +183,7 @@ export class Workspace {
     this.view.forgetOutside();
     this.problems = undefined;
     this.setUp = undefined;
+    this.constructedTwin = undefined;
     this.currentState = {};
     this.layout = new Layout(this.view, roots, this.stores, defaults);
     this.graph = new ModuleGraph(this.layout, this.sources);

@@ -4,6 +4,8 @@ const INTRUDERS = [
   ...'( ) { } [ ] < > << >> , ; : :: . .. ... ? | & -> = == " ` [[ --[[ \\ @ \0 é 😀'.split(" "),
   ..."end function local type distinct export is infer typeof return if then else do nil any never".split(" "),
   "--@distinct",
+  "--@means ",
+  "--[[@means any]]",
   "\n",
 ];
 

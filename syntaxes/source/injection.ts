@@ -47,7 +47,20 @@ const MARK = re`@(?i:distinct|unique|sealed|quantity)(?![\w/]|-\w)`;
 const MARKS = re`[ \t-]*(${MARK}(?:[ \t,-]*${MARK})*)`;
 const EACH_MARK: Rule = { patterns: [token(re`@\w+`, "storage.modifier.nominal")] };
 
+const MEANS = re`[ \t-]*((?:${MARK}[ \t,-]*)*@(?i:means))(?![\w/]|-\w)`;
+/** As a capture's rule, so that a bracket left open ends with the comment. */
+const MEANT_TYPE: Rule = { name: "meta.embedded.means.luau", patterns: use("meant-type") };
+
 const COMMENT_FORMS: readonly Rule[] = [
+  {
+    name: "comment.block.luau",
+    begin: re`(--\[(=*)\[)${MEANS}`,
+    beginCaptures: { 1: scoped(COMMENT_MARK), 3: EACH_MARK },
+    end: re`\]\2\]`,
+    endCaptures: { 0: scoped(COMMENT_MARK) },
+    patterns: [{ match: re`(?:(?!\]=*\]).)+`, captures: { 0: MEANT_TYPE } }],
+  },
+  ...lineForm(re`(--)${MEANS}((?:"[^"]*"|'[^']*'|(?!--).)*)`, EACH_MARK, MEANT_TYPE),
   {
     name: "comment.block.luau",
     begin: re`(--\[(=*)\[)${MARKS}`,
@@ -106,6 +119,14 @@ export const INJECTION_GRAMMAR: Grammar = {
   repository: {
     ...TYPES,
     "type-operand": { patterns: [INFER, ...(TYPES["type-operand"]?.patterns ?? [])] },
+    "meant-type": {
+      patterns: [
+        tokens(re`\b(?:(asserts|implies)\s+)(?=${NAME}\s+is\b)`, "keyword.operator.expression.is"),
+        CONDITIONAL_TYPE,
+        token(re`(?<=\s)is(?=\s)`, "keyword.operator.expression.is"),
+        ...use("type-contents"),
+      ],
+    },
     ...LEXICAL,
   },
 };

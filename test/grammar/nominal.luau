@@ -44,6 +44,19 @@ run() --[=[ @unique @quantity ]] ]=] after()
 --          ^^^^^^^ storage.modifier.nominal.luau
 --                  ^^^^^^^^^ storage.modifier.nominal.luau
 --                                   ^^^^^ entity.name.function.call.luau
+type Item<T> = any --@means T is { infer E } ? E : never -- why
+--                   ^^^^^^ storage.modifier.nominal.luau
+--                            ^^ keyword.operator.expression.is.luau
+--                                 ^^^^^ keyword.operator.expression.infer.luau
+--                                           ^ keyword.operator.type.conditional.luau
+--                                                 ^^^^^ support.type.primitive.luau
+--                                                          ^^^ - entity.name.type.luau
+local function isPart(value): boolean --[[@means value is Part]] after() end
+--                                                     ^^ keyword.operator.expression.is.luau
+--                                                        ^^^^ entity.name.type.luau
+--                                                               ^^^^^ entity.name.function.call.luau
+local open: any --[[@means { Row ]] = after()
+--                                    ^^^^^ entity.name.function.call.luau
 run() -- see @distinct
 --           ^^^^^^^^^ - storage.modifier.nominal.luau
 run() --@ignore type-mismatch

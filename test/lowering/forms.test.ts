@@ -8,7 +8,7 @@ import { diskOf } from "../workspace/project";
 import { lower, parseElsewhere } from "./support";
 
 const ITEM = "type Item<T> = T is { infer E } ? E : never\n";
-const ANY_ITEM = "type Item<T> = any\n";
+const ANY_ITEM = "type Item<T> = any --[[@means T is { infer E } ? E : never]]\n";
 
 const FORMS: Record<string, [source: string, lowered: string]> = {
   "a distinct type, with a comment on its line": [
@@ -32,33 +32,39 @@ const FORMS: Record<string, [source: string, lowered: string]> = {
     "type F<...T = ...number> = (...T) -> <T>(...T) -> ()\nlocal function _f<...A>(...: A): ...A end",
     "type F<T... = ...number> = (T...) -> <T>(...T) -> ()\nlocal function _f<A...>(...: A...): A... end",
   ],
-  "number literals": ["local _: { -1 | 0x2 } = {}", "local _: { number | number } = {}"],
-  "a number literal before a comparison": ["local _ = 1 :: 1 --[[]] < 2", "local _ = 1 :: (number) --[[]] < 2"],
-  "a conditional that is known": ["type A = boolean is true ? 1 : 0", "type A = number"],
+  "number literals": ["local _: { -1 | 0x2 } = {}", "local _: { number --[[@means -1 | 0x2]] } = {}"],
+  "a number literal before a comparison": [
+    "local _ = 1 :: 1 --[[]] < 2",
+    "local _ = 1 :: (number) --[[@means 1]] --[[]] < 2",
+  ],
+  "a conditional that is known": [
+    "type A = boolean is true ? 1 : 0",
+    "type A = number --[[@means boolean is true ? 1 : 0]]",
+  ],
   "a conditional that waits": [ITEM, ANY_ITEM],
   "a parameter whose fields only the conditional result declares": [
     "local function _f<T>(a: T, _: T): T is { n: number } ? number : nil return a.n end",
-    "local function _f<T>(a: any, _: T): any return a.n end",
+    "local function _f<T>(a: any --[[@means T]], _: T): any --[[@means T is { n: number } ? number : nil]] return a.n end",
   ],
   "comments inside a conditional": [
     "type A = string is string --@distinct\n\t? nil -- yes\n\t: never\nreturn 1",
-    "type A = nil --@distinct\n -- yes\n\nreturn 1",
+    "type A = nil --[[@means string is string ? nil : never]] --@distinct\n -- yes\n\nreturn 1",
   ],
   "a result beside another token": [
     'if 1 :: nil is nil ? number : "a"then end\ntype L<T> = { T }\nlocal _: nil is nil ? L<nil> : {}= {}',
-    "if 1 :: number then end\ntype L<T> = { T }\nlocal _: L<nil> = {}",
+    'if 1 :: number --[[@means nil is nil ? number : "a"]]then end\ntype L<T> = { T }\nlocal _: L<nil> --[[@means nil is nil ? L<nil> : {}]]= {}',
   ],
   "a use, grouped as an operand": [
     `${ITEM}local _: Item<{ () -> () }>?\nlocal function _f<T>(_: Item<T>) end`,
-    `${ANY_ITEM}local _: (() -> ())?\nlocal function _f<T>(_: Item<T>) end`,
+    `${ANY_ITEM}local _: (() -> ())? --[[@means Item<{ () -> () }>?]]\nlocal function _f<T>(_: Item<T>) end`,
   ],
   "results that must not be named after each other": [
     `${ITEM}type A = Item<{ string? }>\ntype B = A\ntype C = Item<{ B }>`,
-    `${ANY_ITEM}type A = string?\ntype B = A\ntype C = string?`,
+    `${ANY_ITEM}type A = string? --[[@means Item<{ string? }>]]\ntype B = A\ntype C = string? --[[@means Item<{ B }>]]`,
   ],
   "a result whose name is hidden": [
     `${ITEM}type Id = number --@distinct\ntype Ids = { Id }\nlocal function _f<Id>(_: Ids is { infer E } ? E : nil) end`,
-    `${ANY_ITEM}type Id = number --@distinct\ntype Ids = { Id }\nlocal function _f<Id>(_: any) end`,
+    `${ANY_ITEM}type Id = number --@distinct\ntype Ids = { Id }\nlocal function _f<Id>(_: any --[[@means Ids is { infer E } ? E : nil]]) end`,
   ],
   "the draft API, and a function that calls it": [
     "type function A(types)\n\tlocal _: 1 = 1 -- one\n\treturn types.getProps().x\nend\ntype function B(t) return A(t) end",
@@ -78,7 +84,7 @@ const FORMS: Record<string, [source: string, lowered: string]> = {
   ],
   "a file that is not checked": [
     "--!nocheck\ntype C<...T>: (...T) -> 1",
-    "--!nocheck\n--[[@unique]] type C<T...> = (T...) -> number",
+    "--!nocheck\n--[[@unique]] type C<T...> = (T...) -> number --[[@means (...T) -> 1]]",
   ],
 };
 
@@ -109,9 +115,12 @@ test("another module's conditional is written only with this file's names", () =
   };
   const head = 'local Lib = require("./lib")\n';
   const uses = "type A = Lib.Key<nil>\ntype B = Lib.Key<{}>";
-  assert.equal(lower(head + uses, others), `${head}type A = Lib.Key<nil>\ntype B = string`);
+  assert.equal(lower(head + uses, others), `${head}type A = Lib.Key<nil>\ntype B = string --[[@means Lib.Key<{}>]]`);
   const both = `${head}local Names = require("./ids")\n`;
-  assert.equal(lower(both + uses, others), `${both}type A = Names.Id\ntype B = string`);
+  assert.equal(
+    lower(both + uses, others),
+    `${both}type A = Names.Id --[[@means Lib.Key<nil>]]\ntype B = string --[[@means Lib.Key<{}>]]`,
+  );
 });
 
 test("a syntax error stops lowering, even when it is silenced", () => {

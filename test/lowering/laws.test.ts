@@ -4,6 +4,9 @@ import fc from "fast-check";
 import type { Node } from "../../checker/syntax/ast";
 import { parse } from "../../checker/syntax/parse";
 import { forEachChild } from "../../checker/syntax/walk";
+import { applyEdits } from "../../checker/features/edits";
+import { convertForm } from "../../checker/features/refactors/convert-form";
+import { LineMap } from "../../checker/syntax/lines";
 import { lineEndsOf, lower, parseElsewhere } from "./support";
 
 const RUNS = Number(process.env.FUZZ_RUNS ?? 300);
@@ -73,4 +76,35 @@ test("lowering gives standard Luau, moves no line, and done twice is done once",
     assert.equal(lower(once), once);
   });
   fc.assert(law, { seed: 6, numRuns: RUNS });
+});
+
+/** The tree as we read it: with what marks mean, and without parentheses or the way that packs are spelled. */
+function reading(text: string) {
+  const found: string[] = [];
+  const visit = (node: Node) => {
+    if (node.kind === "TypeGroup") return visit(node.inner);
+    if (node.kind === "Identifier") found.push(node.text);
+    else if (node.kind === "SingletonType") found.push(String(node.value));
+    else if (node.kind === "TypeAlias") found.push(`${node.nominal?.flavor}`);
+    else if (!/Pack|TypeReference/.test(node.kind)) found.push(node.kind);
+    if (node.kind === "TypeFunction") return;
+    forEachChild(node, (child) => ("written" in node && node.written === child) || visit(child));
+  };
+  visit(parse(text).body);
+  return found;
+}
+
+test("lowering and conversion keep what every type means, and leave no mark unused", () => {
+  const convert = (text: string, form: "keyword" | "comment") =>
+    applyEdits(text, convertForm("/p/main.luau", { source: parse(text), lines: new LineMap(text) }, form)!);
+  const law = fc.property(program, (text) => {
+    fc.pre(parse(text).problems.length === 0);
+    const plain = convert(text, "comment");
+    parseElsewhere(plain);
+    for (const result of [plain, convert(plain, "keyword"), lower(text)]) {
+      assert.deepEqual(reading(result), reading(text), result);
+      assert.deepEqual(parse(result).unusedMarks, [], result);
+    }
+  });
+  fc.assert(law, { seed: 7, numRuns: RUNS / 2 });
 });

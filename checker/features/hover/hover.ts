@@ -1,6 +1,8 @@
 /** What is under the pointer. */
 import type { Reduction } from "../../inference/contract";
 import type { Identifier, Node, Span } from "../../syntax/ast";
+import { isInMeaning } from "../../syntax/between-tokens";
+import { withoutTypeGroups } from "../../syntax/queries";
 import { spanAt } from "../../syntax/spans";
 import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
@@ -51,7 +53,7 @@ function hoverIdentifier(analysis: Analysis, name: Identifier, [parent, outer]: 
   }
   const definition = facts.definitions.get(name) ?? facts.definitions.get(parent);
   const found = hover(name, definition && explainType(name.text, definition));
-  const use = parent.kind === "TypeAlias" && !parent.nominal ? parent.value : parent;
+  const use = parent.kind === "TypeAlias" && !parent.nominal ? withoutTypeGroups(parent.value) : parent;
   const isUse = use.kind === "TypeReference" || use.kind === "ConditionalType";
   return withReduction(found, isUse ? facts.reductions.get(use) : undefined);
 }
@@ -66,7 +68,7 @@ function hoverRequire(analysis: Analysis, argument: Node, call: Node | undefined
 
 export function hoverAt(analysis: Analysis, offset: number): Hover | undefined {
   const { source, module } = analysis;
-  if (spanAt(source.comments, offset)) return undefined;
+  if (spanAt(source.comments, offset) && !isInMeaning(source, offset)) return undefined;
   const [node, ...around] = pathTo(source.body, offset).reverse();
   switch (node?.kind) {
     case "Local":

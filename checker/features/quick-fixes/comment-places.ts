@@ -30,7 +30,9 @@ export function removeDirective(text: string, lines: LineMap, { start, end }: Sp
 export function removeSpan(text: string, lines: LineMap, { start, end }: Span): TextEdit {
   const [{ character }, { line }] = [lines.positionAt(start), lines.positionAt(end)];
   const [lead, rest] = [text.slice(start - character, start), text.slice(end, lines.lineSpan(line).end)];
-  if (rest.trim() !== "") return { start, end: end + rest.length - rest.trimStart().length, text: "" };
+  const isBeforePunctuation = /^[,;)}>?]/.test(rest) && lead.trim() !== "";
+  if (rest.trim() !== "" && !isBeforePunctuation)
+    return { start, end: end + rest.length - rest.trimStart().length, text: "" };
   if (lead.trim() === "") return { start: start - character, end: lines.lineSpan(line + 1).start, text: "" };
   return { start: start - character + lead.trimEnd().length, end, text: "" };
 }

@@ -49,7 +49,7 @@ function mendings(file: ParsedText, mark: UnusedMark): Fix[] {
       return [fix("Add @distinct", insertion(start, "@distinct "))];
     case "misplaced":
     case "buried":
-      return moves(file, mark);
+      return name === "means" ? [] : moves(file, mark);
     case "repeated":
     case "contradicts":
       return [];

@@ -1,4 +1,6 @@
 /** The refactors on offer at a type declaration. */
+import { plainTypes } from "../../lowering/rewrite";
+import type { Span } from "../../syntax/ast";
 import { type TypeDeclaration, typeDeclarationsIn } from "../../syntax/nodes";
 import { pathTo } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";
@@ -54,10 +56,22 @@ function declarationAt({ source, lines }: Analysis, offset: number): TypeDeclara
   return source.problems.some(({ start, end }) => start <= node.end && node.start <= end) ? undefined : node;
 }
 
+/** The form that the declaration is not in, if it has anything of ours. */
+function otherForm({ source }: Analysis, node: TypeDeclaration): Form | undefined {
+  if (node.nominal !== undefined) return node.nominal.form === "keyword" ? "comment" : "keyword";
+  const isInside = ({ start, end }: Span): boolean => node.start <= start && end <= node.end;
+  if (source.meanings.some(({ anchor, hasOwnSyntax }) => hasOwnSyntax && isInside(anchor))) return "keyword";
+  return source.hasOwnSyntax && plainTypes(source, node).anchors.length > 0 ? "comment" : undefined;
+}
+
 export function refactorsAt(workspace: Workspace, analysis: Analysis, offset: number): Refactor[] {
   const node = declarationAt(analysis, offset);
   if (node === undefined) return [];
-  if (node.nominal === undefined) return makeNominal(workspace, analysis, node);
-  const form = node.nominal.form === "keyword" ? "comment" : "keyword";
-  return [{ title: `Convert this file to the ${form} form`, edits: () => convertForm(analysis.path, analysis, form) }];
+  const form = otherForm(analysis, node);
+  return [
+    ...(node.nominal === undefined ? makeNominal(workspace, analysis, node) : []),
+    ...(form
+      ? [{ title: `Convert this file to the ${form} form`, edits: () => convertForm(analysis.path, analysis, form) }]
+      : []),
+  ];
 }

@@ -22,7 +22,7 @@ function keywordEdits({ text, comments }: SourceFile, node: TypeDeclaration, fla
   let sign = text.lastIndexOf("=", node.value.start - 1);
   while (spanAt(comments, sign)) sign = text.lastIndexOf("=", sign - 1);
   if (sign < node.name.end) return [];
-  const start = node.name.end + text.slice(node.name.end, sign).replace(/[ \t]+$/, "").length;
+  const start = node.name.end + text.slice(node.name.end, sign).replace(/(?<!\s)[ \t]+$/, "").length;
   return [{ start, end: sign + 1, text: ":" }];
 }
 
@@ -33,25 +33,28 @@ function topOf({ source, lines }: ParsedText, node: TypeDeclaration): number {
   return ignore?.target.start === start ? ignore.start : node.start;
 }
 
-/** Writes the mark on the line above, where no formatter moves it, unless other code shares the declaration's line. */
-export function commentEdit(file: ParsedText, node: TypeDeclaration, name: MarkName): TextEdit {
+/** Puts a comment on the line above, where no formatter moves it. Undefined if other code shares the declaration's line. */
+export function lineAbove(file: ParsedText, node: TypeDeclaration, comment: string): TextEdit | undefined {
   const { source, lines } = file;
   const line = lines.lineSpan(lines.positionAt(node.start).line);
-  const isAlone =
-    source.text.slice(line.start, node.start).trim() === "" &&
-    /^[\s;]*(?:--(?!\[=*\[)|$)/.test(source.text.slice(node.end, line.end));
-  if (!isAlone) return insertion(node.keyword.start, `--[[@${name}]] `);
-  const companion = node.sealed ?? node.quantity;
-  if (companion && companion.start < node.start) return insertion(companion.start, `@${name} `);
-  const indent = /[ \t]*$/.exec(source.text.slice(line.start, node.start))?.[0] ?? "";
-  return insertion(topOf(file, node), `--@${name}${lineEndOf(source.text, lines)}${indent}`);
+  const before = source.text.slice(line.start, node.start);
+  if (before.trim() !== "" || !/^[\s;]*(?:--(?!\[=*\[)|$)/.test(source.text.slice(node.end, line.end)))
+    return undefined;
+  return insertion(topOf(file, node), comment + lineEndOf(source.text, lines) + before.replace("\uFEFF", ""));
 }
 
-/** Takes a mark out of its comment, and the comment too if it says nothing else. */
-export function removeWord({ source: { text, marks }, lines }: ParsedText, mark: Mark): TextEdit {
+export function commentEdit(file: ParsedText, node: TypeDeclaration, name: MarkName): TextEdit {
+  const above = lineAbove(file, node, `--@${name}`);
+  if (above === undefined) return insertion(node.keyword.start, `--[[@${name}]] `);
+  const companion = node.sealed ?? node.quantity;
+  return companion && companion.start < node.start ? insertion(companion.start, `@${name} `) : above;
+}
+
+/** Takes a mark out of its comment, and the comment too if it says nothing else. A type after it ends at `typeEnd`. */
+export function removeWord({ source: { text, marks }, lines }: ParsedText, mark: Mark, typeEnd?: number): TextEdit {
   const { start, comment } = mark;
   const inside = insideOf(text, comment);
-  const end = MARK_RULES[mark.name].on === "type" ? inside.end : mark.end;
+  const end = MARK_RULES[mark.name].on === "type" ? (typeEnd ?? inside.end) : mark.end;
   const [before, after] = [text.slice(inside.start, start), text.slice(end, inside.end)];
   const gap = /^[\s,:-]*/.exec(after)?.[0] ?? "";
   const kept = before.search(/[^ \t,-][ \t,-]*$/) + 1;

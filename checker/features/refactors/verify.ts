@@ -6,7 +6,7 @@ import { applyEdits } from "../edits";
 import type { TextEdit } from "../results";
 import type { Flavor } from "./marks";
 
-/** Whether the edits leave the declarations with these flavours, and add no syntax error. Layout can defeat either form. */
+/** Whether the edits leave the declarations with these flavours, and add no syntax error or unused mark. Layout can defeat either form. */
 export function leavesFlavors(
   path: string,
   source: SourceFile,
@@ -15,5 +15,7 @@ export function leavesFlavors(
 ): boolean {
   const after = parse(applyEdits(source.text, edits), { isDefinition: isDefinitionFile(path) });
   const found = typeDeclarationsIn(after).map(({ nominal }) => nominal?.flavor);
-  return after.problems.length <= source.problems.length && found.join() === flavors.join();
+  const isSound =
+    after.problems.length <= source.problems.length && after.unusedMarks.length <= source.unusedMarks.length;
+  return isSound && found.join() === flavors.join();
 }

@@ -21,8 +21,9 @@ function declarePattern(
   const inferred: Variable[] = [];
   const wildcards: Variable[] = [];
   const visit = (node: Node): void => {
-    if (node.kind === "InferType" && !scope.definitions.has(node.name.text)) {
-      const variable = make.genericType(node.name.text);
+    const isInfer = node.kind === "InferType" || (node.kind === "GenericPack" && node.isInferred);
+    if (isInfer && !scope.definitions.has(node.name.text)) {
+      const variable = (node.kind === "InferType" ? make.genericType : make.genericPack)(node.name.text);
       scope.definitions.set(node.name.text, { kind: "variable", location: cx.locate(node.name), variable });
       inferred.push(variable);
     } else if (node.kind === "TypeReference" && node.args === undefined) {

@@ -1,5 +1,6 @@
 /** How aliases refer to themselves, found from their syntax alone so that it never depends on what was resolved first. */
 import type { Node, TypeAlias, TypeArgument, TypeReference } from "../../syntax/ast";
+import { withoutTypeGroups } from "../../syntax/queries";
 import { forEachChild } from "../../syntax/walk";
 import type { AliasDefinition, TypeScope } from "./scope";
 
@@ -34,7 +35,8 @@ function leadsTo(target: TypeAlias, roots: readonly Node[], scope: TypeScope, sk
   return false;
 }
 
-function isLazy({ kind }: Node): boolean {
+function isLazy(node: Node): boolean {
+  const { kind } = withoutTypeGroups(node);
   return kind === "TableType" || kind === "FunctionType" || kind === "ConditionalType";
 }
 

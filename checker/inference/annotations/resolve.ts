@@ -1,5 +1,6 @@
 /** Turns annotations into types. Tables and functions are resolved lazily, which is what lets types recur. */
 import type * as Ast from "../../syntax/ast";
+import { isInMeaning } from "../../syntax/between-tokens";
 import * as make from "../../types/create";
 import { widen } from "../../types/literals";
 import type { AliasName, Argument, FunctionType, Members, Pack, Signature, Type, Variable } from "../../types/model";
@@ -13,6 +14,7 @@ import { resolveIntersection } from "./intersections";
 import { resolveMembers } from "./members";
 import { resolveReference } from "./references";
 import { TypeScope } from "./scope";
+import { noteWrittenNames } from "./written-names";
 
 /** `alias` is the name that the type is being declared under. */
 export function resolveType(cx: Checker, node: Ast.TypeNode, scope: TypeScope, alias?: AliasName): Type {
@@ -41,6 +43,7 @@ function typeFor(cx: Checker, node: Ast.TypeNode, scope: TypeScope, alias: Alias
     case "IntersectionType":
       return resolveIntersection(cx, node, scope, alias);
     case "TypeGroup":
+      noteWrittenNames(cx, node.written, scope);
       return resolveType(cx, node.inner, scope, alias);
     case "Typeof":
       return resolveTypeof(cx, node, scope, alias);
@@ -120,6 +123,7 @@ function named(type: Type, alias: AliasName | undefined): Type {
 
 export function resolvePack(cx: Checker, node: Ast.PackNode, scope: TypeScope): Pack {
   if (node.kind !== "PackList") return make.pack([], resolveTail(cx, node, scope));
+  noteWrittenNames(cx, node.written, scope);
   const head = node.types.map((type) => resolveType(cx, type, scope));
   return make.pack(head, node.tail && resolveTail(cx, node.tail, scope));
 }
@@ -130,7 +134,7 @@ function resolveTail(cx: Checker, node: Ast.PackTailNode, scope: TypeScope): Pac
   const definition = isName ? scope.lookup(written.name.text) : undefined;
   if (definition?.kind === "variable" && definition.variable.kind === "genericPack") {
     // `...T` names a pack only where the pack was declared in that form, which Luau does not have.
-    if (node.kind === "GenericPack" || cx.input.source.hasOwnSyntax) {
+    if (node.kind === "GenericPack" || cx.input.source.hasOwnSyntax || isInMeaning(cx.input.source, node.start)) {
       cx.facts?.definitions.set(written, definition);
       return definition.variable;
     }

@@ -7,6 +7,7 @@ function messageFor({ name, fault }: UnusedMark, written: string): string {
     case "misspelt":
       return `'${written}' is not a mark. Did you mean '@${name}'?`;
     case "misplaced":
+      if (name === "means") return `'${written}' marks nothing. Put it directly after a type, or above an alias.`;
       return `'${written}' marks nothing. Put it on the line directly above a type declaration.`;
     case "buried":
       return `'${written}' marks nothing, since other text comes before it in its comment.`;

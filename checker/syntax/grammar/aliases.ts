@@ -1,10 +1,12 @@
 /** Type aliases and type functions, plain and nominal. */
 
-import type { DeclarationMarks, NominalMark, Span, Statement, TypeNode } from "../ast";
+import type { Mark, NominalMark, Span, Statement, TypeNode } from "../ast";
+import type { Markable } from "../marks/claims";
 import { startsType, Token } from "../tokens";
 import { missingType, parseType } from "./annotations";
 import { parseFunction, parseHead } from "./functions";
 import { parseGenericParameters } from "./generics";
+import { aliasMeaning } from "./meanings";
 import { NONE, type Parser } from "./parser";
 
 /** What comes before the name of a type or type function. */
@@ -58,18 +60,23 @@ function parseAlias(p: Parser, head: TypeHead): Statement {
     value = p.expect(Token.Assign) || (!p.startsLine() && startsType(p.token)) ? parseType(p) : missingType(p);
   }
   const end = p.previousEnd;
-  const { nominal, sealed, quantity } = claimMarks(p, "TypeAlias", head, written);
+  const own = p.marks.markOf(value);
+  const { nominal, sealed, quantity, means } = claimMarks(p, "TypeAlias", head, written, own);
+  if (means !== own) value = aliasMeaning(p, means, value);
   return { kind: "TypeAlias", start, end, name, generics, value, isExported, nominal, sealed, quantity, keyword };
 }
 
-/** At the end of the declaration. `written` is its mark in the keyword form. */
+/** At the end of the declaration. `nominal` is its mark in the keyword form, and `means` that of its whole type. */
 function claimMarks(
   p: Parser,
   kind: "TypeAlias" | "TypeFunction",
   { start, mark, keyword }: TypeHead,
-  written: NominalMark | undefined,
-): DeclarationMarks {
-  return p.marks.claim(kind, written, [keyword.start, mark?.start ?? start, start], p.previousEnd);
+  nominal: NominalMark | undefined,
+  means?: Mark,
+): Markable {
+  const bare = { kind, nominal, sealed: undefined, quantity: undefined, means };
+  const nextCode = p.at(Token.Semicolon) ? (p.starts[p.index + 1] ?? p.start) : p.start;
+  return p.marks.claim(bare, [keyword.start, mark?.start ?? start, start], p.previousEnd, nextCode);
 }
 
 function parseKeywordMark(p: Parser, flavor: NominalMark["flavor"]): NominalMark {

@@ -10,6 +10,7 @@ import { parseNumber, readString, skipUnfinishedString } from "./constants";
 import { parseExpression } from "./expressions";
 import { parseFunctionType, parseParenthesizedType } from "./function-types";
 import { parseTypeArguments } from "./generics";
+import { withMeaning } from "./meanings";
 import { fitted, LimitExceeded, NONE, type Parser } from "./parser";
 import { closeBracket } from "./recovery";
 import { parseTableType } from "./table-types";
@@ -32,6 +33,11 @@ export function missingType(p: Parser): ErrorTypeNode {
 }
 
 export function parseType(p: Parser, place = Place.Anywhere): TypeNode {
+  return withMeaning(p, parseBareType(p, place));
+}
+
+/** For a type that ends a larger one, which any `@means` mark after it belongs to. */
+export function parseBareType(p: Parser, place: Place): TypeNode {
   const hasLeadingSeparator = p.token === Token.Pipe || p.token === Token.Ampersand;
   return finishType(p, hasLeadingSeparator ? undefined : parseSimpleType(p, place), place);
 }
@@ -58,6 +64,8 @@ function parseJoined(p: Parser, first: TypeNode | undefined, place: Place): Type
     if (token === Token.Question && place === Place.Pattern && startsSimpleType(p.peek())) break;
     if (token === Token.Ampersand) isIntersection = true;
     else isUnion = true;
+    const previous = p.tokens.meanings.length > 0 ? members.pop() : undefined;
+    if (previous !== undefined) members.push(withMeaning(p, previous));
     p.advance();
     const last = token === Token.Question ? members.pop() : undefined;
     if (last === undefined) members.push(parseSimpleType(p, place));

@@ -2,19 +2,20 @@
 
 import type { TypeNode } from "../ast";
 import { startsType, Token } from "../tokens";
-import { errorType, missingType, parseType, Place } from "./annotations";
+import { errorType, missingType, parseBareType, parseType, Place } from "./annotations";
 import type { Parser } from "./parser";
 import { continuesName } from "./statements";
 
 /** Called at `is`. Gives `subject` back if the word starts the next statement. */
 export function parseConditional(p: Parser, subject: TypeNode, place: Place): TypeNode {
-  const pattern = continuesName(p) || p.startsLine() ? tryPattern(p) : parsePattern(p);
+  const isInMark = p.index > p.tokens.count;
+  const pattern = !isInMark && (continuesName(p) || p.startsLine()) ? tryPattern(p) : parsePattern(p);
   if (pattern === undefined) return subject;
   p.hasOwnSyntax = true;
   p.descend();
   const isHalfTyped = p.peek(-1) === Token.Question && p.token !== Token.Question;
   const whenTrue = !isHalfTyped && p.expect(Token.Question) ? parseType(p, Place.TrueBranch) : missingType(p);
-  const whenFalse = p.expect(Token.Colon) ? parseType(p, place) : missingType(p);
+  const whenFalse = p.expect(Token.Colon) ? parseBareType(p, place) : missingType(p);
   p.depth--;
   return { kind: "ConditionalType", start: subject.start, end: p.previousEnd, subject, pattern, whenTrue, whenFalse };
 }

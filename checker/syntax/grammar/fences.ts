@@ -24,7 +24,7 @@ export function raiseStatementFence(p: Parser): number {
 
 function placeFence(p: Parser, fence: number): number {
   if (fence < p.index) return NO_FENCE;
-  if (p.kinds === p.tokens.kinds) p.kinds = p.kinds.slice(0, p.tokens.count + 1);
+  if (p.kinds === p.tokens.kinds) p.kinds = p.kinds.slice(0, (p.tokens.meanings.at(-1)?.last ?? p.tokens.count) + 1);
   p.kinds[fence] = Token.EndOfFile;
   p.token = p.peek(0);
   return fence;

@@ -11,8 +11,9 @@ import type {
   TypeNode,
 } from "../ast";
 import { startsType, Token } from "../tokens";
-import { errorType, finishType, missingType, parseType, Place } from "./annotations";
+import { errorType, finishType, missingType, parseBareType, parseType, Place } from "./annotations";
 import { parseGenericParameters } from "./generics";
+import { resultsWithGuard, withMeaning } from "./meanings";
 import { fitted, NONE, type Parser } from "./parser";
 import { closeBracket, resumeList } from "./recovery";
 
@@ -24,15 +25,20 @@ interface Parenthesized {
 }
 
 function startsPackTail(p: Parser): boolean {
-  return p.token === Token.Ellipsis || (p.token === Token.Name && p.peek() === Token.Ellipsis);
+  return p.token === Token.Ellipsis || (p.token === Token.Name && p.peek() === Token.Ellipsis) || startsInferredPack(p);
 }
 
-function parsePackTail(p: Parser, place: Place): PackTailNode {
+function startsInferredPack(p: Parser): boolean {
+  return p.inPattern && p.word() === "infer" && p.peek() === Token.Name && p.peek(2) === Token.Ellipsis;
+}
+
+function parsePackTail(p: Parser, place: Place, parseElement: typeof parseBareType = parseType): PackTailNode {
   const start = p.start;
-  if (p.accept(Token.Ellipsis)) return variadic(start, parseType(p, place));
+  if (p.accept(Token.Ellipsis)) return variadic(start, parseElement(p, place));
+  const isInferred = startsInferredPack(p) && p.acceptWord("infer");
   const name = p.identifier("a name");
   p.advance();
-  return { kind: "GenericPack", start, end: p.previousEnd, name };
+  return { kind: "GenericPack", start, end: p.previousEnd, name, isInferred };
 }
 
 function variadic(start: number, element: TypeNode): PackTailNode {
@@ -123,6 +129,7 @@ function finishFunctionType(
     const hasResults = p.expect(Token.Arrow) || (!p.startsLine() && startsType(p.token));
     returns = hasResults ? parseResults(p, place) : packOf(missingType(p), undefined);
   }
+  returns = resultsWithGuard(p, returns, names);
   return { kind: "FunctionType", start, end: p.previousEnd, attributes, generics, parameters, names, returns };
 }
 
@@ -139,7 +146,8 @@ export function parseResults(p: Parser, place: Place): PackNode {
   p.descend();
   let results: PackNode;
   if (p.token === Token.OpenParen) results = parseParenthesizedResults(p, place);
-  else results = startsPackTail(p) ? parsePackTail(p, place) : packOf(parseType(p, place), undefined);
+  else
+    results = startsPackTail(p) ? parsePackTail(p, place, parseBareType) : packOf(parseBareType(p, place), undefined);
   p.depth--;
   return results;
 }
@@ -168,5 +176,5 @@ export function parseTypeArgument(p: Parser): TypeArgument {
     ? finishFunctionType(p, head.list.start, NONE, NONE, head, Place.Anywhere)
     : asGroup(head.list);
   p.depth--;
-  return first === undefined ? head.list : finishType(p, first, Place.Anywhere);
+  return first === undefined ? head.list : withMeaning(p, finishType(p, first, Place.Anywhere));
 }

@@ -18,6 +18,7 @@ import { errorExpression } from "./expressions";
 import { closeBlock, raiseFence } from "./fences";
 import { parseResults, parseVarargAnnotation } from "./function-types";
 import { parseGenericParameters } from "./generics";
+import { resultsWithMeaning } from "./meanings";
 import { fitted, NONE, type Parser } from "./parser";
 import { closeBracket, resumeList } from "./recovery";
 import { parseStatements } from "./statements";
@@ -184,7 +185,7 @@ export function parseReturnAnnotation(p: Parser): PackNode | undefined {
   if (p.token === Token.Arrow) p.report(p.start, p.end, "A function's return type comes after ':', not '->'.");
   else if (p.token !== Token.Colon) return undefined;
   p.advance();
-  const results = parseResults(p, Place.Anywhere);
+  const results = resultsWithMeaning(p, parseResults(p, Place.Anywhere));
   if (p.at(Token.Comma)) p.fail("Several return types need parentheses around them.");
   while (p.accept(Token.Comma)) parseType(p);
   return results;

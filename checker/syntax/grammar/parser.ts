@@ -224,7 +224,7 @@ export class Parser {
   describe(index: number): string {
     const kind: Token = this.tokens.kinds[index] ?? 0;
     const text = this.textAt(index);
-    if (kind === Token.EndOfFile) return "the end of the file";
+    if (kind === Token.EndOfFile) return index > this.tokens.count ? "the end of the comment" : "the end of the file";
     if (kind === Token.String || kind === Token.LongString) return "a string";
     if (kind === Token.TemplateMiddle || kind === Token.TemplateTail) return "'}'";
     if (kind === Token.Template || kind === Token.TemplateHead) return "an interpolated string";

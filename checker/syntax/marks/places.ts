@@ -1,6 +1,7 @@
 /** Where the marks of a file stand, so that a declaration can ask for those around it. */
 import type { Mark, Span } from "../ast";
 import type { LineMap } from "../lines";
+import type { MarkTokens, Tokens } from "../tokens";
 import { buriedMarksIn, isLongComment, marksIn } from "./words";
 
 /** What lies between a comment and the code on either side of it. */
@@ -30,6 +31,10 @@ export class MarkPlaces {
   readonly all: Mark[] = [];
   /** Words that would be marks if they started their comments. They are not in `all`. */
   readonly buried = new Set<Mark>();
+  /** The first `@means` after each token on its line, by the token's index. */
+  readonly meaningsByToken = new Map<number, MarkTokens>();
+  /** By where the mark starts. */
+  readonly meaningsByMark = new Map<number, MarkTokens>();
   /** By the offset of the token that follows on their line. */
   private readonly inline = new Map<number, Mark[]>();
   /** Long comments that end a line, by the offset of the token that only spaces part them from. */
@@ -41,9 +46,11 @@ export class MarkPlaces {
 
   constructor(
     private readonly text: string,
-    comments: readonly Span[],
+    tokens: Tokens,
     private readonly lines: LineMap,
   ) {
+    const { comments } = tokens;
+    this.placeMeanings(tokens);
     let surroundings: readonly Surroundings[] | undefined;
     comments.forEach((comment, index) => {
       if (!text.slice(comment.start, comment.end).includes("@")) return;
@@ -70,6 +77,17 @@ export class MarkPlaces {
       ...headLines.flatMap((line) => this.above.get(line) ?? []),
     ];
     return [...new Set(found)];
+  }
+
+  private placeMeanings({ meanings, ends, count }: Tokens): void {
+    let next = 0;
+    for (const meaning of meanings) {
+      const { start, comment } = meaning.mark;
+      while (next < count && (ends[next] ?? 0) <= start) next++;
+      this.meaningsByMark.set(start, meaning);
+      const isOnLine = next > 0 && this.lineOf(ends[next - 1] ?? 0) === this.lineOf(comment.start);
+      if (isOnLine && !this.meaningsByToken.has(next - 1)) this.meaningsByToken.set(next - 1, meaning);
+    }
   }
 
   private add(comment: Span, around: Surroundings, marks: readonly Mark[], buried: readonly Mark[]): void {

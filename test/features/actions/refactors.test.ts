@@ -34,6 +34,12 @@ test("a plain alias is made nominal in either form, the usual one first", () => 
   ]);
 });
 
+test("an alias with a type that Luau lacks offers the other form", () => {
+  const [keyword, comment] = ["type Die = 1 | 2", "--@means 1 | 2\ntype Die = number"];
+  assert.equal(refactored(keyword, "Die")["Convert this file to the comment form"], comment);
+  assert.equal(refactored(comment, "Die")["Convert this file to the keyword form"], keyword);
+});
+
 test("a broken declaration has no refactor, but one beside broken code has", () => {
   assert.deepEqual(refactored("type Id =", "Id"), {});
   assert.equal(

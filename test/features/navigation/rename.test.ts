@@ -17,6 +17,9 @@ const RENAMED: Record<string, Files> = {
   "a local that hides an unused outer one": "local fresh = 1\ndo local «‸a» = 2 print(«a») end",
   "a global": "function «‸g»() end\n«g»()",
   "a generic": "local function f<«T»>(x: «‸T»): «T» return x end\nlocal function g<T>(x: T) end",
+  "a type in marks, and in the types that they replace":
+    "type «A» = {}\n--@means T is «‸A» ? 1 : 0\ntype F<T> = «A»\nlocal function _f(): «A» --[[@means («A», nil)]] error(0) end",
+  "a generic in a mark": "local x = 1\ntype F<«‸T»> = «T»? --@means «T» is typeof(x) ? 1 : «T»",
   "a type that a type function names": "type «‸A» = number\ntype function f() return «A» end",
   "an exported type": { "main.luau": `${USE}type Id = Lib.«Id»`, "lib.luau": "export distinct type «‸Id» = number" },
   "an exported local": { "main.luau": `${USE}print(Lib.«‸n»)`, "lib.luau": "export local «n» = 1\nprint(«n»)" },
