@@ -27,6 +27,9 @@ export function isBlockMark(text: string, comment: Span): boolean {
 }
 
 /** Whether the offset is in the type of an `@means` mark, which is code though it is in a comment. */
-export function isInMeaning({ meanings }: SourceFile, offset: number): boolean {
-  return (meanings[spansBefore(meanings, offset - 1)]?.start ?? Infinity) < offset;
+export function isInMeaning({ text, meanings }: SourceFile, offset: number): boolean {
+  const meaning = meanings[spansBefore(meanings, offset - 1)];
+  if (meaning === undefined || offset <= meaning.start) return false;
+  // After the type may come a remark.
+  return offset <= meaning.type.end || !text.slice(meaning.type.end, offset).includes("--");
 }

@@ -1,5 +1,6 @@
 /** What could be typed at the cursor. */
 import type { Node, Span, TypeReference } from "../../syntax/ast";
+import { isInMeaning } from "../../syntax/between-tokens";
 import { calledGlobal } from "../../syntax/nodes";
 import { spansBefore } from "../../syntax/spans";
 import { KEYWORDS, Token } from "../../syntax/tokens";
@@ -140,7 +141,8 @@ function candidatesAt(workspace: Workspace, analysis: Analysis, offset: number):
   const { source } = analysis;
   const comment = source.comments[spansBefore(source.comments, offset - 1)];
   const isPast = comment?.end === offset && /^--\[(=*)\[.*\]\1\]$/s.test(source.text.slice(comment.start, offset));
-  if (comment !== undefined && comment.start < offset && !isPast) return directiveCompletions(source, comment, offset);
+  const isProse = comment !== undefined && comment.start < offset && !isPast && !isInMeaning(source, offset);
+  if (isProse) return directiveCompletions(source, comment, offset);
   const cursor = cursorAt(analysis, offset);
   if (cursor === undefined) return undefined;
   return cursor.quote === undefined ? withTypedKeyword(cursor, inCode(workspace, cursor)) : inString(workspace, cursor);

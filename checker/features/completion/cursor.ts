@@ -32,9 +32,10 @@ const OPAQUE = [Token.Number, Token.LongString, Token.UnfinishedComment, Token.T
 const TEMPLATE_PARTS = [Token.TemplateMiddle, Token.TemplateTail];
 
 /** The last two tokens that start before the offset, the nearer first. */
-function lexemesBefore({ kinds, starts, ends, count }: Tokens, offset: number): Lexeme[] {
-  let next = 0;
-  while (next < count && (starts[next] ?? Infinity) < offset) next++;
+function lexemesBefore({ kinds, starts, ends, count, meanings }: Tokens, offset: number): Lexeme[] {
+  const mark = meanings.find(({ argument }) => argument.start < offset && offset <= argument.end);
+  let next = mark?.first ?? 0;
+  while (next < (mark?.last ?? count) && (starts[next] ?? Infinity) < offset) next++;
   return [next - 1, next - 2]
     .filter((index) => index >= 0)
     .map((index) => ({ token: kinds[index] ?? Token.Unknown, start: starts[index] ?? 0, end: ends[index] ?? 0 }));

@@ -1,13 +1,15 @@
 /** The comments that mean something. */
 import { DIAGNOSTIC_CODES } from "../../inference/diagnostics/diagnostic";
 import type { SourceFile, Span } from "../../syntax/ast";
+import { LUAU_NAMES } from "../lints/catalogue";
 import { type Completions, keywords, RANK } from "./suggestion";
 
 const HOT_COMMENTS = ["strict", "nonstrict", "nocheck", "nolint", "native", "optimize"];
 
 function wordsAfter({ body }: SourceFile, comment: Span, typed: string): readonly string[] {
   if (/^--!\w*$/.test(typed)) return comment.start <= (body.statements[0]?.start ?? Infinity) ? HOT_COMMENTS : [];
-  if (/^--@\w*$/.test(typed)) return ["distinct", "unique", "ignore"];
+  if (/^--@\w*$/.test(typed)) return ["distinct", "unique", "means", "ignore"];
+  if (/^--!nolint\s+\w*$/.test(typed)) return LUAU_NAMES;
   return /^--@ignore\s[\w\s,-]*$/.test(typed) && !typed.includes("--", 2) ? DIAGNOSTIC_CODES : [];
 }
 

@@ -224,7 +224,12 @@ describe("comments", () => {
   exactly(`${POINT}--[[ p.‸`, []);
   among("--[[ note ]]‸", "local");
   among("--!‸", "^strict");
-  exactly("--@d‸\ntype A = number", ["distinct", "unique", "ignore"]);
+  exactly("--@d‸\ntype A = number", ["distinct", "unique", "means", "ignore"]);
+  among("--!nolint Lo‸", "LocalShadow LocalUnused");
+  among("type Row = {}\n--@means T is ‸\ntype A<T> = any", "Row T infer -print");
+  among("type Row = {}\nlocal a: any --[[@means { R‸ }]] = 1", "Row number -print");
+  among("local a = 1\nlocal b: any --@means typeof(‸)", "a print");
+  exactly("type A = any --@means number -- the ‸", []);
   test("a code is replaced whole", () => {
     assert.equal(accepting("--@ignore type-m‸", "type-mismatch"), "--@ignore type-mismatch");
   });
