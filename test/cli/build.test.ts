@@ -149,8 +149,8 @@ test("--watch rebuilds what changed, and what depends on it", async (t) => {
   const printed = watching(t, folder, "build", "src", "--out", "out");
   await printed(/3 files written/);
   fs.writeFileSync(`${folder}/src/lib.luau`, lib("boolean"));
-  await printed(/1 file written/);
-  assert.equal(read(folder, "out/a.luau"), `${head}boolean`);
+  await printed(/2 files written/);
+  assert.equal(read(folder, "out/a.luau"), `${head}boolean --[[@means Lib.Of<nil>]]`);
   fs.writeFileSync(`${folder}/src/b.txt`, "2");
   await printed(/1 file written/);
   assert.equal(read(folder, "out/b.txt"), "2");

@@ -33,7 +33,7 @@ test("build lowers it", (t) => {
   const tables = `type One = Id is Id ? 1 : 0\nreturn ${"{".repeat(990)}${"}".repeat(990)}`;
   const folder = temporaryFolder(t, { "src/a.luau": HEAD + tables });
   assert.equal(run(folder, "build", "src", "--out", "out").status, 0);
-  assert.match(readFileSync(`${folder}/out/a.luau`, "utf8"), /type One = number\nreturn \{{990}/);
+  assert.match(readFileSync(`${folder}/out/a.luau`, "utf8"), /type One = number --\[\[@means .*\nreturn \{{990}/);
 });
 
 test("--watch checks it when it comes later, and goes on watching", async (t) => {

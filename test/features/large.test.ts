@@ -59,7 +59,7 @@ test("many conditionals are each lowered to their own result", () => {
     lines(800, (index) => `type T${index} = { f${index}: nil }\ntype R${index} = ${result(index)}`);
   assert.equal(
     lower(program((index) => `nil is nil ? T${index} : never`)),
-    program((index) => `T${index}`),
+    program((index) => `T${index} --[[@means nil is nil ? T${index} : never]]`),
   );
 });
 

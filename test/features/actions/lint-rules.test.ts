@@ -15,11 +15,7 @@ const EXAMPLES: Partial<Record<DiagnosticCode, Example[]>> = {
   "unused-function": [["function «f»() end", "function _f() end"]],
   "unused-require": [['local «M» = require("./m")\nprint(1)', "print(1)", 'local _M = require("./m")\nprint(1)']],
   "unreachable-code": [['error("x")\n«print(1)»\n', 'error("x")\n']],
-  deprecated: [
-    ["«wait»(1)", "task.wait(1)"],
-    ["script:«clone»()", "script:Clone()"],
-    ["local task = 1\n«wait»(task)"],
-  ],
+  deprecated: [["«wait»(1)", "task.wait(1)"], ["script:«clone»()", "script:Clone()"], ["local task = 1\n«wait»(task)"]],
   "duplicate-key": [["return { a = 1, «a» = 2 }"]],
   "undeclared-global": [
     ["--!nocheck\n«pritn»(script, late)\nlate = 1", "--!nocheck\nprint(script, late)\nlate = 1"],
