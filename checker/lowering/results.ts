@@ -51,9 +51,8 @@ export class Results {
   /** The author of such an alias has already said what Luau is to read. */
   private namesMeantAlias(node: Node): boolean {
     const definition = this.analysis.module.facts?.definitions.get(node);
-    return (
-      definition?.kind === "alias" && definition.location.path === this.analysis.path && isMeant(definition.node.value)
-    );
+    const isOwn = definition?.kind === "alias" && definition.location.path === this.analysis.path;
+    return isOwn && definition.node !== undefined && isMeant(definition.node.value);
   }
 
   private resultOf(node: ConditionalNode | TypeReference): Type | undefined {

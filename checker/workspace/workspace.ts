@@ -81,11 +81,10 @@ export class Workspace {
     return this.view.overlayOf(path);
   }
 
-  /** Another workspace on the same files, for checking other texts of them. It starts with this one's overlays. */
+  /** A copy that is kept and follows the disk, for checking other texts of the files. It starts with these overlays. */
   twin(): Workspace {
     if (this.constructedTwin !== undefined) return this.constructedTwin;
-    const twin = new Workspace(this.files, this.layout.roots);
-    twin.setDefaults(this.layout.defaults);
+    const twin = this.copy((files) => files);
     for (const path of this.view.overlaidPaths()) twin.setOverlay(path, this.view.overlayOf(path));
     return (this.constructedTwin = twin);
   }
