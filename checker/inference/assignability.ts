@@ -2,9 +2,10 @@
 import type { Expression, FunctionLiteral, Span, TableEntry, TableLiteral } from "../syntax/ast";
 import { isMultiValued, nameOfEntry, withoutGroups } from "../syntax/queries";
 import * as make from "../types/create";
+import { isSealedFor } from "../types/creations";
 import { findIndexer, findProperty } from "../types/lookup";
 import type { FunctionType, Type } from "../types/model";
-import { alternativesOf, hasNominal, valueAt } from "../types/query";
+import { alternativesOf, hasNominal, nominalOf, valueAt } from "../types/query";
 import { ASSIGNMENT, READING } from "../types/relation/kinds";
 import type { Mismatch } from "../types/relation/mismatch";
 import { findMixUp } from "../types/relation/mix-ups";
@@ -20,6 +21,7 @@ import { restsOnInference } from "./expressions/certainty";
 import { expectedTable } from "./expressions/expected-table";
 import { settledResult } from "./functions/recursion";
 import { type Destination, learnFromFlow, recordUse, withRequirement, wordMixUp } from "./mix-ups";
+import { checkUnchecked } from "./sealing";
 
 function commit(cx: Checker, effects: readonly Effect[], span: Span): void {
   for (const effect of effects) {
@@ -79,9 +81,11 @@ export function requireType(
 ): boolean {
   const pending = actual.kind === "any" ? cx.pendingResults.get(actual) : undefined;
   if (pending !== undefined) requireLater(cx, { span, expression, callee }, pending, expected);
-  if (plainlyFits(actual, expected) && !isFollowed(actual, expected)) return true;
   const to = { span, expression, callee };
-  if (assign(cx, to, actual, expected)) return true;
+  if ((plainlyFits(actual, expected) && !isFollowed(actual, expected)) || assign(cx, to, actual, expected)) {
+    if (actual !== expected) checkUnchecked(cx, span, actual, expected);
+    return true;
+  }
   const inner = expression && withoutGroups(expression);
   if (inner?.kind === "Table" && blameEntries(cx, inner, expected, callee)) return false;
   if (inner?.kind === "Function" && blameReturns(cx, inner, expected)) return false;
@@ -97,7 +101,14 @@ export function requireType(
   const wording = (): messages.Message | undefined => {
     const mismatch = reportedMismatch(actual, expected, mayOverlap, isUncertain);
     if (mismatch === undefined) return wordMixUp(actual, expected, to, scope);
-    return withRequirement(messages.mismatch(actual, expected, mismatch), mismatch, callee);
+    const sealed = alternativesOf(mismatch.expected)
+      .map(nominalOf)
+      .find((each) => each && isSealedFor(each, cx.input.path));
+    const isPlain = sealed !== undefined && !hasNominal(mismatch.actual) && mismatch.actual !== make.nilType;
+    const message = isPlain
+      ? messages.sealedMismatch(actual, expected, sealed)
+      : messages.mismatch(actual, expected, mismatch);
+    return withRequirement(message, mismatch, callee);
   };
   cx.report(span, wording, cause);
   return false;

@@ -1,20 +1,21 @@
 import { blankLocalFacts, type FunctionFacts, type LocalFacts } from "../binding/bindings";
 import { ReductionSession } from "../reduction/session";
 import type { Expression, FunctionLiteral, Local, Span, Statement, TableLiteral, TypeReference } from "../syntax/ast";
-import { type LineMap } from "../syntax/lines";
+import type { LineMap } from "../syntax/lines";
 import { nextId } from "../types/intern";
 import type { Argument, ExternType, FunctionType, GenericType, Interned, Location, Part, Type } from "../types/model";
 import { AliasQueries } from "./annotations/alias-queries";
 import { TypeScope } from "./annotations/scope";
 import { Classes } from "./classes/classes";
 import type { ModuleFacts, ModuleInput, RequireResult } from "./contract";
-import type { Cause } from "./diagnostics/diagnostic";
+import type { Cause, DiagnosticCode } from "./diagnostics/diagnostic";
 import type { Message } from "./diagnostics/messages";
 import { classNamed } from "./environment";
 import { type Finding, Frame, type LoopMemory, type PendingBody } from "./frame";
 import { LENIENCIES, type Leniency } from "./leniencies";
 import { Flow } from "./narrowing/flow";
 import { NodeLog } from "./node-log";
+import { importsSealed } from "./sealing";
 
 const UNBOUND_FUNCTION: FunctionFacts = {
   parent: undefined,
@@ -23,13 +24,17 @@ const UNBOUND_FUNCTION: FunctionFacts = {
   writesOutside: true,
 };
 
+const WARNINGS: ReadonlySet<DiagnosticCode> = new Set(["type-function-print", "unchecked-nominal", "unused-mark"]);
+
 /** Gives the words of a diagnostic, or undefined if it turns out not to hold. */
 export type Wording = () => Message | undefined;
 
 /** The state of checking one module. The rules are functions that take it as `cx`. */
 export class Checker {
   readonly reductions = new ReductionSession();
-  readonly facts: ModuleFacts | undefined;
+  /** Where facts go now: `keptFacts`, but nowhere while code is checked tentatively. */
+  facts: ModuleFacts | undefined;
+  readonly keptFacts: ModuleFacts | undefined;
   readonly top: Frame;
   /** The frames of expressions that were checked out of turn. */
   readonly detachedFrames: Frame[] = [];
@@ -57,6 +62,14 @@ export class Checker {
   readonly firstId = nextId();
   /** Set once the exports are finished, after which none of their types may change. */
   hasExported = false;
+  readonly importsSealed: boolean;
+  declaresSealed = false;
+  /** How many `typeof` types the expression that is being checked is inside. */
+  typeofDepth = 0;
+  /** The locals that hold the outcome of a test, which narrows again wherever they are tested. */
+  readonly storedTests = new Set<Local>();
+  /** How many more stored tests the condition that is being checked may go back to. */
+  replaysLeft: number | undefined = undefined;
   lines: LineMap | undefined = undefined;
   readonly classes = new Classes();
   readonly aliases = new AliasQueries();
@@ -93,7 +106,7 @@ export class Checker {
 
   constructor(readonly input: ModuleInput) {
     this.localTypes = new Array<Type | undefined>(input.source.locals.length).fill(undefined);
-    this.facts = input.keepFacts
+    this.facts = this.keptFacts = input.keepFacts
       ? {
           types: new NodeLog(),
           expected: new NodeLog(),
@@ -101,9 +114,12 @@ export class Checker {
           definitions: new Map(),
           nominalNames: new Map(),
           casts: new Map(),
+          unchecked: new Map(),
+          guards: new Map(),
           reductions: new Map(),
         }
       : undefined;
+    this.importsSealed = importsSealed(input);
     this.top = this.frame = this.newFrame(undefined);
   }
 
@@ -154,6 +170,19 @@ export class Checker {
     }
   }
 
+  /** Checks code only to see what it would narrow. It leaves no finding and no fact. */
+  tentatively<Result>(work: () => Result): Result {
+    const { facts } = this;
+    const forget = this.frame.checkpoint();
+    this.facts = undefined;
+    try {
+      return work();
+    } finally {
+      this.facts = facts;
+      forget();
+    }
+  }
+
   locate({ start, end }: Span): Location {
     return { path: this.input.path, start, end };
   }
@@ -180,7 +209,7 @@ function finding({ start, end }: Span, wording: Wording, given: Cause | undefine
     const message = wording();
     if (message === undefined) return undefined;
     const { code, text, related = [], cause = given } = message;
-    const severity = code === "type-function-print" ? "warning" : "error";
+    const severity = WARNINGS.has(code) ? "warning" : "error";
     return { start, end, code, severity, message: text, related, cause };
   };
 }

@@ -1,8 +1,19 @@
 /** What checking one module needs, and what it gives. */
 import type { Bindings } from "../binding/bindings";
-import type { Call, Cast, ConditionalNode, Local, Mode, Node, SourceFile, Span, TypeReference } from "../syntax/ast";
+import type {
+  Call,
+  Cast,
+  ConditionalNode,
+  GuardNode,
+  Local,
+  Mode,
+  Node,
+  SourceFile,
+  Span,
+  TypeReference,
+} from "../syntax/ast";
 import type { CastKind } from "../types/crossings";
-import type { Argument, Computation, InstanceNode, NominalDeclaration, Type } from "../types/model";
+import type { Argument, Computation, InstanceNode, NominalDeclaration, NominalType, Type } from "../types/model";
 import type { TypeDefinition, TypeScope } from "./annotations/scope";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import type { Environment } from "./environment";
@@ -14,6 +25,8 @@ export interface ModuleExports {
   readonly types: ReadonlyMap<string, TypeDefinition>;
   /** True for a module that runs to its end with no `return`, which cannot be required. */
   readonly returnsNothing?: boolean;
+  /** Whether it, or a module that it requires at any depth, declares a sealed type. */
+  readonly reachesSealed?: boolean;
 }
 
 export type RequireResult =
@@ -38,6 +51,8 @@ export interface ModuleInput {
   readonly game?: InstanceNode | undefined;
   /** Whether a child that the instance tree lacks is an error, rather than `any`. */
   readonly strictInstances: boolean;
+  /** Whether `unchecked-nominal` is given for every nominal type, and not only for sealed ones. */
+  readonly warnsOfUnchecked?: boolean;
   /** What each of `bindings.requires` leads to. */
   readonly requires: ReadonlyMap<Call, RequireResult>;
   /** Whether to keep `ModuleFacts`, which only an editor needs. */
@@ -71,6 +86,10 @@ export interface ModuleFacts {
   /** Each place where the name of a nominal type is written, its declaration included. */
   readonly nominalNames: Map<Span, NominalDeclaration>;
   readonly casts: Map<Cast, NominalCast>;
+  /** The values of type `any` that become a nominal type with no cast. */
+  readonly unchecked: Map<Span, NominalType>;
+  /** The written guards that create a nominal type, as a cast does. */
+  readonly guards: Map<GuardNode, NominalType>;
   readonly reductions: Map<ConditionalNode | TypeReference, Reduction>;
 }
 

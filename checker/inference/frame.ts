@@ -2,6 +2,7 @@ import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
 import { anyPack } from "../types/create";
 import type { FunctionType, InferenceVariable, Location, Pack, TableType, Type } from "../types/model";
 import type { Diagnostic } from "./diagnostics/diagnostic";
+import type { GuardCheck } from "./functions/guards";
 import type { Knowledge } from "./narrowing/captures";
 import type { Flow, Reference } from "./narrowing/flow";
 import type { Junction } from "./narrowing/junction";
@@ -58,6 +59,10 @@ export class Frame {
   /** The results that the function's context wants, which guide literals but are not checked here. */
   expectedReturns: Pack | undefined = undefined;
   loop: Loop | undefined = undefined;
+  /** Where a field of each name was last assigned. A computed key counts under the empty name. */
+  fieldWrites: Map<string, number> | undefined = undefined;
+  /** Set while the body of a guard is checked against its claim. */
+  guard: GuardCheck | undefined = undefined;
 
   constructor(
     readonly literal: FunctionLiteral | undefined,

@@ -28,6 +28,8 @@ export const LENIENCIES = {
   valueCount: NONSTRICT,
   /** A function that can end without its result, or returns unrelated sorts of value. */
   unevenReturns: NONSTRICT,
+  /** A guard whose body does not prove what it claims. */
+  unprovenGuard: NONSTRICT,
   /** Assigning to a global that is not declared, or anything to one that is. */
   globalAssignment: NONSTRICT,
   /** `local x: T = nil`, which only says that the value comes later. */

@@ -4,6 +4,7 @@ import * as make from "../types/create";
 import { ANY } from "../types/dynamic";
 import { findMetamethod } from "../types/lookup";
 import type { Type } from "../types/model";
+import { quantityOf, quantityResult } from "../types/quantities";
 import { alternativesOf, asType, baseOf, dynamicResult, isDynamic, isOfPrimitive } from "../types/query";
 import { isSubtype } from "../types/relation/subtype";
 import { runtimeKindOf } from "../types/runtime-kind";
@@ -53,6 +54,8 @@ function memberResult(operator: Operator, left: Type, right: Type): Type | undef
   if (isDynamic(left) || isDynamic(right)) {
     return isComparison ? make.booleanType : dynamicResult(isDynamic(left) ? left : right);
   }
+  const quantity = quantityResult(operator, left, right);
+  if (quantity !== undefined) return quantity;
   const areBoth = (type: Type): boolean => isSubtype(left, type) && isSubtype(right, type);
   if (isComparison) {
     if (areBoth(make.numberType) || areBoth(make.stringType)) return make.booleanType;
@@ -82,6 +85,7 @@ export function negationResult(operand: Type): Type | undefined {
   return forEachMember(operand, (member) => {
     if (member.kind === "never") return member;
     if (isDynamic(member)) return dynamicResult(member);
+    if (quantityOf(member) !== undefined) return quantityOf(member);
     if (isSubtype(member, make.numberType)) return make.numberType;
 
     const metamethod = findMetamethod(member, "__unm");

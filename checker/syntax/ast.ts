@@ -553,10 +553,20 @@ export type PackTailNode = VariadicPack | GenericPack;
 /** `(A, B, ...C)`. A lone return type is a list of one. */
 export interface PackList extends Span {
   readonly kind: "PackList";
+  /** A function's results can be a guard, and then list no types. */
+  readonly guard?: GuardNode;
   readonly types: readonly TypeNode[];
   readonly tail: PackTailNode | undefined;
   /** For results with an `@means` mark, as in `TypeGroup`. */
   readonly written?: PackNode;
+}
+
+/** `x is T`, `implies x is T` or `asserts x is T` */
+export interface GuardNode extends Span {
+  readonly kind: "Guard";
+  readonly form: "is" | "implies" | "asserts";
+  readonly parameter: Identifier;
+  readonly type: TypeNode;
 }
 
 /** `...T` */
@@ -587,6 +597,7 @@ export type Node =
   | TableEntry
   | PropertyNode
   | IndexerNode
+  | GuardNode
   | GenericParameter;
 
 export type Mode = "strict" | "nonstrict" | "nocheck";

@@ -152,8 +152,12 @@ export function forEachChild(node: Node, visit: Visitor): void {
       return eachMember(node.properties, node.indexer, visit);
     case "FunctionType":
       return eachSignaturePart(node, visit);
+    case "Guard":
+      visit(node.parameter);
+      return visit(node.type);
     case "PackList":
       if (node.written) visit(node.written);
+      if (node.guard) visit(node.guard);
       forEachNode(node.types, visit);
       return node.tail && visit(node.tail);
     case "UnionType":

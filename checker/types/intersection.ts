@@ -70,6 +70,8 @@ function withoutImplied(parts: readonly Type[]): Type[] | undefined {
 
 function implies(narrow: Type, wide: Type): boolean {
   if (narrow === wide) return true;
+  // What has a shape need not be a table.
+  if (narrow.kind === "table" && narrow.state === "shape") return false;
   switch (wide.kind) {
     case "primitive":
       if (narrow.kind === "singleton") return primitiveOf(narrow) === wide;

@@ -326,6 +326,10 @@ export interface NominalDeclaration extends Interned {
   readonly key: string;
   readonly name: string;
   readonly flavor: "distinct" | "unique";
+  /** Set when only its module may create its values, with the names of the functions there that return one. */
+  readonly seal: { readonly makers: readonly string[] } | undefined;
+  /** It is marked to have arithmetic. That counts only over a number or a vector; see `quantities.ts`. */
+  readonly isQuantity: boolean;
   readonly location: Location;
   representation: (args: readonly Argument[]) => Type;
   /** Its representation as data, once its module has exported it. A type function's result has none. */

@@ -239,3 +239,13 @@ export function mayCarryNominal(type: Type): boolean {
       return true;
   }
 }
+
+/** Whether the type is that of an `unknown` which tests have shown to be a table, perhaps with certain fields. */
+export function isTestedTable(type: Type): boolean {
+  const isFromTest = (part: Type): boolean =>
+    part === anyTableType || (part.kind === "table" && part.state === "shape");
+  return (
+    type === anyTableType ||
+    (type.kind === "intersection" && type.members.includes(anyTableType) && type.members.every(isFromTest))
+  );
+}

@@ -6,6 +6,7 @@ import type {
   Computation,
   Guard,
   Members,
+  NominalDeclaration,
   Part,
   Signature,
   Slot,
@@ -90,8 +91,9 @@ export class Comparison {
     if (left.kind === "nominal" && right.kind === "nominal") {
       const first = left.declaration;
       const second = right.declaration;
-      if (first.key !== second.key || first.flavor !== second.flavor || !this.addAll(left.args, right.args))
-        return false;
+      const marks = ({ key, flavor, seal, isQuantity }: NominalDeclaration): string =>
+        JSON.stringify([key, flavor, seal, isQuantity]);
+      if ((first !== second && marks(first) !== marks(second)) || !this.addAll(left.args, right.args)) return false;
       return first === second || this.add(make.representationOf(left), make.representationOf(right));
     }
     if ((left.kind !== "table" && left.kind !== "function") || (right.kind !== "table" && right.kind !== "function"))

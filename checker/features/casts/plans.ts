@@ -5,6 +5,7 @@ import { withoutGroups } from "../../syntax/queries";
 import { ancestorsOf } from "../../syntax/walk";
 import { canCast } from "../../types/cast";
 import { membersOf, nilType, representationOf } from "../../types/create";
+import { forgedBy } from "../../types/creations";
 import { classifyCast } from "../../types/crossings";
 import { insideOf } from "../../types/intersection";
 import { widen } from "../../types/literals";
@@ -84,7 +85,7 @@ function isBetweenUniqueTypes(mixUp: MixUp | undefined): boolean {
 
 export function plansFor({ analysis, workspace }: Site, offender: Offender): Plan[] {
   const { expression, actual } = offender;
-  const targets = targetsFor(offender);
+  const targets = targetsFor(offender).filter((target) => forgedBy(actual, target, analysis.path) === undefined);
   if (targets.length === 0) return [];
   const { kind } = expression;
   // Following a value takes the file's recorded types, and nothing lies behind a literal that stands alone.

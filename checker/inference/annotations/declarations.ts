@@ -8,7 +8,7 @@ import { collecting } from "../../types/problems";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { declareGenerics } from "./generics";
-import { checkedRepresentation, defineNominal, finishNominal, markNominal } from "./nominals";
+import { checkedRepresentation, checkQuantityMark, defineNominal, finishNominal, markNominal } from "./nominals";
 import { PRIMITIVE_TYPES } from "./references";
 import { resolveArgument, resolveType } from "./resolve";
 import { type AliasDefinition, type TypeDefinition, TypeScope } from "./scope";
@@ -112,6 +112,7 @@ function defineAlias(cx: Checker, node: TypeAlias, outer: TypeScope): AliasDefin
     return (fallbacks[index] =
       node.generics[index]?.isPack === true && found.kind !== "pack" ? make.pack([found]) : found);
   };
+  checkQuantityMark(cx, node, value);
   if (nominal !== undefined) cx.finishers.set(nominal, () => finishNominal(nominal, parameters));
   cx.postponed.push(() => [
     nominal?.representation(args) ?? markNominal(cx, name, value()),

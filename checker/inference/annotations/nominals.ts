@@ -5,10 +5,12 @@ import { intern, newIdentity, nextId } from "../../types/intern";
 import { representativesOf } from "../../types/large-unions";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
+import { canBeQuantity } from "../../types/quantities";
 import { alternativesOf, partsOf } from "../../types/query";
 import { substitute, substitutionOf } from "../../types/substitute";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
+import { makersOf } from "../sealing";
 import type { TypeScope } from "./scope";
 
 /** How many layers of one nominal type may lie directly inside each other. */
@@ -17,6 +19,22 @@ const MOST_LAYERS = 30;
 /** Only a top-level type can be named by another module, so only its identity has to outlast edits. */
 export function nominalKey(cx: Checker, node: TypeAlias | TypeFunction, scope: TypeScope): string {
   return `${cx.input.path}#${node.name.text}${scope === cx.topScope ? "" : `@${node.start}`}`;
+}
+
+export function sealOf(cx: Checker, node: TypeAlias | TypeFunction): NominalDeclaration["seal"] {
+  cx.declaresSealed ||= node.sealed !== undefined;
+  return node.sealed && { makers: makersOf(cx.input, node.name.text) };
+}
+
+export function checkQuantityMark(
+  cx: Checker,
+  { quantity }: TypeAlias | TypeFunction,
+  representation: () => Type,
+): void {
+  if (quantity === undefined) return;
+  cx.reportDeclaration(quantity, () =>
+    canBeQuantity(representation()) || representation().kind === "error" ? undefined : messages.notAQuantity(),
+  );
 }
 
 export function defineNominal(
@@ -32,6 +50,8 @@ export function defineNominal(
     key: nominalKey(cx, node, scope),
     name,
     flavor: node.nominal?.flavor ?? "distinct",
+    seal: sealOf(cx, node),
+    isQuantity: node.quantity !== undefined,
     location: cx.locate(node.name),
     representation,
     template: undefined,

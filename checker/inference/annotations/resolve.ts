@@ -84,13 +84,9 @@ export function resolveFunction(
     const generics = declareGenerics(cx, node.generics, scope);
     const { head, tail } = resolvePack(cx, node.parameters, scope);
     const names = node.names.map((name) => name?.text);
-    const returns = resolvePack(cx, node.returns, scope);
-    return make.signature(
-      make.pack(self ? [self, ...head] : head, tail),
-      returns,
-      generics,
-      self ? ["self", ...names] : names,
-    );
+    const parameters = make.pack(self ? [self, ...head] : head, tail);
+    const allNames = self ? ["self", ...names] : names;
+    return make.signature(parameters, resolveResults(cx, node.returns, scope, allNames), generics, allNames);
   };
   const type: FunctionType = make.lazyFunctionType(
     () => cx.aliases.part(resolve, (final) => (type.signature = final)),
@@ -110,7 +106,9 @@ function resolveTypeof(cx: Checker, node: Ast.TypeofNode, scope: TypeScope, alia
   // An alias may be resolved at any time, so only an annotation in the code being checked sees its narrowings.
   const isInPlace = scope === cx.scope && scope.owner === cx.frame.literal;
   const frame = isInPlace ? cx.frame : cx.detachedFrame(scope.owner);
+  cx.typeofDepth++;
   const type = cx.aliases.indirectly(() => cx.inside(frame, scope, () => checkExpression(cx, node.expression)));
+  cx.typeofDepth--;
   if (!isInPlace) frame.sealTables();
   return named(widen(type), alias);
 }
@@ -126,6 +124,21 @@ export function resolvePack(cx: Checker, node: Ast.PackNode, scope: TypeScope): 
   noteWrittenNames(cx, node.written, scope);
   const head = node.types.map((type) => resolveType(cx, type, scope));
   return make.pack(head, node.tail && resolveTail(cx, node.tail, scope));
+}
+
+/** `names` are those of the parameters, which a guard refers to. */
+export function resolveResults(cx: Checker, node: Ast.PackNode, scope: TypeScope, names: Signature["names"]): Pack {
+  const guard = node.kind === "PackList" ? node.guard : undefined;
+  if (guard === undefined) return resolvePack(cx, node, scope);
+  const { form, parameter } = guard;
+  const index = names.lastIndexOf(parameter.text);
+  const type = resolveType(cx, guard.type, scope);
+  if (index < 0) cx.reportDeclaration(parameter, () => messages.noSuchParameter(parameter.text));
+  return make.pack(
+    form === "asserts" ? [] : [make.booleanType],
+    undefined,
+    index < 0 ? undefined : { form, index, type, isInferred: false },
+  );
 }
 
 function resolveTail(cx: Checker, node: Ast.PackTailNode, scope: TypeScope): Pack["tail"] {

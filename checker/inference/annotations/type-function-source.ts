@@ -84,8 +84,11 @@ function forSandbox(source: TypeFunctionSource, wrap: SandboxFunction["wrap"]): 
   };
 }
 
-/** `key` is the identity of the distinct type that wraps its results, if there is one. */
-export function typeFunctionFrom(source: TypeFunctionSource, key: string | undefined): FunctionDefinition {
+/** `wrapper` is given for a `distinct type function`. */
+export function typeFunctionFrom(
+  source: TypeFunctionSource,
+  wrapper: Pick<NominalDeclaration, "key" | "seal"> | undefined,
+): FunctionDefinition {
   const { name, location } = source;
   const results = new WeakMap<Type, Type>();
   const representation = (args: readonly Argument[]): Type => {
@@ -93,10 +96,16 @@ export function typeFunctionFrom(source: TypeFunctionSource, key: string | undef
     if (known() === undefined) collecting(undefined, () => computation.apply(args));
     return known() ?? make.errorType;
   };
-  const nominal: NominalDeclaration | undefined =
-    key === undefined
-      ? undefined
-      : { ...newIdentity(), key, name, flavor: "distinct", location, representation, template: undefined };
+  const nominal: NominalDeclaration | undefined = wrapper && {
+    ...newIdentity(),
+    ...wrapper,
+    isQuantity: false,
+    name,
+    flavor: "distinct",
+    location,
+    representation,
+    template: undefined,
+  };
   const wrap =
     (declaration: NominalDeclaration) =>
     (args: readonly Type[], result: Type): Type => {
@@ -107,7 +116,7 @@ export function typeFunctionFrom(source: TypeFunctionSource, key: string | undef
   const sandboxed = forSandbox(source, nominal && wrap(nominal));
   const computation = defineUserFunction(sandboxed, source.isBroken, () => {
     const uses = source.uses();
-    const text = [key, source.seesLines && source.line, ...uses.keys(), source.text].join();
+    const text = [JSON.stringify(wrapper), source.seesLines && source.line, ...uses.keys(), source.text].join();
     return { text, parts: [...uses.values()].flatMap(partsOfDefinition) };
   });
   const definition = {

@@ -9,7 +9,7 @@ import type { Checker } from "../checker";
 import { partsOfDefinition } from "../exports/compare";
 import { finishedDefinition } from "../exports/finish";
 import { checkFunction } from "../functions/literal";
-import { nominalKey } from "./nominals";
+import { checkQuantityMark, nominalKey, sealOf } from "./nominals";
 import { type FunctionDefinition, type TypeDefinition, TypeScope } from "./scope";
 import { setUses, typeFunctionFrom, type TypeFunctionSource } from "./type-function-source";
 
@@ -30,7 +30,11 @@ export function defineTypeFunction(cx: Checker, node: TypeFunction, scope: TypeS
     seesLines: text.includes("pcall"),
     uses: () => (uses ??= namedIn(node.func, scope)),
   };
-  const definition = typeFunctionFrom(source, node.nominal && nominalKey(cx, node, scope));
+  const definition = typeFunctionFrom(
+    source,
+    node.nominal && { key: nominalKey(cx, node, scope), seal: sealOf(cx, node) },
+  );
+  checkQuantityMark(cx, node, () => make.unknownType);
   const finish = (): readonly Part[] => {
     const finished = new Map([...source.uses()].map(([name, used]) => [name, finishedDefinition(used)]));
     setUses(source, finished);

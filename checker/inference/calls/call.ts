@@ -106,8 +106,7 @@ function callOne(site: CallSite, callee: Type): Pack {
   checkUntypedArguments(args);
   if (isOpenVariable(callee)) return make.pack([recordCall(callee, args, false)], ANY.extraValues);
   if (callee.kind === "never") return make.neverPack;
-  if (base === make.anyFunctionType)
-    cx.reportUnless("unnarrowedValue", args.call.callee, () => messages.impreciseValue("function"));
+  if (base === make.anyFunctionType) cx.reportUnless("unnarrowedValue", args.call.callee, messages.impreciseFunction);
   if (isDynamic(base) || partsOf(base).some((part) => part === make.anyFunctionType || isDynamic(part))) {
     return make.pack([], dynamicResult(base));
   }

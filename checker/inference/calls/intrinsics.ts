@@ -12,6 +12,7 @@ import type { RequireResult } from "../contract";
 import * as messages from "../diagnostics/messages";
 import { checkExpression } from "../expressions/expression";
 import { checkList } from "../expressions/lists";
+import { MATH_INTRINSICS } from "../expressions/quantities";
 import { checkCondition } from "../narrowing/conditions";
 import { truthy } from "../narrowing/narrow";
 import type { CallSite } from "./call";
@@ -126,6 +127,7 @@ export function intrinsicNamed(name: string): Intrinsic | undefined {
       "coroutine.wrap": checkWrap,
       ...TABLE_INTRINSICS,
       ...STRING_INTRINSICS,
+      ...MATH_INTRINSICS,
       ...INSTANCE_INTRINSICS,
     }),
   );

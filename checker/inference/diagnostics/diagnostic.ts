@@ -1,4 +1,4 @@
-import type { Expression, Span } from "../../syntax/ast";
+import type { Expression, IfStatement, Span } from "../../syntax/ast";
 import type { Location, Type } from "../../types/model";
 import type { TypeScope } from "../annotations/scope";
 
@@ -25,6 +25,9 @@ export const DIAGNOSTIC_CODES = [
   "value-count",
   "missing-return",
   "never-parameter",
+  "invalid-guard",
+  "sealed-cast",
+  "unchecked-nominal",
   "type-function-error",
   "type-function-print",
   "limit-exceeded",
@@ -82,6 +85,13 @@ export interface Offender {
 export type Cause =
   /** The diagnostic goes when every offender of any one alternative has its required type. */
   | { readonly kind: "operands"; readonly alternatives: readonly (readonly Offender[])[]; readonly scope: TypeScope }
+  /** An `if` chain that ends a function, and the literals that its subject can be which no branch handles. */
+  | {
+      readonly kind: "uncovered";
+      readonly chain: IfStatement;
+      readonly subject: Expression;
+      readonly members: readonly string[];
+    }
   | { readonly kind: "unknown-name"; readonly name: string; readonly scope: TypeScope }
   | { readonly kind: "unknown-member"; readonly name: Span; readonly owner: Type };
 

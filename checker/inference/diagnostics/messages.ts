@@ -1,7 +1,7 @@
 /** The text of every diagnostic that inference gives. */
 import { representationOf } from "../../types/create";
 import { insideOf } from "../../types/intersection";
-import type { Argument, Location, Pack, Type } from "../../types/model";
+import type { Argument, Location, NominalType, Pack, Type } from "../../types/model";
 import type { ReductionProblem } from "../../types/problems";
 import { baseOf, hasNominal, nominalOf } from "../../types/query";
 import type { Mismatch } from "../../types/relation/mismatch";
@@ -72,6 +72,78 @@ export function mixUp(cause: Mismatch): Message {
   if (path.length === 0) return mismatch(actual, expected, cause);
   return about("nominal-mismatch", [actual, expected], (name) => describeReason(cause, name, false));
 }
+
+/** At most this many of a sealed type's makers are named. */
+const MOST_MAKERS = 3;
+
+function howToMake({ declaration }: NominalType): string {
+  const makers = declaration.seal?.makers.slice(0, MOST_MAKERS) ?? [];
+  return makers.length === 0
+    ? "Only its own module can make one."
+    : `Get one from ${makers.map((name) => `'${name}'`).join(" or ")} in its module.`;
+}
+
+export const sealedMismatch = (actual: Type, expected: Type, sealed: NominalType): Message =>
+  about(
+    "nominal-mismatch",
+    [actual, expected, sealed],
+    (name) => `${name(actual)} is not ${name(expected)}. ${name(sealed)} is sealed. ${howToMake(sealed)}`,
+  );
+export const sealedCast = (sealed: NominalType): Message =>
+  about(
+    "sealed-cast",
+    [sealed],
+    (name) => `${name(sealed)} is sealed, so it cannot be created here. ${howToMake(sealed)}`,
+  );
+export const uncheckedNominal = (type: NominalType): Message =>
+  about(
+    "unchecked-nominal",
+    [type],
+    (name) =>
+      `A value of type 'any' becomes ${name(type)} here with no check. ${type.declaration.seal ? howToMake(type) : "Validate it, or cast it."}`,
+  );
+export const notAQuantity = (): Message =>
+  plain(
+    "unused-mark",
+    "'@quantity' marks nothing, since the type is not over 'number', 'vector', 'Vector2' or 'Vector3'.",
+  );
+export const mixedQuantities = (operator: string, left: Type, right: Type): Message =>
+  about(
+    "nominal-operator",
+    [left, right],
+    (name) => `'${operator}' cannot be applied to ${name(left)} and ${name(right)}, which measure different things.`,
+  );
+export const quantityOperator = (operator: string, operands: readonly Type[]): Message =>
+  about(
+    "nominal-operator",
+    operands,
+    (name) =>
+      `'${operator}' cannot be applied to ${operands.map(name).join(" and ")}. A quantity is added to its own type, and scaled by a plain number.`,
+  );
+
+export const noSuchParameter = (name: string): Message =>
+  plain("invalid-guard", `A guard is about a parameter, and this function has none named '${name}'.`);
+export const unprovenGuard = (parameter: string, known: Type, claimed: Type, when: "is true" | "returns"): Message =>
+  about(
+    "invalid-guard",
+    [known, claimed],
+    (name) =>
+      `Where this ${when}, '${parameter}' is only known to be ${name(known)}, and the guard claims ${name(claimed)}.`,
+  );
+export const overclaimingGuard = (parameter: string, claimed: Type): Message =>
+  about(
+    "invalid-guard",
+    [claimed],
+    (name) =>
+      `This can be false although '${parameter}' is ${name(claimed)}. Write 'implies ${parameter} is …' if only a true result tells anything.`,
+  );
+export const uncoveredMembers = (expected: Pack, members: readonly string[]): Message =>
+  about(
+    "missing-return",
+    [expected],
+    (name) =>
+      `This function can end without returning ${name(expected)}: no branch handles ${members.slice(0, 4).join(" or ")}${members.length > 4 ? " or others" : ""}.`,
+  );
 
 export const requiredHere = (name: string, location: Location): RelatedPlace => ({
   location,
@@ -303,11 +375,8 @@ export const missingBrackets = (name: string): Message =>
   plain("invalid-type-arguments", `'${name}' is a type function. Write '${name}<>' to use it.`);
 export const silentIterator = (): Message =>
   plain("value-count", "This iterator returns no values, so the loop has nothing to give its variables.");
-export const impreciseValue = (sort: "table" | "function"): Message =>
-  plain(
-    sort === "table" ? "unknown-property" : "not-callable",
-    `This value is only known to be some ${sort}. Cast it to the type that it has.`,
-  );
+export const impreciseFunction = (): Message =>
+  plain("not-callable", "This value is only known to be some function. Cast it to the type that it has.");
 export const typeAfterPack = (): Message =>
   plain("invalid-type-arguments", "A type cannot follow a type pack among type arguments.");
 export const unfedParameter = (name: string): Message =>

@@ -28,7 +28,12 @@ export function partsOfDefinition(definition: TypeDefinition): (Argument | Varia
 }
 
 export function sameExports(before: ModuleExports, after: ModuleExports): boolean {
-  if (before.types.size !== after.types.size || before.returnsNothing !== after.returnsNothing) return false;
+  if (
+    before.types.size !== after.types.size ||
+    before.returnsNothing !== after.returnsNothing ||
+    before.reachesSealed !== after.reachesSealed
+  )
+    return false;
   const comparison = new Comparison();
   comparison.add(before.value, after.value);
   for (const [name, definition] of before.types) {

@@ -6,7 +6,7 @@ import * as make from "../../types/create";
 import { ANY } from "../../types/dynamic";
 import type { Argument, FunctionType, Interned, Pack, Part, Slot, TableType, Type } from "../../types/model";
 import type { AliasDefinition, TypeDefinition } from "../annotations/scope";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import type { ModuleExports } from "../contract";
 import { partsOfDefinition } from "./compare";
 
@@ -144,5 +144,10 @@ export function finishExports(cx: Checker, { value, types, returnsNothing }: Mod
     );
   }
   new Finisher(cx).run([value, ...[...finished.values()].flatMap(partsOfDefinition)]);
-  return { value: unreported(cx, value), types: finished, returnsNothing };
+  return {
+    value: unreported(cx, value),
+    types: finished,
+    returnsNothing,
+    reachesSealed: cx.importsSealed || cx.declaresSealed,
+  };
 }

@@ -1,16 +1,17 @@
-import type { Cast, Expression, IfExpression, NumberLiteral } from "../../syntax/ast";
+import type { Cast, Expression, NumberLiteral } from "../../syntax/ast";
 import { withoutGroups } from "../../syntax/queries";
 import { canCast } from "../../types/cast";
 import * as make from "../../types/create";
 import { classifyCast } from "../../types/crossings";
-import { apparentType } from "../../types/dynamic";
+import { apparentType, presume } from "../../types/dynamic";
 import { wantsLiteral } from "../../types/literals";
 import type { Type } from "../../types/model";
+import { quantityOf } from "../../types/quantities";
 import { asType, hasNominal } from "../../types/query";
 import { REPRESENTATION } from "../../types/relation/kinds";
 import { overlaps } from "../../types/relation/overlap";
 import { explainMismatch } from "../../types/relation/subtype";
-import { asTested, join } from "../../types/union";
+import { asTested } from "../../types/union";
 import { resolveType } from "../annotations/resolve";
 import { checkCall } from "../calls/call";
 import { checkInstantiation } from "../calls/type-arguments";
@@ -18,11 +19,13 @@ import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { checkFunction } from "../functions/literal";
 import { checkCondition } from "../narrowing/conditions";
+import { checkSeal } from "../sealing";
 import { restsOnInference } from "./certainty";
 import { checkIndex } from "./indexing";
 import { checkMember } from "./members";
 import { checkName } from "./names";
 import { checkBinary, checkUnary } from "./operators";
+import { isNumberLiteral, quantityForLiteral } from "./quantities";
 import { checkTable } from "./tables";
 
 /** `expected` guides literals, functions and generic calls. Whether the result fits it is for the caller to check. */
@@ -48,7 +51,7 @@ function typeOf(cx: Checker, node: Expression, expected: Type | undefined): Type
     case "Boolean":
       return node.value ? make.freshTrue : make.freshFalse;
     case "Number":
-      return checkNumber(node, 1, expected);
+      return checkNumber(cx, node, 1, expected);
     case "String":
       return make.freshSingleton(node.value);
     case "Interpolated":
@@ -66,14 +69,14 @@ function typeOf(cx: Checker, node: Expression, expected: Type | undefined): Type
       return checkTable(cx, node, expected);
     case "Unary":
       return node.operator === "-" && node.operand.kind === "Number"
-        ? checkNumber(node.operand, -1, expected)
+        ? checkNumber(cx, node.operand, -1, expected)
         : checkUnary(cx, node);
     case "Binary":
       return checkBinary(cx, node, expected);
     case "Cast":
       return checkCast(cx, node);
     case "IfExpression":
-      return checkIfExpression(cx, node, expected);
+      return checkCondition(cx, node, expected).type;
     case "Group":
       return checkExpression(cx, node.inner, expected);
     case "ErrorExpression":
@@ -82,19 +85,12 @@ function typeOf(cx: Checker, node: Expression, expected: Type | undefined): Type
   }
 }
 
-function checkNumber(node: NumberLiteral, sign: number, expected: Type | undefined): Type {
+function checkNumber(cx: Checker, node: NumberLiteral, sign: number, expected: Type | undefined): Type {
   if (node.isInteger) return make.integerType;
+  const quantity = expected && expected !== make.numberType ? quantityForLiteral(cx, expected) : undefined;
+  if (quantity !== undefined) return expected?.kind === "any" ? presume(quantity) : quantity;
   const isWanted = expected !== undefined && expected !== make.numberType && wantsLiteral(expected, make.numberType);
   return isWanted ? make.freshSingleton(sign * node.value) : make.numberType;
-}
-
-function checkIfExpression(cx: Checker, node: IfExpression, expected: Type | undefined): Type {
-  const { whenTrue, whenFalse } = checkCondition(cx, node.condition);
-  const first = cx.frame.flow.under(whenTrue, () => checkExpression(cx, node.whenTrue, expected));
-  return join(
-    first,
-    cx.frame.flow.under(whenFalse, () => checkExpression(cx, node.whenFalse, expected)),
-  );
 }
 
 function checkCast(cx: Checker, node: Cast): Type {
@@ -102,8 +98,15 @@ function checkCast(cx: Checker, node: Cast): Type {
   const operand = withoutGroups(node.operand);
   // The members of the target may mention an alias that this very cast defines, so they are not looked at before that.
   const isInAlias = cx.aliases.stack.length > 0 && operand.kind === "Table" && operand.entries.length === 0;
-  const from = checkExpression(cx, node.operand, isInAlias ? undefined : to);
-  if (isInAlias || !canCast(from, to)) {
+  const from = checkExpression(
+    cx,
+    node.operand,
+    isInAlias || (isNumberLiteral(operand) && quantityOf(to)) ? undefined : to,
+  );
+  const isLegal = !isInAlias && canCast(from, to);
+  // What `typeof` holds is never run, so it creates nothing.
+  if (isLegal && cx.typeofDepth === 0) checkSeal(cx, node, from, to);
+  if (!isLegal) {
     const mayOverlap = cx.tolerates("overlappingType");
     const isUncertain = restsOnInference(cx, node.operand);
     cx.report(node, () => {

@@ -6,7 +6,15 @@ import { elementVariable } from "../../types/inference-variables";
 import { widen } from "../../types/literals";
 import { findIndexer, findMetamethod, findProperty, resultOfIndex, valuesOfRecord } from "../../types/lookup";
 import type { InferenceVariable, Type } from "../../types/model";
-import { alternativesOf, dynamicResult, hasNominal, isDynamic, isOpenVariable, ownTableOf } from "../../types/query";
+import {
+  alternativesOf,
+  dynamicResult,
+  hasNominal,
+  isDynamic,
+  isOpenVariable,
+  isTestedTable,
+  ownTableOf,
+} from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { union } from "../../types/union";
@@ -110,7 +118,7 @@ function readElement(cx: Checker, node: Index, whole: Type, object: Type, key: T
   }
   const handler = findMetamethod(object, "__index");
   if (handler?.kind === "function") return resultOfIndex(handler, object, key);
-  if (object === make.anyTableType) return cx.tolerates("unnarrowedValue") ? ANY.tested : make.unknownType;
+  if (isTestedTable(object)) return cx.tolerates("unnarrowedValue") ? ANY.tested : make.unknownType;
   const kind = runtimeKindOf(object);
   if (kind === "table") return readRecord(cx, node, object, key);
   if (kind === "userdata" && (isDynamic(key) || allowsUnknownChildren(cx, object) || cx.tolerates("unlistedMember")))

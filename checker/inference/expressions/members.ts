@@ -12,6 +12,7 @@ import {
   isInferredVariable,
   isOpenVariable,
   isTestedGeneric,
+  isTestedTable,
   partsOf,
 } from "../../types/query";
 import { union } from "../../types/union";
@@ -39,6 +40,7 @@ function readOne(cx: Checker, span: Span, type: Type, name: string): Type | unde
   const found = findProperty(type, name);
   if (found !== undefined)
     return found.read && (allowsUnknownChildren(cx, type) ? asReached(cx, found.read) : found.read);
+  if (isTestedTable(type)) return make.unknownType;
   const tested = partsOf(type).flatMap((part) => (part.kind === "generic" && cx.testedTypes.get(part)) || []);
   const declared = tested.flatMap(alternativesOf).flatMap((pattern) => findNamed(pattern, name)?.read ?? []);
   if (declared.length > 0) return union(declared);
@@ -88,10 +90,7 @@ function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: str
   if (refusesPlainKey(cx, node, lacking, name)) return make.errorType;
   if (cx.tolerates("unlistedMember") && !isCertainlyClosed(cx, node, owner)) return ANY.missingField;
   if (isPrivateField(cx, node.object, name) && findProperty(lacking, name) === undefined) return ANY.missingField;
-  if (lacking === make.anyTableType) {
-    cx.report(node, () => messages.impreciseValue("table"));
-    return make.errorType;
-  }
+
   const span = node.kind === "Member" ? node.name : node.key;
   const wording = (): messages.Message | undefined => {
     // A function may read a field that is added to the table further down.

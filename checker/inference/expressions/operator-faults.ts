@@ -4,6 +4,7 @@ import * as make from "../../types/create";
 import { ANY } from "../../types/dynamic";
 import { widen } from "../../types/literals";
 import type { Type } from "../../types/model";
+import { quantityOf } from "../../types/quantities";
 import { alternativesOf, isOfPrimitive } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { withoutNil } from "../../types/union";
@@ -66,7 +67,11 @@ function reportWall(cx: Checker, operation: Operation): OperationResult | undefi
   const primitive = types.flatMap(alternativesOf).find(isWalledPrimitive);
   let isWithdrawn = false;
   const word = (): messages.Message =>
-    primitive ? messages.nominalOperator(operator, primitive) : messages.nominalOperands(operator, types);
+    operands.length === 2 && operator !== ".." && types.some(quantityOf)
+      ? messages.quantityOperator(operator, types.map(widen))
+      : primitive
+        ? messages.nominalOperator(operator, primitive)
+        : messages.nominalOperands(operator, types);
   cx.report(span, () => (isWithdrawn ? undefined : word()), cause);
   return { type: make.errorType, fault: cause && { offenders, withdraw: () => (isWithdrawn = true) } };
 }

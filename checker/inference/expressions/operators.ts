@@ -14,6 +14,7 @@ import { addUse, deferred, operateOnOpen, presumeOperation } from "./open-operan
 import { hasOpen, isWalledPrimitive, type Operand, type OperationResult } from "./operands";
 import { type Evaluate, reportOperands } from "./operator-faults";
 import { checkOrdering } from "./ordering";
+import { besideQuantity, operateOnQuantity } from "./quantities";
 
 function operand(cx: Checker, expression: Expression): Operand {
   if (expression.kind !== "Binary" || !isArithmetic(expression.operator))
@@ -49,7 +50,13 @@ export function checkBinary(cx: Checker, node: Binary, expected: Type | undefine
   const left = operand(cx, node.left);
   const right = operand(cx, node.right);
   if (operator === "<" || operator === "<=" || operator === ">" || operator === ">=") {
-    checkOrdering(cx, node, operator === "<" || operator === ">" ? "<" : "<=", left, right);
+    checkOrdering(
+      cx,
+      node,
+      operator === "<" || operator === ">" ? "<" : "<=",
+      besideQuantity(cx, left, right.type),
+      besideQuantity(cx, right, left.type),
+    );
     return make.booleanType;
   }
   return checkOperation(cx, node, operator, left, right).type;
@@ -73,6 +80,8 @@ export function checkOperation(
     binaryResult(operator, types[0] ?? make.neverType, types[1] ?? make.neverType);
   const failed = operands.find(({ type }) => baseOf(type).kind === "error" && type.kind === "nominal");
   if (failed !== undefined) return { type: make.errorType };
+  const quantity = operateOnQuantity(cx, span, operator, left, right);
+  if (quantity !== undefined) return { type: quantity };
   const walled = operands.find(({ type }) => alternativesOf(type).some(isWalledPrimitive));
   if (walled === undefined && operands.some(({ type }) => isDynamic(type))) {
     const isImpossible = operands.some(({ type }) => type.kind === "never");

@@ -12,6 +12,7 @@ import { inheritKnowledge, type Knowledge } from "../narrowing/captures";
 import { checkBlock } from "../statements/block";
 import { recordTestedTypes } from "./conditional-results";
 import { generalize } from "./generalize";
+import { beginGuard, checkGuardAtEnd, contextualGuard, inferGuard, withGuard } from "./guards";
 import { contextualParameter, expectedSignature, outlineOf } from "./outline";
 import { recursivePack } from "./recursion";
 import { checkConsistency, checkEnding, inferResults } from "./results";
@@ -138,22 +139,30 @@ class FunctionBody implements PendingBody {
     const outline = this.resolveOutline();
     this.frame = ownFrame;
     cx.bodyDepth++;
-    cx.facts?.scopes.set(literal, this.scope);
     if (ownFrame.declaredReturns !== undefined) recordTestedTypes(cx, ownFrame.declaredReturns);
-    cx.inside(ownFrame, this.scope, () => {
-      this.type.signature = cx.aliases.indirectly(() => this.checkBody(outline));
-    });
+    // A body is code that runs, though it may be a `typeof` that needs it.
+    const { typeofDepth, facts, replaysLeft } = cx;
+    Object.assign(cx, { typeofDepth: 0, facts: cx.keptFacts, replaysLeft: undefined });
+    cx.facts?.scopes.set(literal, this.scope);
+    this.type.signature = cx.inside(ownFrame, this.scope, () => cx.aliases.indirectly(() => this.checkBody(outline)));
+    Object.assign(cx, { typeofDepth, facts, replaysLeft });
     this.type.requirements = ownFrame.variables.length > 0 ? ownFrame.requirements : undefined;
     cx.bodyDepth--;
   }
 
   private checkBody(outline: Signature): Signature {
     const { cx, literal, ownFrame } = this;
+    const guard = outline.returns.guard ?? contextualGuard(literal, this.context);
+    const inferredGuard =
+      guard === undefined && outline.returns === recursivePack ? inferGuard(cx, literal) : undefined;
+    if (guard !== undefined) beginGuard(cx, literal, guard);
     checkBlock(cx, literal.body);
     const canEnd = ownFrame.flow.isReachable;
+    if (canEnd) checkGuardAtEnd(cx, literal);
     for (const child of ownFrame.children) child.check();
     ownFrame.sealTables();
-    const returns = outline.returns === recursivePack ? inferResults(ownFrame) : outline.returns;
+    const inferred = outline.returns === recursivePack ? inferResults(ownFrame) : undefined;
+    const returns = inferred ? withGuard(inferred, guard ?? inferredGuard) : outline.returns;
     if (outline.returns === recursivePack) checkConsistency(cx);
     if (canEnd) checkEnding(cx, literal, returns);
     return this.needsBody ? generalize(cx, literal, { ...outline, returns }) : outline;

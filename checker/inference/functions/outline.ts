@@ -10,7 +10,7 @@ import type { Pack, Signature, Type, Variable } from "../../types/model";
 import { alternativesOf, baseOf, partsOf, valueAt } from "../../types/query";
 import { substitutePack, substituteSignature, substitutionOf, substitutionTo } from "../../types/substitute";
 import { declareGenerics } from "../annotations/generics";
-import { resolvePack, resolveType } from "../annotations/resolve";
+import { resolvePack, resolveResults, resolveType } from "../annotations/resolve";
 import type { Checker } from "../checker";
 import { bindSelf, type Holder } from "../classes/self";
 import * as messages from "../diagnostics/messages";
@@ -95,8 +95,15 @@ function varargsOf(cx: Checker, { annotation }: VarargParameter, context: Signat
   return tail === undefined || tail === unsolvedType ? make.anyPack : make.pack([], tail);
 }
 
-function unannotatedResults(cx: Checker, literal: FunctionLiteral, owed: Pack | undefined): Pack {
+function unannotatedResults(
+  cx: Checker,
+  literal: FunctionLiteral,
+  context: Signature | undefined,
+  isStatement: boolean,
+): Pack {
+  const owed = isStatement ? context?.returns : undefined;
   if (cx.factsOfFunction(literal).returnsValues) return recursivePack;
+  if (context?.returns.guard?.form === "asserts") return context.returns;
   if (endsInError(literal.body)) return make.neverPack;
   return owed !== undefined && !cx.tolerates("unevenReturns") && owesResults(owed) ? owed : make.emptyPack;
 }
@@ -116,11 +123,11 @@ export function outlineOf(cx: Checker, literal: FunctionLiteral, surroundings: S
   const locals = parametersOf(literal);
   const head = locals.map((local, index) => declareParameter(cx, local, index, { ...surroundings, context }));
   if (literal.vararg !== undefined) frame.varargs = varargsOf(cx, literal.vararg, context, locals.length);
-  frame.declaredReturns = literal.returns && resolvePack(cx, literal.returns, scope);
+  const names = locals.map(({ name }) => name);
+  frame.declaredReturns = literal.returns && resolveResults(cx, literal.returns, scope, names);
   frame.expectedReturns = context?.returns;
   // A function statement that should give results and has no `return` is faulted at its end, as an annotated one is.
-  const returns = frame.declaredReturns ?? unannotatedResults(cx, literal, isStatement ? context?.returns : undefined);
+  const returns = frame.declaredReturns ?? unannotatedResults(cx, literal, context, isStatement);
   const generics = declared.length > 0 ? declared : (context?.generics ?? make.NO_VARIABLES);
-  const names = locals.map(({ name }) => name);
   return make.signature(make.pack(head, literal.vararg && frame.varargs.tail), returns, generics, names);
 }

@@ -1,5 +1,5 @@
 /** `return` statements, and the results of a function that does not declare them. */
-import type { Block, FunctionLiteral, ReturnStatement } from "../../syntax/ast";
+import type { Block, FunctionLiteral, ReturnStatement, Span } from "../../syntax/ast";
 import { isGlobal } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { ANY } from "../../types/dynamic";
@@ -25,13 +25,21 @@ import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { castableAt, checkList, isImpossible, requireTail } from "../expressions/lists";
 import type { Frame } from "../frame";
+import { uncoveredBy } from "../narrowing/coverage";
 import { selectBranches } from "./conditional-results";
+import { checkAssertion, checkGuardResult } from "./guards";
 import { isPending, recursivePack } from "./recursion";
 
 export function checkReturn(cx: Checker, node: ReturnStatement): void {
   const { frame } = cx;
   const wanted = frame.declaredReturns ?? frame.expectedReturns;
-  const values = checkList(cx, node.values, (index) => wanted && valueAt(wanted, index));
+  const [only] =
+    frame.guard !== undefined && frame.guard.guard.form !== "asserts" && node.values.length === 1 ? node.values : [];
+  const values =
+    only !== undefined && frame.guard !== undefined
+      ? make.pack([checkGuardResult(cx, node, only, frame.guard)])
+      : checkList(cx, node.values, (index) => wanted && valueAt(wanted, index));
+  if (frame.guard !== undefined) checkAssertion(cx, node);
   frame.returns.push({ span: node, expressions: node.values, values });
   frame.flow.isReachable = false;
   if (frame.declaredReturns !== undefined) requireResults(cx, node, values, selectBranches(cx, frame.declaredReturns));
@@ -81,12 +89,17 @@ export function endsInError(body: Block): boolean {
 /** For a function whose end can be reached. */
 export function checkEnding(cx: Checker, literal: FunctionLiteral, returns: Pack): void {
   const isRequired = literal.returns === undefined ? needsValues(returns) : returns.head.length > 0;
-  if (isRequired && !cx.scope.inTypeFunction)
-    cx.reportUnless(
-      "unevenReturns",
-      { start: Math.max(literal.start, literal.end - "end".length), end: literal.end },
-      () => messages.missingReturn(returns),
-    );
+  if (!isRequired || cx.scope.inTypeFunction || cx.tolerates("unevenReturns")) return;
+  const cause = uncoveredBy(cx, literal.body);
+  cx.report(
+    endOf(literal),
+    () => (cause ? messages.uncoveredMembers(returns, cause.members) : messages.missingReturn(returns)),
+    cause,
+  );
+}
+
+export function endOf(literal: FunctionLiteral): Span {
+  return { start: Math.max(literal.start, literal.end - "end".length), end: literal.end };
 }
 
 function needsValues(returns: Pack): boolean {

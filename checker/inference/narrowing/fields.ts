@@ -2,9 +2,17 @@
 import * as make from "../../types/create";
 import { mapPresumed } from "../../types/dynamic";
 import { intersection } from "../../types/intersection";
-import { findProperty, narrowedParts } from "../../types/lookup";
+import { findNamed, findProperty, narrowedParts } from "../../types/lookup";
 import type { NominalType, Type } from "../../types/model";
-import { alternativesOf, baseOf, couldBeAnything, hasNominal, nominalOf, partsOf } from "../../types/query";
+import {
+  alternativesOf,
+  baseOf,
+  couldBeAnything,
+  hasNominal,
+  isTestedTable,
+  nominalOf,
+  partsOf,
+} from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { mapUnion } from "../../types/union";
 import { variablesOf } from "../../types/variables";
@@ -13,8 +21,20 @@ import type { Narrower } from "./narrow";
 /** What a test of `value.name` leaves of `value`. */
 export function narrowByField(type: Type, name: string, narrow: Narrower): Type {
   if (type.kind === "any") return mapPresumed(type, (presumed) => narrowByField(presumed, name, narrow));
-  if (type.kind !== "union" && !hasNominal(type) && type.kind !== "table" && type.kind !== "intersection") return type;
+  if (
+    type.kind !== "union" &&
+    type !== make.anyTableType &&
+    !hasNominal(type) &&
+    type.kind !== "table" &&
+    type.kind !== "intersection"
+  )
+    return type;
   return mapUnion(type, (member) => {
+    if (isTestedTable(member)) {
+      const before = findNamed(member, name)?.read ?? make.unknownType;
+      const after = narrow(before);
+      return after === before ? member : after.kind === "never" ? after : withField(member, name, after);
+    }
     const field = findProperty(member, name)?.read;
     if (field === undefined)
       return runtimeKindOf(member) === "table" || narrow(make.nilType).kind !== "never" || couldBeAnything(member)

@@ -62,6 +62,8 @@ export class Flow {
   isReachable = true;
   /** How many blocks and branches of expressions the walk is inside, the function's body included. */
   depth = 0;
+  /** Whether a branch in which a test leaves no value counts as one that does not arrive. */
+  dropsImpossible = false;
   /** How many calls the walk has passed. */
   calls = 0;
   readonly roots = new Map<Local | string, Reference>();

@@ -7,7 +7,7 @@ import { representativesOf } from "../../types/large-unions";
 import { widen, withoutNarrowing } from "../../types/literals";
 import { findNamed } from "../../types/lookup";
 import type { IntersectionType, Type } from "../../types/model";
-import { alternativesOf, hasNominal } from "../../types/query";
+import { alternativesOf, hasNominal, isTestedTable } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion, union } from "../../types/union";
 import type { Reference } from "./flow";
@@ -37,11 +37,10 @@ export function joinBranches(types: readonly Type[], before: Type | undefined): 
 const MOST_CASES = 8;
 
 function isCase(type: Type): type is IntersectionType {
-  return (
-    type.kind === "intersection" &&
-    hasNominal(type) &&
-    type.members.every((part) => part.kind === "nominal" || (part.kind === "table" && part.state === "shape"))
-  );
+  if (type.kind !== "intersection") return false;
+  const isFromTest = (part: Type): boolean =>
+    part.kind === "nominal" || (part.kind === "table" && part.state === "shape");
+  return isTestedTable(type) || (hasNominal(type) && type.members.every(isFromTest));
 }
 
 /** The parts that all the cases have, and for each field that all have tested, any of their outcomes. */
@@ -69,7 +68,7 @@ function mergedCase(cases: readonly IntersectionType[]): Type {
 function withCasesMerged(type: Type): Type {
   const cases = type.kind === "union" && type.members.length > MOST_CASES ? representativesOf(type).filter(isCase) : [];
   if (cases.length <= MOST_CASES) return type;
-  const groups = grouped(cases, withoutNarrowing);
+  const groups = grouped(cases, (each) => (isTestedTable(each) ? make.anyTableType : withoutNarrowing(each)));
   return union([...alternativesOf(type).filter((member) => !isCase(member)), ...[...groups.values()].map(mergedCase)]);
 }
 

@@ -16,7 +16,7 @@ import { representativesOf } from "../../types/large-unions";
 import { widen, withoutNarrowing } from "../../types/literals";
 import { findIndexer, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { alternativesOf, isTop, isUntyped, ownTableOf } from "../../types/query";
+import { alternativesOf, isTestedTable, isTop, isUntyped, ownTableOf } from "../../types/query";
 import { union } from "../../types/union";
 import { requireType } from "../assignability";
 import type { Checker } from "../checker";
@@ -95,6 +95,8 @@ function fieldPlace(cx: Checker, target: Member | Index): Place {
     const known = isUntyped(object)
       ? afterUntypedWrite(value.type)
       : declared && narrowByAssignment(declared, value.type);
+    if (cx.storedTests.size > 0)
+      (cx.frame.fieldWrites ??= new Map()).set(cx.frame.flow.fieldName(target) ?? "", target.start);
     const reference = cx.frame.flow.referenceOf(target, known !== undefined);
     if (reference !== undefined) cx.frame.flow.assign(reference, known);
   };
@@ -114,6 +116,7 @@ function afterUntypedWrite(value: Type): Type | undefined {
 /** A write to a field ends what tests of its fields had shown of a nominal value. */
 function objectToWrite(cx: Checker, expression: Expression): Type {
   const object = usableType(cx, expression, checkExpression(cx, expression));
+  if (alternativesOf(object).some(isTestedTable)) return make.anyTableType;
   const declared =
     object.kind === "intersection" && object.members.every(({ kind }) => kind === "nominal")
       ? withoutNarrowing(object)

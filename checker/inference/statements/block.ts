@@ -3,11 +3,12 @@ import type { Block, IfStatement, Statement } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { declareTypes } from "../annotations/declarations";
 import { TypeScope } from "../annotations/scope";
-import { checkCall } from "../calls/call";
+import { performCall } from "../calls/call";
 import type { Checker } from "../checker";
 import { checkExpression } from "../expressions/expression";
 import { checkReturn } from "../functions/results";
-import { checkCondition } from "../narrowing/conditions";
+import { assertedBy, checkCondition } from "../narrowing/conditions";
+import { coversUnion } from "../narrowing/coverage";
 import type { Branch } from "../narrowing/flow";
 import { checkAssignment, checkCompoundAssignment, checkFunctionStatement } from "./assignments";
 import { checkLocalFunction, checkLocalStatement } from "./locals";
@@ -35,8 +36,9 @@ function checkStatement(cx: Checker, node: Statement): void {
     case "LocalStatement":
       return checkLocalStatement(cx, node);
     case "CallStatement": {
-      const results = checkCall(cx, node.call, undefined);
+      const { results, args } = performCall(cx, node.call, undefined);
       if (results === make.divergingPack) cx.frame.flow.isReachable = false;
+      else if (results.guard?.form === "asserts") cx.frame.flow.take(assertedBy(cx, results.guard, args));
       return;
     }
     case "If":
@@ -88,7 +90,8 @@ function checkIf(cx: Checker, node: IfStatement): void {
     checkBlock(cx, clause.body);
     branches.push(flow.since(start));
     flow.undo(mark);
-    flow.take(whenFalse);
+    const isLast = clause === node.clauses.at(-1) && node.otherwise === undefined;
+    flow.take(isLast && coversUnion(clause.condition, whenFalse) ? undefined : whenFalse);
   }
   if (node.otherwise !== undefined) checkBlock(cx, node.otherwise);
   branches.push(flow.since(start));

@@ -13,6 +13,7 @@ import {
   dynamicResult,
   isDynamic,
   isOpenVariable,
+  isTestedTable,
   ownTableOf,
   valueAt,
 } from "../../types/query";
@@ -92,7 +93,7 @@ function roundOf(cx: Checker, span: Span, subject: Type, values: Pack, namesKey:
   if (callable !== undefined)
     return callIterator(cx, span, callable, make.pack([callable, subject, ...values.head.slice(1)]));
   if (runtimeKindOf(base) !== "table") return refuse(cx, span, subject);
-  if (base === make.anyTableType) return make.pack([], cx.tolerates("unnarrowedValue") ? ANY.tested : make.unknownType);
+  if (isTestedTable(base)) return make.pack([], cx.tolerates("unnarrowedValue") ? ANY.tested : make.unknownType);
 
   const indexer = findIndexer(base.kind === "metatable" ? base.table : base);
   if (indexer !== undefined) return make.pack([indexer.key, withoutNil(indexer.read ?? make.unknownType)]);

@@ -31,6 +31,7 @@ import { checkList, isImpossible } from "../expressions/lists";
 import { builtInCalled } from "../expressions/names";
 import { openTable } from "../expressions/tables";
 import { checkFunction } from "../functions/literal";
+import { noteStoredTest } from "../narrowing/stored-tests";
 import { hoistMethods } from "./hoisting";
 import { grownBy, isLiteralObject, isSummary } from "./widening";
 
@@ -135,6 +136,7 @@ export function checkLocalStatement(cx: Checker, node: LocalStatement): void {
   locals.forEach((local, index) => {
     const value = valueFor(expressions, values, index, locals.length);
     const annotation = annotations[index];
+    noteStoredTest(cx, local, value);
     if (annotation === undefined) return initializeLocal(cx, local, value);
     if (
       valueAt(values, index) !== undefined &&
@@ -156,6 +158,7 @@ export function checkLocalFunction(cx: Checker, { local, func }: LocalFunction):
 
 /** What is known of a place of type `declared` once it has been given a value that fits. */
 export function narrowByAssignment(declared: Type, value: Type): Type | undefined {
+  if (declared.kind === "unknown") return isUntyped(value) ? undefined : widen(value);
   if (declared.kind !== "union") return undefined;
   if (isUntyped(value)) return withoutNil(declared);
   const values = alternativesOf(value);

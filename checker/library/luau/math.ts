@@ -16,7 +16,7 @@ declare math: {
   --- A full turn, in radians.
   tau: number,
   --- The value without its sign.
-  abs: (value: number) -> number,
+  abs: @[intrinsic "math.abs"] (value: number) -> number,
   --- The angle that has this cosine.
   acos: (cosine: number) -> number,
   --- The angle that has this sine.
@@ -26,9 +26,9 @@ declare math: {
   --- The angle from the x axis to the point (x, y), from -pi to pi.
   atan2: (y: number, x: number) -> number,
   --- Rounds up to a whole number.
-  ceil: (value: number) -> number,
+  ceil: @[intrinsic "math.ceil"] (value: number) -> number,
   --- The value, or the nearer bound if it lies outside them.
-  clamp: (value: number, min: number, max: number) -> number,
+  clamp: @[intrinsic "math.clamp"] (value: number, min: number, max: number) -> number,
   --- The cosine.
   cos: (angle: number) -> number,
   --- The hyperbolic cosine.
@@ -38,7 +38,7 @@ declare math: {
   --- Raises e to a power.
   exp: (power: number) -> number,
   --- Rounds down to a whole number.
-  floor: (value: number) -> number,
+  floor: @[intrinsic "math.floor"] (value: number) -> number,
   --- The remainder of a division, with the sign of the dividend.
   fmod: (dividend: number, divisor: number) -> number,
   --- Splits a number into a fraction and a power of two. The inverse of ldexp.
@@ -60,9 +60,9 @@ declare math: {
   --- Carries a value from one range to the same place in another, without clamping.
   map: (value: number, fromMin: number, fromMax: number, toMin: number, toMax: number) -> number,
   --- The greatest argument.
-  max: (first: number, ...number) -> number,
+  max: @[intrinsic "math.max"] (first: number, ...number) -> number,
   --- The least argument.
-  min: (first: number, ...number) -> number,
+  min: @[intrinsic "math.min"] (first: number, ...number) -> number,
   --- Splits a number into its whole and fractional parts.
   modf: (value: number) -> (number, number),
   --- Perlin noise at a point, roughly from -1 to 1.
@@ -76,7 +76,7 @@ declare math: {
   --- Restarts the random sequence from a seed.
   randomseed: (seed: number) -> (),
   --- Rounds to the nearest whole number, and halves away from zero.
-  round: (value: number) -> number,
+  round: @[intrinsic "math.round"] (value: number) -> number,
   --- Gives -1 for a negative value, 1 for a positive one, and otherwise 0.
   sign: (value: number) -> number,
   --- The sine.

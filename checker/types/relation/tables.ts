@@ -4,7 +4,7 @@ import { presume } from "../dynamic";
 import { membersFor } from "../large-unions";
 import { findIndexer, findNamed, metatableOf, takesName, valuesOfRecord } from "../lookup";
 import type { Indexer, MetatableType, Property, Slot, TableType, Type, UnionType } from "../model";
-import { baseOf, hasNominal, isDynamic, isOptional, ownTableOf, partsOf } from "../query";
+import { baseOf, hasNominal, isDynamic, isOptional, isTestedTable, isTop, ownTableOf, partsOf } from "../query";
 import { runtimeKindOf } from "../runtime-kind";
 import { withoutNil } from "../union";
 import { relateArguments } from "./functions";
@@ -34,7 +34,11 @@ export function relateToTable(relation: Relation, sub: Type, sup: TableType): bo
   if (own?.state === "open" || sup.state === "open") relation.isProvisional = true;
   if (sub.kind === "metatable" && ownTableOf(sub.metatable)?.state === "open") relation.isProvisional = true;
   // Only a table whose type was written down is known by other code under that exact type.
-  const isExact = relation.kind.isInvariant && sup.state === "declared" && (own?.state ?? "declared") === "declared";
+  const isExact =
+    relation.kind.isInvariant &&
+    sup.state === "declared" &&
+    (own?.state ?? "declared") === "declared" &&
+    !isTestedTable(sub);
   const { properties, indexer } = make.membersOf(sup);
   for (const [name, wanted] of properties) {
     if (!relateProperty(relation, sub, sup, name, wanted, isExact)) return false;
@@ -71,7 +75,9 @@ function relateProperty(
       relation.within({ kind: "property", name })
     );
   }
-  if (!relation.kind.isLenient) return relation.fail(sub, sup, { kind: "missing", name });
+  // A field of an unknown table that no test has looked at may hold anything.
+  if (!relation.kind.isLenient || (isTestedTable(sub) && wanted.read !== undefined && !isTop(wanted.read)))
+    return relation.fail(sub, sup, { kind: "missing", name });
   const index = findIndexer(sub);
   if (index !== undefined && takesName(index.key, name)) {
     if (isExact && wanted.write !== undefined && index.write === undefined)
