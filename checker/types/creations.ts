@@ -76,9 +76,9 @@ class Search {
         return rest.kind === "never" ? [] : representativesOf(to).map((member) => [rest, member]);
       }
       case "nominal":
-        return isAlready(from, to) && present.kind === "nominal" && to.args.length === 0
-          ? []
-          : [[present.kind === "nominal" ? make.representationOf(present) : from, make.representationOf(to)]];
+        if (present.kind !== "nominal" || present.declaration.key !== to.declaration.key)
+          return [[from, make.representationOf(to)]];
+        return to.args.length === 0 ? [] : [[make.representationOf(present), make.representationOf(to)]];
       case "metatable":
         return [[from, to.table]];
       case "table": {

@@ -24,6 +24,7 @@ export interface ModuleContext extends TreePlace {
   /** Those of `definitions` that a setting names. The others were only found. */
   readonly namedDefinitions: readonly string[];
   readonly strictInstances: boolean;
+  readonly warnsOfUnchecked: boolean;
 }
 
 /** The definition files in force for a file. One that its project leaves out still applies to itself. */
@@ -52,5 +53,6 @@ export function contextOf(layout: Layout, path: string, source: SourceFile): Mod
     namedDefinitions: project.folder === undefined ? [] : layout.namedDefinitionsOf(project.folder),
     ...placeIn(layout.treeOf(path), path),
     strictInstances: project.settings.strictInstances,
+    warnsOfUnchecked: project.settings.uncheckedNominals,
   };
 }

@@ -68,9 +68,22 @@ export interface CheckRequest {
 
 function inputOf({ linked, requires, keepFacts }: CheckRequest, mode: Mode, environment: Environment): ModuleInput {
   const { source, bindings } = linked.file;
-  const { path, configuration, script, game, strictInstances } = linked.context;
+  const { path, configuration, script, game, strictInstances, warnsOfUnchecked } = linked.context;
   const { globals } = configuration;
-  return { path, source, bindings, mode, environment, globals, script, game, strictInstances, requires, keepFacts };
+  return {
+    path,
+    source,
+    bindings,
+    mode,
+    environment,
+    globals,
+    script,
+    game,
+    strictInstances,
+    warnsOfUnchecked,
+    requires,
+    keepFacts,
+  };
 }
 
 export function runCheck(request: CheckRequest, checkModule: CheckModule): ModuleCheck {

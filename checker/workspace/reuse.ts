@@ -43,6 +43,7 @@ export function equivalentContexts(before: ModuleContext, after: ModuleContext):
     before.script === after.script &&
     before.game === after.game &&
     before.strictInstances === after.strictInstances &&
+    before.warnsOfUnchecked === after.warnsOfUnchecked &&
     old.mode === now.mode &&
     old.typeErrors === now.typeErrors &&
     old.globals.length === now.globals.length &&

@@ -79,7 +79,7 @@ test("the functions with rules of their own are marked with their own names", ()
   assert.equal(
     marked.map(({ name }) => name).join(" "),
     "assert getmetatable pcall rawget require select setmetatable type typeof xpcall " +
-      "coroutine.wrap string.find string.format string.gmatch string.match table.clone table.freeze table.pack",
+      "coroutine.wrap math.abs math.ceil math.clamp math.floor math.max math.min math.round string.find string.format string.gmatch string.match table.clone table.freeze table.pack",
   );
 });
 

@@ -28,7 +28,7 @@ import { isDeclared, restsOnInference, usableType } from "../expressions/certain
 import { openTable } from "../expressions/tables";
 import { takesElements, writePresumedElement } from "../statements/presumed-writes";
 import { isLiteralObject } from "../statements/widening";
-import { widenSlot, type Written } from "../statements/writes";
+import { firstItemType, noteItem, widenSlot, type Written } from "../statements/writes";
 import type { CallSite } from "./call";
 import type { Intrinsic } from "./intrinsics";
 
@@ -140,8 +140,18 @@ function isDeclaredTable(type: Type): boolean {
   return ownTableOf(type)?.state === "declared";
 }
 
+function insertFirst({ cx, args }: CallSite, item: Written, standard: () => Pack): Pack {
+  const last = args.types.length - 1;
+  if (!args.isWaiting(last)) args.types[last] = firstItemType(cx, item);
+  const results = standard();
+  const gained = findIndexer(args.types[0] ?? make.neverType);
+  if (gained !== undefined) noteItem(gained, item.type, make.neverType);
+  return results;
+}
+
 /** An array that is still being filled widens as it does for `array[index] = value`. */
-const checkInsert: Intrinsic = ({ cx, args }, standard) => {
+const checkInsert: Intrinsic = (site, standard) => {
+  const { cx, args } = site;
   args.gather(() => undefined);
   const [table = make.neverType] = args.types;
   const last = args.types.length - 1;
@@ -153,7 +163,9 @@ const checkInsert: Intrinsic = ({ cx, args }, standard) => {
   if (args.tail !== undefined || last < 1) return standard();
   const array = apparentType(table);
   const indexer = findIndexer(array);
-  if (indexer !== undefined && ownTableOf(array)?.state === "open") indexer.literal = undefined;
+  const isOpen = ownTableOf(array)?.state === "open";
+  if (indexer !== undefined && isOpen) noteItem(indexer, value().type);
+  if (indexer === undefined && isOpen && array === table) return insertFirst(site, value(), standard);
   if (
     isLiteralTable(array) &&
     (array !== table ||

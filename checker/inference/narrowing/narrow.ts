@@ -98,13 +98,8 @@ export function keepOnly(type: Type, tested: Tested): Type {
     if (tested.kind === "extern" && member.kind === "table") return overlaps(member, tested) ? tested : make.neverType;
     const isWider =
       member.kind === "primitive" ? isAll(tested, member) : member.kind === "extern" && isAll(tested, member);
-    return isWider ? asFound(tested) : make.neverType;
+    return isWider ? tested : make.neverType;
   });
-}
-
-/** A string that a test has found in a wider type is stored as that wider type, as a literal is. */
-function asFound(tested: Tested): Type {
-  return tested.kind === "singleton" && typeof tested.value === "string" ? make.freshSingleton(tested.value) : tested;
 }
 
 /** A test for `number` holds for a nominal type over it too, so it does not make an unannotated value a plain one. */
@@ -113,7 +108,7 @@ function keepOfUntyped(member: Type, tested: Tested, isBroad: boolean): Type {
   if (isVague)
     return member.kind === "any" ? mapPresumed(member, (presumed) => keepPresumed(presumed, tested)) : member;
   if ((tested !== make.numberType && tested !== make.stringType) || member === make.anyType || member.kind === "error")
-    return asFound(tested);
+    return tested;
   const presumed = presumedOf(member);
   const kept = presumed && keepOnly(presumed, tested);
   if (kept !== undefined && hasNominal(kept)) return presume(kept);

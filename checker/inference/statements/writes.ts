@@ -4,15 +4,17 @@ import * as make from "../../types/create";
 import { presume, presumedOf } from "../../types/dynamic";
 import { widen } from "../../types/literals";
 import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
-import type { Slot, Type } from "../../types/model";
+import type { Indexer, Slot, Type } from "../../types/model";
 import {
   alternativesOf,
   hasNominal,
   isDynamic,
   isInferredVariable,
   isLiteralTable,
+  isOfPrimitive,
   isOpenVariable,
   isTestedGeneric,
+  isUntyped,
   ownTableOf,
   partsOf,
 } from "../../types/query";
@@ -24,6 +26,7 @@ import type { Checker } from "../checker";
 import { assignField, isUninformative } from "../classes/fields";
 import * as messages from "../diagnostics/messages";
 import { isCertainlyClosed, isDeclared } from "../expressions/certainty";
+import { joinLiterals } from "../expressions/elements";
 import { namesOfKey, requireKey } from "../expressions/indexing";
 import { refusesPlainKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
@@ -65,6 +68,25 @@ function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, typ
     requireType(cx, span, isAgreed ? expression : undefined, type, each),
   );
   return fits ? union(slots.flatMap(({ read }) => read ?? [])) : undefined;
+}
+
+function isLiteralSet(type: Type): boolean {
+  return alternativesOf(type).every(({ kind }) => kind === "singleton");
+}
+
+/** The type that a new array takes from its first item: that of the variable, however a test has narrowed its value. */
+export function firstItemType(cx: Checker, { type, expression }: Written): Type {
+  const declared =
+    expression && isLiteralSet(type) ? cx.frame.flow.referenceOf(expression, false)?.declared : undefined;
+  const isNarrowed =
+    declared !== undefined &&
+    alternativesOf(declared).some((member) => member === make.stringType || isUntyped(member));
+  return isNarrowed && isOfPrimitive(type, make.stringType) ? make.stringType : widen(type);
+}
+
+/** Keeps the literals that an open table's items are, for as long as all are literals. */
+export function noteItem(indexer: Indexer, value: Type, known = indexer.literal): void {
+  indexer.literal = joinLiterals(known, isLiteralSet(value) ? value : undefined);
 }
 
 /** An inferred slot widens where its first value said nothing, and where the mode does not hold code to inferences. */
@@ -164,7 +186,11 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
     const indexer = own?.state === "open" ? make.membersOf(own).indexer : findIndexer(member);
     if (indexer === undefined) {
       if (own?.state === "open" && value.type !== make.nilType && key.kind !== "never" && value.type.kind !== "never")
-        make.membersOf(own).indexer = make.indexer(widen(key), widen(value.type));
+        noteItem(
+          (make.membersOf(own).indexer = make.indexer(widen(key), firstItemType(cx, value))),
+          value.type,
+          make.neverType,
+        );
       else if (takesElements(cx, own)) writePresumedElement(cx, member, target.key, key, value);
       else if (
         runtimeKindOf(member) !== "table" &&
@@ -188,7 +214,7 @@ export function writeElement(cx: Checker, target: Index, object: Type, key: Type
       isUninformative(indexer.key)
     )
       indexer.key = presume(widen(key));
-    if (own?.state === "open") indexer.literal = undefined;
+    if (own?.state === "open") noteItem(indexer, value.type);
     widenSlot(cx, member, indexer, value);
     const mayBeNil = withoutNil(value.type) !== value.type;
     if (!isUnchecked(cx, member, indexer, value))

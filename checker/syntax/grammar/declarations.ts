@@ -104,6 +104,7 @@ function parseSignature(
   const listEnd = p.previousEnd;
   const tail = vararg?.annotation;
   const parameters: PackList = { kind: "PackList", start: Math.min(listStart, listEnd), end: listEnd, types, tail };
+  p.parameterNames = ["self", ...names.map(({ text }) => text)];
   const returns = parseReturnAnnotation(p) ?? emptyPack(listEnd);
   return { kind: "FunctionType", start, end: p.previousEnd, attributes, generics, parameters, names, returns };
 }

@@ -13,6 +13,7 @@ import type {
 import { startsType, Token } from "../tokens";
 import { errorType, finishType, missingType, parseBareType, parseType, Place } from "./annotations";
 import { parseGenericParameters } from "./generics";
+import { parseGuard } from "./guards";
 import { resultsWithGuard, withMeaning } from "./meanings";
 import { fitted, NONE, type Parser } from "./parser";
 import { closeBracket, resumeList } from "./recovery";
@@ -119,6 +120,7 @@ function finishFunctionType(
   place: Place,
 ): TypeNode {
   let returns: PackNode;
+  p.parameterNames = names.map((name) => name?.text);
   if (p.token === Token.Colon) p.fail("A function type's result comes after '->', not ':'.");
   if (p.accept(Token.Arrow) || p.accept(Token.Colon)) returns = parseResults(p, place);
   else {
@@ -144,11 +146,16 @@ function continuesType(p: Parser): boolean {
 
 export function parseResults(p: Parser, place: Place): PackNode {
   p.descend();
+  const results = parseGuard(p, place) ?? parsePlainResults(p, place);
+  p.depth--;
+  return results;
+}
+
+function parsePlainResults(p: Parser, place: Place): PackNode {
   let results: PackNode;
   if (p.token === Token.OpenParen) results = parseParenthesizedResults(p, place);
   else
     results = startsPackTail(p) ? parsePackTail(p, place, parseBareType) : packOf(parseBareType(p, place), undefined);
-  p.depth--;
   return results;
 }
 

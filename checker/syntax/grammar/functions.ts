@@ -110,6 +110,7 @@ function parseSignature(p: Parser, method: Span | undefined): Signature {
   const parameters: Local[] = [];
   const vararg = parseParameters(p, parameters);
   const parametersEnd = p.previousEnd;
+  if (p.token === Token.Colon) p.parameterNames = [self?.name, ...parameters.map(({ name }) => name)];
   return { self, generics, parameters: fitted(parameters), vararg, parametersEnd, returns: parseReturnAnnotation(p) };
 }
 

@@ -40,6 +40,8 @@ export class Parser {
   inFunction = false;
   allowsVarargs = true;
   inPattern = false;
+  /** The parameters of the function whose results are being read. */
+  parameterNames: readonly (string | undefined)[] = NONE;
   /** The locals declared before this offset are outside the type function being read. */
   typeFunctionStart = 0;
   reportedOuterLocals: Set<Local> | undefined = undefined;

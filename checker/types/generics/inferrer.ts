@@ -276,7 +276,11 @@ export class Inferrer {
   inferPacks(source: T.Pack, target: T.Pack, bound: Bound = "lower"): void {
     const sourceTail = source.tail?.kind === "genericPack" ? undefined : source.tail;
     if (source.guard !== undefined && target.guard !== undefined)
-      this.infer(source.guard.type, target.guard.type, bound);
+      this.infer(
+        source.guard.type,
+        target.guard.type,
+        target.guard.form === "is" && bound === "lower" ? "exact" : bound,
+      );
     target.head.forEach((type, index) => {
       const value = knownValueAt(source, index);
       if (value !== undefined) this.infer(value, type, bound);

@@ -32,6 +32,8 @@ export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType
 function relateGuards(relation: Relation, found: Guard | undefined, wanted: Guard | undefined): boolean {
   if (wanted === undefined || wanted.isInferred) return true;
   if (found?.index !== wanted.index || !relation.relate(found.type, wanted.type)) return false;
+  // A false result must rule out all that the wanted guard says it does.
+  if (wanted.form === "is") return found.form === "is" && relation.relate(wanted.type, found.type);
   return found.form === wanted.form || (found.form === "is" && wanted.form === "implies");
 }
 

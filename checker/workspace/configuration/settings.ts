@@ -1,7 +1,7 @@
 /** `distinct-luau.json`. Keep `schemas/distinct-luau.schema.json` in step with it. */
 import type { Span } from "../../syntax/ast";
 import { isWithin, resolvePath } from "../paths";
-import { readGlobs, type PathMatcher } from "./globs";
+import { type PathMatcher, readGlobs } from "./globs";
 import { readJson } from "./json";
 import { readSeverities, type SeverityRule } from "./severities";
 import type { Value, ValueReader } from "./values";
@@ -29,6 +29,7 @@ export interface Settings {
   /** False where an editor's defaults turn the instance tree off. */
   readonly readsTreeFiles: boolean;
   readonly strictInstances: boolean;
+  readonly uncheckedNominals: boolean;
   readonly builds: readonly WrittenBuild[];
   readonly baseline: WrittenPath | undefined;
   readonly severity: readonly SeverityRule[];
@@ -43,6 +44,7 @@ export const SETTING_NAMES = [
   "ignore",
   "sourcemap",
   "strictInstances",
+  "uncheckedNominals",
   "builds",
   "baseline",
   "severity",
@@ -57,6 +59,7 @@ export const DEFAULT_SETTINGS: Settings = {
   treeFiles: [],
   readsTreeFiles: true,
   strictInstances: false,
+  uncheckedNominals: false,
   builds: [],
   baseline: undefined,
   severity: [],
@@ -88,6 +91,7 @@ export function readSettings(text: string, reader: ValueReader): Settings {
     isIgnored: readGlobs(fields.get("ignore"), "'ignore'", reader),
     sourcemap: pathOf(fields.get("sourcemap"), "'sourcemap'"),
     strictInstances: reader.boolean(fields.get("strictInstances"), "'strictInstances'") ?? false,
+    uncheckedNominals: reader.boolean(fields.get("uncheckedNominals"), "'uncheckedNominals'") ?? false,
     builds: reader.items(fields.get("builds"), "'builds'").flatMap((item) => readBuild(item, reader)),
     baseline: pathOf(fields.get("baseline"), "'baseline'"),
     severity: readSeverities(fields.get("severity"), reader),

@@ -41,7 +41,7 @@ end
 
 local function _vague<T>(mystery: unknown, generic: T)
 	if type(mystery) == "table" then
-		print(mystery.size) -- error[unknown-property]: some table
+		print(mystery.size) -- type: unknown
 		print(next(mystery))
 	elseif type(mystery) == "function" then
 		mystery() -- error[not-callable]: some function
