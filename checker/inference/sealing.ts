@@ -11,7 +11,7 @@ import {
   partsOf,
   testedPrimitiveOf,
 } from "../types/query";
-import { Checker } from "./checker";
+import { type Checker } from "./checker";
 import type { ModuleInput } from "./contract";
 import * as messages from "./diagnostics/messages";
 

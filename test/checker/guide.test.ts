@@ -6,7 +6,15 @@ import { Workspace } from "../../checker/workspace/workspace";
 import { disagreements } from "../support/annotated";
 import { memoryFiles } from "../support/memory-files";
 
-for (const page of ["language.md", "computed-types.md", "getting-started.md", "from-luau-lsp.md", "limits.md"]) {
+for (const page of [
+  "language.md",
+  "unannotated-code.md",
+  "guards.md",
+  "computed-types.md",
+  "getting-started.md",
+  "from-luau-lsp.md",
+  "limits.md",
+]) {
   const text = readFileSync(join(import.meta.dirname, "../../docs", page), "utf8");
   const blocks = [...text.matchAll(/^```luau\n([^]*?)^```/gm)];
   test(`${page} has examples`, () => assert.ok(blocks.length > 0));

@@ -17,7 +17,11 @@ const sections = page("diagnostics.md").split(/^## /m).slice(1);
 const codeOf = (section: string) => section.slice(0, section.indexOf("\n"));
 
 const diskWith = (example: string) =>
-  diskOf({ ".luaurc": { languageMode: "strict" }, "shop.luau": "return {}", "example.luau": example });
+  diskOf({
+    ".luaurc": { languageMode: "strict" },
+    "shop.luau": "export type Receipt = string --@distinct @sealed\nreturn {}",
+    "example.luau": example,
+  });
 const analyze = (workspace: Workspace) => workspace.analyze("/p/example.luau", { keepFacts: true })!;
 
 function failWith(message: string): never {

@@ -17,7 +17,7 @@ import {
 import { isCoveredBy } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, mapUnion } from "../../types/union";
-import { Arguments } from "../calls/arguments";
+import { type Arguments } from "../calls/arguments";
 import { performCall } from "../calls/call";
 import type { Checker } from "../checker";
 import { checkEquality } from "../expressions/equality";

@@ -7,7 +7,7 @@ import { printType } from "../../types/print";
 import { alternativesOf, baseOf } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { withoutNil } from "../../types/union";
-import { Checker } from "../checker";
+import { type Checker } from "../checker";
 import type { Cause } from "../diagnostics/diagnostic";
 import { checkExpression } from "../expressions/expression";
 import { queriedBy } from "./conditions";

@@ -5,7 +5,7 @@ import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import { isOfPrimitive } from "../../types/query";
-import { Checker } from "../checker";
+import { type Checker } from "../checker";
 import { checkCondition, type Condition, queriedBy } from "./conditions";
 
 /** One condition goes back to this many stored tests, since each may name several others. */

@@ -1,7 +1,7 @@
 /** `x is T` as a function's result. None of its words is reserved, and `A is B ? X : Y` starts the same way. */
 import type { GuardNode, PackList } from "../ast";
 import { startsType, Token } from "../tokens";
-import { parseBareType, Place } from "./annotations";
+import { parseBareType, type Place } from "./annotations";
 import { NONE, type Parser } from "./parser";
 import { continuesName } from "./statements";
 
