@@ -95,6 +95,7 @@ class Lowering {
   /** What Luau is to read in the node's place, if it cannot read the node. */
   private plainTypeFor(node: Node, parent: Node | undefined, { scope }: Place): string | undefined {
     if (this.loosened.has(node)) return "any";
+    if (node.kind === "PackList" && node.guard) return node.guard.form === "asserts" ? "()" : "boolean";
     if (isNumberLiteral(node) || (node.kind === "UnionType" && node.members.every(isNumberLiteral))) return "number";
     if (node.kind !== "ConditionalType" && node.kind !== "TypeReference") return undefined;
     const result = this.checked?.results.of(node, scope);

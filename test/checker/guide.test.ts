@@ -21,7 +21,7 @@ for (const page of [
   for (const block of blocks) {
     test(`${page}:${text.slice(0, block.index).split("\n").length} gives the diagnostics that it shows`, () => {
       const workspace = new Workspace(memoryFiles({ "/guide/example.luau": block[1]! }), ["/guide"]);
-      assert.deepEqual(disagreements(workspace.analyze("/guide/example.luau")!), []);
+      assert.deepEqual(disagreements(workspace.analyze("/guide/example.luau", { keepFacts: true })!), []);
     });
   }
 }
