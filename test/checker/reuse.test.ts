@@ -50,3 +50,49 @@ for (const name of ["annotated", "inferred"]) {
     }
   });
 }
+
+const HELPERS = [
+  "error(why)",
+  "print(why)",
+  "if why == '' then error(why) end",
+  "return why",
+  "return nil",
+  "level = nil",
+  "level = 2",
+  "state.name = why",
+  "state.name = 1",
+  "table.insert(state, why)",
+];
+
+const withHelper = (body: string) => `--!strict
+local level, state = 1, {}
+local function fail(why: string) ${body} end
+local function size(text: string?): number
+	if not text then fail("none") end
+	return #text
+end
+local function result(): string return fail("") end
+local function assigned(): number return level end
+local function field(): string return state.name end
+local function item(): number return state[1] end
+return { size, result, assigned, field, item }
+`;
+
+test("an edit to what a function returns, throws or assigns reaches the functions that rest on it", () => {
+  const messages = (workspace: Workspace) =>
+    workspace.analyze(PATH)!.diagnostics.map(({ start, message }) => `${start} ${message}`);
+  const cold = new Map(
+    HELPERS.map((body) => [body, messages(new Workspace(memoryFiles({ [PATH]: withHelper(body) }), ["/project"]))]),
+  );
+  const mayBeNil = (body: string) => cold.get(body)!.some((message) => message.includes("'string?' may be 'nil'"));
+  assert.deepEqual([mayBeNil("error(why)"), mayBeNil("print(why)")], [false, true]);
+  for (const before of HELPERS) {
+    for (const after of HELPERS) {
+      const warm = new Workspace(memoryFiles({ [PATH]: "" }), ["/project"]);
+      warm.setOverlay(PATH, withHelper(before));
+      warm.analyze(PATH);
+      warm.setOverlay(PATH, withHelper(after));
+      assert.deepEqual(messages(warm), cold.get(after), `${before}, then ${after}`);
+    }
+  }
+});

@@ -69,6 +69,12 @@ export const SHOP: Record<string, readonly Part[]> = {
     "return { items = { item } }\nend",
     ["function Stack.top(stack) return stack.items[1] end", "function Stack.top(stack) return #stack.items end"],
     "Stack.shared = {}",
+    ["function Stack.fail(why: string) error(why) end", "function Stack.fail(why: string) print(why) end"],
+    [
+      "function Stack.note() end",
+      "function Stack.note() Stack.shared.added = 1 end",
+      "function Stack.note() return 1 end",
+    ],
     "return Stack",
   ],
   index: [
@@ -99,6 +105,7 @@ export const SHOP: Record<string, readonly Part[]> = {
     'local index, Stack = require("./index"), require("./stack")',
     ['local till = require("./till")', 'local till = { item = index.Item.new(index.ids.new(2), 3), first = "x" }'],
     ["local _total: number = till.item:total(2)", "local _total: string = till.item:total()"],
+    'local function _size(text: string?): number if not text then Stack.fail("none") end return #text end',
     ["local _first: unknown = till.first", "local _first: boolean = till.first"],
     [
       "local _name: string? = index.blank({ name = tostring(1) }).name",

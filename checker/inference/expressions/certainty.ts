@@ -59,7 +59,9 @@ export function restsOnInference(cx: Checker, value: Span | Expression): boolean
       const { initializer, lastWrite, owner }: LocalFacts = cx.factsOfLocal(step.local);
       if (cx.inferredReads.has(step.local) || (lastWrite >= 0 && owner !== cx.frame.literal)) return true;
       step = initializer;
-    } else step = step.kind === "Group" ? step.inner : undefined;
+    } else
+      step =
+        step.kind === "Group" ? step.inner : step.kind === "Member" || step.kind === "Index" ? step.object : undefined;
   }
   return false;
 }

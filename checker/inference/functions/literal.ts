@@ -41,6 +41,13 @@ export function declareFunction(cx: Checker, literal: FunctionLiteral, setting: 
   return body;
 }
 
+const stubs = new WeakSet<Type>();
+
+/** Whether it is a function that does nothing, and only holds the place of the one that replaces it. */
+export function isStub(type: Type): boolean {
+  return stubs.has(type);
+}
+
 export function checkFunction(cx: Checker, literal: FunctionLiteral, setting: Setting): FunctionType {
   const body = cx.hoisted.get(literal) ?? declareFunction(cx, literal, setting);
   body.arrive();
@@ -99,6 +106,7 @@ class FunctionBody implements PendingBody {
     const isAnnotated =
       literal.returns !== undefined || literal.parameters.some(({ annotation }) => annotation !== undefined);
     if (hasOpenParameter && !isAnnotated) inferring.add(this.type);
+    if (!isAnnotated && literal.body.statements.length === 0) stubs.add(this.type);
     this.type.isDeprecated = literal.attributes.some(({ name }) => name === "deprecated");
     // Inside a generic function its type variables must be findable, which they are only in a resolved signature.
     if (!this.needsBody && !isTopLevel) this.signature();

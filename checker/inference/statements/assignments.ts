@@ -29,7 +29,7 @@ import { checkList } from "../expressions/lists";
 import { narrowed, readProperty } from "../expressions/members";
 import { builtInGlobal } from "../expressions/names";
 import { checkOperation } from "../expressions/operators";
-import { checkFunction, checkMethod, infersParameters } from "../functions/literal";
+import { checkFunction, checkMethod, infersParameters, isStub } from "../functions/literal";
 import { assignLocal, castableValue, linkProtectedResult, narrowByAssignment, valueFor } from "./locals";
 import { writeElement, writeProperty, type Written } from "./writes";
 
@@ -102,7 +102,7 @@ function fieldPlace(cx: Checker, target: Member | Index): Place {
   };
   const held = (name === undefined ? indexer : findProperty(object, name))?.write;
   const isOpen = ownTableOf(object)?.state === "open";
-  const isReplaced = isOpen && held !== undefined && alternativesOf(held).every(infersParameters);
+  const isReplaced = isOpen && held !== undefined && (isStub(held) || alternativesOf(held).every(infersParameters));
   const holder = (): Holder => holderFor(cx, target.object, object);
   return { expected: isReplaced || held?.kind === "any" ? undefined : held, holder, read, write };
 }

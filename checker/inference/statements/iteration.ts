@@ -86,7 +86,7 @@ function roundOf(cx: Checker, span: Span, subject: Type, values: Pack, namesKey:
     const made = applyFunction(custom, [subject]) ?? applyFunction(custom, [base]) ?? make.anyPack;
     const iterator = asType(made);
     return runtimeKindOf(iterator) === "function" || isDynamic(iterator)
-      ? callIterator(cx, span, iterator, made)
+      ? callIterator(cx, span, iterator, made, false)
       : refuse(cx, span, subject);
   }
   const callable = findMetamethod(base, "__call");
@@ -109,12 +109,13 @@ function refuse(cx: Checker, span: Span, subject: Type): Pack {
   return make.errorPack;
 }
 
-function callIterator(cx: Checker, span: Span, iterator: Type, values: Pack): Pack {
+/** As in Luau, only a state that is written in the loop is held to the iterator's parameters. */
+function callIterator(cx: Checker, span: Span, iterator: Type, values: Pack, isWritten = true): Pack {
   const [generic] = signaturesOf(iterator);
   if (generic === undefined) return make.anyPack;
   const args = make.pack(values.head.slice(1), values.tail);
   const { parameters, returns } = instantiateFor(generic, args);
-  args.head.slice(0, 2).forEach((given, index) => {
+  args.head.slice(0, isWritten ? 2 : 0).forEach((given, index) => {
     const wanted = parameters.head[index];
     if (wanted !== undefined && given !== make.nilType) requireType(cx, span, undefined, baseOf(given), baseOf(wanted));
   });

@@ -30,7 +30,7 @@ import { joinLiterals } from "../expressions/elements";
 import { namesOfKey, requireKey } from "../expressions/indexing";
 import { refusesPlainKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
-import { infersParameters } from "../functions/literal";
+import { infersParameters, isStub } from "../functions/literal";
 import { followValue } from "../mix-ups";
 import { growPresumed, takesElements, writePresumedElement, writePresumedField } from "./presumed-writes";
 import { grownBy } from "./widening";
@@ -95,6 +95,10 @@ export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written)
   if (slot.write === undefined || state === undefined || state === "declared") return;
   if (slot.write.kind === "any") {
     if (takesElements(cx, ownTableOf(object))) growPresumed(slot, value.type);
+    return;
+  }
+  if (state === "open" && isStub(slot.write) && value.type.kind === "function" && !isStub(value.type)) {
+    slot.read = slot.write = value.type;
     return;
   }
   // One literal is only one of the rows that a table may hold.

@@ -63,12 +63,20 @@ const MOST_DEPTH = 2500;
 const MOST_COMPARISONS = 200_000;
 /** Most comparisons end before this many pairs, and need not note which types they have met. */
 const FEW_COMPARISONS = 100;
+/** The cache is emptied at this size, so that a long-lived editor does not grow. */
+const MOST_CACHED = 50_000;
 /** Two ids below this make one exact number. */
 const ID_RANGE = 2 ** 26;
 const UNCOUNTED = -1;
 
-/** Answers that rest on nothing that can change, by the two types. They go when either type does. */
-const settled = new WeakMap<Type, WeakMap<Type, boolean>>();
+type PairKey = number | string;
+
+function keyOf(sub: Type, sup: Type): PairKey {
+  return sub.id < ID_RANGE && sup.id < ID_RANGE ? sub.id * ID_RANGE + sup.id : `${sub.id} ${sup.id}`;
+}
+
+/** Answers that rest on nothing that can change, so that each is what working it out again would give. */
+const settled = new Map<PairKey, boolean>();
 
 /** How deeply instances are nested in a type's arguments. */
 function nestingOf(type: Argument, room = 16): number {
@@ -94,10 +102,10 @@ export class Relation {
   isTooComplex = false;
   private readonly usesCache: boolean;
   /** Pairs under comparison, or found to fit while others were assumed to. */
-  private assumed: Set<number> | undefined;
+  private assumed: Set<PairKey> | undefined;
   /** Pairs found not to fit, each with the reason if that is wanted. */
-  private refuted: Map<number, Mismatch | undefined> | undefined;
-  private readonly assumedInOrder: number[] = [];
+  private refuted: Map<PairKey, Mismatch | undefined> | undefined;
+  private readonly assumedInOrder: PairKey[] = [];
   /** The pairs under comparison, outermost first, each as two items. */
   private readonly stack: Type[] = [];
   private comparisons = 0;
@@ -292,8 +300,8 @@ export class Relation {
   private guarded(sub: Type, sup: Type, compare: () => boolean): boolean {
     if (this.pairsLeft === 0) return false;
     const pairsLeft = this.charge(sub);
-    const key = (sub.id % ID_RANGE) * ID_RANGE + (sup.id % ID_RANGE);
-    const known = this.usesCache ? settled.get(sup)?.get(sub) : undefined;
+    const key = keyOf(sub, sup);
+    const known = this.usesCache ? settled.get(key) : undefined;
     if (known === true) return true;
     if (known === false && !this.explains) return false;
     if (this.refuted?.has(key) === true) {
@@ -321,7 +329,8 @@ export class Relation {
       (this.refuted ??= new Map()).set(key, copyOf(this.mismatch));
     }
     if (this.usesCache && !this.isProvisional && (!fits || this.stack.length === 0)) {
-      settled.set(sup, (settled.get(sup) ?? new WeakMap<Type, boolean>()).set(sub, fits));
+      if (settled.size > MOST_CACHED) settled.clear();
+      settled.set(key, fits);
     }
     return fits;
   }

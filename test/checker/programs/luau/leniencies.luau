@@ -80,3 +80,19 @@ local function _members(rows: Rows)
 end
 
 type Growing<T> = { next: Growing<{ T }> } -- error[invalid-declaration]
+
+local hooks = { ["on start"] = function() end }
+hooks["on start"] = function(delay: number): number
+	return delay
+end
+print(hooks["on start"](1)) -- type: number
+hooks["on start"] = function(_name: string) end -- error[type-mismatch]
+
+type Pairs = setmetatable<{}, { __iter: (any) -> (({ [string]: number }, string?) -> (string?, number), string) }>
+local function _iterates(custom: Pairs, step: ({ number }, number) -> number?)
+	for _, count in custom do
+		print(count) -- type: number
+	end
+	for _ in step, "text", 0 do -- error[type-mismatch]
+	end
+end

@@ -1,0 +1,2 @@
+export type Size = number
+print("It has no return.")
