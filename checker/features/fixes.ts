@@ -13,7 +13,7 @@ import { isLint } from "./lints/catalogue";
 import { ignoreFixes } from "./quick-fixes/ignore";
 import { missingImportFixes } from "./quick-fixes/missing-import";
 import { nearestModuleFixes } from "./quick-fixes/nearest-module";
-import { spellingFixes } from "./quick-fixes/spelling";
+import { nameFixes, spellingFixes } from "./quick-fixes/spelling";
 import { unusedMarkFixes } from "./quick-fixes/unused-mark";
 import type { Fix, TextEdit } from "./results";
 
@@ -39,12 +39,14 @@ export function proposalsFor(analysis: Analysis, diagnostic: Diagnostic, workspa
 }
 
 /**
- * What removes a lint, an unused mark or a mismatch. Without the workspace no cast adds a `require`, and a value is
+ * What removes a lint, an unused mark, a slip or a mismatch. Without the workspace no cast adds a `require`, and a value is
  * followed only as far as this analysis has recorded, so whatever applies fixes unseen must give it.
  */
 export function fixesFor(analysis: Analysis, diagnostic: Diagnostic, workspace?: Workspace): Fix[] {
   if (isLint(diagnostic)) return [...diagnostic.fixes()];
   if (diagnostic.code === "unused-mark") return unusedMarkFixes(analysis, diagnostic);
+  const { cause } = diagnostic;
+  if (cause?.kind === "misspelt") return nameFixes(analysis, cause.name, cause.candidates);
   return proposalsFor(analysis, diagnostic, workspace).flatMap(({ fix }) => fix ?? []);
 }
 

@@ -20,6 +20,7 @@ import * as messages from "./diagnostics/messages";
 import { restsOnInference } from "./expressions/certainty";
 import { expectedTable } from "./expressions/expected-table";
 import { settledResult } from "./functions/recursion";
+import { mayProveToBe } from "./instances";
 import { type Destination, learnFromFlow, recordUse, withRequirement, wordMixUp } from "./mix-ups";
 import { checkUnchecked } from "./sealing";
 
@@ -86,6 +87,7 @@ export function requireType(
     if (actual !== expected) checkUnchecked(cx, span, actual, expected);
     return true;
   }
+  if (mayProveToBe(cx, actual, expected)) return true;
   const inner = expression && withoutGroups(expression);
   if (inner?.kind === "Table" && blameEntries(cx, inner, expected, callee)) return false;
   if (inner?.kind === "Function" && blameReturns(cx, inner, expected)) return false;

@@ -209,7 +209,7 @@ function finding({ start, end }: Span, wording: Wording, given: Cause | undefine
     const message = wording();
     if (message === undefined) return undefined;
     const { code, text, related = [], cause = given } = message;
-    const severity = WARNINGS.has(code) ? "warning" : "error";
+    const severity = message.severity ?? (WARNINGS.has(code) ? "warning" : "error");
     return { start, end, code, severity, message: text, related, cause };
   };
 }

@@ -6,13 +6,15 @@ import { ANY } from "../types/dynamic";
 import { addTo } from "../types/grouped";
 import { newIdentity } from "../types/intern";
 import { intersection } from "../types/intersection";
-import type { ExternType, Type } from "../types/model";
+import type { ExternType, Members, Type } from "../types/model";
+import { inherits } from "../types/query";
 import { addDefinition, declareTypes } from "./annotations/declarations";
 import { resolveExternMembers } from "./annotations/members";
 import { resolveFunction, resolveType } from "./annotations/resolve";
 import type { FixedDefinition, TypeDefinition } from "./annotations/scope";
 import { Checker } from "./checker";
 import type { Diagnostic } from "./diagnostics/diagnostic";
+import { otherParent } from "./diagnostics/engine-messages";
 import { finishDiagnostics } from "./diagnostics/findings";
 import * as messages from "./diagnostics/messages";
 import type { Environment } from "./environment";
@@ -21,20 +23,48 @@ export class DefinitionFile implements Environment {
   private readonly cx: Checker;
   private readonly declared = new Map<string, (DeclareGlobal | DeclareFunction)[]>();
   private readonly globals = new Map<string, Type>();
+  private readonly redeclared = new Map<string, { readonly node: DeclareExtern; members?: Members }>();
   private found: readonly Diagnostic[] | undefined;
 
-  /** `environment` gives the names that the file does not declare itself. */
-  constructor(path: string, source: SourceFile, environment: Environment) {
+  /** `environment` gives the names that the file does not declare itself, and the classes that `isBuiltIn` names. */
+  constructor(path: string, source: SourceFile, environment: Environment, isBuiltIn?: (className: string) => boolean) {
     const bindings = bind(source);
     const input = { path, source, bindings, environment, globals: [], script: undefined, requires: new Map() };
     const cx = (this.cx = new Checker({ ...input, mode: "strict", strictInstances: false, keepFacts: false }));
     declareTypes(cx, source.body, cx.topScope);
     for (const node of source.body.statements) {
-      if (node.kind === "DeclareExtern") addDefinition(cx, cx.topScope, node.name, this.defineExtern(node));
+      if (node.kind === "DeclareExtern" && isBuiltIn?.(node.name.text) === true) this.redeclare(node);
+      else if (node.kind === "DeclareExtern") addDefinition(cx, cx.topScope, node.name, this.defineExtern(node));
       else if (node.kind === "DeclareGlobal" || node.kind === "DeclareFunction") {
         addTo(this.declared, node.name.text, node);
       }
     }
+  }
+
+  private redeclare(node: DeclareExtern): void {
+    const { cx } = this;
+    const { name, parent } = node;
+    const earlier = this.redeclared.get(name.text)?.node;
+    if (earlier !== undefined)
+      return cx.reportDeclaration(name, () => messages.duplicateName(name.text, cx.locate(earlier.name)));
+    this.redeclared.set(name.text, { node });
+    cx.postponed.push(() => {
+      const [self, stated] = [cx.externNamed(name.text), this.parentOf(node)];
+      if (self === undefined) return;
+      for (const property of this.classMembers(self)?.properties.values() ?? []) cx.postponed.push(() => property.read);
+      if (parent && stated && !inherits(self, stated))
+        cx.reportDeclaration(parent, () => otherParent(name.text, parent.text));
+    });
+  }
+
+  redeclares(className: string): boolean {
+    return this.redeclared.has(className);
+  }
+
+  /** The members that it declares for a built-in class. */
+  classMembers(self: ExternType): Members | undefined {
+    const entry = this.redeclared.get(self.name);
+    return entry && (entry.members ??= resolveExternMembers(this.cx, entry.node, self));
   }
 
   private defineExtern(node: DeclareExtern): FixedDefinition {
@@ -108,6 +138,13 @@ export class DefinitionFile implements Environment {
 
   typeNames(): Iterable<string> {
     return this.cx.topScope.definitions.keys();
+  }
+
+  /** The extern types that it gives a member of this name. */
+  classesDeclaring(member: string): string[] {
+    return this.cx.input.source.body.statements.flatMap((node) =>
+      node.kind === "DeclareExtern" && node.properties.some(({ name }) => name.text === member) ? [node.name.text] : [],
+    );
   }
 
   diagnostics(): readonly Diagnostic[] {

@@ -1,5 +1,6 @@
 import type { ExternType, Type } from "../types/model";
 import type { TypeDefinition } from "./annotations/scope";
+import type { Engine } from "./roblox/engine";
 
 /** The names that a module can use without declaring them. */
 export interface Environment {
@@ -9,6 +10,8 @@ export interface Environment {
   typeNames(): Iterable<string>;
   /** The names that the body of a type function has instead. */
   readonly inTypeFunctions?: Environment | undefined;
+  /** Set where the code runs in Roblox. */
+  readonly engine?: Engine | undefined;
 }
 
 export function classNamed(environment: Environment, name: string): ExternType | undefined {

@@ -36,7 +36,7 @@ export const LENIENCIES = {
   nilInitializer: NONSTRICT,
   /** Comparing two values of unrelated plain types with `==`. */
   unrelatedComparison: NONSTRICT,
-  /** A value that Luau converts when it runs, as for `%s` in a format. */
+  /** A value that Luau or the engine converts when it runs: a number for a string, or an enum item's name. */
   luauConversion: NONSTRICT,
 
   /** Calling a function that has no parameters with `:`. */

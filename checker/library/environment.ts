@@ -4,6 +4,7 @@ import type { TypeDefinition } from "../inference/annotations/scope";
 import { DefinitionFile } from "../inference/definitions";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Environment } from "../inference/environment";
+import type { Engine } from "../inference/roblox/engine";
 import { BUILT_IN_FUNCTIONS } from "../reduction/built-ins";
 import type { SourceFile } from "../syntax/ast";
 import { parse } from "../syntax/parse";
@@ -14,7 +15,9 @@ import type { Type } from "../types/model";
 import type { Declarations } from "./declarations";
 import { LUAU } from "./luau";
 import { LUNE } from "./lune";
-import { ROBLOX } from "./roblox";
+import { changesBy, type Redeclarations, redeclared } from "./redeclarations";
+import { ROBLOX, serviceNames, typesMentioning } from "./roblox";
+import { boundIds, type EngineTypes, idDeclarations } from "./roblox/ids";
 import { TESTEZ } from "./testez";
 import { TYPE_FUNCTION_API, TYPE_FUNCTION_GLOBALS } from "./type-functions";
 
@@ -45,7 +48,11 @@ function layered(layers: readonly Environment[], inTypeFunctions?: Environment):
 }
 
 /** Puts declarations over `base`, parsing each piece when its name is first looked up. */
-function extend(base: Environment, declarations: Declarations): Environment {
+function extend(
+  base: Environment,
+  declarations: Declarations,
+  redeclarations?: readonly Redeclarations[],
+): Environment {
   const pieces = new Map<string, DefinitionFile>();
   const piece = (path: string, text: string | undefined): DefinitionFile | undefined => {
     if (text !== undefined && !pieces.has(path))
@@ -58,7 +65,7 @@ function extend(base: Environment, declarations: Declarations): Environment {
     globalNames: () => declarations.globalNames(),
     typeNames: () => declarations.typeNames(),
   };
-  const whole = layered([own, base], base.inTypeFunctions);
+  const whole = layered([redeclarations ? redeclared(own, redeclarations) : own, base], base.inTypeFunctions);
   return whole;
 }
 
@@ -91,7 +98,22 @@ const sandboxed: Environment = {
   globalNames: () => TYPE_FUNCTION_GLOBALS,
 };
 const luau = layered([standard], extend(sandboxed, TYPE_FUNCTION_API));
-const PLATFORMS: Readonly<Record<Platform, Environment>> = { luau, roblox: extend(luau, ROBLOX) };
+
+const roblox = extend(luau, ROBLOX);
+const ids = idDeclarations(roblox);
+
+function engineWith(files: readonly DefinitionFile[]): Engine {
+  return {
+    ids,
+    isService: (name) => serviceNames().has(name),
+    classesMentioning: (member) => [
+      ...typesMentioning(member),
+      ...files.flatMap((file) => file.classesDeclaring(member)),
+    ],
+  };
+}
+
+const PLATFORMS: Readonly<Record<Platform, Environment>> = { luau, roblox: { ...roblox, engine: engineWith([]) } };
 
 /** The definition text that a built-in declaration's location refers to. */
 export function builtInText(path: string): string | undefined {
@@ -108,27 +130,54 @@ export interface ProjectEnvironment {
 
 /** Projects keep such a copy for other tools. It lacks the rules of `GetService` and its kin, so it only fills gaps. */
 function isCopyOfRoblox(file: DefinitionFile): boolean {
-  return file.type("Instance") !== undefined && file.type("DataModel") !== undefined;
+  return file.redeclares("Instance") && file.redeclares("DataModel");
+}
+
+function isBuiltInClass(platform: Platform, name: string): boolean {
+  const text = (platform === "roblox" ? ROBLOX.type(name) : undefined) ?? LUAU.type(name);
+  return text?.includes(`declare extern type ${name} `) === true;
+}
+
+/** A copy of the platform's declarations, so that changing them changes nothing for other projects. */
+function platformWith(platform: Platform, redeclarations: readonly Redeclarations[]): Environment {
+  const base = extend(builtInTypes, LUAU, redeclarations);
+  return platform === "roblox" ? extend(base, ROBLOX, redeclarations) : base;
 }
 
 /**
- * A later definition file wins over an earlier one, and one that a setting names wins over the built-in declarations.
- * One that is only found may be meant for some other tool, so it replaces nothing.
+ * A later definition file wins over an earlier one, and one that a setting names wins over the built-in declarations,
+ * member by member. One that is only found may be meant for some other tool, so it replaces nothing.
  */
 export function createEnvironment(
   platform: Platform,
   definitions: readonly { path: string; source: SourceFile; isFound?: boolean }[],
+  engineTypes: EngineTypes = new Map(),
 ): ProjectEnvironment {
-  const layers = [PLATFORMS[platform]];
-  const environment = definitions.length === 0 ? PLATFORMS[platform] : layered(layers, luau.inTypeFunctions);
-  const files = new Map(definitions.map(({ path, source }) => [path, new DefinitionFile(path, source, environment)]));
-  const found = new Set(definitions.flatMap(({ path, isFound }) => (isFound ? [path] : [])));
-  for (const [path, file] of files) {
-    if (platform === "roblox" && isCopyOfRoblox(file)) layers.push(file);
-    else if (found.has(path)) layers.splice(layers.indexOf(PLATFORMS[platform]) + 1, 0, file);
-    else layers.unshift(file);
-  }
-  return { environment, diagnostics: (path) => files.get(path)?.diagnostics() ?? [] };
+  if (definitions.length === 0 && engineTypes.size === 0)
+    return { environment: PLATFORMS[platform], diagnostics: () => [] };
+  const layers: Environment[] = [];
+  const whole = layered(layers, luau.inTypeFunctions);
+  const files = definitions.map(({ path, source, isFound }) => {
+    const file = new DefinitionFile(path, source, whole, (name) => isBuiltInClass(platform, name));
+    return { path, file, replaces: isFound !== true && !isCopyOfRoblox(file) };
+  });
+  const named = files.flatMap(({ file, replaces }) => (replaces ? [file] : []));
+  const found = files.flatMap(({ file, replaces }) => (replaces ? [] : [file])).reverse();
+  found.sort((left, right) => Number(isCopyOfRoblox(left)) - Number(isCopyOfRoblox(right)));
+
+  const redeclarations = [
+    ...named.map((file) => changesBy(file, true)),
+    ...found.map((file) => changesBy(file, false)),
+  ];
+  const builtIn = platformWith(platform, redeclarations);
+  if (engineTypes.size > 0) redeclarations.unshift(boundIds(builtIn, engineTypes));
+  const globalsOfBuiltIn: Environment = { ...builtIn, type: () => undefined };
+  layers.push(globalsOfBuiltIn, ...named.toReversed(), builtIn, ...found);
+  const engine = platform === "roblox" ? engineWith([...named, ...found]) : undefined;
+  return {
+    environment: { ...whole, engine },
+    diagnostics: (path) => files.find((each) => each.path === path)?.file.diagnostics() ?? [],
+  };
 }
 
 const RUNNERS: Readonly<Record<Runner, Environment>> = { lune: extend(luau, LUNE), testez: extend(luau, TESTEZ) };

@@ -15,6 +15,8 @@ export const ANY = {
   recursive: anyBecause("It is needed while it is still being inferred. An annotation would break the cycle."),
   unassigned: anyBecause("Nothing is known to be assigned to it before this."),
   missingField: anyBecause("The table is not known to have this field, and other code may add it."),
+  unknownChild: anyBecause("The project's tree has no such child, which Studio or other code may add."),
+  outsideTree: anyBecause("The project's tree does not say what this instance is."),
   computedKey: anyBecause("The table's type does not say what it holds under this key."),
   metatable: anyBecause("The metatable is not known."),
   tested: anyBecause("It was only tested to be a table or a function."),

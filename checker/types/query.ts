@@ -130,7 +130,8 @@ export function isOfPrimitive(type: Type, primitive: Type): boolean {
 export function inherits(type: ExternType, ancestor: ExternType): boolean {
   const wanted = ancestor.node === undefined ? ancestor : ancestor.parent;
   for (let step: ExternType | undefined = type; step !== undefined; step = step.parent) {
-    if (step === wanted) return true;
+    // Projects that redeclare a class each have a copy of it, and one may require the other's modules.
+    if (step === wanted || (step.name === wanted?.name && step.location?.path === wanted.location?.path)) return true;
   }
   return false;
 }

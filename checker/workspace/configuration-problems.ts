@@ -1,4 +1,5 @@
 import { definitionsFor } from "./context";
+import { engineTypesFor } from "./engine-types";
 import type { Layout } from "./layout";
 import { childOf, comparePaths, folderOf } from "./paths";
 import { policyFor } from "./policy";
@@ -11,6 +12,7 @@ export function problemsAround(layout: Layout, places: readonly string[]): FileP
     layout.treeOf(path);
     definitionsFor(layout, path);
     policyFor(layout, path);
+    engineTypesFor(layout, path);
   };
   for (const place of places) {
     if (layout.view.isFile(place)) {

@@ -1,7 +1,9 @@
 import type { Runner } from "../library/environment";
+import type { EngineTypes } from "../library/roblox/ids";
 import type { SourceFile } from "../syntax/ast";
 import type { LuauConfiguration } from "./configuration/luaurc";
 import type { Platform } from "./configuration/settings";
+import { engineTypesFor } from "./engine-types";
 import { isDefinitionFile } from "./file-names";
 import type { InstanceTree, TreeNode } from "./instances/tree";
 import type { Layout } from "./layout";
@@ -25,6 +27,7 @@ export interface ModuleContext extends TreePlace {
   readonly namedDefinitions: readonly string[];
   readonly strictInstances: boolean;
   readonly warnsOfUnchecked: boolean;
+  readonly engineTypes: EngineTypes;
 }
 
 /** The definition files in force for a file. One that its project leaves out still applies to itself. */
@@ -54,5 +57,6 @@ export function contextOf(layout: Layout, path: string, source: SourceFile): Mod
     ...placeIn(layout.treeOf(path), path),
     strictInstances: project.settings.strictInstances,
     warnsOfUnchecked: project.settings.uncheckedNominals,
+    engineTypes: engineTypesFor(layout, path),
   };
 }

@@ -1,3 +1,4 @@
+import type { EngineTypes } from "../library/roblox/ids";
 import { type BaselineEntries, readBaseline } from "./configuration/baseline";
 import { defaultsFor, type EditorDefaults, withDefaults } from "./configuration/editor-defaults";
 import type { LuauLspDefaults } from "./configuration/luau-lsp";
@@ -19,6 +20,7 @@ import {
 import { ConfigurationLog, ConfigurationStore, quiet } from "./configuration/store";
 import { readVscodeSettings, unfetchedDefinitions } from "./configuration/vscode-settings";
 import { discoverScripts, type Discovery } from "./discovery";
+import { loadEngineTypes } from "./engine-types";
 import * as names from "./file-names";
 import type { FileView } from "./file-view";
 import { TreeLoader } from "./instances/loader";
@@ -133,6 +135,8 @@ export class Layout {
     const entries = path === undefined ? undefined : this.stores.baselines.load(path, this.log);
     return path !== undefined && entries ? { path, entries } : "unusable";
   });
+
+  readonly engineTypesOf: (folder: string) => EngineTypes = memoize((folder) => loadEngineTypes(this, folder));
 
   /** Undefined where only the file's own code can tell. */
   platformOf(path: string): Platform | undefined {

@@ -10,6 +10,8 @@ export interface Api {
   readonly enums: Map<string, Set<string>>;
   readonly services: Set<string>;
   readonly creatable: Set<string>;
+  /** The names of each event's arguments, by `Class.Event`. A signal's type has no room for them. */
+  readonly eventArguments: Map<string, readonly string[]>;
   /** By owner, then by member. The owner's own description is under the empty name. */
   readonly descriptions: Map<string, Map<string, string>>;
 }
@@ -37,6 +39,7 @@ export function emptyApi(): Api {
     enums: new Map(),
     services: new Set(),
     creatable: new Set(),
+    eventArguments: new Map(),
     descriptions: new Map(),
   };
 }

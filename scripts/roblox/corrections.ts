@@ -23,7 +23,6 @@ function members(byClass: Readonly<Record<string, string>>): ReadonlySet<string>
 export const CORRECTIONS: Corrections = {
   nilableProperties: members({
     Beam: "Attachment0 Attachment1",
-    Camera: "CameraSubject",
     Constraint: "Attachment0 Attachment1",
     Content: "Object",
     ControllerManager: "ActiveController ClimbSensor GroundSensor RootPart",

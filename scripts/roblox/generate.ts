@@ -1,6 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { CORRECTIONS } from "./corrections";
+import { ROLE_CORRECTIONS } from "./id-roles";
 import { fingerprint, GENERATOR_FOLDER, readSupplement, typingsFolder } from "./inputs";
 
 const OUTPUT_FOLDER = join(GENERATOR_FOLDER, "../../checker/library/roblox/generated");
@@ -15,10 +16,11 @@ async function generate(): Promise<void> {
   // Loading TypeScript takes longer than all the rest of a run that has nothing to do.
   const { readTypings } = await import("./typings");
   const { assemble } = await import("./assemble");
+  const { findIds } = await import("./ids");
   const { declarationsModule, descriptionsModule } = await import("./output");
   const api = assemble(readTypings(typingsFolder()), readSupplement(), CORRECTIONS);
   mkdirSync(OUTPUT_FOLDER, { recursive: true });
-  writeWhole(DECLARATIONS, stamp + declarationsModule(api));
+  writeWhole(DECLARATIONS, stamp + declarationsModule(api, findIds(api, ROLE_CORRECTIONS)));
   writeWhole(DESCRIPTIONS, stamp + descriptionsModule(api));
 }
 

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { ROLE_USES } from "../../checker/inference/roblox/roles";
 
 export const GENERATOR_FOLDER = dirname(fileURLToPath(import.meta.url));
 
@@ -31,6 +32,7 @@ export function fingerprint(): string {
   const folder = typingsFolder();
   for (const file of TYPINGS_FILES) hash.update(readFileSync(join(folder, file)));
   hash.update(JSON.stringify([...readSupplement(), ...readFolder(GENERATOR_FOLDER, ".ts")]));
+  hash.update(JSON.stringify([...ROLE_USES]));
   return hash.digest("hex");
 }
 

@@ -26,12 +26,22 @@ export function addObjects(api: Api, typings: Typings, corrections: Corrections)
     for (const declaration of declarations) describe(api, owner, "", descriptionOf(declaration));
     for (const [member, nodes] of byName(membersOf(typings, name))) {
       for (const node of nodes) describe(api, owner, member, descriptionOf(node));
+      const argumentNames = nodes[0] && eventArgumentsOf(nodes[0]);
+      if (argumentNames !== undefined) api.eventArguments.set(`${owner}.${member}`, argumentNames);
       const isListed = (list: keyof Corrections): boolean => corrections[list].has(`${owner}.${member}`);
       if (!members.has(member)) members.set(member, declarationsOf({ name: member, typings, isListed }, nodes));
     }
     const parent = supplied?.parent ?? parentOf(typings, name);
     api.externTypes.set(owner, { parent: parent === undefined ? undefined : luauName(parent), members });
   }
+}
+
+function eventArgumentsOf(node: ts.TypeElement): string[] | undefined {
+  const signal = ts.isPropertySignature(node) ? node.type : undefined;
+  const listener = signal && ts.isTypeReferenceNode(signal) ? signal.typeArguments?.[0] : undefined;
+  return listener && ts.isFunctionTypeNode(listener)
+    ? listener.parameters.map(({ name }) => name.getText())
+    : undefined;
 }
 
 function byName(members: readonly ts.TypeElement[]): Map<string, ts.TypeElement[]> {

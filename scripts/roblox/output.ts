@@ -1,11 +1,12 @@
 import type { Packed } from "../../checker/library/roblox/packed";
 import type { Api, ExternType, Members } from "./api";
+import type { Ids } from "./ids";
 
 const HEADER = `// Written by scripts/roblox/generate.ts. Do not edit. Credits are in docs/roblox.md.
 import type { Packed } from "../packed";
 `;
 
-export function declarationsModule(api: Api): string {
+export function declarationsModule(api: Api, ids: Ids): string {
   const globals = new Map(api.globals);
   for (const [name, members] of api.libraries) globals.set(name, `declare ${name}: ${tableText(members)}`);
   const types = new Map([...api.externTypes].map(([name, type]) => [name, externText(name, type)]));
@@ -13,10 +14,18 @@ export function declarationsModule(api: Api): string {
     types.set(name, `type ${name}${generics} = ${tableText(members)}`);
   }
   const enums = new Map([...api.enums].map(([name, items]) => [name, [...items].join(" ")]));
+  const idTypes = new Map(
+    [...ids.externTypes].map(([name, members]) => [name, externText(name, { parent: undefined, members })]),
+  );
+  const idGlobals = new Map(
+    [...ids.libraries].map(([name, members]) => [name, `declare ${name}: ${tableText(members)}`]),
+  );
   return `${HEADER}
 export const GLOBALS: Packed = ${JSON.stringify(pack(globals))};
 export const TYPES: Packed = ${JSON.stringify(pack(types))};
 export const ENUMS: Packed = ${JSON.stringify(pack(enums))};
+export const ID_TYPES: Packed = ${JSON.stringify(pack(idTypes))};
+export const ID_GLOBALS: Packed = ${JSON.stringify(pack(idGlobals))};
 export const SERVICES: string = ${JSON.stringify([...api.services].sort().join(" "))};
 export const CREATABLE: string = ${JSON.stringify([...api.creatable].sort().join(" "))};
 `;

@@ -19,6 +19,7 @@ const codeOf = (section: string) => section.slice(0, section.indexOf("\n"));
 const diskWith = (example: string) =>
   diskOf({
     ".luaurc": { languageMode: "strict" },
+    "wally.toml": "",
     "shop.luau": "export type Receipt = string --@distinct @sealed\nreturn {}",
     "example.luau": example,
   });

@@ -4,7 +4,6 @@ import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Span, TypeReference } from "../../syntax/ast";
 import { pathTo } from "../../syntax/walk";
 import { propertyNames } from "../../types/lookup";
-import type { Type } from "../../types/model";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { typeNamesOf } from "../casts/type-names";
@@ -64,18 +63,19 @@ function prefixedNameFixes(analysis: Analysis, { prefix, name }: TypeReference):
   );
 }
 
-function fieldFixes(analysis: Analysis, { start, end }: Span, owner: Type): Fix[] {
+/** The span may be that of a string, whose quotes stay. */
+export function nameFixes(analysis: Analysis, { start, end }: Span, candidates: Iterable<string>): Fix[] {
   const isQuoted = /["']/.test(analysis.source.text.charAt(start));
   // An unquoted key in brackets is a variable, whose own name is not at fault.
   if (!isQuoted && /\[\s*$/.test(analysis.source.text.slice(Math.max(0, start - 80), start))) return [];
   const span = isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
-  return corrections(analysis, span, propertyNames(withoutNil(owner)));
+  return corrections(analysis, span, candidates);
 }
 
 export function spellingFixes(analysis: Analysis, diagnostic: Diagnostic): Fix[] {
   const { cause } = diagnostic;
   const reference = unknownReference(analysis, diagnostic);
-  if (cause?.kind === "unknown-member") return fieldFixes(analysis, cause.name, cause.owner);
+  if (cause?.kind === "unknown-member") return nameFixes(analysis, cause.name, propertyNames(withoutNil(cause.owner)));
   if (reference?.prefix !== undefined) return prefixedNameFixes(analysis, reference);
   if (cause?.kind !== "unknown-name") return [];
   return reference ? typeNameFixes(analysis, reference, cause.scope) : valueFixes(analysis, diagnostic, cause.scope);

@@ -1,10 +1,18 @@
 /** The Roblox functions that give the class or the child that their argument names. */
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
+import { findIndexer } from "../../types/lookup";
 import type { ExternType, InstanceNode, Type } from "../../types/model";
 import { asType, baseOf, isOptional } from "../../types/query";
-import { mapUnion, optional } from "../../types/union";
+import { isSubtype } from "../../types/relation/subtype";
+import { mapUnion, optional, union, withoutNil } from "../../types/union";
+import { selectsNothing } from "../diagnostics/engine-messages";
 import * as messages from "../diagnostics/messages";
-import { allowsUnknownChildren, instanceType, unplacedInstance } from "../instances";
+import { allowsUnknownChildren, instanceType, isInstance, playerContainer, unplacedInstance } from "../instances";
+import { classOf } from "../roblox/engine";
+import { mayBeReplaced } from "../roblox/places";
+import { checkPropertyName, checkTweenGoals } from "../roblox/property-names";
+import { selectedClasses } from "../roblox/selectors";
 import type { CallSite } from "./call";
 import type { Intrinsic } from "./intrinsics";
 
@@ -38,6 +46,16 @@ function giving(find: (site: CallSite) => Type | undefined): Intrinsic {
   };
 }
 
+/** In the game's own tree a child is taken to be there, whether the search gives its type or `any`. */
+function givingChild(find: (site: CallSite) => Type | undefined): Intrinsic {
+  const strictly = giving(find);
+  return (site, standard) => {
+    const results = strictly(site, standard);
+    const isTrusted = allowsUnknownChildren(site.cx, baseOf(site.args.types[0] ?? make.anyType));
+    return isTrusted ? make.pack([withoutNil(asType(results))]) : results;
+  };
+}
+
 function findService(site: CallSite): Type | undefined {
   const { environment } = site.cx.input;
   const service = classAt(site, 1);
@@ -46,12 +64,45 @@ function findService(site: CallSite): Type | undefined {
   return node === undefined ? service && unplacedInstance(environment, service) : instanceType(environment, node);
 }
 
-function findChild(site: CallSite): Type | undefined {
-  const name = nameAt(site, 1);
-  const child = name === undefined ? undefined : nodeOf(site)?.children.get(name);
-  if (child !== undefined) return instanceType(site.cx.input.environment, child);
-  return allowsUnknownChildren(site.cx, baseOf(site.args.types[0] ?? make.anyType)) ? make.anyType : undefined;
+/** A child wins. Which of the deeper ones the engine meets first depends on an order that the tree does not keep. */
+function descendantsNamed(node: InstanceNode, name: string): InstanceNode[] {
+  const child = node.children.get(name);
+  return child ? [child] : [...node.children.values()].flatMap((each) => descendantsNamed(each, name));
 }
+
+function findBelow(site: CallSite, isRecursive: boolean): Type | undefined {
+  const { cx, args } = site;
+  const [name, node, receiver] = [nameAt(site, 1), nodeOf(site), baseOf(args.types[0] ?? make.anyType)];
+  const unknown = allowsUnknownChildren(cx, receiver) ? ANY.unknownChild : undefined;
+  if (name === undefined) return unknown;
+  const found = (node && (isRecursive ? descendantsNamed(node, name) : [node.children.get(name)])) ?? [];
+  const [first] = found;
+  if (first === undefined) return playerContainer(cx, receiver, name) ?? unknown;
+  const type = instanceType(cx.input.environment, first);
+  if (found.length === 1) return type;
+  const isOneClass = type.kind === "extern" && found.every((each) => each?.className === first.className);
+  return isOneClass && unknown ? unplacedInstance(cx.input.environment, classOf(type)) : unknown;
+}
+
+function findChild(site: CallSite): Type | undefined {
+  const flag = site.args.types[2];
+  return findBelow(site, flag?.kind === "singleton" && flag.value === true);
+}
+
+const checkQuery: Intrinsic = (site, standard) => {
+  const { cx, args, expected } = site;
+  const declared = standard();
+  const classes = (selectedClasses(nameAt(site, 1) ?? "") ?? []).map((name) => {
+    const found = cx.externNamed(name);
+    if (found === undefined) cx.report(args.spanAt(1), () => selectsNothing(name));
+    return found;
+  });
+  // The list is new, so it may as well be the list of instances that its place asks for.
+  const wanted = expected && findIndexer(withoutNil(asType(expected)))?.read;
+  if (classes.length === 0 || !classes.every((each) => each !== undefined)) return declared;
+  const item = wanted && isInstance(cx, wanted) && isSubtype(union(classes), wanted) ? wanted : union(classes);
+  return make.pack([make.tableType(make.members(undefined, make.indexer(make.numberType, item)), "inferred")]);
+};
 
 function findAncestor(site: CallSite): Type | undefined {
   const name = nameAt(site, 1);
@@ -64,7 +115,9 @@ function testing(prefix: string): Intrinsic {
   return (site, standard) => {
     const results = standard();
     const tested = classAt(site, 1, prefix);
-    return make.pack(results.head, results.tail, tested && { form: "is", index: 0, type: tested, isInferred: false });
+    // Narrowing the class of an instance that may have been moved would make one branch `never`.
+    if (tested === undefined || mayBeReplaced(site.args.types[0] ?? make.anyType)) return results;
+    return make.pack(results.head, results.tail, { form: "is", index: 0, type: tested, isInferred: false });
   };
 }
 
@@ -80,7 +133,11 @@ export const INSTANCE_INTRINSICS: Readonly<Record<string, Intrinsic>> = {
   "Instance.new": giving((site) => classAt(site, 0)),
   GetService: giving(findService),
   FindOfClass: giving((site) => classAt(site, 1)),
-  FindChild: giving(findChild),
+  FindChild: givingChild(findChild),
+  FindDescendant: givingChild((site) => findBelow(site, true)),
+  QueryDescendants: checkQuery,
+  PropertyName: checkPropertyName,
+  TweenGoals: checkTweenGoals,
   FindAncestor: giving(findAncestor),
   IsA: testing(""),
   "EnumItem.IsA": testing("Enum"),

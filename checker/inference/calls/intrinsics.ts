@@ -15,6 +15,7 @@ import { checkList } from "../expressions/lists";
 import { MATH_INTRINSICS } from "../expressions/quantities";
 import { checkCondition } from "../narrowing/conditions";
 import { truthy } from "../narrowing/narrow";
+import { requireConverted } from "../roblox/conversions";
 import type { CallSite } from "./call";
 import { INSTANCE_INTRINSICS } from "./instance-intrinsics";
 import { STRING_INTRINSICS } from "./string-intrinsics";
@@ -31,7 +32,7 @@ const checkAssert: Intrinsic = ({ cx, args }, standard) => {
   // The message is evaluated whether or not the assertion holds.
   const rest = checkList(cx, others, () => undefined);
   if (message !== undefined && rest.head[0] !== undefined) {
-    requireValue(cx, message, rest.head[0], union([make.stringType, make.nilType]));
+    requireConverted(cx, message, message, rest.head[0], union([make.stringType, make.nilType]));
   }
   const inner = withoutGroups(subject);
   if (inner.kind === "Nil" || (inner.kind === "Boolean" && !inner.value)) return make.divergingPack;

@@ -10,6 +10,8 @@ import { isSubtype } from "../../types/relation/subtype";
 import { substituteSignature } from "../../types/substitute";
 import { union } from "../../types/union";
 import * as messages from "../diagnostics/messages";
+import { converted } from "../roblox/conversions";
+import { isBuiltIn } from "../roblox/engine";
 import { arityOf, fitsArity } from "./arity";
 import type { CallSite } from "./call";
 import { passedType } from "./receivers";
@@ -69,6 +71,9 @@ export function callOverloads(site: CallSite, overloads: readonly FunctionType[]
   // One that fails only at a nominal wall, or only for a `nil`, is the one that was meant.
   const loosely = (actual: Type, parameter: Type): boolean => overlaps(actual, parameter, 0);
   const meant = byCount.filter((overload) => faultsOf(site, overload, loosely) === 0);
+  const converting = (actual: Type, parameter: Type): boolean => loosely(converted(cx, actual, parameter), parameter);
+  if (meant.length === 0)
+    meant.push(...byCount.filter((each) => isBuiltIn(each.location) && faultsOf(site, each, converting) === 0));
   if (meant[0] !== undefined && (meant.length === 1 || cx.tolerates("overlappingType")))
     return callFunction(site, meant[0]);
   const stripped = meant.find(

@@ -10,11 +10,12 @@ import { collecting, type ReductionProblem } from "../../types/problems";
 import { isDynamic, isTypeVariable, knownValueAt, withVarargsGathered } from "../../types/query";
 import { substitute, substituteSignature, withinDepth } from "../../types/substitute";
 import { variablesOf } from "../../types/variables";
-import { requireType } from "../assignability";
 import * as messages from "../diagnostics/messages";
 import { requireTail } from "../expressions/lists";
 import { pendingResults, recursivePack } from "../functions/recursion";
 import { inheritRequirements } from "../mix-ups";
+import { requireArgument } from "../roblox/arguments";
+import { checkSwappedIds } from "../roblox/swapped-ids";
 import { checkCount } from "./arity";
 import type { CallSite } from "./call";
 import { planFor } from "./generic-plan";
@@ -44,6 +45,7 @@ export function callFunction(site: CallSite, callee: FunctionType): Pack {
     generic.generics.length === 0 ? generic : (planFor(generic).plain ?? instantiate(site, callee, generic));
   site.args.finish((index) => knownValueAt(signature.parameters, index));
   if (checkCount(site, callee, generic, signature)) checkArguments(site, callee, generic, signature.parameters);
+  checkSwappedIds(site, callee);
   if (generic.returns === recursivePack && typeof callee.signature === "function")
     return pendingResults(site.cx, callee);
   return generic.returns.head[0]?.kind === "never" ? make.divergingPack : signature.returns;
@@ -97,7 +99,8 @@ function boundOf(written: Type | undefined, parameter: Type): Type {
   return bound.length === 0 ? parameter : intersection(bound);
 }
 
-function checkArguments({ cx, args }: CallSite, callee: FunctionType, generic: Signature, parameters: Pack): void {
+function checkArguments(site: CallSite, callee: FunctionType, generic: Signature, parameters: Pack): void {
+  const { cx, args } = site;
   const { tail } = args;
   inheritRequirements(cx, callee);
   const length =
@@ -117,7 +120,7 @@ function checkArguments({ cx, args }: CallSite, callee: FunctionType, generic: S
         : (knownValueAt(args.values, index) ?? make.nilType);
     if (type !== parameter && !isDynamic(apparentType(parameter))) {
       const required = boundOf(generic.parameters.head[index], parameter);
-      requireType(cx, args.spanAt(index), args.castableAt(index), type, required, callee);
+      requireArgument(site, callee, index, type, required);
     }
   }
   if (parameters.tail !== undefined) requireTail(cx, args.spanAt(length), args.values, parameters);

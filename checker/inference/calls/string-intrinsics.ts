@@ -4,9 +4,9 @@ import * as make from "../../types/create";
 import type { Pack, Type } from "../../types/model";
 import { hasNominal } from "../../types/query";
 import { optional } from "../../types/union";
-import { requireType } from "../assignability";
 import * as messages from "../diagnostics/messages";
 import { truthy } from "../narrowing/narrow";
+import { requireConverted } from "../roblox/conversions";
 import type { Arguments } from "./arguments";
 import type { Intrinsic } from "./intrinsics";
 
@@ -43,7 +43,7 @@ const checkFormat: Intrinsic = ({ cx, args }, standard) => {
       (cx.tolerates("luauConversion") && required === make.stringType && !hasNominal(actual))
     )
       return;
-    requireType(cx, args.spanAt(index), args.castableAt(index), actual, required);
+    requireConverted(cx, args.spanAt(index), args.castableAt(index), actual, required);
   });
   const isShort = given < wanted.length && values.tail === undefined;
   const isLong = Math.min(given, args.expressions.length - 1) > wanted.length && !cx.tolerates("valueCount");

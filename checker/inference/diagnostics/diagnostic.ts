@@ -28,6 +28,8 @@ export const DIAGNOSTIC_CODES = [
   "invalid-guard",
   "sealed-cast",
   "unchecked-nominal",
+  "impossible-comparison",
+  "swapped-id",
   "type-function-error",
   "type-function-print",
   "limit-exceeded",
@@ -93,7 +95,9 @@ export type Cause =
       readonly members: readonly string[];
     }
   | { readonly kind: "unknown-name"; readonly name: string; readonly scope: TypeScope }
-  | { readonly kind: "unknown-member"; readonly name: Span; readonly owner: Type };
+  | { readonly kind: "unknown-member"; readonly name: Span; readonly owner: Type }
+  /** A name, perhaps in quotes, that should be one of the candidates. */
+  | { readonly kind: "misspelt"; readonly name: Span; readonly candidates: readonly string[] };
 
 export interface Diagnostic extends Span {
   readonly code: DiagnosticCode;

@@ -11,6 +11,7 @@ import type { Cause, DiagnosticCode, RelatedPlace } from "./diagnostic";
 import { Naming } from "./naming";
 import { areGiven, count, field, type Namer } from "./phrases";
 import { describeReason } from "./reasons";
+import { didYouMean } from "./similar";
 
 export interface Message {
   readonly code: DiagnosticCode;
@@ -18,6 +19,8 @@ export interface Message {
   readonly related?: readonly RelatedPlace[];
   /** Set where the cause is known only once the finding is. */
   readonly cause?: Cause;
+  /** Set for what is not certainly a fault. */
+  readonly severity?: "warning" | undefined;
 }
 
 /** No message is longer than this. */
@@ -25,7 +28,7 @@ const MOST_CHARACTERS = 300;
 /** A message is worded with each of these in turn, until it is short enough. */
 const ROOM_FOR_A_TYPE = [100, 60, 40, 24, 10];
 
-function about(
+export function about(
   code: DiagnosticCode,
   types: readonly Argument[],
   write: (name: Namer, naming: Naming) => string,
@@ -249,6 +252,37 @@ export const incomparable = (left: Type, right: Type): Message =>
     [left, right],
     (name) => `${name(left)} cannot be compared with ${name(right)}.`,
   );
+
+function neverEqual(operator: string, types: readonly Type[], reason: (name: Namer) => string): Message {
+  const head = `This comparison is always ${operator === "==" ? "false" : "true"}`;
+  return { ...about("impossible-comparison", types, (name) => `${head}: ${reason(name)}`), severity: "warning" };
+}
+
+export const impossibleComparison = (
+  operator: string,
+  left: Type,
+  right: Type,
+  written: string,
+  literals: readonly string[] = [],
+): Message =>
+  neverEqual(
+    operator,
+    [left, right],
+    (name) => `${name(left)} and ${name(right)} have no value in common.${didYouMean(written, literals)}`,
+  );
+export const negationCompared = (operator: string, right: Type): Message =>
+  neverEqual(
+    operator,
+    [right],
+    (name) =>
+      `'not' is applied first, so a boolean is compared with ${name(right)}. Write 'a ${operator === "==" ? "~=" : "=="} b'.`,
+  );
+export const comparedWithNewTable = (operator: string): Message =>
+  neverEqual(operator, [], () => "a new table equals no other value. 'next(t) == nil' tests for an empty one.");
+export function impossibleTypeName(operator: string, query: string, name: string, meant: readonly string[]): Message {
+  const advice = meant[0] === "Instance" ? " It gives 'Instance' for every class." : didYouMean(name, meant);
+  return neverEqual(operator, [], () => `'${query}' never gives ${field(name)}.${advice}`);
+}
 
 export interface Arity {
   readonly least: number;

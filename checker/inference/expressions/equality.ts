@@ -23,7 +23,9 @@ import { asTested, mapUnion, optional, withoutNil } from "../../types/union";
 import type { Checker } from "../checker";
 import type { Offender } from "../diagnostics/diagnostic";
 import * as messages from "../diagnostics/messages";
+import { asAnyInstance } from "../instances";
 import { learnFromFlow } from "../mix-ups";
+import { checkPossible, checkWritten } from "./impossible-comparison";
 import { isDistinct, type Operand } from "./operands";
 
 function asPrimitive(type: Type): Type {
@@ -78,6 +80,16 @@ export function followComparison(cx: Checker, node: Binary, leftType: Type, righ
     reportIncomparable(cx, node, { expression: node.left, type: left }, { expression: node.right, type: right });
 }
 
+function mayBeCompared(cx: Checker, leftType: Type, rightType: Type): boolean {
+  const isNominal = hasNominal(leftType) || hasNominal(rightType);
+  if (!isNominal && cx.tolerates("unrelatedComparison")) return true;
+  const lefts = alternativesOf(withoutNil(asTested(asAnyInstance(cx, leftType))));
+  const rights = alternativesOf(withoutNil(asTested(asAnyInstance(cx, rightType))));
+  if (lefts.length === 0 || rights.length === 0) return true;
+  if (lefts.some((left) => rights.some((right) => areComparable(left, right)))) return true;
+  return !isNominal && isOptional(leftType) && isOptional(rightType);
+}
+
 export function checkEquality(cx: Checker, node: Binary, leftType: Type, rightType: Type): void {
   if (leftType === rightType || leftType === make.nilType || rightType === make.nilType) return;
   const isLoose = (type: Type): boolean => isUntyped(type) || testedPrimitiveOf(type) !== undefined;
@@ -86,14 +98,8 @@ export function checkEquality(cx: Checker, node: Binary, leftType: Type, rightTy
     isUntyped(rightType) ||
     ([leftType, rightType].some(isLoose) && [leftType, rightType].some(hasNominal))
   )
-    return followComparison(cx, node, leftType, rightType);
-  const isNominal = hasNominal(leftType) || hasNominal(rightType);
-  if (!isNominal && cx.tolerates("unrelatedComparison")) return;
-  const lefts = alternativesOf(withoutNil(asTested(leftType)));
-  const rights = alternativesOf(withoutNil(asTested(rightType)));
-  if (lefts.length === 0 || rights.length === 0) return;
-  if (lefts.some((left) => rights.some((right) => areComparable(left, right)))) return;
-  if (!isNominal && isOptional(leftType) && isOptional(rightType)) return;
+    return checkWritten(cx, node) ? undefined : followComparison(cx, node, leftType, rightType);
+  if (mayBeCompared(cx, leftType, rightType)) return checkPossible(cx, node, leftType, rightType);
   reportIncomparable(cx, node, { expression: node.left, type: leftType }, { expression: node.right, type: rightType });
 }
 

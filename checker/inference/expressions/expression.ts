@@ -18,6 +18,7 @@ import { checkInstantiation } from "../calls/type-arguments";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { checkFunction } from "../functions/literal";
+import { mayProveToBe } from "../instances";
 import { checkCondition } from "../narrowing/conditions";
 import { checkSeal } from "../sealing";
 import { restsOnInference } from "./certainty";
@@ -103,7 +104,7 @@ function checkCast(cx: Checker, node: Cast): Type {
     node.operand,
     isInAlias || (isNumberLiteral(operand) && quantityOf(to)) ? undefined : to,
   );
-  const isLegal = !isInAlias && canCast(from, to);
+  const isLegal = !isInAlias && (canCast(from, to) || mayProveToBe(cx, from, to));
   // What `typeof` holds is never run, so it creates nothing.
   if (isLegal && cx.typeofDepth === 0) checkSeal(cx, node, from, to);
   if (!isLegal) {

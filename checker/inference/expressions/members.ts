@@ -21,6 +21,7 @@ import type { Checker } from "../checker";
 import { isPrivateField, readOfSelf } from "../classes/self";
 import * as messages from "../diagnostics/messages";
 import { allowsUnknownChildren, asReached } from "../instances";
+import { readOfEngine } from "../roblox/members";
 import { afterFailure, isCertainlyClosed, noteRead, usableType } from "./certainty";
 import { checkExpression } from "./expression";
 import { awaitFieldWriters } from "./writers";
@@ -46,7 +47,7 @@ function readOne(cx: Checker, span: Span, type: Type, name: string): Type | unde
   if (declared.length > 0) return union(declared);
   if (isTestedGeneric(type) && cx.tolerates("testedGeneric")) return ANY.tested;
   if (partsOf(type).some(isInferredVariable)) return ANY.inferred;
-  return allowsUnknownChildren(cx, type) ? make.anyType : undefined;
+  return allowsUnknownChildren(cx, type) ? ANY.unknownChild : undefined;
 }
 
 function readPresumed(object: Type, name: string): Type {
@@ -63,6 +64,8 @@ export function readProperty(cx: Checker, node: Member | Index, object: Type, na
   if (name === "" && node.kind === "Member") return make.errorType;
   awaitFieldWriters(cx, node, object, name);
   noteRead(cx, node, object);
+  const ofEngine = readOfEngine(cx, node, object, name);
+  if (ofEngine !== undefined) return ofEngine;
   if (object.kind !== "union") return readOne(cx, node, object, name) ?? reportMissing(cx, node, object, name, object);
   const found: Type[] = [];
   let lacking: Type | undefined;

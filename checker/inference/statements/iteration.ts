@@ -26,12 +26,20 @@ import { isCertain, noteRead, usableType } from "../expressions/certainty";
 import { checkList } from "../expressions/lists";
 import { recordUse } from "../mix-ups";
 
+/** As in `for _, child in ipairs(part:GetChildren())`, where no other code has had the list to change it. */
+function isNewList({ values: [value] }: GenericFor, list: Type): boolean {
+  const source = value?.kind === "Call" && value.callee.kind === "Name" ? value.args[0] : value;
+  const isFromMethod = source?.kind === "Call" && source.callee.kind === "Member" && source.callee.isMethod;
+  return isFromMethod && list.kind === "table" && list.isBuiltIn;
+}
+
 export function checkIteration(cx: Checker, node: GenericFor): Pack {
   const values = checkList(cx, node.values, () => undefined);
   const span = node.values[0] ?? node;
   const subject = usableType(cx, span, asType(values));
   if (subject.kind === "never") return make.neverPack;
-  for (const local of node.locals) noteRead(cx, local, isTableIterator(values) ? (values.head[1] ?? subject) : subject);
+  const list = isTableIterator(values) ? (values.head[1] ?? subject) : subject;
+  if (!isNewList(node, list)) for (const local of node.locals) noteRead(cx, local, list);
   const members = alternativesOf(subject).flatMap((member) =>
     baseOf(member).kind === "union" ? alternativesOf(baseOf(member)) : member,
   );

@@ -32,6 +32,8 @@ import { refusesPlainKey } from "../expressions/members";
 import { inferredProperty } from "../expressions/tables";
 import { infersParameters, isStub } from "../functions/literal";
 import { followValue } from "../mix-ups";
+import { isBuiltInProperty, requireConverted } from "../roblox/conversions";
+import { settlesWrite } from "../roblox/members";
 import { growPresumed, takesElements, writePresumedElement, writePresumedField } from "./presumed-writes";
 import { grownBy } from "./widening";
 
@@ -64,9 +66,8 @@ function writeSlots(cx: Checker, slots: readonly Slot[], { span, expression, typ
   if (wanted.length === 0) return undefined;
   // The object may be any member of its union, so the value must suit them all.
   const isAgreed = wanted.every((each) => each === wanted[0]);
-  const fits = [...new Set(wanted)].every((each) =>
-    requireType(cx, span, isAgreed ? expression : undefined, type, each),
-  );
+  const require = slots.every(isBuiltInProperty) ? requireConverted : requireType;
+  const fits = [...new Set(wanted)].every((each) => require(cx, span, isAgreed ? expression : undefined, type, each));
   return fits ? union(slots.flatMap(({ read }) => read ?? [])) : undefined;
 }
 
@@ -129,6 +130,7 @@ export function writeProperty(
   value: Written,
 ): Type | undefined {
   if (name === "" && target.kind === "Member") return undefined;
+  if (settlesWrite(cx, target, object, name)) return undefined;
   const span = target.kind === "Member" ? target.name : target.key;
   const presumed = presumedOf(object);
   if (presumed !== undefined) return void writePresumedField(cx, presumed, name, span, value);

@@ -15,6 +15,18 @@ export const ROBLOX: Declarations = {
 let services: ReadonlySet<string> | undefined;
 let creatable: ReadonlySet<string> | undefined;
 
+const mentions = new Map<string, readonly string[]>();
+
+/** The types whose text seems to declare the member. */
+export function typesMentioning(member: string): readonly string[] {
+  const declares = (text = ""): boolean =>
+    text.includes(member) &&
+    [`${member}:`, `${member}(`, `${member}<`, `${member}"]`].some((form) => text.includes(form));
+  const names = mentions.get(member) ?? [...namesOf(TYPES)].filter((name) => declares(textOf(TYPES, name)));
+  mentions.set(member, names);
+  return names;
+}
+
 /** The classes that `GetService` accepts, in alphabetical order. */
 export function serviceNames(): ReadonlySet<string> {
   return (services ??= new Set(SERVICES.split(" ")));

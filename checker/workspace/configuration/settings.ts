@@ -1,4 +1,5 @@
 /** `distinct-luau.json`. Keep `schemas/distinct-luau.schema.json` in step with it. */
+import { ID_ROLES, type IdRole } from "../../inference/roblox/roles";
 import type { Span } from "../../syntax/ast";
 import { isWithin, resolvePath } from "../paths";
 import { type PathMatcher, readGlobs } from "./globs";
@@ -19,6 +20,13 @@ export interface WrittenBuild {
   readonly out: string;
 }
 
+/** An entry of `engineTypes`. The span is that of its value. */
+export interface WrittenBinding extends Span {
+  readonly role: IdRole;
+  readonly file: string;
+  readonly name: string;
+}
+
 export interface Settings {
   readonly platform: Platform | "auto";
   readonly definitions: readonly WrittenPath[];
@@ -33,6 +41,7 @@ export interface Settings {
   readonly builds: readonly WrittenBuild[];
   readonly baseline: WrittenPath | undefined;
   readonly severity: readonly SeverityRule[];
+  readonly engineTypes: readonly WrittenBinding[];
   /** The keys that the file has. */
   readonly given: ReadonlySet<string>;
 }
@@ -45,6 +54,7 @@ export const SETTING_NAMES = [
   "sourcemap",
   "strictInstances",
   "uncheckedNominals",
+  "engineTypes",
   "builds",
   "baseline",
   "severity",
@@ -63,6 +73,7 @@ export const DEFAULT_SETTINGS: Settings = {
   builds: [],
   baseline: undefined,
   severity: [],
+  engineTypes: [],
   given: new Set(),
 };
 
@@ -75,6 +86,21 @@ function readBuild(item: Value, reader: ValueReader): WrittenBuild | [] {
   else if (!isWithin(resolvePath(base, source), resolvePath(base, out))) return { source, out };
   else reader.complain(item, "The 'out' folder of a build cannot be its 'source' or contain it.");
   return [];
+}
+
+function readBindings(value: Value | undefined, reader: ValueReader): WrittenBinding[] {
+  const bindings = reader.fields(value, "'engineTypes'").flatMap(({ name: key, nameSpan, value }) => {
+    const role = ID_ROLES.find((each) => each === key);
+    if (role === undefined) {
+      reader.complain(nameSpan, `'${key}' is not one of the engine's ids, which are ${ID_ROLES.join(", ")}.`);
+      return [];
+    }
+    const text = reader.string(value, `'${role}'`);
+    if (text === undefined) return [];
+    const [, file = text, name = role] = /^(.*)#([^#/\\]*)$/.exec(text) ?? [];
+    return [{ start: value.start, end: value.end, role, file, name }];
+  });
+  return [...new Map(bindings.map((binding) => [binding.role, binding])).values()];
 }
 
 export function readSettings(text: string, reader: ValueReader): Settings {
@@ -95,6 +121,7 @@ export function readSettings(text: string, reader: ValueReader): Settings {
     builds: reader.items(fields.get("builds"), "'builds'").flatMap((item) => readBuild(item, reader)),
     baseline: pathOf(fields.get("baseline"), "'baseline'"),
     severity: readSeverities(fields.get("severity"), reader),
+    engineTypes: readBindings(fields.get("engineTypes"), reader),
     given: new Set(fields.keys()),
   };
 }

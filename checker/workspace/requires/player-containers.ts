@@ -1,13 +1,11 @@
 /** The engine fills each player's containers with copies of what the starter containers hold. */
+import { STARTERS } from "../../inference/roblox/places";
 import type { TreeNode } from "../instances/tree";
 import type { Step } from "./argument";
 
 /** For each of a player's containers, the classes that lead from the game to its original. */
 const ORIGINALS: ReadonlyMap<string, readonly string[]> = new Map([
-  ["PlayerGui", ["StarterGui"]],
-  ["PlayerScripts", ["StarterPlayer", "StarterPlayerScripts"]],
-  ["Backpack", ["StarterPack"]],
-  ["StarterGear", ["StarterPack"]],
+  ...STARTERS,
   ["Character", ["StarterPlayer", "StarterCharacterScripts"]],
 ]);
 

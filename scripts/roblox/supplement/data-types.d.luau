@@ -69,6 +69,7 @@ declare extern type Vector3 with
 	function __idiv(self, divisor: Vector3 | number): Vector3
 	function __unm(self): Vector3
 	@deprecated function lerp(self, goal: Vector3, alpha: number): Vector3
+	@deprecated function isClose(self, other: Vector3, epsilon: number?): boolean
 	read x: number
 	read y: number
 	read z: number
@@ -89,6 +90,8 @@ declare extern type Vector2int16 with
 	function __mul(self, factor: Vector2int16 | number): Vector2int16
 	function __div(self, divisor: Vector2int16 | number): Vector2int16
 	function __unm(self): Vector2int16
+	read x: number
+	read y: number
 end
 
 declare extern type Vector3int16 with
@@ -97,6 +100,9 @@ declare extern type Vector3int16 with
 	function __mul(self, factor: Vector3int16 | number): Vector3int16
 	function __div(self, divisor: Vector3int16 | number): Vector3int16
 	function __unm(self): Vector3int16
+	read x: number
+	read y: number
+	read z: number
 end
 
 declare extern type UDim with
@@ -142,6 +148,8 @@ declare extern type CFrame with
 	@deprecated function vectorToObjectSpace(self, direction: Vector3): Vector3
 	@deprecated function toAxisAngle(self): (Vector3, number)
 	@deprecated function toEulerAnglesXYZ(self): (number, number, number)
+	@deprecated function toEulerAnglesYXZ(self): (number, number, number)
+	@deprecated function toOrientation(self): (number, number, number)
 	read p: Vector3
 	read x: number
 	read y: number
@@ -166,12 +174,15 @@ end
 declare extern type BrickColor with
 	read Name: string
 	read Number: number
+	@deprecated read name: string
+	@deprecated read number: number
 end
 
 declare BrickColor: {
 	new: ((name: string) -> BrickColor) & ((code: number) -> BrickColor) & ((color: Color3) -> BrickColor) & ((r: number, g: number, b: number) -> BrickColor),
 	palette: (index: number) -> BrickColor,
 	Random: () -> BrickColor,
+	New: (@deprecated (name: string) -> BrickColor) & (@deprecated (code: number) -> BrickColor) & (@deprecated (color: Color3) -> BrickColor) & (@deprecated (r: number, g: number, b: number) -> BrickColor),
 }
 
 declare Content: {
@@ -209,6 +220,8 @@ declare extern type RaycastParams with
 	write ExcludeInstances: { read Instance }?
 	read IncludeInstances: { Instance }
 	write IncludeInstances: { read Instance }?
+	@deprecated read FilterDescendantsInstances: { Instance }
+	@deprecated write FilterDescendantsInstances: { read Instance | { read Instance } }
 end
 
 declare extern type OverlapParams with
@@ -216,6 +229,8 @@ declare extern type OverlapParams with
 	write ExcludeInstances: { read Instance }?
 	read IncludeInstances: { Instance }
 	write IncludeInstances: { read Instance }?
+	@deprecated read FilterDescendantsInstances: { Instance }
+	@deprecated write FilterDescendantsInstances: { read Instance | { read Instance } }
 	Tolerance: number
 end
 

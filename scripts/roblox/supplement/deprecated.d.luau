@@ -5,10 +5,41 @@ declare extern type BasePart with
 	@deprecated function makeJoints(self)
 	@deprecated function getMass(self): number
 	@deprecated function resize(self, face: EnumNormalId, amount: number): boolean
+	@deprecated brickColor: BrickColor
+end
+
+declare extern type BodyAngularVelocity with
+	@deprecated angularvelocity: Vector3
+	@deprecated maxTorque: Vector3
+end
+
+declare extern type BodyForce with
+	@deprecated force: Vector3
+end
+
+declare extern type BodyGyro with
+	@deprecated cframe: CFrame
+	@deprecated maxTorque: Vector3
 end
 
 declare extern type BodyPosition with
 	@deprecated function lastForce(self): Vector3
+	@deprecated maxForce: Vector3
+	@deprecated position: Vector3
+end
+
+declare extern type BodyThrust with
+	@deprecated force: Vector3
+	@deprecated location: Vector3
+end
+
+declare extern type BodyVelocity with
+	@deprecated maxForce: Vector3
+	@deprecated velocity: Vector3
+end
+
+declare extern type Camera with
+	@deprecated focus: CFrame
 end
 
 declare extern type CollectionService with
@@ -20,19 +51,42 @@ declare extern type Controller with
 	@deprecated function getButton(self, button: EnumButton): boolean
 end
 
+declare extern type DataModel with
+	@deprecated read lighting: Lighting
+	@deprecated read workspace: Workspace
+end
+
 declare extern type Debris with
 	@deprecated function addItem(self, item: Instance, lifetime: number?)
+	@deprecated MaxItems: number
+end
+
+declare extern type Fire with
+	@deprecated size: number
+end
+
+declare extern type FormFactorPart with
+	@deprecated formFactor: EnumFormFactor
+end
+
+declare extern type GuiBase3d with
+	@deprecated Color: BrickColor
 end
 
 declare extern type Humanoid with
 	@deprecated function loadAnimation(self, animation: Animation): AnimationTrack
 	@deprecated function takeDamage(self, amount: number)
+	@deprecated maxHealth: number
 end
 
 declare extern type InsertService with
 	@deprecated function GetFreeDecals(self, search: string, page: number): { any }
 	@deprecated function GetFreeModels(self, search: string, page: number): { any }
 	@deprecated function loadAsset(self, assetId: number): Model
+end
+
+declare extern type JointInstance with
+	@deprecated part1: BasePart?
 end
 
 declare extern type LayerCollector with
@@ -51,6 +105,11 @@ declare extern type Model with
 	@deprecated function moveTo(self, position: Vector3)
 end
 
+declare extern type Mouse with
+	@deprecated read hit: CFrame
+	@deprecated read target: BasePart
+end
+
 declare extern type Player with
 	@deprecated function isFriendsWith(self, user: User | number): boolean
 	@deprecated function loadBoolean(self, key: string): boolean
@@ -62,6 +121,7 @@ declare extern type Player with
 	@deprecated function saveNumber(self, key: string, value: number)
 	@deprecated function saveString(self, key: string, value: string)
 	@deprecated function waitForDataReady(self): boolean
+	@deprecated read userId: number
 end
 
 declare extern type Players with
@@ -69,6 +129,7 @@ declare extern type Players with
 	@deprecated function players(self): { Player }
 	@deprecated function playerFromCharacter(self, character: Model): Player
 	@deprecated read localPlayer: Player
+	@deprecated read numPlayers: number
 end
 
 declare extern type RocketPropulsion with
@@ -79,16 +140,22 @@ declare extern type Sound with
 	@deprecated function play(self)
 	@deprecated function pause(self)
 	@deprecated function stop(self)
+	@deprecated read isPlaying: boolean
 end
 
-declare extern type WorldRoot with
-	@deprecated function findPartOnRay(self, ray: Ray, ignored: Instance?, cellsAreCubes: boolean?, ignoreWater: boolean?): (BasePart, Vector3, Vector3, EnumMaterial)
-	@deprecated function findPartsInRegion3(self, region: Region3, ignored: Instance?, limit: number?): { BasePart }
+declare extern type StudioService with
+	@deprecated read DrawConstraintsOnTop: boolean
 end
 
 declare extern type Workspace with
 	@deprecated function BreakJoints(self, objects: { read Instance })
 	@deprecated function MakeJoints(self, objects: { read Instance })
+	@deprecated FilteringEnabled: boolean
+end
+
+declare extern type WorldRoot with
+	@deprecated function findPartOnRay(self, ray: Ray, ignored: Instance?, cellsAreCubes: boolean?, ignoreWater: boolean?): (BasePart, Vector3, Vector3, EnumMaterial)
+	@deprecated function findPartsInRegion3(self, region: Region3, ignored: Instance?, limit: number?): { BasePart }
 end
 
 --@creatable

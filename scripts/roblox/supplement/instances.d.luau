@@ -3,7 +3,7 @@
 
 declare extern type Object with
 	read Changed: RBXScriptSignal<string>
-	function GetPropertyChangedSignal(self, property: string): RBXScriptSignal<()>
+	@[intrinsic "PropertyName"] function GetPropertyChangedSignal(self, property: string): RBXScriptSignal<()>
 	@[intrinsic "IsA"] function IsA(self, className: string): boolean
 	@deprecated @[intrinsic "IsA"] function isA(self, className: string): boolean
 	read className: string
@@ -28,9 +28,15 @@ declare extern type Instance with
 	function GetAttributes(self): { [string]: any }
 	function GetAttributeChangedSignal(self, attribute: string): RBXScriptSignal<()>
 	function SetAttribute(self, attribute: string, value: any)
-	function QueryDescendants(self, selector: string): { Instance }
+	@[intrinsic "FindDescendant"] function FindFirstDescendant(self, name: string): Instance?
+	@[intrinsic "PropertyName"] function GetStyled(self, name: string, selector: string?): any
+	@[intrinsic "PropertyName"] function GetStyledPropertyChangedSignal(self, property: string): RBXScriptSignal
+	@[intrinsic "PropertyName"] function IsPropertyModified(self, property: string): boolean
+	@[intrinsic "PropertyName"] function ResetPropertyToDefault(self, property: string)
+	@[intrinsic "QueryDescendants"] function QueryDescendants(self, selector: string): { Instance }
 	@deprecated @[intrinsic "Clone"] function clone(self): Instance
 	@deprecated @[intrinsic "FindChild"] function findFirstChild(self, name: string, recursive: boolean?): Instance?
+	@deprecated archivable: boolean
 	@deprecated function children(self): { Instance }
 	@deprecated function getChildren(self): { Instance }
 	@deprecated function isDescendantOf(self, ancestor: Instance): boolean
@@ -47,4 +53,22 @@ declare extern type ServiceProvider with
 	read CloseLate: RBXScriptSignal<()>
 	read ServiceAdded: RBXScriptSignal<Instance>
 	read ServiceRemoving: RBXScriptSignal<Instance>
+end
+
+-- Children that the engine itself makes.
+
+declare extern type Player with
+	--- Holds the tools that the player carries. It starts with the children of `StarterPack`.
+	read Backpack: Backpack
+	--- Holds the player's interface. It starts with the children of `StarterGui`.
+	read PlayerGui: PlayerGui
+	--- Holds the player's own scripts. It starts with the children of `StarterPlayerScripts`.
+	read PlayerScripts: PlayerScripts
+	--- Holds the tools that the player gets at each spawn.
+	read StarterGear: StarterGear
+end
+
+declare extern type GuiService with
+	--- The settings of the screenshot button. Only the client has it.
+	read ScreenshotHud: ScreenshotHud
 end

@@ -53,6 +53,8 @@ declare extern type BillboardGui with
 end
 
 declare extern type Camera with
+	read CameraSubject: (Humanoid | BasePart)?
+	write CameraSubject: Instance?
 	function GetPartsObscuringTarget(self, points: { Vector3 }, ignored: { read Instance }): { BasePart }
 end
 
@@ -151,6 +153,10 @@ declare extern type HumanoidDescription with
 	function SetEquippedEmotes(self, emotes: { read string | { Name: string, Slot: number } })
 end
 
+declare extern type LocalizationTable with
+	function SetEntries(self, entries: { read { read Key: string?, read Source: string?, read Context: string?, read Example: string?, read Values: { [string]: string }? } })
+end
+
 declare extern type MarketplaceService with
 	@deprecated function GetProductInfo(self, assetId: number, infoType: EnumInfoType?): { [string]: any }
 end
@@ -243,7 +249,7 @@ declare extern type TextChatService with
 end
 
 declare extern type TweenService with
-	function Create(self, instance: Instance, tweenInfo: TweenInfo, goals: { [string]: any }): Tween
+	@[intrinsic "TweenGoals"] function Create(self, instance: Instance, tweenInfo: TweenInfo, goals: { [string]: any }): Tween
 	function SmoothDamp(self, current: any, target: any, velocity: any, smoothTime: number, maxSpeed: number?, deltaTime: number?): (any, any)
 end
 

@@ -1,0 +1,5 @@
+--!strict
+local function greet(player: Player)
+	local _id: number = player.UserId
+end
+return { greet = greet }

@@ -1,0 +1,2 @@
+local _folder: BasePart = script.Parent -- error[type-mismatch]: 'Folder' is not 'BasePart'
+local _scripts: PlayerScripts = script.Parent.Parent
