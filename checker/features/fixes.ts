@@ -11,6 +11,7 @@ import { moduleNameOf } from "./imports/local-names";
 import { nolintFixes } from "./lints";
 import { isLint } from "./lints/catalogue";
 import { ignoreFixes } from "./quick-fixes/ignore";
+import { missingBranchFixes } from "./quick-fixes/missing-branch";
 import { missingImportFixes } from "./quick-fixes/missing-import";
 import { nearestModuleFixes } from "./quick-fixes/nearest-module";
 import { nameFixes, spellingFixes } from "./quick-fixes/spelling";
@@ -44,6 +45,7 @@ export function proposalsFor(analysis: Analysis, diagnostic: Diagnostic, workspa
  */
 export function fixesFor(analysis: Analysis, diagnostic: Diagnostic, workspace?: Workspace): Fix[] {
   if (isLint(diagnostic)) return [...diagnostic.fixes()];
+  if (diagnostic.code === "missing-return") return missingBranchFixes(analysis, diagnostic);
   if (diagnostic.code === "unused-mark") return unusedMarkFixes(analysis, diagnostic);
   const { cause } = diagnostic;
   if (cause?.kind === "misspelt") return nameFixes(analysis, cause.name, cause.candidates);

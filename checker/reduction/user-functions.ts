@@ -27,7 +27,7 @@ function run(func: SandboxFunction, args: readonly Type[]): Type {
     const isNamed = evaluation.message.startsWith("Failed to reduce");
     return fail(isNamed ? evaluation.message : `'${func.name}' failed: ${evaluation.message}`, evaluation.location);
   }
-  raise([{ code: "limit-exceeded", message: evaluation.message, location: undefined }]);
+  raise([{ code: "limit-exceeded", message: evaluation.message, location: evaluation.location }]);
   return errorType;
 }
 

@@ -4,13 +4,13 @@ import type { Location } from "vscode-languageclient/node";
 import { reply } from "./replies";
 
 export interface ListedCast extends Location {
-  readonly kind: "wrap" | "reinterpret";
+  readonly kind: "wrap" | "reinterpret" | "guard" | "unchecked";
   readonly text: string;
 }
 
 function itemOf(cast: ListedCast): QuickPickItem & { readonly cast: ListedCast } {
   const place = `${workspace.asRelativePath(Uri.parse(cast.uri))}:${cast.range.start.line + 1}`;
-  const icon = cast.kind === "reinterpret" ? "warning" : "package";
+  const icon = cast.kind === "reinterpret" || cast.kind === "unchecked" ? "warning" : "package";
   return { cast, label: `$(${icon}) ${cast.text.replaceAll("$(", "\\$(")}`, description: `${cast.kind}, ${place}` };
 }
 

@@ -8,7 +8,9 @@ const HOT_COMMENTS = ["strict", "nonstrict", "nocheck", "nolint", "native", "opt
 
 function wordsAfter({ body }: SourceFile, comment: Span, typed: string): readonly string[] {
   if (/^--!\w*$/.test(typed)) return comment.start <= (body.statements[0]?.start ?? Infinity) ? HOT_COMMENTS : [];
-  if (/^--@\w*$/.test(typed)) return ["distinct", "unique", "means", "ignore"];
+  if (/^--@\w*$/.test(typed)) return ["distinct", "unique", "sealed", "quantity", "means", "ignore"];
+  if (/^--@(distinct|unique|sealed|quantity)\b.* @\w*$/.test(typed))
+    return ["sealed", "quantity"].filter((word) => !typed.includes(`@${word} `));
   if (/^--!nolint\s+\w*$/.test(typed)) return LUAU_NAMES;
   return /^--@ignore\s[\w\s,-]*$/.test(typed) && !typed.includes("--", 2) ? DIAGNOSTIC_CODES : [];
 }

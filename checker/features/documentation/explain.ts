@@ -6,7 +6,7 @@ import { ROBLOX } from "../../library/roblox";
 import { TYPE_FUNCTION_API } from "../../library/type-functions";
 import type { Local } from "../../syntax/ast";
 import * as make from "../../types/create";
-import type { Argument, Location, NominalType, Property, Signature, Type } from "../../types/model";
+import type { Argument, Location, NominalDeclaration, NominalType, Property, Signature, Type } from "../../types/model";
 import { classNameOf, printKey, type PrintOptions, printSignature, printType } from "../../types/print";
 import { partsOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
@@ -124,6 +124,11 @@ export function explainMember(owner: string, name: string, type: Type, property:
   });
 }
 
+function marksOf({ seal, isQuantity }: NominalDeclaration): string {
+  const marks = [...(seal ? ["@sealed"] : []), ...(isQuantity ? ["@quantity"] : [])];
+  return marks.length === 0 ? "" : `--${marks.join(" ")}\n`;
+}
+
 export function explainType(name: string, definition: TypeDefinition): Explanation {
   const origins = originsAt(definition.location);
   const plain = (code: string): Explanation => ({ code, origins, nominals: [] });
@@ -144,7 +149,8 @@ export function explainType(name: string, definition: TypeDefinition): Explanati
       const head = `type ${name}${generics.length > 0 ? `<${generics.join(", ")}>` : ""}`;
       const body = definition.body();
       const nominals = printedNominals(body, true);
-      if (definition.nominal) return { code: `${definition.nominal.flavor} ${head}`, origins, nominals };
+      if (definition.nominal)
+        return { code: `${marksOf(definition.nominal)}${definition.nominal.flavor} ${head}`, origins, nominals };
       const code = `${head} = ${printFully(body, { expands: true, nameOf: namingAmong(nominals) })}`;
       return { code, origins: body.kind === "nominal" ? [...origins, body.declaration.location] : origins, nominals };
     }

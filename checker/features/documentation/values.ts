@@ -1,6 +1,8 @@
 /** Explains the names of values. */
-import type { Expression, Local, Member, Name, TableEntry, TableLiteral } from "../../syntax/ast";
+import type { Expression, Local, Member, Name, Node, TableEntry, TableLiteral } from "../../syntax/ast";
+import { isGlobal } from "../../syntax/queries";
 import * as make from "../../types/create";
+import { apparentType } from "../../types/dynamic";
 import { findNamed, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { classNameOf } from "../../types/print";
@@ -32,10 +34,13 @@ export function ownerName(object: Expression, type: Type): string {
 
 function explainAccess(analysis: Analysis, node: Member): Explanation | undefined {
   const owner = receiverOf(likelyType(analysis, node.object));
-  const type = likelyType(analysis, node);
+  const given = likelyType(analysis, node);
+  const property = findProperty(owner, node.name.text);
+  // A field that is set to `nil` is shown with the type that it is given later.
+  const type = apparentType(given) === make.nilType && property?.read ? likeliest(property.read) : given;
   if (node.name.text === "" || type.kind === "error") return undefined;
   const prefix = ownerName(node.object, owner) + (node.isMethod ? ":" : ".");
-  const explanation = explainMember(prefix, node.name.text, type, findProperty(owner, node.name.text));
+  const explanation = explainMember(prefix, node.name.text, type, property);
   // An instance in the tree has no declaration, but its class has.
   const placed = type.kind === "extern" && type.node !== undefined ? type.location : undefined;
   return placed ? { ...explanation, origins: [...explanation.origins, placed] } : explanation;
@@ -47,12 +52,26 @@ export function explainReference(analysis: Analysis, node: Expression): Explanat
 }
 
 /** A key of a table literal is the expected type's field, where there is one. */
-export function explainKey(analysis: Analysis, table: TableLiteral, entry: TableEntry): Explanation | undefined {
+export function explainKey(
+  analysis: Analysis,
+  table: TableLiteral,
+  entry: TableEntry,
+  around: Node | undefined,
+): Explanation | undefined {
   const { facts } = analysis.module;
   if (entry.key?.kind !== "Identifier" || facts === undefined) return undefined;
   const name = entry.key.text;
   const wanted = receiverOf(facts.expected.get(table) ?? make.neverType);
-  const owners = [wanted, ...alternativesOf(wanted), facts.types.get(table) ?? make.neverType];
+  const instance =
+    around?.kind === "Call" && isGlobal(around.callee, "setmetatable") && around.args[0] === table
+      ? facts.types.get(around)
+      : undefined;
+  const owners = [
+    wanted,
+    ...alternativesOf(wanted),
+    instance ?? make.neverType,
+    facts.types.get(table) ?? make.neverType,
+  ];
   const property = owners.map((owner) => findNamed(owner, name)).find((found) => found?.location !== undefined);
   return explainMember("", name, property?.read ?? facts.types.get(entry.value) ?? make.anyType, property);
 }

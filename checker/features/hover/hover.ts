@@ -2,7 +2,7 @@
 import type { Reduction } from "../../inference/contract";
 import type { Identifier, Node, Span } from "../../syntax/ast";
 import { isInMeaning } from "../../syntax/between-tokens";
-import { withoutTypeGroups } from "../../syntax/queries";
+import { parametersOf, withoutTypeGroups } from "../../syntax/queries";
 import { spanAt } from "../../syntax/spans";
 import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
@@ -11,7 +11,7 @@ import { collecting } from "../../types/problems";
 import type { Analysis } from "../../workspace/analysis";
 import { folderOf, relativePath } from "../../workspace/paths";
 import { printedNominals } from "../documentation/display";
-import { type Explanation, explainMember, explainType, explainValue, printFully } from "../documentation/explain";
+import { explainMember, explainType, explainValue, type Explanation, printFully } from "../documentation/explain";
 import { explainDeclaration, explainKey, explainReference } from "../documentation/values";
 import { isReduced } from "../reductions";
 
@@ -40,12 +40,23 @@ function withReduction(found: Hover | undefined, reduction: Reduction | undefine
   return { ...found, nominals, reduction: { result: printFully(result, {}), branches } };
 }
 
-function hoverIdentifier(analysis: Analysis, name: Identifier, [parent, outer]: readonly Node[]): Hover | undefined {
+function hoverIdentifier(
+  analysis: Analysis,
+  name: Identifier,
+  [parent, outer, around]: readonly Node[],
+): Hover | undefined {
   const { facts } = analysis.module;
   const location = { path: analysis.path, start: name.start, end: name.end };
   if (parent === undefined || facts === undefined || name.text === "") return undefined;
   if (parent.kind === "Member") return hover(name, explainReference(analysis, parent));
-  if (parent.kind === "TableEntry" && outer?.kind === "Table") return hover(name, explainKey(analysis, outer, parent));
+  if (parent.kind === "TableEntry" && outer?.kind === "Table")
+    return hover(name, explainKey(analysis, outer, parent, around));
+  if (parent.kind === "Guard") {
+    const func = pathTo(analysis.source.body, name.start).findLast((node) => node.kind === "Function");
+    const isOwn = func?.returns?.kind === "PackList" && func.returns.guard === parent;
+    const local = func && isOwn ? parametersOf(func).findLast((each) => each.name === name.text) : undefined;
+    return hover(name, local && explainDeclaration(analysis, local));
+  }
   if (parent.kind === "Property") {
     const type = facts.types.get(parent.annotation);
     const property = make.property(type, parent.access === "read" ? undefined : type, location);

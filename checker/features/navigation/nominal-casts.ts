@@ -1,4 +1,4 @@
-/** The casts that create a nominal type, which are all that a reviewer has to trust. */
+/** The places that create a nominal type, which are all that a reviewer has to trust. */
 import type { NominalCast } from "../../inference/contract";
 import type { Identifier, SourceFile } from "../../syntax/ast";
 import { typeDeclarationsIn } from "../../syntax/nodes";
@@ -12,7 +12,8 @@ import { filesOf, locate, type Project, type Search } from "./project";
 import { findRequireGraph } from "./require-graph";
 
 export interface CreatingCast extends Location {
-  readonly kind: Exclude<CastKind, "unwrap">;
+  /** `unchecked` is a value of type `any` that becomes the type with no cast. */
+  readonly kind: Exclude<CastKind, "unwrap"> | "guard" | "unchecked";
   /** The cast as written, on one line. */
   readonly text: string;
 }
@@ -50,7 +51,7 @@ export function* castsCreating(project: Project, path: string, offset: number): 
   const found: CreatingCast[] = [];
   for (const file of [...reach].sort()) {
     const text = workspace.textOf(file);
-    if (text === undefined || !text.includes("::")) continue;
+    if (text === undefined) continue;
     yield file;
     const analysis = workspace.analyze(file, { keepFacts: true });
     const casts = analysis ? nominalCastsOf(analysis) : [];
@@ -59,14 +60,29 @@ export function* castsCreating(project: Project, path: string, offset: number): 
       if (kind !== "unwrap" && creates(cast, declaration))
         found.push({ ...locate(file, node), kind, text: excerpt(text.slice(node.start, node.end)) });
     }
+    const { guards = [], unchecked = [] } = analysis?.module.facts ?? {};
+    for (const [kind, places] of [
+      ["guard", guards],
+      ["unchecked", unchecked],
+    ] as const) {
+      const spans = [...places].flatMap(([span, type]) => (type.declaration.key === declaration.key ? [span] : []));
+      for (const span of spans.sort((left, right) => left.start - right.start))
+        found.push({ ...locate(file, span), kind, text: excerpt(text.slice(span.start, span.end)) });
+    }
   }
   return found.sort((left, right) => Number(right.kind === "reinterpret") - Number(left.kind === "reinterpret"));
 }
 
 /** Such as "3 casts, 1 reinterpretation". The first number includes the second. */
 export function summarizeCasts(casts: readonly CreatingCast[]): string {
-  const reinterpretations = casts.filter(({ kind }) => kind === "reinterpret").length;
-  if (casts.length === 0) return "no casts";
-  const total = counted(casts.length, "cast");
-  return reinterpretations === 0 ? total : `${total}, ${counted(reinterpretations, "reinterpretation")}`;
+  const count = (wanted: CreatingCast["kind"]): number => casts.filter(({ kind }) => kind === wanted).length;
+  const written = count("wrap") + count("reinterpret");
+  return [
+    written === 0 ? "no casts" : counted(written, "cast"),
+    count("reinterpret") > 0 && counted(count("reinterpret"), "reinterpretation"),
+    count("guard") > 0 && counted(count("guard"), "guard"),
+    count("unchecked") > 0 && `${count("unchecked")} from any`,
+  ]
+    .filter(Boolean)
+    .join(", ");
 }

@@ -2,6 +2,7 @@
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
 import type * as Ast from "../../syntax/ast";
 import { calledGlobal, descend } from "../../syntax/nodes";
+import { parametersOf } from "../../syntax/queries";
 import { spansBefore } from "../../syntax/spans";
 import type { Analysis } from "../../workspace/analysis";
 import { remembered } from "../remembered";
@@ -16,7 +17,7 @@ interface Written extends Ast.Span {
 
 export interface LocalOccurrence extends Written {
   readonly kind: "local";
-  readonly node: Ast.Local | Ast.Name;
+  readonly node: Ast.Local | Ast.Name | Ast.Identifier;
   readonly local: Ast.Local;
 }
 
@@ -88,6 +89,10 @@ class Collector {
   private addValueName(node: Ast.Node, scope: TypeScope | undefined): void {
     if (node.kind === "Local") {
       this.found.push({ kind: "local", node, local: node, ...this.written(node, node, node.name, "declaration") });
+    } else if (node.kind === "Function") {
+      const name = node.returns?.kind === "PackList" ? node.returns.guard?.parameter : undefined;
+      const local = name && parametersOf(node).findLast((parameter) => parameter.name === name.text);
+      if (name && local) this.found.push({ kind: "local", node: name, local, ...this.written(name, name, name.text) });
     } else if (node.kind === "DeclareGlobal" || node.kind === "DeclareFunction") {
       const { name } = node;
       this.found.push({ kind: "global", node: name, ...this.written(name, name, name.text, "declaration") });

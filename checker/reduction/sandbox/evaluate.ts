@@ -1,7 +1,7 @@
 /** Runs a user's type function. */
 import { fromByteString } from "../../syntax/bytes";
 import type { Location, Type } from "../../types/model";
-import { isFullGrant, type Budget } from "./budget";
+import { type Budget, isFullGrant } from "./budget";
 import type { SandboxFunction } from "./declarations";
 import { builtIns } from "./globals";
 import { Linker } from "./linker";
@@ -22,7 +22,7 @@ export type { SandboxFunction } from "./declarations";
 type Verdict =
   | { readonly kind: "type"; readonly type: Type }
   | { readonly kind: "error"; readonly message: string; readonly location: Location | undefined }
-  | { readonly kind: "limit"; readonly message: string };
+  | { readonly kind: "limit"; readonly message: string; readonly location: Location };
 
 export type Evaluation = { readonly prints: readonly string[] } & Verdict;
 
@@ -51,6 +51,11 @@ function errorText(machine: Machine, value: Value): string {
   return `raised an error whose value is ${value === undefined ? "nil" : `a ${typeNameOf(value)}`}, not a message`;
 }
 
+/** The function's head, for a failure that no one line of it raised. */
+function placeOf({ path, literal }: SandboxFunction): Location {
+  return { path, start: literal.start, end: literal.parametersEnd };
+}
+
 function reduce(machine: Machine, func: SandboxFunction, args: readonly Type[]): Verdict {
   try {
     const values = args.map((arg) => importType(machine, arg));
@@ -62,7 +67,7 @@ function reduce(machine: Machine, func: SandboxFunction, args: readonly Type[]):
     }
     const found = result === undefined ? "nil" : `a ${typeNameOf(result)}`;
     const reason = results.length === 0 ? " with no return values" : `: it returned ${found}, not a type`;
-    return { kind: "error", message: `Failed to reduce ${func.name} type function${reason}`, location: undefined };
+    return { kind: "error", message: `Failed to reduce ${func.name} type function${reason}`, location: placeOf(func) };
   } catch (failure) {
     if (!(failure instanceof Fault)) throw failure;
     const location = locateFault(failure, machine.frame);
@@ -95,7 +100,7 @@ export function evaluateTypeFunction(func: SandboxFunction, args: readonly Type[
   } catch (failure) {
     const limit = limitOf(failure);
     if (outer !== undefined) outer.state(Linker).innerLimit = limit;
-    verdict = { kind: "limit", message: limitMessage(func.name, limit, meter) };
+    verdict = { kind: "limit", message: limitMessage(func.name, limit, meter), location: placeOf(func) };
   } finally {
     running = outer;
     if (outer !== undefined) outer.meter.stepsLeft -= meter.stepsUsed;

@@ -28,6 +28,22 @@ export function functionBody(outer: Scope, depth: number, isMethod = false): str
   return `${head}(${parameters.join(", ")})${results}${block(scope, depth - 1, 80)}end`;
 }
 
+function guard(outer: Scope, depth: number): string {
+  const { random } = outer;
+  const scope = outer.inner({ inLoop: false, hasVarargs: false });
+  const [parameter, declared] = [scope.declare("p"), outer.declare("f")];
+  const claim = `${random.pick(["", "", "implies ", "asserts "])}${parameter} is ${type(scope, 1)}`;
+  const results = random.pick([`: ${claim}`, `: boolean --[[@means ${claim}]]`, ""]);
+  const body = random.chance(70) ? `\nreturn ${condition(scope, 1)}\n` : block(scope, depth - 1, 80);
+  outer.functions.push(declared);
+  return `local function ${declared}(${parameter}${annotation(scope, 70)})${results}${body}end`;
+}
+
+function storedTest(scope: Scope): string {
+  const test = condition(scope, 1);
+  return `local ${scope.declare()} = ${test}`;
+}
+
 function local(scope: Scope): string {
   const { random } = scope;
   const annotations = random.list(1, random.chance(15) ? 2 : 1, () => annotation(scope, 45));
@@ -110,6 +126,8 @@ export function statement(scope: Scope, depth: number): string {
     [deep, () => typeDeclaration(scope)],
     [5 * deep, () => localFunction(scope, depth)],
     [2 * deep, () => method(scope, name(scope), depth)],
+    [deep, () => guard(scope, depth)],
+    [1, () => storedTest(scope)],
     [2 * deep, () => classDeclaration(scope, 1)],
     [4 * deep, () => branches(scope, depth)],
     [3 * deep, () => loop(scope, depth)],

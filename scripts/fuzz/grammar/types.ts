@@ -108,6 +108,11 @@ export function alias(scope: Scope, declared: TypeName, prefix: string): string 
     [4, () => `${prefix}distinct type ${head} = ${body}`],
     [2, () => `${prefix}type ${head}: ${body}`],
     [1, () => `${prefix}type ${head} = ${body} --@${random.pick(["distinct", "unique"])}`],
+    [
+      1,
+      () => `${prefix}type ${head} = number --@distinct ${random.pick(["@sealed", "@quantity", "@sealed @quantity"])}`,
+    ],
+    [1, () => `${prefix}type ${head} = any --@means ${body}`],
     [1, () => `${prefix}distinct type function ${head} = ${functionType(inner, 1)}`],
   ]);
 }

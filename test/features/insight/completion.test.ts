@@ -224,7 +224,7 @@ describe("comments", () => {
   exactly(`${POINT}--[[ p.‸`, []);
   among("--[[ note ]]‸", "local");
   among("--!‸", "^strict");
-  exactly("--@d‸\ntype A = number", ["distinct", "unique", "means", "ignore"]);
+  exactly("--@d‸\ntype A = number", ["distinct", "unique", "sealed", "quantity", "means", "ignore"]);
   among("--!nolint Lo‸", "LocalShadow LocalUnused");
   among("type Row = {}\n--@means T is ‸\ntype A<T> = any", "Row T infer -print");
   among("type Row = {}\nlocal a: any --[[@means { R‸ }]] = 1", "Row number -print");

@@ -105,3 +105,18 @@ test("the casts that create a nominal type are found under any name, reinterpret
     "no casts",
   ]);
 });
+
+test("the guards that create a nominal type are found, and the values of type any that become one", () => {
+  const { project, path, offset } = marked({
+    "lib.luau": `export distinct type ‸Id = number
+      local function isId(value: unknown): value is Id return type(value) == "number" end
+      return { isId = isId, kick = function(_: Id) end }`,
+    "main.luau": `${USE}return function(sent: any, known: Lib.Id) Lib.kick(sent) Lib.kick(known) end`,
+  });
+  const places = runToEnd(castsCreating(project, path, offset));
+  assert.deepEqual(
+    places.map(({ kind, text }) => `${kind} ${text}`),
+    ["guard value is Id", "unchecked sent"],
+  );
+  assert.equal(summarizeCasts(places), "no casts, 1 guard, 1 from any");
+});
