@@ -1,5 +1,5 @@
 /** The `@means` marks that keep, for us, what a lowered type has lost. */
-import type { Meaning, Node, SourceFile, Span } from "../syntax/ast";
+import type { FunctionTypeNode, Meaning, Node, SourceFile, Span } from "../syntax/ast";
 import { tokenize } from "../syntax/lexer";
 import { longStringValue } from "../syntax/literals";
 import { spansBefore } from "../syntax/spans";
@@ -23,13 +23,21 @@ export function isMeant(node: Node): node is Meaning["anchor"] & { readonly writ
   return (node.kind === "TypeGroup" || node.kind === "PackList") && node.written !== undefined;
 }
 
+/** The mark of such a guard stands for the result alone. */
+function guardsParameter({ returns, names }: FunctionTypeNode): boolean {
+  const guard = returns.kind === "PackList" ? returns.guard : undefined;
+  return guard !== undefined && names.some((name) => name?.text === guard.parameter.text);
+}
+
 /** `anchor` is the parent's. A declared function's signature is not written as a type, so it cannot take a mark. */
 export function anchorOf(child: Node, parent: Node, grandparent: Node | undefined, anchor: Anchor): Anchor {
   const isResults = (parent.kind === "Function" || parent.kind === "FunctionType") && parent.returns === child;
   const isSignature =
     grandparent?.kind === "DeclareFunction" || (grandparent?.kind === "Property" && grandparent.isMethod);
   const endsParent =
-    parent.kind === "FunctionType" ? isResults && !isSignature : anchor.isResults && parent.end === child.end;
+    parent.kind === "FunctionType"
+      ? isResults && !isSignature && !guardsParameter(parent)
+      : anchor.isResults && parent.end === child.end;
   return { node: JOINERS.has(parent.kind) || endsParent ? anchor.node : child, isResults };
 }
 

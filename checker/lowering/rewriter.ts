@@ -37,8 +37,9 @@ export class Rewriter {
   /** As `replace`, for a type. A name before a `<`, as in `x :: 1 < y`, would take what follows as its arguments. */
   replaceType(span: Span, text: string): void {
     const next = this.source.text[nextTokenAt(this.source, span.end)];
-    if (!this.keepsLines || !this.wouldStrandMark(span)) return this.replace(span, next === "<" ? `(${text})` : text);
-    this.replace(span, `(${text}`);
+    const opened = text === "()" ? "(" : `(${text}`;
+    if (!this.keepsLines || !this.wouldStrandMark(span)) return this.replace(span, next === "<" ? `${opened})` : text);
+    this.replace(span, opened);
     this.insert(span.end, ")");
   }
 

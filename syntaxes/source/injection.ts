@@ -107,6 +107,17 @@ const CONDITIONAL_TYPE: Rule = {
   ],
 };
 
+/**
+ * The start of a guard, up to its type, which the rule for a result then takes. With no `asserts` or `implies`, a name in
+ * lower case and no branches on the line tell it from a conditional.
+ */
+const GUARD: Rule = tokens(
+  re`(?<=\):|\): |->|-> |@means )(?:(asserts|implies)\s+|(?=[a-z_])(?!.*\?\s*${TYPE_START}.*:))(${NAME})\s+(is)\s+(?=${TYPE_START})`,
+  "keyword.operator.expression.is",
+  "variable.parameter",
+  "keyword.operator.expression.is",
+);
+
 const INFER = tokens(re`\b(infer)\s+(${NAME})`, "keyword.operator.expression.infer", "entity.name.type");
 
 /**
@@ -115,13 +126,13 @@ const INFER = tokens(re`\b(infer)\s+(${NAME})`, "keyword.operator.expression.inf
 export const INJECTION_GRAMMAR: Grammar = {
   scopeName: "distinct-luau.injection",
   injectionSelector: "L:source.luau -comment -string, L:meta.embedded.block.luau -comment -string",
-  patterns: [...COMMENT_FORMS, ...NOMINAL_DECLARATIONS, CONDITIONAL_TYPE],
+  patterns: [...COMMENT_FORMS, ...NOMINAL_DECLARATIONS, GUARD, CONDITIONAL_TYPE],
   repository: {
     ...TYPES,
     "type-operand": { patterns: [INFER, ...(TYPES["type-operand"]?.patterns ?? [])] },
     "meant-type": {
       patterns: [
-        tokens(re`\b(?:(asserts|implies)\s+)(?=${NAME}\s+is\b)`, "keyword.operator.expression.is"),
+        GUARD,
         CONDITIONAL_TYPE,
         token(re`(?<=\s)is(?=\s)`, "keyword.operator.expression.is"),
         ...use("type-contents"),

@@ -31,6 +31,9 @@ const PAIRS = [
     'type A = { n: 1 | "a", f: (2) -> () }',
     'type A = { n: number | "a" --[[@means 1 | "a"]], f: (number --[[@means 2]]) -> () }',
   ],
+  ["local function _f(v): v is nil end", "local function _f(v): boolean --[[@means v is nil]] end"],
+  ["type C<T> = (v: any) -> implies v is T", "type C<T> = (v: any) -> boolean --[[@means implies v is T]]"],
+  ["type A = { f: (v: any) -> asserts v is 1 }", "type A = { f: (v: any) -> () --[[@means asserts v is 1]] }"],
   ["local _f: () -> 1?", "local _f: () -> number? --[[@means () -> 1?]]"],
   [
     "local function _f(...: 1): ...2 end",
@@ -51,7 +54,11 @@ test("types that Luau lacks convert to marks and back", () => {
   assert.equal(convertForm("/p/main.luau", open("type A = 1\nlocal b = (").analysis, "comment"), undefined);
 });
 
-const CONDITIONALS = join(import.meta.dirname, "../checker/programs/conditional");
+const filesIn = (folder: string) =>
+  readdirSync(join(import.meta.dirname, "../checker/programs", folder), { withFileTypes: true }).map((entry) => [
+    `${folder}/${entry.name}`,
+    readFileSync(join(import.meta.dirname, "../checker/programs", folder, entry.name), "utf8"),
+  ]);
 const SLOTS = `--!strict
 type Row = { small: 1 | 2, other: string, last: 3 }
 local function pick(first: 1, second: string, third: 2?): 4
@@ -64,12 +71,11 @@ local _plain: 8 = 0
 local _callback: (9, string) -> () = function(_: string) end
 pick(0, "", 0)
 `;
-const PROGRAMS = [
-  ["slots", SLOTS],
-  ...readdirSync(CONDITIONALS).map((name) => [name, readFileSync(join(CONDITIONALS, name), "utf8")]),
-];
+const PROGRAMS = [["slots", SLOTS], ...filesIn("conditional"), ...filesIn("guards")];
 
-for (const [name, text] of PROGRAMS.filter(([, text]) => parse(text!).problems.length === 0)) {
+for (const [name, text] of PROGRAMS.filter(([, text]) => text!.includes("-- error") || text === SLOTS).filter(
+  ([, text]) => parse(text!).problems.length === 0,
+)) {
   test(`${name} has the same diagnostics as marks, and after StyLua`, () => {
     const before = reported(text!);
     assert.ok(before.length > 0);

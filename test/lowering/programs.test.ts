@@ -38,7 +38,7 @@ test("the independent parser does refuse our syntax", () => {
   assert.throws(() => parseElsewhere("distinct type Id = number"));
 });
 
-for (const name of ["distinct", "unique", "modules", "conditional"]) {
+for (const name of ["distinct", "unique", "modules", "conditional", "guards"]) {
   test(`the lowered ${name} programs have the diagnostics of their sources`, () => {
     const { source, lowered, paths } = lowerAll(`${PROGRAMS}/${name}`);
     const found = (workspace: Workspace) =>
