@@ -34,9 +34,28 @@ interface Frame {
 export function bind(source: SourceFile): Bindings {
   const binder = new Binder(source.locals.map(blankLocalFacts));
   binder.visit(source.body);
-  const { locals, functions, requires, assignedGlobals, selfWriters, constructors, initialized, mentionedInTypes } =
-    binder;
-  return { locals, functions, requires, assignedGlobals, selfWriters, constructors, initialized, mentionedInTypes };
+  const {
+    locals,
+    functions,
+    requires,
+    assignedGlobals,
+    selfWriters,
+    constructors,
+    initialized,
+    mentionedInTypes,
+    declaresNominal,
+  } = binder;
+  return {
+    locals,
+    functions,
+    requires,
+    assignedGlobals,
+    selfWriters,
+    constructors,
+    initialized,
+    mentionedInTypes,
+    declaresNominal,
+  };
 }
 
 /** Whether the callee is a built-in that changes the table it is given first. */
@@ -65,6 +84,7 @@ class Binder {
   readonly initialized = new Map<Expression, Local>();
   readonly mentionedInTypes = new Set<Local>();
 
+  declaresNominal = false;
   private typeofDepth = 0;
   readonly functions = new Map<FunctionLiteral, FunctionFacts>();
   readonly requires: RequireSite[] = [];
@@ -138,7 +158,11 @@ class Binder {
         forEachChild(node, this.visit);
         this.loops.pop();
         return;
+      case "TypeAlias":
+        this.declaresNominal ||= node.nominal !== undefined;
+        break;
       case "TypeFunction":
+        this.declaresNominal ||= node.nominal !== undefined;
         return this.function(node.func, true);
     }
     forEachChild(node, this.visit);

@@ -56,6 +56,7 @@ export interface Bindings {
   /** The functions that change a field of a `self`, or the table in that field, by its name. */
   readonly selfWriters: ReadonlyMap<string, readonly FunctionLiteral[]>;
   readonly constructors: readonly Constructor[];
+  readonly declaresNominal: boolean;
   /** The local that each table literal is the first value of. */
   readonly initialized: ReadonlyMap<Expression, Local>;
   /** The locals that a `typeof` in a type mentions. */

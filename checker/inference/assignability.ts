@@ -58,7 +58,7 @@ function assign(cx: Checker, to: Destination, actual: Type, expected: Type): boo
   );
   const flows = effects.filter((effect) => effect.kind === "flow");
   const { scope } = cx;
-  if (flows.length > 0) {
+  if (flows.length > 0 && !cx.isPlain) {
     cx.report(to.span, () => {
       const flow = flows.find(({ from, to: place }) => findMixUp(from, place) !== undefined);
       return (
@@ -102,7 +102,7 @@ export function requireType(
   if (mayOverlap) learnFromFlow(cx, span, actual, expected);
   const wording = (): messages.Message | undefined => {
     const mismatch = reportedMismatch(actual, expected, mayOverlap, isUncertain);
-    if (mismatch === undefined) return wordMixUp(actual, expected, to, scope);
+    if (mismatch === undefined) return cx.isPlain ? undefined : wordMixUp(actual, expected, to, scope);
     const sealed = alternativesOf(mismatch.expected)
       .map(nominalOf)
       .find((each) => each && isSealedFor(each, cx.input.path));

@@ -13,6 +13,7 @@ import type { Message } from "./diagnostics/messages";
 import { classNamed } from "./environment";
 import { type Finding, Frame, type LoopMemory, type PendingBody } from "./frame";
 import { LENIENCIES, type Leniency } from "./leniencies";
+import { seesNoNominal } from "./mix-ups";
 import { Flow } from "./narrowing/flow";
 import { NodeLog } from "./node-log";
 import { importsSealed } from "./sealing";
@@ -62,6 +63,10 @@ export class Checker {
   readonly firstId = nextId();
   /** Set once the exports are finished, after which none of their types may change. */
   hasExported = false;
+  /** The functions that run where they are written, as the one given to `pcall` does. */
+  readonly calledAtOnce = new Set<FunctionLiteral>();
+  /** No nominal type can be named or met here, so there is no mix-up to look for. */
+  readonly isPlain: boolean;
   readonly importsSealed: boolean;
   declaresSealed = false;
   /** How many `typeof` types the expression that is being checked is inside. */
@@ -119,6 +124,7 @@ export class Checker {
           reductions: new Map(),
         }
       : undefined;
+    this.isPlain = seesNoNominal(input);
     this.importsSealed = importsSealed(input);
     this.top = this.frame = this.newFrame(undefined);
   }

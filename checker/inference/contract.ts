@@ -27,6 +27,8 @@ export interface ModuleExports {
   readonly returnsNothing?: boolean;
   /** Whether it, or a module that it requires at any depth, declares a sealed type. */
   readonly reachesSealed?: boolean;
+  /** True when no nominal type can be reached from it. */
+  readonly isPlain?: boolean;
 }
 
 export type RequireResult =
@@ -53,6 +55,8 @@ export interface ModuleInput {
   readonly strictInstances: boolean;
   /** Whether `unchecked-nominal` is given for every nominal type, and not only for sealed ones. */
   readonly warnsOfUnchecked?: boolean;
+  /** True when the environment has no nominal type: it has no definition file of the project's, and binds no id. */
+  readonly hasPlainEnvironment?: boolean;
   /** What each of `bindings.requires` leads to. */
   readonly requires: ReadonlyMap<Call, RequireResult>;
   /** Whether to keep `ModuleFacts`, which only an editor needs. */

@@ -76,7 +76,12 @@ export function instanceGlobal(cx: Checker, name: string): Type | undefined {
 
 /** Most games keep much of their tree in Studio, so a child that the project lacks may well exist. */
 export function allowsUnknownChildren(cx: Checker, type: Type): boolean {
-  return type.kind === "extern" && type.node !== undefined && (!cx.input.strictInstances || mayBeReplaced(type));
+  return (
+    type.kind === "extern" &&
+    type.node !== undefined &&
+    cx.tolerates("unknownChild") &&
+    (!cx.input.strictInstances || mayBeReplaced(type))
+  );
 }
 
 export function isInstance(cx: Checker, type: Type): type is ExternType {
@@ -99,5 +104,5 @@ export function asAnyInstance(cx: Checker, type: Type): Type {
 /** Whether the value is such an ancestor, and an instance of some class is wanted. */
 export function mayProveToBe(cx: Checker, actual: Type, expected: Type): boolean {
   const isClass = (type: Type): boolean => partsOf(type).some((part) => isInstance(cx, part));
-  return mayBeReplaced(actual) && alternativesOf(expected).some(isClass);
+  return mayBeReplaced(actual) && cx.tolerates("movedTemplate") && alternativesOf(expected).some(isClass);
 }

@@ -10,7 +10,7 @@ import type { ModuleExports } from "./contract";
 const MOST_DEPTH = 200;
 
 export function jsonExports(value: unknown): ModuleExports {
-  return { value: typeOfJson(value, 0, new Map()), types: new Map() };
+  return { value: typeOfJson(value, 0, new Map()), types: new Map(), isPlain: true };
 }
 
 /** `shapes` makes like rows one type, so that an array of them stays small. */

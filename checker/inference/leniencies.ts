@@ -9,6 +9,8 @@ interface Tolerance {
 }
 
 const ALWAYS: Tolerance = { strict: true, nonstrict: true };
+/** In both modes, for the engine's instances. */
+const IN_ROBLOX: Tolerance = ALWAYS;
 const NONSTRICT: Tolerance = { strict: false, nonstrict: true };
 
 export const LENIENCIES = {
@@ -43,6 +45,8 @@ export const LENIENCIES = {
   unusedReceiver: ALWAYS,
   /** Returning further values from a function whose last result is written as `any`, or one that is cast to `any`. */
   resultsAfterAny: ALWAYS,
+  /** Using a later result of a function that leaves it out only where its first result is `nil` or `false`. */
+  resultsAfterFailure: ALWAYS,
   /** Reading a field that a table literal lacks, where the other members of its union have it. */
   literalLacksField: ALWAYS,
   /** Using a generic as a table or a function, once it has been tested to be one. */
@@ -53,6 +57,11 @@ export const LENIENCIES = {
   releasedLocal: ALWAYS,
   /** A member of an unannotated `self` that its declared type lacks, and that the module assigns somewhere. */
   privateField: ALWAYS,
+
+  /** A child that the project's tree lacks, of an instance that can hold one. `strictInstances` takes this back. */
+  unknownChild: IN_ROBLOX,
+  /** The ancestors of a script that is a template, and is moved before it runs, taken for instances of any class. */
+  movedTemplate: IN_ROBLOX,
 } as const satisfies Record<string, Tolerance>;
 
 export type Leniency = keyof typeof LENIENCIES;

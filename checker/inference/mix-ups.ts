@@ -5,9 +5,16 @@ import type { FunctionType, InferenceVariable, Location, Type, Use } from "../ty
 import { alternativesOf, hasNominal, mayCarryNominal, nominalOf } from "../types/query";
 import type { Mismatch } from "../types/relation/mismatch";
 import { findMixUp } from "../types/relation/mix-ups";
-import { type TypeScope } from "./annotations/scope";
-import { type Checker } from "./checker";
+import { variablesOf } from "../types/variables";
+import type { TypeScope } from "./annotations/scope";
+import type { Checker } from "./checker";
+import type { ModuleInput, RequireResult } from "./contract";
 import * as messages from "./diagnostics/messages";
+
+export function seesNoNominal({ hasPlainEnvironment, bindings, requires }: ModuleInput): boolean {
+  const isPlain = (result: RequireResult): boolean => result.kind !== "module" || result.exports.isPlain === true;
+  return hasPlainEnvironment === true && !bindings.declaresNominal && [...requires.values()].every(isPlain);
+}
 
 /** Where a value goes. */
 export interface Destination {
@@ -64,6 +71,8 @@ export function withRequirement(
 /** Lets the unannotated values inside `value` learn that they flow into `place`. */
 export function learnFromFlow(cx: Checker, span: Span, value: Type, place: Type): void {
   if (cx.bodyDepth === 0 || apparentType(value).kind === "extern") return;
+  // A plain module can still hand a caller's nominal value on, but only by way of a variable.
+  if (cx.isPlain && variablesOf(place).length === 0) return;
   findMixUp(value, place, {
     onVariable: (variable, required) => recordUse(cx, variable, { required, span, role: "value", isPresumed: true }),
   });
@@ -88,5 +97,5 @@ export function followValue(cx: Checker, to: Destination, value: Type, place: Ty
   if (!mayCarryNominal(value) || !mayCarryNominal(place)) return;
   learnFromFlow(cx, to.span, value, place);
   const { scope } = cx;
-  cx.report(to.span, () => wordMixUp(value, place, to, scope));
+  if (!cx.isPlain) cx.report(to.span, () => wordMixUp(value, place, to, scope));
 }

@@ -47,7 +47,7 @@ function define(
 }
 
 function hasFields(type: Type): boolean {
-  return runtimeKindOf(type) === "table" || baseOf(type).kind === "extern";
+  return runtimeKindOf(type) === "table" || partsOf(baseOf(type)).some(({ kind }) => kind === "extern");
 }
 
 function withoutMetatable(type: Type): Type {

@@ -1,9 +1,9 @@
 /** Finds members through metatables, inheritance, nominal layers, unions and intersections. */
-import { instantiateFor } from "./apply";
 import * as make from "./create";
 import { ANY, apparentType, presume } from "./dynamic";
 import { intersection } from "./intersection";
 import { membersFor } from "./large-unions";
+import { widen } from "./literals";
 import type {
   ClassFacts,
   ExternType,
@@ -13,7 +13,9 @@ import type {
   MetatableType,
   Property,
   Type,
+  Variable,
 } from "./model";
+import { collecting } from "./problems";
 import {
   alternativesOf,
   baseOf,
@@ -27,6 +29,7 @@ import {
   valueAt,
 } from "./query";
 import { overlaps } from "./relation/overlap";
+import { substitute } from "./substitute";
 import { MOST_PRESUMED, union, withoutNil } from "./union";
 
 /** At run time Luau follows `__index` no further than this. */
@@ -190,10 +193,14 @@ function findThroughIndex(type: MetatableType, name: string, walk: Walk<Property
 
 /** What an `__index` function gives. */
 export function resultOfIndex(handler: FunctionType, object: Type, key: Type): Type {
-  const signature = make.signatureOf(handler);
-  // A handler with no annotations was inferred from reads of the very object that it serves.
-  const args = signature.generics.some(({ kind }) => kind === "variable") ? make.anyPack : make.pack([object, key]);
-  return valueAt(instantiateFor(signature, args).returns, 0) ?? make.nilType;
+  const { generics, parameters, returns } = make.signatureOf(handler);
+  // Inferring any deeper would read the fields of the very object that the handler serves.
+  const given = (variable: Variable): Type =>
+    variable === parameters.head[0] ? object : variable === parameters.head[1] ? widen(key) : ANY.unsolved;
+  const result = valueAt(returns, 0) ?? make.nilType;
+  return generics.length === 0
+    ? result
+    : collecting(undefined, () => substitute(result, new Map(generics.map((each) => [each, given(each)]))));
 }
 
 function inEvery(found: readonly (Property | undefined)[]): Property | undefined {

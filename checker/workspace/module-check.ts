@@ -70,6 +70,7 @@ function inputOf({ linked, requires, keepFacts }: CheckRequest, mode: Mode, envi
   const { source, bindings } = linked.file;
   const { path, configuration, script, game, strictInstances, warnsOfUnchecked } = linked.context;
   const { globals } = configuration;
+  const hasPlainEnvironment = linked.context.definitions.length === 0 && linked.context.engineTypes.size === 0;
   return {
     path,
     source,
@@ -81,6 +82,7 @@ function inputOf({ linked, requires, keepFacts }: CheckRequest, mode: Mode, envi
     game,
     strictInstances,
     warnsOfUnchecked,
+    hasPlainEnvironment,
     requires,
     keepFacts,
   };

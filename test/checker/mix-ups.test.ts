@@ -56,3 +56,20 @@ for (const mode of ["strict", "nonstrict"]) {
     assert.equal(workspace.textOf(location.path)!.slice(location.start, location.end), "row.id");
   });
 }
+
+test("a module that has no nominal type hands its callers' on", () => {
+  const lib = `local M = {}
+function M.first(list) for _, item in ipairs(list) do return item end return nil end
+function M.each(list, visit) for _, item in list do visit(item) end end
+function M.head(list) return M.first(list) end
+return M`;
+  for (const call of ["kick(lib.head({ asset }))", "lib.each({ asset }, kick)"]) {
+    const files = { "ids.luau": IDS, "lib.luau": lib, "main.luau": `${HEAD}local lib = require("./lib")\n${call}` };
+    const { diagnostics } = new Workspace(diskOf(files), ["/p"]).analyze("/p/main.luau")!;
+    assert.deepEqual(
+      diagnostics.map(({ code }) => code),
+      ["nominal-mismatch"],
+      call,
+    );
+  }
+});

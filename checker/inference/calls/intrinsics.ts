@@ -84,7 +84,9 @@ const checkSelect: Intrinsic = ({ cx, args }, standard) => {
 };
 
 /** On failure the second result is the error, even for a function that returns nothing. */
-const checkProtectedCall: Intrinsic = (_, standard) => {
+const checkProtectedCall: Intrinsic = ({ cx, args }, standard) => {
+  const [callback] = args.call.args;
+  if (callback?.kind === "Function") cx.calledAtOnce.add(callback);
   const results = standard();
   if (results.head[1]?.kind === "never") return make.pack([make.booleanType], ANY.thrown);
   return make.pack(results.head, results.tail ?? (results.head.length === 1 ? ANY.thrown : undefined));

@@ -1,6 +1,6 @@
 /** Names the types of one message, and gathers the declarations that it should point at. */
 import type { Argument, Location, NominalDeclaration, Type } from "../../types/model";
-import { printType } from "../../types/print";
+import { classNameOf, printType } from "../../types/print";
 import { alternativesOf, partsOf } from "../../types/query";
 import type { RelatedPlace } from "./diagnostic";
 
@@ -19,7 +19,7 @@ export class Naming {
 
   /** `types` are all that the message may name, so that two nominal types with one name can be told apart. */
   constructor(
-    types: readonly Argument[],
+    private readonly types: readonly Argument[],
     private readonly room: number,
   ) {
     const nameOf = (declaration: NominalDeclaration): string => {
@@ -46,9 +46,18 @@ export class Naming {
     if (isNew) this.related.push({ location, message });
   }
 
+  /** An instance goes by its class's name, unless another type in the message has that name too. */
+  private isAmbiguous(type: Argument): boolean {
+    const name = type.kind === "metatable" && type.alias === undefined ? classNameOf(type) : undefined;
+    return (
+      name !== undefined &&
+      this.types.some((other) => other !== type && printType(other, { limit: this.room }) === name)
+    );
+  }
+
   /** The type in quotes. */
   of(type: Argument): string {
-    const text = `'${printType(type, { nameOf: this.nameOf, limit: this.room })}'`;
+    const text = `'${printType(type, { nameOf: this.nameOf, limit: this.room, expands: this.isAmbiguous(type) })}'`;
     if (type.kind !== "pack")
       for (const part of [type, ...alternativesOf(type).flatMap(partsOf)]) this.pointAtAlias(part);
     return text;

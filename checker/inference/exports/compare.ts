@@ -31,7 +31,8 @@ export function sameExports(before: ModuleExports, after: ModuleExports): boolea
   if (
     before.types.size !== after.types.size ||
     before.returnsNothing !== after.returnsNothing ||
-    before.reachesSealed !== after.reachesSealed
+    before.reachesSealed !== after.reachesSealed ||
+    before.isPlain !== after.isPlain
   )
     return false;
   const comparison = new Comparison();

@@ -149,5 +149,6 @@ export function finishExports(cx: Checker, { value, types, returnsNothing }: Mod
     types: finished,
     returnsNothing,
     reachesSealed: cx.importsSealed || cx.declaresSealed,
+    isPlain: cx.isPlain,
   };
 }

@@ -68,7 +68,8 @@ export function restsOnInference(cx: Checker, value: Span | Expression): boolean
 
 /** Takes note of a value that is read from a table whose type nobody wrote. */
 export function noteRead(cx: Checker, read: Expression | Local, table: Type): void {
-  if (ownTableOf(table) !== undefined && !isDeclared(table) && cx.tolerates("againstInference"))
+  const isInferred = (member: Type): boolean => ownTableOf(member) !== undefined && !isDeclared(member);
+  if (cx.tolerates("againstInference") && (table.kind === "union" ? table.members.some(isInferred) : isInferred(table)))
     cx.inferredReads.add(read);
 }
 

@@ -22,11 +22,11 @@ import { REPRESENTATION } from "../../types/relation/kinds";
 import { isSubtype } from "../../types/relation/subtype";
 import { mapUnion } from "../../types/union";
 import { variablesOf } from "../../types/variables";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { declaredTypeOf } from "../expressions/names";
 import { checkOutcome, type Condition } from "../narrowing/conditions";
-import { type Reference } from "../narrowing/flow";
+import type { Reference } from "../narrowing/flow";
 import { keepGuarded } from "../narrowing/guarded";
 import { falsy } from "../narrowing/narrow";
 import { isPlainTest } from "../narrowing/stored-tests";
@@ -76,8 +76,13 @@ export function beginGuard(cx: Checker, literal: FunctionLiteral, guard: Guard):
   const declared = declaredTypeOf(cx, parameter);
   const node = literal.returns?.kind === "PackList" ? literal.returns.guard : undefined;
   checkSeal(cx, node ?? parameter, declared, guard.type);
-  const created = cx.facts && node && findCreation(declared, guard.type, () => true)?.created;
-  if (node && created) cx.facts?.guards.set(node, created);
+  const { facts } = cx;
+  if (facts !== undefined && node !== undefined) {
+    cx.afterwards.push(() => {
+      const created = findCreation(declared, guard.type, () => true)?.created;
+      if (created !== undefined) facts.guards.set(node, created);
+    });
+  }
   if (cx.tolerates("unprovenGuard") || guard.type.kind === "error") return;
   const check: GuardCheck = (cx.frame.guard = { guard, parameter, doubters: new Set(), isTrial: true });
   // A plain value that fails a guard for a nominal type stays as it was, so nothing rests on a false result.

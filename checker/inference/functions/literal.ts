@@ -169,7 +169,7 @@ class FunctionBody implements PendingBody {
     if (canEnd) checkGuardAtEnd(cx, literal);
     for (const child of ownFrame.children) child.check();
     ownFrame.sealTables();
-    const inferred = outline.returns === recursivePack ? inferResults(ownFrame) : undefined;
+    const inferred = outline.returns === recursivePack ? inferResults(cx) : undefined;
     const returns = inferred ? withGuard(inferred, guard ?? inferredGuard) : outline.returns;
     if (outline.returns === recursivePack) checkConsistency(cx);
     if (canEnd) checkEnding(cx, literal, returns);

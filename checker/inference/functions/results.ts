@@ -6,6 +6,7 @@ import { ANY } from "../../types/dynamic";
 import { storedAs, widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
 import {
+  asType,
   isLiteralTable,
   isOptional,
   isUntyped,
@@ -24,8 +25,8 @@ import { requireType } from "../assignability";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { castableAt, checkList, isImpossible, requireTail } from "../expressions/lists";
-import type { Frame } from "../frame";
 import { uncoveredBy } from "../narrowing/coverage";
+import { truthy } from "../narrowing/narrow";
 import { selectBranches } from "./conditional-results";
 import { checkAssertion, checkGuardResult } from "./guards";
 import { isPending, recursivePack } from "./recursion";
@@ -139,7 +140,14 @@ function neverReturns(values: Pack): boolean {
   return values === make.neverPack || values === make.divergingPack;
 }
 
-export function inferResults({ returns, expectedReturns }: Frame): Pack {
+/** A bare `return`, or one whose first value says that there are no others to use. */
+function isFailure(values: Pack): boolean {
+  return truthy(asType(values)).kind === "never";
+}
+
+export function inferResults(cx: Checker): Pack {
+  const { returns, expectedReturns } = cx.frame;
+  const mayOmit = cx.tolerates("resultsAfterFailure");
   // A function's own recursive result adds nothing to what its other returns give.
   const sites = returns
     .map(({ values }) => withVarargsSpread(values))
@@ -149,7 +157,11 @@ export function inferResults({ returns, expectedReturns }: Frame): Pack {
   const head: Type[] = [];
   for (let index = 0; index < length; index++) {
     const wanted = expectedReturns && valueAt(expectedReturns, index);
-    const types = sites.map((values) => storedAs(valueAt(values, index) ?? make.nilType, wanted));
+    const giving =
+      index > 0 && mayOmit
+        ? sites.filter((values) => valueAt(values, index) !== undefined || !isFailure(values))
+        : sites;
+    const types = giving.map((values) => storedAs(valueAt(values, index) ?? make.nilType, wanted));
     const known = types.filter((type) => !isPending(type));
     head.push(joinResults(known.length > 0 ? known : types, wanted !== undefined));
   }

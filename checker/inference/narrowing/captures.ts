@@ -29,7 +29,12 @@ export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: F
       outer.narrowed !== undefined &&
       isOptional(outer.narrowed) &&
       cx.tolerates("localDeclaredAhead");
-    if (writers === undefined && lastWrite <= literal.start && !isDeclaredAhead)
+    // What another function assigns is not seen here, so a `nil` from an assignment may be out of date.
+    const isCurrent =
+      cx.calledAtOnce.has(literal) &&
+      outer.narrowed !== undefined &&
+      (!isOptional(outer.narrowed) || outer.narrowed.kind === "unknown");
+    if (isCurrent || (writers === undefined && lastWrite <= literal.start && !isDeclaredAhead))
       copyKnowledge(outer, inner.root(local), mentioned);
   }
   // Only a top-level function is ever compared with an earlier check of itself.

@@ -81,3 +81,10 @@ function Stack:push(item)
 	table.insert(self._items, item)
 	print(self._itmes) -- error[unknown-property]
 end
+
+local Badge = {}
+Badge.__index = Badge
+type Badge = { title: string }
+function Badge.new(): Badge
+	return setmetatable({ name = "gold" }, Badge) -- error[type-mismatch]: 'setmetatable<{ name: string }
+end

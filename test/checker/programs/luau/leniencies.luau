@@ -96,3 +96,42 @@ local function _iterates(custom: Pairs, step: ({ number }, number) -> number?)
 	for _ in step, "text", 0 do -- error[type-mismatch]
 	end
 end
+
+local function lookUp<T>(object: { fallback: T }): T
+	return object.fallback
+end
+print(setmetatable({}, { __index = lookUp }).missing) -- type: any
+
+local function pick(flag: boolean)
+	if flag then
+		return nil
+	end
+	return "part", 2
+end
+local function attempt(flag: boolean)
+	if flag then
+		return true
+	end
+	return false, "why"
+end
+local part, face = pick(true)
+print(part) -- type: string?
+print(face) -- type: number
+local _, why = attempt(true)
+print(why) -- type: string?
+
+local function _protected(read: () -> unknown)
+	local data: unknown
+	pcall(function()
+		data = read()
+	end)
+	if type(data) == "string" then
+		pcall(function()
+			print(data) -- type: string
+		end)
+		return function()
+			print(data) -- type: unknown
+		end
+	end
+	return nil
+end
