@@ -14,6 +14,7 @@ for (const page of [
   "getting-started.md",
   "from-luau-lsp.md",
   "limits.md",
+  "differences.md",
 ]) {
   const text = readFileSync(join(import.meta.dirname, "../../docs", page), "utf8");
   const blocks = [...text.matchAll(/^```luau\n([^]*?)^```/gm)];

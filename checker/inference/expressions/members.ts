@@ -36,7 +36,11 @@ export function narrowed(cx: Checker, node: Expression, declared: Type): Type {
 }
 
 function readOne(cx: Checker, span: Span, type: Type, name: string): Type | undefined {
-  if (isOpenVariable(type)) return readOfSelf(type, name, false) ?? fieldVariable(type, name, span);
+  if (isOpenVariable(type)) {
+    // No annotation says that an instance which an object holds has no children.
+    const ofClass = readOfSelf(type, name, false);
+    return ofClass === undefined ? fieldVariable(type, name, span) : asReached(cx, ofClass);
+  }
   if (type.kind === "any" && type.presumed !== undefined) return readPresumed(type.presumed, name);
   const found = findProperty(type, name);
   if (found !== undefined)
