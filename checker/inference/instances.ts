@@ -8,7 +8,7 @@ import { mapUnion } from "../types/union";
 import type { Checker } from "./checker";
 import { classNamed, type Environment } from "./environment";
 import { isBuiltIn } from "./roblox/engine";
-import { asRunning, containerNode, isPlayerContainer, mayBeReplaced } from "./roblox/places";
+import { asFoundByName, asRunning, containerNode, isPlayerContainer, mayBeReplaced } from "./roblox/places";
 
 const nodeTypes = new WeakMap<Environment, WeakMap<InstanceNode, ExternType>>();
 
@@ -32,7 +32,7 @@ function membersOfNode(environment: Environment, node: InstanceNode, ownClass: E
     // A property hides a child of the same name, except where the property is that very child, as a service is.
     const hiding = findNamed(ownClass, name)?.read;
     if (hiding === undefined || hiding === classNamed(environment, child.className)) {
-      result.properties.set(name, make.property(instanceType(environment, child), undefined));
+      result.properties.set(name, make.property(instanceType(environment, asFoundByName(child)), undefined));
     }
   }
   const parent = node.parent === undefined ? ANY.outsideTree : instanceType(environment, node.parent);

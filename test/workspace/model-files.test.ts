@@ -111,3 +111,13 @@ test("a model that no code comes near is not read", () => {
     ["/p/src/Cart.rbxmx"],
   );
 });
+
+test("a model in a starter container is in the player's copy too", () => {
+  const found = reported({
+    "default.project.json": { tree: { $className: "DataModel", StarterPack: { $path: "src" } } },
+    "src/Cart.rbxmx": xmlCart(),
+    "src/a.luau":
+      "--!strict\nlocal cart = game.Players.LocalPlayer.Backpack.Cart\nlocal _: Model = cart\nlocal _: Sky = cart.Axle",
+  });
+  assert.match(found.join(), /^src\/a.luau:4 error: 'Part'[^,]*$/);
+});

@@ -151,3 +151,14 @@ test("a string is followed through the tree first, and then on disk", () => {
   assert.equal(resolved(project, "src/Clock.luau", '"./Bundled"'), "src/Bundled.luau");
   assert.match(resolved(project, "src/Clock.luau", '"./Gone"'), /^unknown-module/);
 });
+
+test("a script in a screen may share its name with a frame, and one in a folder does not", () => {
+  const linesWith = (className: string) =>
+    reported({
+      "default.project.json": place({ StarterGui: { Hud: { $className: className, $path: "src" } } }),
+      "src/Shop.luau":
+        'script.Parent.Shop.Visible = true\nscript.Parent:WaitForChild("Shop").Visible = true\nscript.Visible = true',
+    }).map((row) => row.split(/[: ]/)[1]);
+  assert.deepEqual(linesWith("ScreenGui"), ["3"]);
+  assert.deepEqual(linesWith("Folder"), ["1", "2", "3"]);
+});

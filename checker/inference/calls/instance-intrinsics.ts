@@ -10,7 +10,7 @@ import { selectsNothing } from "../diagnostics/engine-messages";
 import * as messages from "../diagnostics/messages";
 import { allowsUnknownChildren, instanceType, isInstance, playerContainer, unplacedInstance } from "../instances";
 import { classOf } from "../roblox/engine";
-import { mayBeReplaced } from "../roblox/places";
+import { asFoundByName, mayBeReplaced } from "../roblox/places";
 import { checkPropertyName, checkTweenGoals } from "../roblox/property-names";
 import { selectedClasses } from "../roblox/selectors";
 import type { CallSite } from "./call";
@@ -78,7 +78,7 @@ function findBelow(site: CallSite, isRecursive: boolean): Type | undefined {
   const found = (node && (isRecursive ? descendantsNamed(node, name) : [node.children.get(name)])) ?? [];
   const [first] = found;
   if (first === undefined) return playerContainer(cx, receiver, name) ?? unknown;
-  const type = instanceType(cx.input.environment, first);
+  const type = instanceType(cx.input.environment, asFoundByName(first));
   if (found.length === 1) return type;
   const isOneClass = type.kind === "extern" && found.every((each) => each?.className === first.className);
   return isOneClass && unknown ? unplacedInstance(cx.input.environment, classOf(type)) : unknown;

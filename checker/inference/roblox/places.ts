@@ -102,6 +102,20 @@ function asReplaceable(node: InstanceNode): InstanceNode {
   return copy;
 }
 
+const byName = new WeakMap<InstanceNode, InstanceNode>();
+
+/**
+ * A child as a search by name finds it. A script in a screen, a model or a tool is often named after the frame or the
+ * part that it drives, which lies beside it in Studio and may be found instead.
+ */
+export function asFoundByName(node: InstanceNode): InstanceNode {
+  if (node.parent === undefined || isStorage(node.parent) || !isScript(node)) return node;
+  const copy = byName.get(node) ?? { ...node };
+  byName.set(node, copy);
+  replaceable.add(copy);
+  return copy;
+}
+
 const running = new WeakMap<InstanceNode, InstanceNode>();
 
 /** A script as it sees itself: the ancestors that it may have left are only replaceable. */

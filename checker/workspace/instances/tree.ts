@@ -1,6 +1,5 @@
 import type { InstanceNode } from "../../types/model";
 import type { WrittenPath } from "../configuration/settings";
-import type { ModelInstance } from "../formats/model-instance";
 import type { ModelFile } from "./model-files";
 
 /** A `$path` that leads nowhere. */
@@ -62,35 +61,36 @@ function addChild(children: Map<string, TreeNode>, child: TreeNode): void {
   }
 }
 
-/** An instance of a model file, which is not read until its class or its children are asked for. */
-class ModelNode implements TreeNode {
-  readonly file = undefined;
-  readonly isClosed = false;
-  private isComplete = false;
-
-  constructor(
-    readonly name: string,
-    readonly parent: TreeNode | undefined,
-    private readonly source: Pick<ModelFile, "root">,
-    /** What stands if the file cannot be read. */
-    private readonly described: Pick<InstanceDescription, "className" | "whyUnknown">,
-    private readonly known = new Map<string, TreeNode>(),
-  ) {}
-
-  get className(): string {
-    return (this.source.root ?? this.described).className;
-  }
-
-  get whyUnknown(): string | undefined {
-    return this.source.root ? undefined : this.described.whyUnknown;
-  }
-
-  get children(): ReadonlyMap<string, TreeNode> {
-    const inner: readonly ModelInstance[] = this.isComplete ? [] : (this.source.root?.children ?? []);
-    this.isComplete = true;
-    for (const root of inner) addChild(this.known, new ModelNode(root.name, this, { root }, root));
-    return this.known;
-  }
+/**
+ * An instance of a model file, which is not read until its class or its children are asked for. `described` stands if
+ * it cannot be read. The getters are the node's own, so that a copy of it has their values.
+ */
+function modelNode(
+  described: Pick<InstanceDescription, "name" | "className" | "whyUnknown">,
+  parent: TreeNode | undefined,
+  source: Pick<ModelFile, "root">,
+  known = new Map<string, TreeNode>(),
+): TreeNode {
+  let isComplete = false;
+  const node: TreeNode = {
+    name: described.name,
+    parent,
+    file: undefined,
+    isClosed: false,
+    get className() {
+      return (source.root ?? described).className;
+    },
+    get whyUnknown() {
+      return source.root ? undefined : described.whyUnknown;
+    },
+    get children() {
+      const inner = isComplete ? [] : (source.root?.children ?? []);
+      isComplete = true;
+      for (const root of inner) addChild(known, modelNode(root, node, { root }));
+      return known;
+    },
+  };
+  return node;
 }
 
 export function buildTree(description: InstanceDescription): InstanceTree {
@@ -100,7 +100,7 @@ export function buildTree(description: InstanceDescription): InstanceTree {
     const { name, className, file, isClosed, folder, whyUnknown, missing, model } = source;
     const children = new Map<string, TreeNode>();
     const node = model
-      ? new ModelNode(name, parent, model, source, children)
+      ? modelNode(source, parent, model, children)
       : { name, className, parent, children, file, isClosed, folder, whyUnknown, missing };
     if (file !== undefined && !byFile.has(file)) byFile.set(file, node);
     if (missing) missingPaths.push(missing);
