@@ -2,7 +2,7 @@
 import * as make from "../create";
 import { ANY, apparentType, presume, presumedOf } from "../dynamic";
 import { openVariable, unsolvedType } from "../inference-variables";
-import { widen, widenPack } from "../literals";
+import { settle, widen, widenPack } from "../literals";
 import { findIndexer, findProperty, metatableOf } from "../lookup";
 import type * as T from "../model";
 import {
@@ -149,6 +149,9 @@ export class Inferrer {
       return alike.length === 0 || isLoose;
     });
     if (rest.length > 0) for (const variable of bare) this.infer(union(rest), variable, bound);
+    // `Name | "a" | "b"` lists the usual names, and the one that is given is the generic all the same.
+    else if (source.kind === "singleton" && fixed.includes(settle(source)))
+      for (const variable of bare) this.infer(settle(source), variable, "hint");
   }
 
   private inferToNominal(source: T.Type, target: T.NominalType, bound: Bound): void {
