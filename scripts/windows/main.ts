@@ -1,16 +1,19 @@
 /**
  * `npm run test:windows [-- NAME ...]`: the tests of the command and the server, on Windows or else under Wine. They are
- * bundled first and use the built command, because Wine 8 cannot run the esbuild that loading TypeScript takes.
+ * compiled first and use the built command, because Wine 8 cannot run the esbuild that loading TypeScript takes.
  */
 import { cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { build } from "esbuild";
 import { main, ROOT, run } from "../run";
-import { DRIVE_C, ensureWindowsNode, runUnderWine } from "./wine";
+import { ensureWindowsNode, runUnderWine } from "./wine";
 
 const FOLDERS = ["test/cli", "test/server", "test/windows"];
-/** What those tests read or start, besides the command. */
-const COPIED = ["package.json", "docs", "examples", ...FOLDERS];
+const COMPILED = ["checker", "extension", "scripts", "test"];
+/** What the tests read, besides their own folder. */
+const COPIED = ["package.json", "docs", "examples", "schemas", "test"];
+/** Inside the project, so that its packages are found. */
+const STAGE = join(ROOT, ".cache", "windows tests");
 
 /** Those whose path holds one of the names, or all. */
 function testFiles(names: readonly string[]): string[] {
@@ -21,20 +24,20 @@ function testFiles(names: readonly string[]): string[] {
   return files;
 }
 
-async function stage(folder: string, files: readonly string[]): Promise<void> {
-  rmSync(folder, { recursive: true, force: true });
-  for (const name of COPIED) cpSync(join(ROOT, name), join(folder, name), { recursive: true });
-  run(process.execPath, ["esbuild.mjs", "cli", `--out=${join(folder, "dist")}`]);
+async function stage(): Promise<void> {
+  rmSync(STAGE, { recursive: true, force: true });
+  for (const name of COPIED) cpSync(join(ROOT, name), join(STAGE, name), { recursive: true });
+  run(process.execPath, ["esbuild.mjs", "cli", `--out=${join(STAGE, "dist")}`]);
   await build({
     absWorkingDir: ROOT,
-    entryPoints: [...files],
+    entryPoints: COMPILED.map((folder) => `${folder}/**/*.ts`),
     outbase: ".",
-    outdir: folder,
-    bundle: true,
+    outdir: STAGE,
+    format: "cjs",
     platform: "node",
-    mainFields: ["module", "main"],
+    supported: { "dynamic-import": false },
     define: { "import.meta.dirname": "__dirname", "import.meta.url": "__url" },
-    banner: { js: 'const __url = require("node:url").pathToFileURL(__filename).href;' },
+    banner: { js: '"use strict"; const __url = require("node:url").pathToFileURL(__filename).href;' },
     logLevel: "warning",
   });
 }
@@ -42,10 +45,9 @@ async function stage(folder: string, files: readonly string[]): Promise<void> {
 main(async () => {
   const files = testFiles(process.argv.slice(2));
   const node = process.platform === "win32" ? undefined : ensureWindowsNode();
-  const folder = join(node === undefined ? join(ROOT, ".cache") : DRIVE_C, "windows tests");
-  await stage(folder, files);
+  await stage();
   const args = ["--test", "--test-reporter=spec", ...files.map((file) => file.replace(/\.ts$/, ".js"))];
   const env = { DISTINCT_LUAU_BUILT: "dist" };
-  if (node === undefined) run(process.execPath, args, { cwd: folder, env: { ...process.env, ...env } });
-  else runUnderWine(node, args, folder, env);
+  if (node === undefined) run(process.execPath, args, { cwd: STAGE, env: { ...process.env, ...env } });
+  else runUnderWine(node, args, STAGE, env);
 });

@@ -72,12 +72,15 @@ test("a file gets everything once a module that it requires has our keywords", a
   client.open(MAIN);
   client.open(IDS);
   await client.shows(MAIN, "nominal-mismatch");
+  const statusesReach = (count: number) =>
+    until(
+      () => client.statuses.length >= count,
+      () => `${count} statuses, which follow the diagnostics`,
+    );
+  await statusesReach(2);
   client.edit(IDS, "--@distinct\nexport", "export distinct");
   await client.shows(MAIN, ...EVERYTHING);
-  await until(
-    () => client.statuses.filter(({ isCompanion }) => !isCompanion).length === 2,
-    () => "both statuses, which follow the diagnostics",
-  );
+  await statusesReach(4);
   for (const method of DUPLICATED) assert.notEqual(await ask(client, method), null, method);
   const history = (path: string) =>
     client.statuses.filter(({ uri }) => uri === uriOf(path)).map((each) => `${each.isCompanion} ${each.ownSyntax}`);
