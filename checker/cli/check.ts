@@ -1,5 +1,4 @@
 import { counted } from "../features/counted";
-import { withLints } from "../features/lints";
 import { disk } from "../server/disk";
 import { isScript } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
@@ -86,8 +85,7 @@ async function checkOnce(
   const { fixedFiles, failures } = fixFiles(workspace, command.fix ? files : [], toFix);
   await allowInterruptions();
 
-  const linted: Selection = (_, analysis) => withLints(workspace, select?.(workspace, analysis) ?? analysis);
-  const reporter = new Reporter(workspace, workingFolder, command.lints ? linted : select, ratchet);
+  const reporter = new Reporter(workspace, workingFolder, select, ratchet, command.lints);
   const found: Reported[][] = [];
   withProgress("Checked", files, (path) => found.push(reporter.ofFile(path)));
   const written = target?.write(ratchet, places, files, baseline);

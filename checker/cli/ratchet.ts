@@ -1,6 +1,7 @@
 /** One run's dealings with baselines: which diagnostics they hold, and which of their entries are no longer needed. */
 import { canBeRecorded, compare, entryOf, isUnchecked } from "../features/baseline";
 import { counted } from "../features/counted";
+import { LINTS } from "../features/lints/catalogue";
 import { withSeverities } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
@@ -69,7 +70,7 @@ export class Ratchet {
   }
 
   /** The diagnostics of `selected` that are new. An entry is still needed if it answers to any in the `whole` file. */
-  sift(selected: Analysis, whole: Analysis): readonly Diagnostic[] {
+  sift(selected: Analysis, whole: Analysis, hasLints: boolean): readonly Diagnostic[] {
     const { path } = selected;
     const found = withSeverities(this.workspace, path, selected.diagnostics);
     const isChecked = !whole.diagnostics.some(isUnchecked);
@@ -82,7 +83,9 @@ export class Ratchet {
     const { known, fresh, stale: unmatched } = compare(selected, found, listed);
     const all = withSeverities(this.workspace, path, whole.diagnostics);
     const unneeded = new Set(isChecked ? compare(whole, all, listed).stale : []);
-    const stale = new Set(unmatched.filter((entry) => unneeded.has(entry)));
+    const stale = new Set(
+      unmatched.filter((entry) => unneeded.has(entry) && (hasLints || !this.needsLints(path, entry))),
+    );
     this.sifted.set(path, {
       known: known.length,
       stale: stale.size,
@@ -109,6 +112,12 @@ export class Ratchet {
       known: sum(sifted.map(({ known }) => known)),
       stale: sum([...sifted.map(({ stale }) => stale), ...ofLostFiles]),
     };
+  }
+
+  /** Whether only a run with `--lints` can tell if the entry still occurs. */
+  private needsLints(path: string, { code }: BaselineEntry): boolean {
+    const { levels } = this.workspace.policyFor(path);
+    return [...LINTS.keys()].some((lint) => lint === code && !levels.has(lint));
   }
 
   private baselineOf(path: string): Policy["baseline"] {

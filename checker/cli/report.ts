@@ -1,6 +1,6 @@
 /** Diagnostics in the form that the command prints: by file, line and column. It is also the JSON format. */
 import { fixesFor } from "../features/fixes";
-import { diagnosticsOf } from "../features/lints";
+import { diagnosticsOf, withLints } from "../features/lints";
 import { withRaisedLints, withSeverities } from "../features/policy";
 import type { Fix } from "../features/results";
 import type { Diagnostic, DiagnosticCode, Severity } from "../inference/diagnostics/diagnostic";
@@ -82,6 +82,7 @@ export class Reporter {
     private readonly workingFolder: string,
     private readonly select?: Selection,
     private readonly ratchet = new Ratchet(workspace),
+    private readonly hasLints = false,
   ) {}
 
   ofConfiguration(places: readonly string[]): Reported[] {
@@ -132,8 +133,9 @@ export class Reporter {
     const found = analyzeAsEditor(this.workspace, path);
     if (!found) return [];
     const whole = { ...found, diagnostics: withRaisedLints(this.workspace, path, found.diagnostics) };
-    const analysis = this.select?.(this.workspace, whole) ?? whole;
-    return this.ratchet.sift(analysis, whole).flatMap((diagnostic) => {
+    const selected = this.select?.(this.workspace, whole) ?? whole;
+    const analysis = this.hasLints ? withLints(this.workspace, selected) : selected;
+    return this.ratchet.sift(analysis, whole, this.hasLints).flatMap((diagnostic) => {
       const { fixes, fault } = fixesOrFault(this.workspace, analysis, diagnostic);
       return [this.describe(path, diagnostic, fixes), ...(fault ? [this.describe(path, fault, [])] : [])];
     });

@@ -134,6 +134,16 @@ test("--fix leaves alone what is old or off, and --only-nominal does not take th
   assert.deepEqual(recorded(folder), ["a.luau print(missing)"]);
 });
 
+test("a lint in the baseline is gone only when a run with --lints says so", (t) => {
+  const folder = temporaryFolder(t, { "a.luau": "local idle = 1", ".luaurc": '{ "lintErrors": true }', ...SETTINGS });
+  record(folder, "--lints");
+  assert.match(run(folder, "check", "--lints").stdout, /no errors.\n.* holds 1 old problem.\n$/);
+  record(folder, "--baseline", "old.json");
+  assert.deepEqual(recorded(folder), ["a.luau local idle = 1"]);
+  fs.writeFileSync(`${folder}/a.luau`, "");
+  assert.match(run(folder, "check", "--lints").stdout, /1 that no longer occurs/);
+});
+
 test("--max-warnings fails only past its limit", (t) => {
   const folder = temporaryFolder(t, { "a.luau": "print(1) --@ignore\nprint(2) --@ignore" });
   assert.equal(run(folder, "check", "--max-warnings", "2").status, 0);

@@ -93,3 +93,14 @@ local _a: f<>, _b: number = 1, "${hostile}"`;
     if (format === "json") assert.equal(JSON.parse(stdout).diagnostics[0].file, name);
   }
 });
+
+test("missing set-up stays an error with --lints, and is a warning only with --only-nominal", (t) => {
+  const folder = temporaryFolder(t, {
+    ".luaurc": '{ "aliases": { "lib": "./absent" } }',
+    "a.luau": 'require("@lib/b")',
+  });
+  assert.deepEqual(
+    ["--lints", "--only-nominal"].map((option) => run(folder, "check", option).status),
+    [1, 0],
+  );
+});

@@ -4,9 +4,10 @@ import { test } from "node:test";
 import { disk } from "../../checker/server/disk";
 import { problemsAround } from "../../checker/workspace/configuration-problems";
 import { diskOf, layoutOf, layoutOver } from "./project";
+import { HAS_LINKS } from "../support/platform";
 import { temporaryFolder } from "./temporary-folder";
 
-test("links are followed, but no file is found twice and no loop is entered", (t) => {
+test("links are followed, but no file is found twice and no loop is entered", { skip: !HAS_LINKS }, (t) => {
   const project = JSON.stringify({ tree: { $path: "src" } });
   const folder = temporaryFolder(t, {
     "p/src/a.luau": "",
@@ -32,7 +33,7 @@ test("links are followed, but no file is found twice and no loop is entered", (t
   assert.deepEqual([...layout.treeOf(`${folder}/p/src/a.luau`)!.root.children.keys()], ["a", "lib"]);
 });
 
-test("a change to a file also reaches its names through links", (t) => {
+test("a change to a file also reaches its names through links", { skip: !HAS_LINKS }, (t) => {
   const folder = temporaryFolder(t, { "lib/a.luau": "old" });
   symlinkSync("lib", `${folder}/link`);
   const { view } = layoutOver(disk, [folder]);
