@@ -23,6 +23,7 @@ import { settledResult } from "./functions/recursion";
 import { mayProveToBe } from "./instances";
 import { type Destination, learnFromFlow, recordUse, withRequirement, wordMixUp } from "./mix-ups";
 import { checkUnchecked } from "./sealing";
+import { noteReading } from "./stores/setters";
 
 function commit(cx: Checker, effects: readonly Effect[], span: Span): void {
   for (const effect of effects) {
@@ -82,6 +83,7 @@ export function requireType(
 ): boolean {
   const pending = actual.kind === "any" ? cx.pendingResults.get(actual) : undefined;
   if (pending !== undefined) requireLater(cx, { span, expression, callee }, pending, expected);
+  noteReading(cx, expression, actual, expected);
   const to = { span, expression, callee };
   if ((plainlyFits(actual, expected) && !isFollowed(actual, expected)) || assign(cx, to, actual, expected)) {
     if (actual !== expected) checkUnchecked(cx, span, actual, expected);

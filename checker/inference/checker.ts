@@ -17,6 +17,7 @@ import { seesNoNominal } from "./mix-ups";
 import { Flow } from "./narrowing/flow";
 import { NodeLog } from "./node-log";
 import { importsSealed } from "./sealing";
+import type { Reading } from "./stores/setters";
 
 const UNBOUND_FUNCTION: FunctionFacts = {
   parent: undefined,
@@ -55,6 +56,9 @@ export class Checker {
   readonly singleValued = new Set<Expression>();
   /** The function that each result of a recursive call belongs to. */
   readonly pendingResults = new Map<Type, FunctionType>();
+  /** The uses of untyped values as nominal types, and what those ask of the parameters that were stored for them. */
+  readonly readings: Reading[] = [];
+  readonly storedAs = new Map<FunctionType, readonly (Type | undefined)[]>();
   /** The names of all the fields that the module assigns, once they have been asked for. */
   assignedNames: ReadonlySet<string> | undefined = undefined;
   /** For each nominal type and computation that the module declares: turns it into data, and gives its parts. */

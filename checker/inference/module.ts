@@ -18,6 +18,7 @@ import { declaredTypeOf } from "./expressions/names";
 import type { PendingBody } from "./frame";
 import { unaffectedBodies } from "./reuse";
 import { checkStatements } from "./statements/block";
+import { completeSetters } from "./stores/setters";
 
 const checkers = new WeakMap<CheckedModule, Checker>();
 
@@ -63,6 +64,7 @@ function checkExports(cx: Checker): ModuleExports {
   declareTypes(cx, body, cx.topScope);
   checkStatements(cx, body);
   for (const child of cx.top.children) if (child.shapesExports) child.check();
+  completeSetters(cx);
   const value = exportedValue(cx, body);
   const returnsNothing = value === undefined && cx.top.flow.isReachable && cx.input.source.problems.length === 0;
   const exports = finishExports(cx, {

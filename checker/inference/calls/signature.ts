@@ -16,6 +16,7 @@ import { pendingResults, recursivePack } from "../functions/recursion";
 import { inheritRequirements } from "../mix-ups";
 import { requireArgument } from "../roblox/arguments";
 import { checkSwappedIds } from "../roblox/swapped-ids";
+import { followIntoStore } from "../stores/setters";
 import { checkCount } from "./arity";
 import type { CallSite } from "./call";
 import { planFor } from "./generic-plan";
@@ -118,6 +119,8 @@ function checkArguments(site: CallSite, callee: FunctionType, generic: Signature
       index < args.types.length
         ? passedType(args, callee, index, parameter)
         : (knownValueAt(args.values, index) ?? make.nilType);
+    if (!cx.isPlain)
+      followIntoStore(cx, { span: args.spanAt(index), expression: args.castableAt(index), callee }, index, type);
     if (type !== parameter && !isDynamic(apparentType(parameter))) {
       const required = boundOf(generic.parameters.head[index], parameter);
       requireArgument(site, callee, index, type, required);

@@ -7,12 +7,13 @@ import { openVariable, unsolvedType } from "../../types/inference-variables";
 import { widen } from "../../types/literals";
 import type { FunctionType, InferenceVariable, Pack, Type } from "../../types/model";
 import { collecting } from "../../types/problems";
-import { alternativesOf, isOpenVariable, knownValueAt, mayCarryNominal, withVarargsSpread } from "../../types/query";
+import { alternativesOf, isOpenVariable, knownValueAt, withVarargsSpread } from "../../types/query";
 import { substitute } from "../../types/substitute";
 import { union } from "../../types/union";
 import { expectedSignature } from "../functions/outline";
 import { followValue, inheritRequirements } from "../mix-ups";
-import { type Arguments } from "./arguments";
+import { followIntoStore, noteReading } from "../stores/setters";
+import type { Arguments } from "./arguments";
 import { arityOf, fitsArity } from "./arity";
 import { type CallSite, functionsIn } from "./call";
 
@@ -68,9 +69,12 @@ function followArguments({ cx, args }: CallSite, callee: FunctionType): Pack {
   inheritRequirements(cx, callee);
   for (let index = 0; index < Math.max(values.head.length, parameters.head.length); index++) {
     const parameter = knownValueAt(parameters, index);
-    const value = parameter && mayCarryNominal(parameter) ? knownValueAt(values, index) : undefined;
-    if (parameter !== undefined && value !== undefined)
-      followValue(cx, { span: args.spanAt(index), expression: args.castableAt(index), callee }, value, parameter);
+    const value = knownValueAt(values, index);
+    if (parameter === undefined || value === undefined) continue;
+    const to = { span: args.spanAt(index), expression: args.castableAt(index), callee };
+    noteReading(cx, to.expression, value, parameter);
+    followIntoStore(cx, to, index, value);
+    followValue(cx, to, value, parameter);
   }
   return returns;
 }
