@@ -42,14 +42,28 @@ function count(what: string, outcome: string, detail?: string): void {
   if (detail !== undefined && (values.list || outcome === "changed")) console.log(`${what}, ${outcome}: ${detail}`);
 }
 
-/** Each file's diagnostic codes, and with `withTargets` where its requires lead, under its path after the moves. */
-function summaryOf(workspace: Workspace, moves: readonly Move[] = [], withTargets = false): string[] {
+/** Each file's diagnostic codes, under its path after the moves. */
+function diagnosticsIn(workspace: Workspace, moves: readonly Move[] = []): string[] {
   return workspace.sourceFiles().flatMap((path) => {
     const codes = workspace.analyze(path)?.diagnostics.map(({ code }) => code) ?? [];
-    const targets = withTargets ? [...(workspace.requiresOf(path)?.targets.values() ?? [])] : [];
-    const facts = [...codes.sort(), ...targets.map((target) => pathAfter(moves, target))];
-    return facts.length > 0 ? `${pathAfter(moves, path)}: ${facts.join(" ")}` : [];
+    return codes.length > 0 ? `${pathAfter(moves, path)}: ${codes.sort().join(" ")}` : [];
   });
+}
+
+/** Where each file's requires lead, by the paths after the moves. */
+function requiresIn(workspace: Workspace, moves: readonly Move[] = []): string[] {
+  return workspace
+    .sourceFiles()
+    .map((path) =>
+      [path, ...(workspace.requiresOf(path)?.targets.values() ?? [])].map((each) => pathAfter(moves, each)).join(" "),
+    );
+}
+
+function modesIn(workspace: Workspace, moves: readonly Move[] = []): string {
+  const modes = workspace
+    .sourceFiles()
+    .map((path) => `${pathAfter(moves, path)} ${workspace.requiresOf(path)?.context.configuration.mode}`);
+  return modes.sort().join();
 }
 
 function compare(what: string, place: string, before: readonly string[], after: readonly string[]): void {
@@ -61,14 +75,14 @@ function compare(what: string, place: string, before: readonly string[], after: 
 
 function tryRefactors(root: string, samples: number): void {
   const workspace = new Workspace(disk, [root]);
-  const before = summaryOf(workspace);
+  const before = diagnosticsIn(workspace);
   const judge = (what: string, place: string, { path, source }: Analysis, edits: readonly TextEdit[]): void => {
     const texts = new Map([[path, applyEdits(source.text, edits)]]);
     compare(
       what,
       place,
       before,
-      withTexts(workspace, texts, () => summaryOf(workspace)),
+      withTexts(workspace, texts, () => diagnosticsIn(workspace)),
     );
   };
   const all = workspace.sourceFiles().flatMap((path) => {
@@ -131,18 +145,23 @@ function tryMoves(folder: string, root: string, samples: number): void {
   const original = judged();
   for (let tried = 0; tried < samples; tried++) {
     const move = sampleMove(original.sourceFiles(), root);
-    const before = summaryOf(original, [move], true);
+    const [requires, diagnostics, modes] = [
+      requiresIn(original, [move]),
+      diagnosticsIn(original, [move]),
+      modesIn(original, [move]),
+    ];
     const { files, stranded } = runToEnd(updateRequires({ workspace: withSourcemap, openPaths: [] }, [move]));
     for (const { path, text, edits } of files) writeFileSync(path, applyEdits(text, edits));
     mkdirSync(dirname(move.to), { recursive: true });
     renameSync(move.from, move.to);
-    compare(
-      move.what,
-      `${move.from} to ${move.to}, ${stranded.length} stranded`,
-      before,
-      summaryOf(judged(), [], true),
-    );
-    for (const file of files) file.edits.forEach(() => count(move.what, "edits"));
+    const [after, place] = [judged(), `${move.from} to ${move.to}, ${stranded.length} stranded`];
+    // Under another `.luaurc` the same code rightly has other diagnostics.
+    const isSameMode = modesIn(after) === modes;
+    const what = isSameMode ? move.what : "move into another mode (requires only)";
+    if (isSameMode)
+      compare(what, place, [...requires, ...diagnostics], [...requiresIn(after), ...diagnosticsIn(after)]);
+    else compare(what, place, requires, requiresIn(after));
+    for (const file of files) file.edits.forEach(() => count(what, "edits"));
     rmSync(root, { recursive: true });
     cpSync(folder, root, { recursive: true });
   }

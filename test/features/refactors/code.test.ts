@@ -98,6 +98,7 @@ cases("inline-local", [
   ["export local ‸a = 1\nprint(a)", /exported/],
   ["local ‸a = 1", /never used/],
   ["local ‸a = --[[ why ]] 1\nprint(a)", /comment/],
+  ["local ‸key = Color3.new()\nprint(({ [key] = 1 })[key])", /made 2 times/],
   ["local ‸t = {}\nprint(t, t)", /made 2 times/],
   ["local a, b = ...\nlocal ‸sum = a + b\nprint(sum == sum)", /made 2 times/],
   ["local ‸t = {}\nfor _ = 1, 2 do print(t) end", /line 2.*each turn/],

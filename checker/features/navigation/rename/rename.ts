@@ -21,7 +21,7 @@ export interface Renaming {
   /** Uses of the old name on untyped values, which a signal or a global can carry anywhere. Only a person can tell. */
   readonly doubtful: readonly Location[];
   /** Those of them in files that the table can reach through requires, which are the likeliest. */
-  readonly likely?: readonly Location[];
+  readonly likely: readonly Location[];
 }
 
 const NO_NAME = refuse("There is no name here to rename.");
@@ -38,13 +38,14 @@ export function* rename(project: Project, path: string, offset: number, name: st
   if (start === undefined) return NO_NAME;
   const refusal = checkOldName(project, start) ?? checkNewName(start, name);
   if (refusal) return refusal;
-  if (name === start.occurrence.name) return { kind: "renaming", places: [], doubtful: [] };
+  if (name === start.occurrence.name) return { kind: "renaming", places: [], doubtful: [], likely: [] };
   if (isField(start)) return yield* renameField(project, start, name);
   const uses = yield* findUses(project, start);
   const collision =
     start.occurrence.kind === "type" ? checkTypeName(project, uses, name) : checkValueName(project, start, name);
   return (
-    collision ?? checkEdits(project, uses, name) ?? { kind: "renaming", places: uses.map(locateUse), doubtful: [] }
+    collision ??
+    checkEdits(project, uses, name) ?? { kind: "renaming", places: uses.map(locateUse), doubtful: [], likely: [] }
   );
 }
 

@@ -2,10 +2,12 @@
 import type { Bindings } from "../../../binding/bindings";
 import type { Call, Expression } from "../../../syntax/ast";
 
-const VALUE_TYPES = "Vector2|Vector3|CFrame|Color3|UDim|UDim2|Rect|NumberRange|TweenInfo|bit32|vector";
+/** Their values cannot be changed, but two equal ones are different keys of a table. */
+const USERDATA = "Vector2|CFrame|Color3|UDim|UDim2|Rect|NumberRange|TweenInfo";
+const MAKES_USERDATA = new RegExp(`^(?:${USERDATA})\\.`);
 /** Each gives one value that follows from its arguments, which are not tables, and does nothing else. */
 const COMPUTES = new RegExp(
-  `^(?:type|typeof|tonumber|(?:${VALUE_TYPES})\\.\\w+|math\\.(?!random|modf|frexp)\\w+|string\\.(?:len|sub|rep|upper|lower|reverse|char))$`,
+  `^(?:type|typeof|tonumber|(?:${USERDATA}|Vector3|bit32|vector)\\.\\w+|math\\.(?!random|modf|frexp)\\w+|string\\.(?:len|sub|rep|upper|lower|reverse|char))$`,
 );
 
 /** Such as `math.floor`, for a global or a chain of fields on one that the file never assigns. */
@@ -19,6 +21,10 @@ export function globalPathOf(bindings: Bindings, expression: Expression): string
 
 export function onlyComputes(bindings: Bindings, { callee }: Call): boolean {
   return COMPUTES.test(globalPathOf(bindings, callee) ?? "");
+}
+
+export function makesUserdata(bindings: Bindings, { callee }: Call): boolean {
+  return MAKES_USERDATA.test(globalPathOf(bindings, callee) ?? "");
 }
 
 /** Whether the path lies in a library, which nothing can change, and not in an instance or a table that scripts share. */

@@ -8,7 +8,7 @@ import { forEachChild } from "../../../syntax/walk";
 import { alternativesOf, baseOf } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
 import { remembered } from "../../remembered";
-import { globalPathOf, isInLibrary, onlyComputes } from "./built-ins";
+import { globalPathOf, isInLibrary, makesUserdata, onlyComputes } from "./built-ins";
 
 /** The names of the fields and globals that the file assigns, other than by defining a function at its top level. */
 const replacedNames = remembered(({ body }: SourceFile) => {
@@ -42,7 +42,7 @@ export class Effects {
   /** It reads something that a call or an assignment to a field can change. */
   reads = false;
   writes = false;
-  /** It makes a table or a function, which is another one each time. */
+  /** It makes a table, a function or a userdata, which is another one each time. */
   creates = false;
   mayFail = false;
   /** It may return, or leave a loop. */
@@ -91,6 +91,7 @@ export class Effects {
       case "Call":
         this.mayFail ||= isDone;
         this.calls ||= isDone && !onlyComputes(this.analysis.bindings, node);
+        this.creates ||= makesUserdata(this.analysis.bindings, node);
         this.addCallee(node.callee);
         return node.args.forEach(this.add);
       case "GenericFor":

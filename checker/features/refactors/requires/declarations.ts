@@ -3,7 +3,6 @@ import type { Call, Expression, Local, LocalStatement } from "../../../syntax/as
 import { calledGlobal } from "../../../syntax/nodes";
 import { withoutCasts } from "../../../syntax/queries";
 import type { Analysis } from "../../../workspace/analysis";
-import { readArgument } from "../../../workspace/requires/argument";
 import { globalPathOf } from "../code/built-ins";
 import { isBrokenAround } from "../code/places";
 import { Loading, type Loads } from "./loading";
@@ -25,7 +24,7 @@ function isService({ bindings }: Analysis, { callee, args }: Call): boolean {
 
 /** Also those that take a field of the module, as in `require(path).name`. */
 export function importsOf(loads: Loads, analysis: Analysis): Import[] {
-  const { source, bindings, path } = analysis;
+  const { source, path } = analysis;
   const targets = loads.workspace.requiresOf(path)?.targets;
   return source.body.statements.flatMap((statement): Import[] => {
     if (statement.kind !== "LocalStatement" || statement.isExported) return [];
@@ -38,10 +37,9 @@ export function importsOf(loads: Loads, analysis: Analysis): Import[] {
     if (isWhole && isService(analysis, call))
       return [{ statement, local, call, kind: "service", loading: Loading.Builds }];
     if (calledGlobal(call) !== "require") return [];
-    const argument = readArgument(call, bindings);
     const own = loads.of(targets?.get(call));
-    // Waiting for a child that the tree has takes only time, but a field may be one that another module sets.
-    const loading = argument && own === Loading.Builds && !isWhole ? Loading.Reads : own;
+    // A field may be one that another module sets.
+    const loading = own === Loading.Builds && !isWhole ? Loading.Reads : own;
     return [{ statement, local, call, kind: "module", loading }];
   });
 }

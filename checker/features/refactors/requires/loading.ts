@@ -1,13 +1,13 @@
 /** What loading a module can do, read from its syntax. That decides whether its `require` may be moved or dropped. */
 import type { Call, Expression, FunctionLiteral, Local, Node } from "../../../syntax/ast";
 import { calledGlobal } from "../../../syntax/nodes";
-import { nameOfEntry, withoutCasts } from "../../../syntax/queries";
+import { withoutCasts } from "../../../syntax/queries";
 import { forEachChild } from "../../../syntax/walk";
 import { isDataModule } from "../../../workspace/file-names";
 import type { RequireSites } from "../../../workspace/requires/sites";
 import type { Workspace } from "../../../workspace/workspace";
-import { returnedBy } from "../../navigation/named-functions";
 import { globalPathOf, isInLibrary, onlyComputes } from "../code/built-ins";
+import { originOf, valueOfLocal } from "./origins";
 
 /** Each includes those before it. */
 export const enum Loading {
@@ -25,67 +25,6 @@ const CHANGES_FIRST_ARGUMENT = /^(?:setmetatable|rawset|table\.(?:freeze|insert|
 const MAKES_TABLE = /^table\.(?:clone|create|pack)$/;
 const LOOKING_METHODS =
   /^(?:FindFirst\w+|WaitForChild|GetChildren|GetDescendants|GetAttribute|Is(?:A|Server|Client|Studio))$/;
-
-interface Value {
-  readonly module: RequireSites;
-  readonly node: Expression;
-}
-
-function valueOfLocal({ bindings }: RequireSites, local: Local): Expression | undefined {
-  const facts = bindings.locals[local.index];
-  return facts && facts.lastWrite < 0 ? facts.initializer : undefined;
-}
-
-/** The values that a module's top level gives a field of one of its locals. */
-function assignedTo({ source }: RequireSites, local: Local, name: string): Expression[] {
-  return source.body.statements.flatMap((node) => {
-    const isField = (target: Expression): boolean =>
-      target.kind === "Member" &&
-      target.name.text === name &&
-      target.object.kind === "Name" &&
-      target.object.local === local;
-    if (node.kind === "FunctionStatement") return isField(node.target) ? [node.func] : [];
-    return node.kind === "Assignment"
-      ? node.targets.flatMap((target, at) => (isField(target) && node.values[at]) || [])
-      : [];
-  });
-}
-
-/** Follows a name or a field back to the expression that gives it its value. */
-function originOf(
-  workspace: Workspace,
-  { module, node }: Value,
-  fields: readonly string[],
-  seen: Set<Node>,
-): Value | undefined {
-  const value = withoutCasts(node);
-  const follow = (next: Expression | undefined, rest = fields, within = module): Value | undefined =>
-    next && originOf(workspace, { module: within, node: next }, rest, seen);
-  const [field, ...rest] = fields;
-  if (seen.has(value)) return undefined;
-  seen.add(value);
-  switch (value.kind) {
-    case "Member":
-      return follow(value.object, [value.name.text, ...fields]);
-    case "Name": {
-      const [given, other] = value.local && field !== undefined ? assignedTo(module, value.local, field) : [];
-      if (given) return other ? undefined : follow(given, rest);
-      return value.local && follow(valueOfLocal(module, value.local));
-    }
-    case "Table":
-      return follow(
-        value.entries.findLast((entry) => field !== undefined && nameOfEntry(entry) === field)?.value,
-        rest,
-      );
-    case "Call": {
-      const path = module.targets.get(value);
-      const required = path === undefined || isDataModule(path) ? undefined : workspace.requiresOf(path);
-      return required && follow(returnedBy(required.source), fields, required);
-    }
-    default:
-      return field === undefined ? { module, node: value } : undefined;
-  }
-}
 
 /** One module's loading, with the functions that it calls. */
 class Load {
@@ -158,7 +97,7 @@ class Load {
     const method = callee.kind === "Member" && callee.isMethod ? callee : undefined;
     if (method?.name.text === "GetService" && globalPathOf(module.bindings, method.object) === "game") return;
     this.visit(module, callee);
-    const origin = originOf(this.loads.workspace, { module, node: callee }, [], new Set());
+    const origin = originOf(this.loads.workspace, { module, node: callee });
     if (origin?.node.kind === "Function") this.enter(origin.module, origin.node);
     else this.raise(LOOKING_METHODS.test(method?.name.text ?? "") ? Loading.Reads : Loading.Acts);
   }

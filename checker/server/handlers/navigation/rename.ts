@@ -18,14 +18,14 @@ const ANNOTATIONS = {
 };
 
 /** For a client that cannot ask. A likely use refuses the rename, since either guess can break code, and others stay. */
-function withoutDoubts(session: Session, { places, doubtful, likely = [] }: Renaming): Renaming {
+function withoutDoubts(session: Session, { places, doubtful, likely }: Renaming): Renaming {
   const [first] = [...likely, ...doubtful];
   if (first) {
     const found = `The name is also used at ${describePlace(session.workspace, first)}, on a value of unknown type.`;
     if (likely.length > 0) throw refusal(`${found} Annotate that value first.`);
     warn(session, `${found} Such uses were left as they are.`);
   }
-  return { kind: "renaming", places, doubtful: [] };
+  return { kind: "renaming", places, doubtful: [], likely: [] };
 }
 
 /** The user confirms doubtful places. */
