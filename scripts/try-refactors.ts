@@ -172,6 +172,7 @@ if (folder === undefined || !existsSync(folder)) throw new Error("Name the folde
 const copy = toWorkspacePath(mkdtempSync(join(tmpdir(), "distinct-luau-refactors-")));
 try {
   cpSync(folder, copy, { recursive: true });
+  if (new Workspace(disk, [copy]).sourceFiles().length === 0) throw new Error(`There is no script in '${folder}'.`);
   tryRefactors(copy, wholeNumber("places", values.places, 0));
   tryMoves(folder, copy, wholeNumber("moves", values.moves, 0));
 } finally {

@@ -27,6 +27,7 @@ function cases(kind: CodeRefactorKind, rows: [string, string | RegExp | undefine
 
 const STRICT = "--!strict\n";
 const IDS = "distinct type A = number\ndistinct type B = number\nlocal function use(b: B) end\n";
+const EACH = "type P = { x: number }\nlocal function each(f: (P) -> ()) end\n";
 const CROWDED = Array.from({ length: 200 }, (_, index) => `local v${index} = 0\n`).join("");
 
 cases("extract-local", [
@@ -47,8 +48,8 @@ cases("extract-local", [
     "local function getScore() return 1 end\nlocal score = getScore()\nprint(score)",
   ],
   [
-    `${IDS}local function each(f: (A) -> ()) end\neach(«function(a) use(a) end»)`,
-    `${IDS}local function each(f: (A) -> ()) end\nlocal callback: (A) -> () = function(a) use(a) end\neach(callback)`,
+    `${EACH}each(«function(p) print(p.y) end»)`,
+    `${EACH}local callback: (P) -> () = function(p) print(p.y) end\neach(callback)`,
   ],
   [
     "local function f() print(«1 + 1») end\nlocal x = (",

@@ -192,6 +192,21 @@ const CASES: Record<string, [Project, Record<string, string>, Record<string, str
     { "client/Hud.luau": "client/ui/Hud.luau" },
     { "shared/B.luau": 'local me = game:GetService("Players").LocalPlayer\nrequire(me.PlayerScripts.Client.ui.Hud)' },
   ],
+  "into a starter container, by the player's copy except on the server": [
+    {
+      ...GAME,
+      "shared/A.luau": MODULE,
+      "shared/B.luau": "require(script.Parent.A)",
+      "client/C.luau": `${STORAGE}require(RS.Shared.A)`,
+      "server/D.luau": `${STORAGE}require(RS.Shared.A)`,
+    },
+    { "shared/A.luau": "client/A.luau" },
+    {
+      "shared/B.luau": 'require(game:GetService("Players").LocalPlayer:WaitForChild("PlayerScripts").Client.A)',
+      "client/C.luau": `${STORAGE}require(script.Parent.A)`,
+      "server/D.luau": `${STORAGE}require(game:GetService("StarterPlayer").StarterPlayerScripts.Client.A)`,
+    },
+  ],
   "instances with no tree": [
     { "x/A.luau": MODULE, "B.luau": "local X = script.Parent.x\nrequire(X.A)" },
     { x: "y/z" },

@@ -16,6 +16,30 @@ interface Base {
   readonly local?: Local;
 }
 
+/** The containers of a player that are there from the start, by the instance that each is a copy of. */
+const PLAYER_CONTAINERS: ReadonlyMap<string, string> = new Map([
+  ["StarterPlayer.StarterPlayerScripts", "PlayerScripts"],
+  ["StarterGui", "PlayerGui"],
+]);
+
+/** Whether each player gets a copy of the instance. A path from its service would load the original as well. */
+function isCopied(route: Route): boolean {
+  return route[1]?.startsWith("Starter") === true;
+}
+
+/** `own` is where the script is that asks. One on the server has no player, and uses originals. */
+function serviceBase({ source }: Analysis, own: Route | undefined, wanted: Route): Base | undefined {
+  const mark = quoteOf(source.text);
+  const service = (name: string): string => `game:GetService(${quoted(name, mark)})`;
+  const [, name] = wanted;
+  if (name === undefined) return undefined;
+  if (!isCopied(wanted) || own?.[1]?.startsWith("Server")) return { text: service(name), depth: 2 };
+  const depth = name === "StarterPlayer" ? 3 : 2;
+  const container = PLAYER_CONTAINERS.get(wanted.slice(1, depth).join("."));
+  if (container === undefined) return undefined;
+  return { text: `${service("Players")}.LocalPlayer:WaitForChild(${quoted(container, mark)})`, depth };
+}
+
 export class InstanceRequires {
   readonly edits: TextEdit[] = [];
   /** Where each local leads once its own value has been rewritten. */
@@ -103,13 +127,10 @@ export class InstanceRequires {
     }
     const own = visible.has("script") ? undefined : this.globalRoute({ name: "script" }, "after");
     const depth = own ? sharedLength(own, wanted) : 0;
-    // What lies in these is copied to each player, and a path from the service would miss the copy.
-    const isCopied = wanted[1]?.startsWith("Starter") === true;
-    if (own && (chain.start === "script" || isCopied))
+    if (own && (chain.start === "script" || isCopied(wanted)))
       bases.push({ text: `script${".Parent".repeat(own.length - depth)}`, depth });
-    const service = this.routes.isGame && !isCopied && !visible.has("game") ? wanted[1] : undefined;
-    if (service !== undefined)
-      bases.push({ text: `game:GetService(${quoted(service, quoteOf(analysis.source.text))})`, depth: 2 });
+    const fromGame = this.routes.isGame && !visible.has("game") ? serviceBase(analysis, own, wanted) : undefined;
+    if (fromGame) bases.push(fromGame);
     return bases.filter((base) => base.depth >= this.leastDepth).sort((left, right) => right.depth - left.depth)[0];
   }
 
