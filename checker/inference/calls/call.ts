@@ -31,7 +31,7 @@ import { intrinsicNamed } from "./intrinsics";
 import { callOverloads } from "./overloads";
 import { callFunction } from "./signature";
 import { applyTypeArguments } from "./type-arguments";
-import { callPresumed, checkUntypedArguments, recordCall } from "./untyped";
+import { callPresumed, checkUntypedArguments, recordCall, withoutReceiver } from "./untyped";
 
 /** A call whose callee has been found. */
 export interface CallSite {
@@ -104,7 +104,8 @@ function callOne(site: CallSite, callee: Type): Pack {
   if (base.kind === "union") return callUnion(site, base.members);
   if (callee.kind === "any" && callee.presumed !== undefined) return callPresumed(site, callee.presumed);
   checkUntypedArguments(args);
-  if (isOpenVariable(callee)) return make.pack([recordCall(callee, args, false)], ANY.extraValues);
+  if (isOpenVariable(callee))
+    return make.pack([recordCall(site, callee, withoutReceiver(args), false)], ANY.extraValues);
   if (callee.kind === "never") return make.neverPack;
   if (base === make.anyFunctionType) cx.reportUnless("unnarrowedValue", args.call.callee, messages.impreciseFunction);
   if (isDynamic(base) || partsOf(base).some((part) => part === make.anyFunctionType || isDynamic(part))) {

@@ -5,7 +5,7 @@ import * as make from "../../types/create";
 import { ANY, anyBecause, apparentType, presume } from "../../types/dynamic";
 import { widen } from "../../types/literals";
 import type { Pack, Type } from "../../types/model";
-import { typesIn, withVarargsSpread } from "../../types/query";
+import { isOpenVariable, typesIn, withVarargsSpread } from "../../types/query";
 import { union } from "../../types/union";
 import { requireValue } from "../assignability";
 import type { RequireResult } from "../contract";
@@ -20,6 +20,7 @@ import type { CallSite } from "./call";
 import { INSTANCE_INTRINSICS } from "./instance-intrinsics";
 import { STRING_INTRINSICS } from "./string-intrinsics";
 import { TABLE_INTRINSICS } from "./table-intrinsics";
+import { recordCall } from "./untyped";
 
 /** `standard` checks the call against the declared signature and gives its results. */
 export type Intrinsic = (site: CallSite, standard: () => Pack) => Pack;
@@ -84,25 +85,31 @@ const checkSelect: Intrinsic = ({ cx, args }, standard) => {
 };
 
 /** On failure the second result is the error, even for a function that returns nothing. */
-const checkProtectedCall: Intrinsic = ({ cx, args }, standard) => {
+function checkProtectedCall(site: CallSite, standard: () => Pack, firstArgument: number): Pack {
+  const { cx, args } = site;
   const [callback] = args.call.args;
   if (callback?.kind === "Function") cx.calledAtOnce.add(callback);
   const results = standard();
+  const called = apparentType(args.types[0] ?? make.neverType);
+  if (isOpenVariable(called)) recordCall(site, called, make.pack(args.types.slice(firstArgument), args.tail), true);
   if (results.head[1]?.kind === "never") return make.pack([make.booleanType], ANY.thrown);
   return make.pack(results.head, results.tail ?? (results.head.length === 1 ? ANY.thrown : undefined));
-};
+}
 
-/** Only the first call of the result gives the body its arguments, so they are only presumed. */
+/** Only the first call of the result gives the body its arguments, and only the last its results, so both are only presumed. */
 const checkWrap: Intrinsic = ({ args }, standard) => {
   const results = standard();
   const [body] = signaturesOf(apparentType(args.types[0] ?? make.neverType));
   if (body === undefined || body.generics.some(({ kind }) => kind !== "variable")) return results;
-  const { parameters } = instantiateFor(body, make.emptyPack);
-  const presumed = make.pack(
-    parameters.head.map((type) => presume(type)),
-    ANY.extraValues,
-  );
-  return make.pack([make.functionType(make.signature(presumed, make.anyPack, make.NO_VARIABLES, body.names))]);
+  const { parameters, returns } = instantiateFor(body, make.emptyPack);
+  const presumed = ({ head }: Pack): Pack =>
+    make.pack(
+      head.map((type) => presume(type)),
+      ANY.extraValues,
+    );
+  return make.pack([
+    make.functionType(make.signature(presumed(parameters), presumed(returns), make.NO_VARIABLES, body.names)),
+  ]);
 };
 
 const checkPack: Intrinsic = ({ args }) => {
@@ -124,8 +131,8 @@ export function intrinsicNamed(name: string): Intrinsic | undefined {
       assert: checkAssert,
       require: checkRequire,
       select: checkSelect,
-      pcall: checkProtectedCall,
-      xpcall: checkProtectedCall,
+      pcall: (site, standard) => checkProtectedCall(site, standard, 1),
+      xpcall: (site, standard) => checkProtectedCall(site, standard, 2),
       "table.pack": checkPack,
       "coroutine.wrap": checkWrap,
       ...TABLE_INTRINSICS,

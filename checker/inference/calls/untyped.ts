@@ -5,13 +5,13 @@ import { ANY, apparentType, presume } from "../../types/dynamic";
 import { Inferrer } from "../../types/generics/inferrer";
 import { openVariable, unsolvedType } from "../../types/inference-variables";
 import { widen } from "../../types/literals";
-import type { FunctionType, InferenceVariable, Pack, Type } from "../../types/model";
+import type { FunctionType, Inference, InferenceVariable, Pack, Type } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { alternativesOf, isOpenVariable, knownValueAt, withVarargsSpread } from "../../types/query";
 import { substitute } from "../../types/substitute";
 import { union } from "../../types/union";
 import { expectedSignature } from "../functions/outline";
-import { followValue, inheritRequirements } from "../mix-ups";
+import { followValue, inheritRequirements, recordUse } from "../mix-ups";
 import { followIntoStore, noteReading } from "../stores/setters";
 import type { Arguments } from "./arguments";
 import { arityOf, fitsArity } from "./arity";
@@ -27,14 +27,42 @@ export function checkUntypedArguments(args: Arguments): void {
   args.finish((index) => (args.types[index] === make.anyFunctionType ? untypedCallback : undefined));
 }
 
+/**
+ * A wrapper calls a parameter of the function around it with its own. Its signature is done first, so each of its own is
+ * tied to a new variable of that outer function, which the wrapped function then decides.
+ */
+function asOuterArgument({ cx, args }: CallSite, callee: Inference, value: Type): Type {
+  const own = apparentType(value);
+  const { variables } = cx.frame;
+  if (!isOpenVariable(own) || own.inference.siblings !== variables || callee.siblings === variables) return value;
+  const outer = openVariable(own.name, callee.siblings, true);
+  recordUse(cx, own, { required: outer, span: args.call, role: "value", isPresumed: true });
+  return presume(outer);
+}
+
 /** Gives the variable for the call's result. */
-export function recordCall({ inference }: InferenceVariable, args: Arguments, isPresumed: boolean): InferenceVariable {
+export function recordCall(
+  site: CallSite,
+  { inference }: InferenceVariable,
+  given: Pack,
+  isPresumed: boolean,
+): InferenceVariable {
   const result = openVariable("result", inference.siblings, isPresumed || inference.isPresumed);
-  // A method takes whatever it is a method of, so its receiver adds nothing to check.
-  const head = args.types.map((type, index) => (index < args.implicit.length ? ANY.inferred : type));
-  const values = withVarargsSpread(make.pack(head, args.tail));
-  inference.calls.push({ span: args.call, args: values, result, isPresumed: result.inference.isPresumed });
+  const { head, tail } = withVarargsSpread(given);
+  const args = make.pack(
+    head.map((type) => asOuterArgument(site, inference, type)),
+    tail,
+  );
+  inference.calls.push({ span: site.args.call, args, result, isPresumed: result.inference.isPresumed });
   return result;
+}
+
+/** A method takes whatever it is a method of, so its receiver adds nothing to check. */
+export function withoutReceiver({ types, implicit, tail }: Arguments): Pack {
+  return make.pack(
+    types.map((type, index) => (index < implicit.length ? ANY.inferred : type)),
+    tail,
+  );
 }
 
 /** The one overload that could take this many arguments. */
@@ -88,7 +116,9 @@ export function callPresumed(site: CallSite, callee: Type): Pack {
   checkArgumentsFor(site, functions.length === 1 ? functions[0] : undefined);
   const results = [
     ...functions.map((each) => followArguments(site, each)),
-    ...members.filter(isOpenVariable).map((variable) => make.pack([recordCall(variable, args, true)])),
+    ...members
+      .filter(isOpenVariable)
+      .map((variable) => make.pack([recordCall(site, variable, withoutReceiver(args), true)])),
   ];
   const length = Math.max(0, ...results.map(({ head }) => head.length));
   const at = (index: number): Type =>

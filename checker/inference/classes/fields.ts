@@ -10,7 +10,7 @@ import { isCoveredBy } from "../../types/relation/subtype";
 import { substitute, substitutionTo } from "../../types/substitute";
 import { asTested, mapUnion, union, withoutNil } from "../../types/union";
 import { variablesOf } from "../../types/variables";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 
 /** Whether the type says nothing of what a field holds: it is whatever the caller passed. */
 export function isUninformative(type: Type): boolean {
@@ -38,7 +38,7 @@ function keepOpen(cx: Checker, table: Type): void {
 
 /** A field's type is shared by all objects, so it cannot mention the variables of the function that assigned it. */
 function asFieldType(cx: Checker, value: Type): Type {
-  keepOpen(cx, value);
+  for (const member of alternativesOf(apparentType(value))) keepOpen(cx, member);
   const known = mapUnion(apparentType(widen(value)), (member) =>
     isTypeVariable(member) ? make.neverType : asTested(member),
   );

@@ -12,7 +12,7 @@ import type { FunctionType, InferenceVariable, Type } from "../../types/model";
 import { ownTableOf } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { withoutNil } from "../../types/union";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import { followValue } from "../mix-ups";
 import type { Written } from "../statements/writes";
 import { checkConstructors, classOf } from "./classes";
@@ -76,6 +76,15 @@ export function readOfSelf({ inference }: InferenceVariable, name: string, isPre
   if (isPresumed || holdsPlaceholder(found)) return presume(type);
   if (type.kind === "function") return isAbstract(type) ? presume(type) : type;
   return isFirstValue(type) ? presume(type) : type;
+}
+
+/** Whether it is a field of `self` that nothing has given a value so far, as in `self.list = self.list or {}`. */
+export function isUnsetField(cx: Checker, read: Expression): boolean {
+  if (read.kind !== "Member" || read.object.kind !== "Name" || read.object.local === undefined) return false;
+  const object = apparentType(cx.localTypes[read.object.local.index] ?? make.neverType);
+  if (object.kind !== "variable" || object.inference.self === undefined) return false;
+  const found = findNamed(object.inference.self, read.name.text);
+  return found === undefined || holdsPlaceholder(found);
 }
 
 /** A field that has its type from a constructor keeps it. Any other takes on the types that methods assign. */

@@ -17,9 +17,10 @@ import {
 import { isCoveredBy } from "../../types/relation/subtype";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { join, mapUnion } from "../../types/union";
-import { type Arguments } from "../calls/arguments";
+import type { Arguments } from "../calls/arguments";
 import { performCall } from "../calls/call";
 import type { Checker } from "../checker";
+import { isUnsetField } from "../classes/self";
 import { checkEquality } from "../expressions/equality";
 import { checkExpression } from "../expressions/expression";
 import { builtInCalled } from "../expressions/names";
@@ -214,7 +215,9 @@ function checkOr(cx: Checker, { left, right }: Binary, expected: Type | undefine
     kept.kind !== "never" &&
     (isCoveredBy(second.type, kept) || standsIn(right, kept));
   return {
-    type: isDefault ? orDefault(kept, second.type) : join(kept, second.type),
+    type: isDefault
+      ? orDefault(isUnsetField(cx, left) ? ANY.missingField : kept, second.type)
+      : join(kept, second.type),
     whenTrue: cx.frame.flow.merge([first.whenTrue, sequence(first.whenFalse, second.whenTrue)]),
     whenFalse: sequence(first.whenFalse, second.whenFalse),
   };
