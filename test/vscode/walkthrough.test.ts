@@ -140,7 +140,7 @@ step("with both groups applied, the swap is all that is reported", async () => {
 });
 
 step("the last step shows the lowered form", async () => {
-  await workbench.runCommand("View: Focus Second Editor Group");
+  await window.page.locator(".tab", { hasText: "Untitled-1" }).click();
   await workbench.openFile(pathOf("Shop"));
   await workbench.waitForErrors(2);
   await window.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).click();
