@@ -6,6 +6,7 @@ import { castProposals } from "./casts/add-cast";
 import { compoundProposals } from "./casts/compound";
 import { exportEdit } from "./casts/export-type";
 import type { Proposal } from "./casts/proposal";
+import { singleStepFixes } from "./casts/single-steps";
 import { sortEdits } from "./edits";
 import { moduleNameOf } from "./imports/local-names";
 import { nolintFixes } from "./lints";
@@ -70,6 +71,7 @@ export function quickFixesFor(
 ): Fix[] {
   return [
     ...fixesFor(analysis, diagnostic, workspace),
+    ...singleStepFixes(workspace, analysis, diagnostic),
     ...exportFixes(workspace, proposalsFor(analysis, diagnostic, workspace)),
     ...(searchesNames ? missingImportFixes(workspace, analysis, diagnostic) : []),
     ...(searchesNames ? nearestModuleFixes(workspace, analysis, diagnostic) : []),

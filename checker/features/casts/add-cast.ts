@@ -12,7 +12,7 @@ import { nominalsHeld, type Plan, plansFor } from "./plans";
 import { type Proposal, titleWithRequires } from "./proposal";
 
 /** A new `require` just above a statement that now starts with `(` would be called by it. */
-function partedFrom(requires: readonly TextEdit[], { source }: Analysis, edit: TextEdit): TextEdit {
+export function partedFrom(requires: readonly TextEdit[], { source }: Analysis, edit: TextEdit): TextEdit {
   const isNewOpening = edit.text.startsWith("(") && source.text[edit.start] !== "(";
   const follows = requires.some(({ end }) => nextTokenAt(source, end) === edit.start);
   return isNewOpening && follows ? { ...edit, text: `;${edit.text}` } : edit;

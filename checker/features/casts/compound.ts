@@ -1,25 +1,27 @@
 /** `nextId += 1` has no place for its casts, so its fix spells the assignment out. */
-import type { TypeScope } from "../../inference/annotations/scope";
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import { hasDistinct, isWalledPrimitive, unwrapped } from "../../inference/expressions/operands";
 import { binaryResult } from "../../reduction/operators";
-import type { CompoundAssignment, Expression, Node } from "../../syntax/ast";
+import type { CompoundAssignment, Expression } from "../../syntax/ast";
 import { nextTokenAt } from "../../syntax/between-tokens";
 import { pathTo } from "../../syntax/walk";
 import { canCast } from "../../types/cast";
-import { findIndexer, findProperty } from "../../types/lookup";
-import type { Type } from "../../types/model";
+import { forgedBy } from "../../types/creations";
+import { baseOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import type { Workspace } from "../../workspace/workspace";
 import { insertion, sortEdits } from "../edits";
-import { typeIn } from "../flows/places";
+import { typeHeld, typeIn } from "../flows/places";
 import { nominalsIn } from "../flows/sources";
 import { tracerFor } from "../flows/tracer";
 import type { TextEdit } from "../results";
+import { castProposals } from "./add-cast";
 import { LOOSE_KINDS } from "./cast-edits";
 import { nameTargets } from "./name-targets";
 import { type Proposal, titleWithRequires } from "./proposal";
+import { plainAddend } from "./quantity-sums";
 import { mixUpAmong } from "./reinterpretations";
+import { scopeAt } from "./write-types";
 
 /** Whether evaluating the target twice does what evaluating it once does. */
 function isRepeatable(node: Expression): boolean {
@@ -28,17 +30,6 @@ function isRepeatable(node: Expression): boolean {
   if (node.kind === "Group") return isRepeatable(node.inner);
   if (node.kind === "Cast") return isRepeatable(node.operand);
   return node.kind === "Name" || node.kind === "Number" || node.kind === "String";
-}
-
-/** After a write that failed, the type recorded for a field or an item is that of the value. */
-function typeHeld(file: Analysis, target: Expression): Type | undefined {
-  const owner = target.kind === "Member" || target.kind === "Index" ? typeIn(file, target.object) : undefined;
-  const slot = owner && (target.kind === "Member" ? findProperty(owner, target.name.text) : findIndexer(owner));
-  return slot?.read ?? typeIn(file, target);
-}
-
-export function scopeAt(file: Analysis, path: readonly Node[]): TypeScope | undefined {
-  return path.flatMap((node) => file.module.facts?.scopes.get(node) ?? []).at(-1);
 }
 
 function spellOut(
@@ -69,11 +60,14 @@ export function compoundProposals(
   if (code !== "nominal-operator" && code !== "nominal-mismatch") return [];
   const path = pathTo(analysis.source.body, start + 1);
   const node = path.findLast((each) => each.kind === "CompoundAssignment");
-  if (node?.start !== start || node.end !== end || !isRepeatable(node.target)) return [];
+  if (node?.start !== start || node.end !== end) return [];
   const tracer = tracerFor(analysis, workspace);
   const { file } = tracer;
   const [held, given, scope] = [typeHeld(file, node.target), typeIn(file, node.value), scopeAt(file, path)];
   if (held?.kind !== "nominal" || given === undefined || scope === undefined) return [];
+  const addend = plainAddend(file, node);
+  if (addend !== undefined) return castProposals({ analysis: file, scope, workspace }, [[addend]]);
+  if (!isRepeatable(node.target) || forgedBy(baseOf(held), held, file.path) !== undefined) return [];
   const result = binaryResult(node.operator, unwrapped(held), unwrapped(given));
   if (result === undefined || !canCast(result, held) || (hasDistinct(held) && !isWalledPrimitive(held))) return [];
 

@@ -40,7 +40,11 @@ export function suggestsMixUp(doubt: Doubt | undefined): boolean {
 }
 
 /** Whether a place is annotated with a named alias that the nominal types are not declared over. */
-function hasOtherAlias({ places }: Tracer, place: Place, nominals: readonly NominalType[]): boolean {
+export function hasOtherAlias(
+  { places }: Pick<Tracer, "places">,
+  place: Place,
+  nominals: readonly NominalType[],
+): boolean {
   const aliased = places.aliased(place);
   if (aliased === undefined || (place.annotation && nominalsIn(typeIn(place.file, place.annotation)).length > 0))
     return false;
@@ -83,7 +87,7 @@ function doubtOfContent(tracer: Tracer, expression: Expression, target: Type): D
   return gravestOf([...entries, ofPart("key", indexer?.key), ofPart("item", indexer?.read)]);
 }
 
-function doubtOfWrap(tracer: Tracer, expression: Expression, target: Type): Doubt | undefined {
+export function doubtOfWrap(tracer: Tracer, expression: Expression, target: Type): Doubt | undefined {
   return (
     doubtOfSources(tracer, tracer.sourcesOf(expression), nominalsIn(target)) ??
     doubtOfContent(tracer, expression, target)

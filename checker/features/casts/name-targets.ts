@@ -47,6 +47,15 @@ function declarersIn(workspace: Workspace): (path: string) => ReadonlySet<string
   };
 }
 
+/** Roblox raises an error for a module that returns nothing, though its types can be named. */
+function canBeRequired(workspace: Workspace, path: string): boolean {
+  return (workspace.analyze(path)?.source.body.statements ?? []).some((node) =>
+    node.kind === "Return"
+      ? node.values.length > 0
+      : (node.kind === "LocalStatement" || node.kind === "LocalFunction") && node.isExported,
+  );
+}
+
 /** The nearest module that declares the types or hands them on, as a package's link module does. */
 function findImport(
   workspace: Workspace,
@@ -57,9 +66,10 @@ function findImport(
 ): Import | undefined {
   const taken = others.map(({ localName }) => localName);
   const declarersOf = declarersIn(workspace);
-  for (const path of reachedFrom(workspace, analysis.path)) {
+  for (const path of new Set([...reachedFrom(workspace, analysis.path), declarer])) {
     const exports = declarersOf(path).has(declarer) ? workspace.analyze(path)?.module.exports : undefined;
     if (exports === undefined) continue;
+    if (path === analysis.path || !canBeRequired(workspace, path)) continue;
     if (isInstalled(path, analysis.path) || others.some((other) => other.path === path)) continue;
     const name = freeName(analysis, localNameFor(analysis, path), taken);
     const added = requireEdit(workspace, analysis, path, { before, name });

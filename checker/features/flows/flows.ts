@@ -1,5 +1,13 @@
 /** Each point in a file at which a value is put in a place. */
-import type { Call, Expression, FunctionLiteral, GenericFor, Node, TableLiteral } from "../../syntax/ast";
+import type {
+  Call,
+  CompoundAssignment,
+  Expression,
+  FunctionLiteral,
+  GenericFor,
+  Node,
+  TableLiteral,
+} from "../../syntax/ast";
 import { calledGlobal, descend } from "../../syntax/nodes";
 import { nameOfEntry, withoutGroups } from "../../syntax/queries";
 import { findIndexer } from "../../types/lookup";
@@ -13,6 +21,23 @@ export interface Flow {
   readonly value: Expression | undefined;
   readonly sources: readonly Source[];
   readonly to: Place;
+  /** Set where the place is updated, as by `+=`. */
+  readonly update?: CompoundAssignment | undefined;
+}
+
+/** For a built-in function that calls another: where that one stands among its arguments, and where its own begin. */
+const FORWARDERS: ReadonlyMap<string, readonly [callee: number, args: number]> = new Map([
+  ["pcall", [0, 1]],
+  ["xpcall", [0, 2]],
+  ["task.spawn", [0, 1]],
+  ["task.defer", [0, 1]],
+  ["task.delay", [1, 2]],
+]);
+
+function forwardedCallIn(node: Call): Pick<Call, "callee" | "args"> | undefined {
+  const [calleeAt, argsAt] = FORWARDERS.get(calledGlobal(node) ?? `task.${calledInLibrary(node, "task")}`) ?? [];
+  const callee = calleeAt === undefined ? undefined : node.args[calleeAt];
+  return callee && { callee, args: node.args.slice(argsAt) };
 }
 
 class FlowFinder {
@@ -39,7 +64,7 @@ class FlowFinder {
           node.targets.map((target) => places.of(file, target)),
         );
       case "CompoundAssignment":
-        return this.compute(node.target, [node.target, node.value], places.of(file, node.target));
+        return this.compute(node.target, [node.target, node.value], places.of(file, node.target), node);
       case "NumericFor":
         return this.compute(node.from, [node.from, node.to], [places.ofLocal(file, node.local)]);
       case "GenericFor":
@@ -58,8 +83,13 @@ class FlowFinder {
     }
   }
 
-  private add(value: Expression | undefined, sources: readonly Source[], targets: readonly Place[]): void {
-    for (const to of targets) this.flows.push({ value, sources, to });
+  private add(
+    value: Expression | undefined,
+    sources: readonly Source[],
+    targets: readonly Place[],
+    update?: CompoundAssignment,
+  ): void {
+    for (const to of targets) this.flows.push({ value, sources, to, update });
   }
 
   private give(value: Expression | undefined, targets: readonly Place[]): void {
@@ -85,10 +115,15 @@ class FlowFinder {
     });
   }
 
-  private compute(expression: Expression, from: readonly Expression[], targets: readonly Place[]): void {
+  private compute(
+    expression: Expression,
+    from: readonly Expression[],
+    targets: readonly Place[],
+    update?: CompoundAssignment,
+  ): void {
     const { places, file } = this;
     const operands = from.flatMap((operand) => sourcesOf(places, file, operand));
-    this.add(undefined, [{ ...readFrom(file, expression, []), operands }], targets);
+    this.add(undefined, [{ ...readFrom(file, expression, []), operands }], targets, update);
   }
 
   private call(node: Call): void {
@@ -97,7 +132,13 @@ class FlowFinder {
     const inTableLibrary = calledInLibrary(node, "table");
     if (args[0] !== undefined && (inTableLibrary === "insert" || inTableLibrary === "find"))
       return this.give(inTableLibrary === "find" ? args[1] : args.at(-1), places.within(file, args[0], "item"));
-    const skipped = callee.kind === "Member" && callee.isMethod ? 1 : 0;
+    const forwarded = forwardedCallIn(node);
+    if (forwarded !== undefined) return this.pass(forwarded.callee, forwarded.args, 0);
+    this.pass(callee, args, callee.kind === "Member" && callee.isMethod ? 1 : 0);
+  }
+
+  private pass(callee: Expression, args: readonly Expression[], skipped: number): void {
+    const { places, file } = this;
     const callables = places.callables(typeIn(file, callee));
     this.giveEach(args, (index) => callables.flatMap((callable) => places.parameter(callable, index + skipped) ?? []));
   }

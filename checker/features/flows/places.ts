@@ -11,7 +11,7 @@ import type {
 } from "../../syntax/ast";
 import { parametersOf, withoutGroups } from "../../syntax/queries";
 import { pathTo } from "../../syntax/walk";
-import { findNamed } from "../../types/lookup";
+import { findIndexer, findNamed, findProperty } from "../../types/lookup";
 import type { Location, Type } from "../../types/model";
 import { alternativesOf, baseOf, partsOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
@@ -26,6 +26,8 @@ export interface Place {
   readonly annotation: TypeNode | undefined;
   /** Set for a local or a parameter with no annotation. */
   readonly local: Local | undefined;
+  /** What sort of place it is, where neither an annotation nor a local tells. */
+  readonly sort?: "field" | "result" | "table" | Part;
 }
 
 /** A function as it is written, or its type. */
@@ -53,6 +55,13 @@ export function typeIn(file: Analysis, node: Node): Type | undefined {
   return file.module.facts?.types.get(node);
 }
 
+/** After a write that failed, the type recorded for a field or an item is that of the value. */
+export function typeHeld(file: Analysis, target: Expression): Type | undefined {
+  const owner = target.kind === "Member" || target.kind === "Index" ? typeIn(file, target.object) : undefined;
+  const slot = owner && (target.kind === "Member" ? findProperty(owner, target.name.text) : findIndexer(owner));
+  return slot?.read ?? typeIn(file, target);
+}
+
 /** Each place is one object, whichever way it is reached. */
 export class Places {
   private readonly known = new Map<string, Place>();
@@ -70,11 +79,6 @@ export class Places {
     return this.place("local", { file, span: local, annotation: undefined, local });
   }
 
-  /** A table literal, or a field that an assignment or a literal's entry declares. */
-  unannotated(file: Analysis, span: Span, role = "value"): Place {
-    return this.place(role, { file, span, annotation: undefined, local: undefined });
-  }
-
   /** A method's `self` is the first. */
   parameter({ file, node }: Callable, index: number): Place | undefined {
     const local = node.kind === "Function" ? parametersOf(node)[index] : undefined;
@@ -84,7 +88,7 @@ export class Places {
   }
 
   result({ file, node }: Callable, index: number): Place | undefined {
-    if (node.returns === undefined) return this.unannotated(file, node, `result ${index}`);
+    if (node.returns === undefined) return this.unannotated(file, node, "result", index);
     const written = annotationAt(node.returns, index);
     return written && this.ofAnnotation(file, written);
   }
@@ -98,7 +102,7 @@ export class Places {
       const property = this.around(file, location).findLast((node) => node.kind === "Property");
       return property?.name.start === location.start
         ? this.ofAnnotation(file, property.annotation)
-        : this.unannotated(file, location);
+        : this.unannotated(file, location, "field");
     });
   }
 
@@ -206,7 +210,11 @@ export class Places {
     const { file, local, span } = place;
     const value = local && file.bindings.locals[local.index]?.initializer;
     const shared = value ? this.within(file, value, part) : [];
-    return shared.length > 0 ? shared : [{ file, span, annotation: undefined, local: undefined }];
+    return shared.length > 0 ? shared : [{ file, span, annotation: undefined, local: undefined, sort: part }];
+  }
+
+  private unannotated(file: Analysis, span: Span, sort: Place["sort"], index = 0): Place {
+    return this.place(`${sort} ${index}`, { file, span, annotation: undefined, local: undefined, sort });
   }
 
   private around(file: Analysis, { start, end }: Span): Node[] {

@@ -11,6 +11,7 @@ import { nominalsIn, type Source, sourcesOf, withOperands } from "./sources";
 import { onlyFile, typedFilesOf } from "./typed-files";
 
 interface FileFlows {
+  readonly all: readonly Flow[];
   readonly into: ReadonlyMap<Place, readonly Flow[]>;
   readonly onward: ReadonlyMap<Place, readonly Place[]>;
   readonly targets: ReadonlyMap<Expression | undefined, readonly Flow[]>;
@@ -76,8 +77,16 @@ export class Tracer {
     return sourcesOf(this.places, this.file, expression);
   }
 
+  get flows(): readonly Flow[] {
+    return this.flowsIn(this.file).all;
+  }
+
+  flowsInto(place: Place): Flow[] {
+    return this.flowsAround(place).flatMap(({ into }) => into.get(place) ?? []);
+  }
+
   sourcesInto(place: Place): Source[] {
-    return this.flowsAround(place).flatMap(({ into }) => (into.get(place) ?? []).flatMap(({ sources }) => sources));
+    return this.flowsInto(place).flatMap(({ sources }) => sources);
   }
 
   /** The nominal types that a value has, or was unwrapped or computed from. */
@@ -99,7 +108,7 @@ export class Tracer {
 function indexFlows(flows: readonly Flow[]): FileFlows {
   const onward = new Map<Place, Place[]>();
   for (const { sources, to } of flows) for (const place of stepBack(sources).next) addTo(onward, place, to);
-  return { into: grouped(flows, ({ to }) => to), onward, targets: grouped(flows, ({ value }) => value) };
+  return { all: flows, into: grouped(flows, ({ to }) => to), onward, targets: grouped(flows, ({ value }) => value) };
 }
 
 function tracersOver(places: Places): (file: Analysis) => Tracer {

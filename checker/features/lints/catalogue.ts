@@ -42,6 +42,7 @@ export const LINTS: ReadonlyMap<DiagnosticCode, LintKind> = new Map<DiagnosticCo
   ["table-operations", { luauName: "TableOperations" }],
   ["comment-directive", { luauName: "CommentDirective" }],
   ["redundant-native-attribute", { luauName: "RedundantNativeAttribute", tag: "unnecessary" }],
+  ["needless-cast", { luauName: "NeedlessCast", tag: "unnecessary" }],
 ]);
 
 /** Luau has this second name for some of what we call `deprecated`. */

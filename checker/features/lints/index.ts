@@ -18,6 +18,7 @@ import { globalUses } from "./globals";
 import { implicitReturns } from "./implicit-return";
 import { multiLineStatements, sameLineStatements } from "./layout";
 import { duplicateFunctions, hiddenNames, placeholderReads, uninitializedLocals } from "./locals";
+import { needlessCasts } from "./needless-casts";
 import { forRanges, inexactIntegers } from "./numbers";
 import { Survey } from "./survey";
 import { tableOperations } from "./table-operations";
@@ -51,6 +52,7 @@ const RULES: readonly ((survey: Survey) => Iterable<Lint>)[] = [
   tableOperations,
   badDirectives,
   redundantNatives,
+  needlessCasts,
 ];
 
 /** Whether a lint with these of Luau's names is on. As in Luau, all are until something turns them off. */
@@ -114,5 +116,8 @@ export function withLints(workspace: Workspace, found: Analysis): Analysis {
 /** The fix that turns a lint off in its file, under the name that Luau and Studio know too. */
 export function nolintFixes(analysis: Analysis, diagnostic: Diagnostic): Fix[] {
   const [name] = isLint(diagnostic) ? diagnostic.luauNames : [];
-  return name ? [mend(`Turn off ${name} in this file`, addDirective(analysis, `--!nolint ${name}`))] : [];
+  // Luau would complain of a name that is ours alone.
+  return name && diagnostic.code !== "needless-cast"
+    ? [mend(`Turn off ${name} in this file`, addDirective(analysis, `--!nolint ${name}`))]
+    : [];
 }

@@ -5,6 +5,7 @@ import { type TypeDeclaration, typeDeclarationsIn } from "../../syntax/nodes";
 import { pathTo } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";
 import type { Workspace } from "../../workspace/workspace";
+import { canBeAdopted } from "../adopt/adopted-type";
 import type { TextEdit } from "../results";
 import { convertForm } from "./convert-form";
 import { addMark, type Flavor, type Form } from "./marks";
@@ -14,6 +15,8 @@ export interface Refactor {
   readonly title: string;
   /** Undefined if the file's layout or its syntax errors do not allow it. Finding that out parses the file again. */
   edits(): readonly TextEdit[] | undefined;
+  /** The type that it makes nominal, if adopting that is the next step. */
+  readonly adoptable?: string | undefined;
 }
 
 const KEYWORD_FORM = /^[ \t]*(?:export +)?(?:distinct +type\b|type +\w+(?:<[^>\n]*>)? *:)/m;
@@ -38,6 +41,7 @@ function makeNominal(workspace: Workspace, analysis: Analysis, node: TypeDeclara
   return forms.flatMap((form) =>
     flavors.map((flavor) => ({
       title: form === usual ? `Make ${flavor}` : `Make ${flavor} (${form} form)`,
+      adoptable: canBeAdopted(analysis.source, node) ? node.name.text : undefined,
       edits() {
         const edits = addMark(analysis, node, flavor, form);
         const wanted = declarations.map((each) => (each === node ? flavor : each.nominal?.flavor));
@@ -74,4 +78,10 @@ export function refactorsAt(workspace: Workspace, analysis: Analysis, offset: nu
       ? [{ title: `Convert this file to the ${form} form`, edits: () => convertForm(analysis.path, analysis, form) }]
       : []),
   ];
+}
+
+/** The name of the nominal type that is declared here, if it can be adopted. */
+export function adoptableAt(analysis: Analysis, offset: number): string | undefined {
+  const node = declarationAt(analysis, offset);
+  return node?.nominal !== undefined && canBeAdopted(analysis.source, node) ? node.name.text : undefined;
 }

@@ -66,6 +66,7 @@ export const DIAGNOSTIC_CODES = [
   "table-operations",
   "comment-directive",
   "redundant-native-attribute",
+  "needless-cast",
 ] as const;
 
 export type DiagnosticCode = (typeof DIAGNOSTIC_CODES)[number];

@@ -109,7 +109,7 @@ test("a type with no name here is written out, unless it has too many parts", ()
     return Object.keys(fixed('local L = require("./lib")\nL.take(L.value)', { ...PROJECT, "lib.luau": lib }));
   };
   assert.equal(titles(2, 1)[0], "Add cast to { f0: number, f1: number }");
-  assert.deepEqual(titles(40, 6), ["Ignore nominal-mismatch on this line"]);
+  assert.deepEqual(titles(40, 6), ["Change parameter to D", "Ignore nominal-mismatch on this line"]);
 });
 
 test("a cast to any is never offered", () => {

@@ -1,6 +1,8 @@
 --!strict
 type Serial = number --@distinct
 type Score = number --@unique
+type Gold = number --@distinct @quantity
+type Ore = number --@distinct @quantity
 type Raw = number
 type Wrapped = Raw --@distinct
 
@@ -8,7 +10,11 @@ local function pick(): number
 	return 1
 end
 
-return function(serial: Serial, scores: { Score }, step: Serial, raw: Raw)
+return function(serial: Serial, scores: { Score }, step: Serial, raw: Raw, gold: Gold, ore: Ore)
+	gold += pick() -- error
+	-- fix: gold += pick() :: Gold
+	gold += ore -- error
+	-- offer: gold = ((gold :: number) + (ore :: number)) :: Gold
 	serial += step -- error
 	-- offer: serial = ((serial :: number) + (step :: number)) :: Serial
 	scores[1] *= 1 + 2 -- error
