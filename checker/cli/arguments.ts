@@ -25,16 +25,25 @@ export interface BuildCommand {
   readonly watch: boolean;
 }
 
-export type Command = CheckCommand | BuildCommand | { readonly kind: "help" | "version" | "lsp" };
+export interface AdoptCommand {
+  readonly kind: "adopt";
+  readonly file: string;
+  readonly type: string;
+  readonly dryRun: boolean;
+}
+
+export type Command = CheckCommand | AdoptCommand | BuildCommand | { readonly kind: "help" | "version" | "lsp" };
 
 export const HELP = `Usage:
   distinct-luau check [PATH ...] [--format ${FORMATS.join("|")}] [--fix] [--only-nominal] [--watch]
                       [--lints] [--baseline FILE] [--write-baseline FILE] [--max-warnings N]
+  distinct-luau adopt FILE TYPE [--dry-run]
   distinct-luau build SOURCE --out FOLDER [--watch]
   distinct-luau lsp --stdio
 
 Commands:
   check            Type-check files and folders; by default the working folder.
+  adopt            Spread the nominal type that FILE declares through its project.
   build            Check a folder, and write it to another as standard Luau.
   lsp --stdio      Run the language server on standard input and output.
 
@@ -47,6 +56,7 @@ Options:
   --write-baseline FILE
                    Record today's errors and warnings. With --baseline, only drop those that are gone.
   --max-warnings N Fail if there are more warnings than this.
+  --dry-run        Print what adopt would change as a diff, and write nothing.
   --out FOLDER     Where to write the build.
   --watch          Run again whenever a file changes.
   -h, --help       Show this help.
@@ -64,6 +74,7 @@ const OPTIONS = {
   baseline: { type: "string" },
   "write-baseline": { type: "string" },
   "max-warnings": { type: "string" },
+  "dry-run": { type: "boolean" },
   out: { type: "string" },
   stdio: { type: "boolean" },
   // Clients built on vscode-languageclient add this, and the protocol library reads it.
@@ -74,6 +85,7 @@ const OPTIONS = {
 
 const OPTIONS_OF_COMMAND = new Map([
   ["check", ["format", "fix", "only-nominal", "lints", "watch", "baseline", "write-baseline", "max-warnings"]],
+  ["adopt", ["dry-run"]],
   ["build", ["out", "watch"]],
   ["lsp", ["stdio", "clientProcessId"]],
 ]);
@@ -129,6 +141,11 @@ function checkCommand(values: Values, paths: readonly string[]): CheckCommand {
   };
 }
 
+function adoptCommand(values: Values, [file, type, extra]: readonly string[]): AdoptCommand {
+  if (!file || !type || extra !== undefined) throw usageError("'adopt' takes a file and the name of a type in it.");
+  return { kind: "adopt", file, type, dryRun: flag(values, "dry-run") };
+}
+
 function buildCommand(values: Values, [source, extra]: readonly string[]): BuildCommand {
   const { out } = values;
   // `--out --watch` is read as a folder of that name.
@@ -150,6 +167,7 @@ export function parseCommand(args: readonly string[]): Command {
     if (!allowed.includes(token.name)) throw usageError(`'${name}' has no option '${token.rawName}'.`);
   }
   if (name === "check") return checkCommand(values, paths);
+  if (name === "adopt") return adoptCommand(values, paths);
   if (name === "build") return buildCommand(values, paths);
   if (values.stdio !== true || paths.length > 0) throw usageError("'lsp' takes '--stdio' and no paths.");
   return { kind: "lsp" };

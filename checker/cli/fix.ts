@@ -23,17 +23,11 @@ function save({ path, text, edits }: FileEdits): void {
   }
 }
 
-/** Applies preferred fixes until none is left, and then writes each file once. The workspace ends up as the disk is. */
-export function fixFiles(workspace: Workspace, paths: readonly string[], select?: Selection): FixOutcome {
-  const fixed = fixInRounds(workspace, paths, (path) => {
-    const analysis = workspace.analyze(path);
-    return analysis && select ? select(workspace, analysis) : analysis;
-  });
-  fixed.failures.forEach(noteOverflow);
-  requireEnoughStack();
-  const failures = new Map([...fixed.failures].map(([path, error]) => [path, reasonOf(error)]));
+/** Writes each file in one step, unless it has changed since its edits were worked out. */
+export function saveFiles(workspace: Workspace, files: readonly FileEdits[]): FixOutcome {
+  const failures = new Map<string, string>();
   const saved = new Set<string>();
-  for (const file of fixed.files) {
+  for (const file of files) {
     // Links can give one file several names.
     const real = disk.realPath(file.path);
     try {
@@ -45,4 +39,17 @@ export function fixFiles(workspace: Workspace, paths: readonly string[], select?
     workspace.fileChanged(file.path);
   }
   return { fixedFiles: saved.size, failures };
+}
+
+/** Applies preferred fixes until none is left, and then writes each file once. The workspace ends up as the disk is. */
+export function fixFiles(workspace: Workspace, paths: readonly string[], select?: Selection): FixOutcome {
+  const fixed = fixInRounds(workspace, paths, (path) => {
+    const analysis = workspace.analyze(path);
+    return analysis && select ? select(workspace, analysis) : analysis;
+  });
+  fixed.failures.forEach(noteOverflow);
+  requireEnoughStack();
+  const { fixedFiles, failures } = saveFiles(workspace, fixed.files);
+  const unfixed = [...fixed.failures].map(([path, error]): [string, string] => [path, reasonOf(error)]);
+  return { fixedFiles, failures: new Map([...unfixed, ...failures]) };
 }

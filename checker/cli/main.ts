@@ -22,6 +22,8 @@ async function run(args: readonly string[]): Promise<number> {
       return EXIT.clean;
     case "check":
       return tuned(await import("./check")).check(command);
+    case "adopt":
+      return tuned(await import("./adopt")).adoptType(command);
     case "build":
       return tuned(await import("./build/build")).build(command);
     case "lsp":

@@ -1,9 +1,16 @@
 /** Every command. Those in the palette are also declared in package.json. */
 import { commands, Disposable, type OutputChannel, Uri, window } from "vscode";
 import { EXPAND_TYPE_COMMAND, type ExpandTypeParams } from "../../checker/server/handlers/insight/protocol";
+import {
+  ADOPT_COMMAND,
+  type Adoptable,
+  type AdoptParams,
+  OFFER_ADOPTION_COMMAND,
+} from "../../checker/server/handlers/refactors/protocol";
 import type { Client } from "../client";
 import type { Supervisor } from "../supervisor";
 import { buildOnce } from "./build";
+import { adoptType, offerAdoption } from "./adopt";
 import { fixAll } from "./fix-all";
 import { addAllCasts, convertForm } from "./refactors";
 import { complain } from "./replies";
@@ -37,6 +44,8 @@ export function registerCommands(supervisor: Supervisor, log: OutputChannel, cli
     views,
     register("distinctLuau.fixAll", fixAll),
     register("distinctLuau.addAllCasts", async () => addAllCasts(await client())),
+    register(ADOPT_COMMAND, async (params?: AdoptParams) => adoptType(await client(), params)),
+    register(OFFER_ADOPTION_COMMAND, (type: Adoptable) => offerAdoption(client, type)),
     register("distinctLuau.fileToCommentForm", async (file) => convertForm(await client(), "comment", fileOf(file))),
     register("distinctLuau.fileToKeywordForm", async (file) => convertForm(await client(), "keyword", fileOf(file))),
     register("distinctLuau.workspaceToCommentForm", async () => convertForm(await client(), "comment")),

@@ -12,7 +12,8 @@ import {
 
 interface Change {
   readonly uri: Uri;
-  readonly before: string;
+  /** Undefined for a file that the edit made. */
+  readonly before: string | undefined;
   readonly after: string;
   /** Whether VS Code saved it as part of the refactoring. */
   readonly isSaved: boolean;
@@ -38,6 +39,10 @@ function saveWhenUndone(changes: readonly Change[]): void {
   });
 }
 
+function openIfThere(uri: Uri): Thenable<TextDocument | undefined> {
+  return workspace.openTextDocument(uri).then(undefined, () => undefined);
+}
+
 async function focusOne(changes: readonly Change[]): Promise<void> {
   const shown = [window.activeTextEditor, ...window.visibleTextEditors].find((editor) =>
     changes.some(({ uri }) => uri.toString() === editor?.document.uri.toString()),
@@ -50,12 +55,13 @@ async function focusOne(changes: readonly Change[]): Promise<void> {
 async function restore(changes: readonly Change[]): Promise<void> {
   const edit = new WorkspaceEdit();
   for (const { uri, before, after } of changes) {
-    const document = await workspace.openTextDocument(uri);
-    const text = document.getText();
+    const document = await openIfThere(uri);
+    const text = document?.getText();
     if (text === before) continue;
     if (text !== after)
       throw new Error(`Nothing was undone, because '${workspace.asRelativePath(uri)}' has changed since.`);
-    edit.replace(uri, new Range(0, 0, document.lineCount, 0), before);
+    if (before === undefined) edit.deleteFile(uri);
+    else edit.replace(uri, new Range(0, 0, document?.lineCount ?? 0, 0), before);
   }
   if (!(await workspace.applyEdit(edit, { isRefactoring: true }))) throw new Error("The files could not be restored.");
 }
@@ -66,19 +72,14 @@ export async function applyUndoably(
   apply: () => Thenable<boolean>,
 ): Promise<AppliedEdit | undefined> {
   const uris = edit.entries().map(([uri]) => uri);
-  const read = (): Promise<TextDocument[]> => Promise.all(uris.map((uri) => workspace.openTextDocument(uri)));
-  const earlier = (await read()).map((document) => document.getText());
+  const earlier = (await Promise.all(uris.map(openIfThere))).map((document) => document?.getText());
   if (!(await apply())) return undefined;
-  const changes = (await read())
-    .map((each, index) => ({
-      uri: each.uri,
-      before: earlier[index] ?? "",
-      after: each.getText(),
-      isSaved: !each.isDirty,
-    }))
-    .filter(({ before, after }) => before !== after);
+  const changes = (await Promise.all(uris.map(openIfThere))).flatMap((document, index): Change[] => {
+    const [before, after] = [earlier[index], document?.getText() ?? ""];
+    return document && before !== after ? [{ uri: document.uri, before, after, isSaved: !document.isDirty }] : [];
+  });
   if (changes.length === 0) return undefined;
   saveWhenUndone(changes);
-  await focusOne(changes);
+  await focusOne(changes.filter(({ before }) => before !== undefined));
   return { files: changes.map(({ uri }) => uri), undo: () => restore(changes) };
 }

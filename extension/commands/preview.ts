@@ -13,7 +13,7 @@ function demandPreview(edit: WorkspaceEdit): void {
   const [uri] = edit
     .entries()
     .map(([each]) => each)
-    .filter(({ scheme }) => scheme !== "untitled");
+    .filter(({ scheme, path }) => scheme !== "untitled" && /\.luau?$/.test(path));
   if (uri) edit.createFile(uri, { ignoreIfExists: true }, { label: "Preview", needsConfirmation: true });
 }
 

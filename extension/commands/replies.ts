@@ -11,3 +11,11 @@ export function reply(message: string): void {
 export function complain(error: unknown): void {
   void window.showErrorMessage(withoutLinks(reasonOf(error)));
 }
+
+/** Shows a message with a button for each action. Nothing waits for it, since it may never be answered. */
+export function offer(message: string, actions: Readonly<Record<string, () => unknown>>): void {
+  const shown = window.showInformationMessage(withoutLinks(message), ...Object.keys(actions));
+  void Promise.resolve(shown)
+    .then((button) => (button === undefined ? undefined : actions[button]?.()))
+    .catch(complain);
+}

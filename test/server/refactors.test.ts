@@ -2,7 +2,13 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import type { CodeAction, TextDocumentEdit, WorkspaceEdit } from "vscode-languageserver-protocol";
 import { TextDocument } from "vscode-languageserver-textdocument";
-import { ADD_ALL_CASTS, CONVERT_FORM, ERRORS_LEFT } from "../../checker/server/handlers/refactors/protocol";
+import {
+  ADD_ALL_CASTS,
+  ADOPT,
+  ADOPTABLE,
+  CONVERT_FORM,
+  ERRORS_LEFT,
+} from "../../checker/server/handlers/refactors/protocol";
 import { connect, LIKE_VS_CODE, uriOf } from "./client";
 import { PROJECT, SHOP, USERS } from "./project";
 
@@ -94,6 +100,29 @@ return { open = function(_: Key, _: Lock) end, master = 1 :: Key, front = 2 :: L
   assert.equal(action!.title, "Export Key from ids");
   const resolved = await client.connection.sendRequest<CodeAction>("codeAction/resolve", action);
   assert.equal(after(resolved.edit!, IDS, files[IDS]), files[IDS].replace("type Key", "export type Key"));
+});
+
+test("a type is adopted with the binding that it asks for, and the settings keep their comments", async (t) => {
+  const [IDS, SETTINGS] = ["/game/ids.luau", "/game/distinct-luau.json"];
+  const files = {
+    [SETTINGS]: '{\n\t// Ours\n\t"platform": "roblox"\n}\n',
+    [IDS]:
+      "type UserId = number --@distinct\nlocal function greet(who: number) end\nreturn function(player: Player) greet(player.UserId) end",
+  };
+  const client = await connect(t, files, { capabilities: ANNOTATING });
+  const type = { uri: uriOf(IDS), name: "UserId" };
+  assert.deepEqual(await client.connection.sendRequest(ADOPTABLE, {}), [{ ...type, canBind: true }]);
+  const { edit, changes, left } = await client.connection.sendRequest(ADOPT, { ...type, bindsRole: true });
+  assert.equal(after(edit, IDS, files[IDS]), `export ${files[IDS].replace("who: number", "who: UserId")}`);
+  assert.equal(
+    after(edit, SETTINGS, files[SETTINGS]),
+    '{\n\t// Ours\n\t"platform": "roblox",\n\t"engineTypes": {\n\t\t"UserId": "ids.luau"\n\t}\n}\n',
+  );
+  assert.deepEqual([changes, left], ["1 annotation, 0 casts and 0 requires in 2 files", []]);
+
+  const unbound = await client.connection.sendRequest(ADOPT, type);
+  assert.match(after(unbound.edit, IDS, files[IDS]), /greet\(player\.UserId :: UserId\)/);
+  await assert.rejects(client.connection.sendRequest(ADOPT, { ...type, name: "Gone" }), /Cannot adopt 'Gone'/);
 });
 
 test("a client without versions or annotations gets plain edits", async (t) => {

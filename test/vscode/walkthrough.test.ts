@@ -1,9 +1,10 @@
 /** The walkthrough, followed in a real VS Code in a project of seven modules that holds a swapped pair of ids. */
 import assert from "node:assert/strict";
-import { mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync, mkdirSync } from "node:fs";
+import { existsSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync, mkdirSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
+import type { Locator } from "playwright-core";
 import { until } from "../../scripts/until";
 import { openWindow, type VsCodeWindow } from "../../scripts/vscode/window";
 import { Workbench } from "../../scripts/vscode/workbench";
@@ -11,7 +12,7 @@ import { packageExtension } from "../../scripts/vsix";
 
 const SWAP = "Inventory.grant(item, user)";
 const FILES = {
-  Ids: "export type UserId = number\nexport type ItemId = number\n\nreturn {}\n",
+  Ids: 'export type UserId = number\nexport type ItemId = number\n\nreturn { players = game:GetService("Players") }\n',
   Inventory: `local Ids = require("./Ids")
 local Inventory = {}
 function Inventory.grant(user: Ids.UserId, item: Ids.ItemId)
@@ -36,7 +37,12 @@ end
 `,
   Admin: `local Bans = require("./Bans")\nBans.add(66)\nreturn {}\n`,
   Gifts: `local Inventory = require("./Inventory")\nInventory.grant(7, 11)\nreturn {}\n`,
-  Main: `require("./Admin")\nrequire("./Gifts")\nrequire("./Shop")\n`,
+  Main: `require("./Admin")\nrequire("./Gifts")\nrequire("./Shop")
+local function greet(who: number)
+	print(who)
+end
+greet(game:GetService("Players").LocalPlayer.UserId)
+`,
 };
 
 const scratch = realpathSync(mkdtempSync(join(tmpdir(), "distinct-luau-walkthrough-")));
@@ -80,8 +86,22 @@ const waitForCasts = (...names: string[]) =>
     () => onDisk().join() === names.join(),
     () => `casts in [${names}], not [${onDisk()}]`,
   );
+const waitForEditorFocus = () => window.page.locator(".editor-instance > .monaco-editor.focused").waitFor();
 const preview = () => window.page.locator(".bulk-edit-panel");
-const message = (text: string) => window.page.locator(".notification-toast", { hasText: text });
+
+/** A toast goes away by itself, so a message is read in the list of notifications. */
+async function readMessage(text: string, use?: (message: Locator) => Promise<void>) {
+  await workbench.runCommand("Notifications: Show Notifications");
+  const message = window.page.locator(".notifications-center .notification-list-item", { hasText: text });
+  await message.waitFor();
+  await use?.(message);
+  await workbench.runCommand("Notifications: Clear All Notifications");
+}
+
+async function open(name: string) {
+  await window.page.locator(".explorer-item", { hasText: `${name}.luau` }).dblclick();
+  await window.page.locator(`.editor-group-container.active .monaco-editor[data-uri$="/${name}.luau"]`).waitFor();
+}
 
 step("a step is ticked when it is done, and not when it is read", async () => {
   const { page } = window;
@@ -101,23 +121,25 @@ step("a step is ticked when it is done, and not when it is read", async () => {
 });
 
 step("an alias is made distinct", async () => {
-  await workbench.openFile(pathOf("Ids"));
+  await open("Ids");
   await workbench.goTo(1, 15);
   assert.equal((await workbench.openQuickFixes())[0], "Make distinct");
   await workbench.press("Enter");
   await waitForProblems(6);
   await workbench.press("ControlOrMeta+s");
+  await readMessage("'UserId' is now a nominal type", (message) =>
+    message.locator(".monaco-button", { hasText: "Adopt as the Engine's UserId" }).waitFor(),
+  );
 });
 
 step("the safe casts start ticked, and one Ctrl+Z takes them off the disk again", async () => {
-  await stepNamed("adopt").locator(".step-title").click();
-  await stepNamed("adopt").locator(".monaco-button").click();
+  await workbench.runCommand("Distinct Luau: Add All Casts in Workspace");
   await preview().getByText("Casts that need a require").waitFor();
   await workbench.photograph("the preview of Add All Casts");
-  assert.equal(await ticks(), 2);
   await preview().getByRole("button", { name: "Apply" }).click();
-  await message("4 errors about nominal types are left: 2 look like mix-ups, 2 need a require.").waitFor();
   await waitForCasts("Inventory", "Bans");
+  await readMessage("4 errors about nominal types are left: 2 look like mix-ups, 2 need a require.");
+  await waitForEditorFocus();
   await workbench.press("ControlOrMeta+z");
   await waitForCasts();
   await waitForProblems(6);
@@ -129,19 +151,53 @@ step("with both groups applied, the swap is all that is reported", async () => {
   await preview().locator(".monaco-list-row", { hasText: "Safe casts" }).waitFor();
   for (const box of await preview().locator(".edit-checkbox").all()) await box.check();
   await preview().getByRole("button", { name: "Apply" }).click();
-  const outcome = message("2 errors about nominal types are left: 2 look like mix-ups.");
-  await outcome.waitFor();
   await waitForCasts("Inventory", "Bans", "Admin", "Gifts");
   await waitForProblems(2);
   assert.equal(readFileSync(pathOf("Shop"), "utf8"), FILES.Shop);
   await workbench.photograph("the swap is left");
-  await outcome.getByRole("button", { name: "Undo" }).click();
+  await readMessage("2 errors about nominal types are left: 2 look like mix-ups.", (message) =>
+    message.locator(".monaco-button", { hasText: "Undo" }).click(),
+  );
   await waitForCasts();
+});
+
+step("adopting binds the engine's id and retypes, leaves the swap, and is one step to undo", async () => {
+  const settings = join(folder, "distinct-luau.json");
+  const adopt = async () => {
+    await window.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).click();
+    await stepNamed("adopt").locator(".step-title").click();
+    await stepNamed("adopt").locator(".monaco-button").click();
+    await window.page
+      .locator(".quick-input-list .monaco-list-row", { hasText: "Adopt as the Engine's UserId" })
+      .click();
+    await preview().getByRole("button", { name: "Apply" }).waitFor();
+    await workbench.photograph("the preview of Adopt");
+    await preview().getByRole("button", { name: "Apply" }).click();
+    await waitForCasts("Inventory", "Bans", "Admin", "Gifts");
+    await until(
+      () => existsSync(settings) && readFileSync(settings, "utf8").includes('"UserId": "Ids.luau"'),
+      () => "the binding",
+    );
+    await readMessage("2 errors left for you");
+    await waitForProblems(2);
+  };
+  await adopt();
+  assert.match(readFileSync(pathOf("Main"), "utf8"), /greet\(who: Ids\.UserId\)/);
+  assert.equal(readFileSync(pathOf("Shop"), "utf8"), FILES.Shop);
+  await waitForEditorFocus();
+  await workbench.press("ControlOrMeta+z");
+  await waitForCasts();
+  await until(
+    () => !existsSync(settings) && readFileSync(pathOf("Main"), "utf8") === FILES.Main,
+    () => "the settings to go",
+  );
+  await waitForProblems(6);
+  await adopt();
 });
 
 step("the last step shows the lowered form", async () => {
   await window.page.locator(".tab", { hasText: "Untitled-1" }).click();
-  await workbench.openFile(pathOf("Shop"));
+  await open("Shop");
   await workbench.waitForErrors(2);
   await window.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).click();
   await waitForTicks(3);

@@ -14,7 +14,7 @@ import {
 } from "vscode-languageserver";
 import { fixesFor, quickFixesForEach } from "../../features/fixes";
 import { plainLints, withoutTolerated } from "../../features/policy";
-import { refactorsAt } from "../../features/refactors";
+import { adoptableAt, refactorsAt } from "../../features/refactors";
 import type { FileEdits, TextEdit } from "../../features/results";
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Analysis } from "../../workspace/analysis";
@@ -26,6 +26,7 @@ import { toWorkspaceEdit } from "../workspace-edit";
 import { CODE_REFACTOR_KINDS, codeRefactorOffers } from "./code-refactors";
 import { refusal } from "./errors";
 import type { Handler } from "./handler";
+import { adoptionActions, adoptionOffer } from "./refactors/adoption-actions";
 import { safeCastsIn } from "./safe-casts";
 
 const FIX_ALL_TITLE = "Add all safe casts in this file";
@@ -109,11 +110,13 @@ function quickFixes(session: Session, analysis: Analysis, range: Range): Offer[]
 }
 
 function refactors(session: Session, analysis: Analysis, { start }: Range): Offer[] {
-  return refactorsAt(session.workspace, analysis, analysis.lines.offsetAt(start)).map(({ title, edits }) => ({
-    action: { title, kind: CodeActionKind.RefactorRewrite },
-    key: title,
-    edits,
-  }));
+  return refactorsAt(session.workspace, analysis, analysis.lines.offsetAt(start)).map(
+    ({ title, edits, adoptable }) => ({
+      action: { title, kind: CodeActionKind.RefactorRewrite, ...adoptionOffer(session, analysis.path, adoptable) },
+      key: title,
+      edits,
+    }),
+  );
 }
 
 function offersOf(session: Session, analysis: Analysis, range: Range, only: readonly string[]): Offer[] {
@@ -136,15 +139,18 @@ function editOf(session: Session, { path, source }: Analysis, offer: Offer): Wor
 
 function list(session: Session, { textDocument: { uri }, range, context }: CodeActionParams): CodeAction[] | undefined {
   const only = context.only ?? [CodeActionKind.QuickFix, CodeActionKind.Refactor];
-  return session.about(uri, (analysis, document) =>
-    offersOf(session, analysis, range, only).flatMap((offer): CodeAction[] => {
+  return session.about(uri, (analysis, document) => {
+    const wantsRefactors = isAskedFor(CodeActionKind.RefactorRewrite, only);
+    const adoptable = wantsRefactors ? adoptableAt(analysis, analysis.lines.offsetAt(range.start)) : undefined;
+    const actions = offersOf(session, analysis, range, only).flatMap((offer): CodeAction[] => {
       const { action, key } = offer;
       if (resolvesEdits(session))
         return [{ ...action, data: { uri, version: document.version, range, key } satisfies Ticket }];
       const edit = editOf(session, analysis, offer);
       return edit ? [{ ...action, edit }] : [];
-    }),
-  );
+    });
+    return [...actions, ...adoptionActions(session, analysis.path, adoptable)];
+  });
 }
 
 /** Works the fix out again, since a change to another file can undo it as well as one to this file. */

@@ -9,6 +9,7 @@ import { type Grouping, toWorkspaceEdit } from "../../workspace-edit";
 import type { Handler } from "../handler";
 import { safeCastsIn } from "../safe-casts";
 import { ADD_ALL_CASTS, ERRORS_LEFT } from "./protocol";
+import { wholeCasts } from "./whole-casts";
 
 const SAFE = { label: "Safe casts", needsConfirmation: false };
 const REQUIRING = {
@@ -16,22 +17,6 @@ const REQUIRING = {
   description: "Tick whole files, since the casts rest on the new lines",
   needsConfirmation: true,
 };
-
-/** Joins each `(` to its `)` in one edit, since a preview lets the user take any edit without the others. */
-function wholeCasts({ path, text, edits }: FileEdits): FileEdits {
-  const joined: TextEdit[] = [];
-  let depth = 0;
-  for (const edit of edits) {
-    const open = depth > 0 ? joined.pop() : undefined;
-    joined.push(
-      open
-        ? { start: open.start, end: edit.end, text: open.text + text.slice(open.end, edit.start) + edit.text }
-        : edit,
-    );
-    depth += edit.text.split("(").length - edit.text.split(")").length;
-  }
-  return { path, text, edits: joined };
-}
 
 /** The `export` of each type that a cast lacks nothing else for. */
 function exportsWanted(session: Session, paths: readonly string[]): FileEdits[] {

@@ -1,5 +1,5 @@
 -- Two things to try in `harvest`:
---   Baskets.add(1, userOf(player))       the arguments swapped
+--   Baskets.add(1, player.UserId)        the arguments swapped
 --   Trees.fruitOn(target :: Model)       a model that nobody has checked
 
 local Players = game:GetService("Players")
@@ -12,10 +12,6 @@ local Types = require(ReplicatedStorage.Shared.Types)
 
 local REGROW_SECONDS = 30
 
-local function userOf(player: Player): Types.UserId
-	return player.UserId :: Types.UserId
-end
-
 local function grow(tree: Types.Tree, fruit: number)
 	tree:SetAttribute("Fruit", Trees.fruitOn(tree) + fruit)
 end
@@ -25,7 +21,7 @@ local function harvest(player: Player, target: unknown)
 	if not tree or not Trees.isInReach(tree, player) or Trees.fruitOn(tree) < 1 then
 		return
 	end
-	local total = Baskets.add(userOf(player), 1)
+	local total = Baskets.add(player.UserId, 1)
 	if total then
 		grow(tree, -1)
 		task.delay(REGROW_SECONDS, grow, tree, 1)
@@ -36,7 +32,7 @@ end
 Remotes.harvest.OnServerEvent:Connect(harvest)
 
 Players.PlayerAdded:Connect(function(player)
-	local total = Baskets.load(userOf(player))
+	local total = Baskets.load(player.UserId)
 	if total then
 		Remotes.basketChanged:FireClient(player, total)
 	else
@@ -45,5 +41,5 @@ Players.PlayerAdded:Connect(function(player)
 end)
 
 Players.PlayerRemoving:Connect(function(player)
-	Baskets.save(userOf(player))
+	Baskets.save(player.UserId)
 end)

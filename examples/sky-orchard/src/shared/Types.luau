@@ -1,5 +1,6 @@
 -- Ordinary aliases to Roblox. The comments make them nominal to the checker.
 
+-- distinct-luau.json binds this to the engine's id, so `player.UserId` is one with no cast.
 --@distinct
 export type UserId = number
 
