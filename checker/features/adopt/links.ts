@@ -26,7 +26,7 @@ export class Links {
   /** Fields and parameters belong to types, so each pair of types is joined once. */
   private readonly joined = new Set<string>();
 
-  private readonly partners = remembered((_: Place) => new Set<Place>());
+  private readonly partners = remembered<Place, Set<Place>>(() => new Set());
 
   constructor(private readonly slots: Slots) {}
 

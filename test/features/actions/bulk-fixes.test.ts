@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import fc from "fast-check";
+import { adopt } from "../../../checker/features/adopt/adopt";
 import { decorationsOf } from "../../../checker/features/decorations";
 import { applyEdits } from "../../../checker/features/edits";
 import { fixesFor } from "../../../checker/features/fixes";
@@ -119,6 +120,39 @@ test("no run of preferred fixes removes a mix-up, though the same code with a pl
     { seed: 12, numRuns: Number(process.env.LAW_RUNS ?? 1) * 250 },
   );
   assert.ok(reported > 200 && mended > 200, `${reported} were reported, and ${mended} twins mended`);
+});
+
+test("adopting a type removes no mix-up, and a second run changes nothing", () => {
+  const { workspace } = open("", { "far.luau": "" });
+  const errorCount = () =>
+    [FAR, MAIN].flatMap((path) => workspace.analyze(path)!.diagnostics).filter(({ code }) => /^nominal-/.test(code))
+      .length;
+  const adoptIn = (files: Record<string, string>, name: string) => {
+    for (const [path, text] of Object.entries(files)) workspace.setOverlay(path, text);
+    const before = errorCount();
+    const run = () => adopt(workspace, { path: FAR, name, paths: [FAR, MAIN] }).files;
+    for (const { path, text, edits } of run()) workspace.setOverlay(path, applyEdits(text, edits));
+    assert.deepEqual(run(), []);
+    return [before, errorCount()] as const;
+  };
+  let [reported, mended] = [0, 0];
+  fc.assert(
+    fc.property(
+      fc.constantFrom("strict", "nonstrict"),
+      fc.constantFrom("distinct", "unique"),
+      fc.array(fc.constantFrom(...ROUTES), { maxLength: 3 }),
+      fc.constantFrom(...USES),
+      fc.constantFrom("UserId", "AssetId"),
+      (mode, flavor, routes, use, name) => {
+        const [before, after] = adoptIn(project(mode, flavor, routes, use, "asset"), name);
+        if (before > 0) reported++;
+        assert.ok(before === 0 || after > 0, workspace.textOf(MAIN));
+        if (adoptIn(project(mode, flavor, routes, use, "user"), "UserId")[1] === 0) mended++;
+      },
+    ),
+    { seed: 16, numRuns: Number(process.env.LAW_RUNS ?? 1) * 100 },
+  );
+  assert.ok(reported > 80 && mended > 60, `${reported} were reported, and ${mended} twins mended`);
 });
 
 const IDS = "--!strict\ntype A = number --@distinct\ntype B = number --@distinct\ntype U: number\ntype V: number\n";

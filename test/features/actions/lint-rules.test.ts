@@ -16,6 +16,12 @@ const EXAMPLES: Partial<Record<DiagnosticCode, Example[]>> = {
   "unused-require": [['local «M» = require("./m")\nprint(1)', "print(1)", 'local _M = require("./m")\nprint(1)']],
   "unreachable-code": [['error("x")\n«print(1)»\n', 'error("x")\n']],
   deprecated: [["«wait»(1)", "task.wait(1)"], ["script:«clone»()", "script:Clone()"], ["local task = 1\n«wait»(task)"]],
+  "needless-cast": [
+    [
+      "distinct type Id = number\nreturn function(id: Id) return id «:: Id» end",
+      "distinct type Id = number\nreturn function(id: Id) return id end",
+    ],
+  ],
   "duplicate-key": [["return { a = 1, «a» = 2 }"]],
   "undeclared-global": [
     ["--!nocheck\n«pritn»(script, late)\nlate = 1", "--!nocheck\nprint(script, late)\nlate = 1"],
@@ -145,7 +151,7 @@ function lint(text: string, code: string, project: object = {}) {
 
 const plain = (program: string) => program.replace(/[«»]/g, "");
 
-test("there are as many lints as Luau has", () => assert.equal(new Set(LUAU_NAMES).size, 29));
+test("there are as many lints as Luau has, and one of ours", () => assert.equal(new Set(LUAU_NAMES).size, 29 + 1));
 
 for (const [code, { luauName }] of LINTS) {
   test(`${code} marks what it should, and its fixes remove it`, () => {
