@@ -15,7 +15,7 @@ import { allowsUnknownChildren, isInstance, playerContainer } from "../instances
 import { isEvidentlyChild } from "./children";
 import { classOf, isSignal, subclassesWith } from "./engine";
 import { nearlyNamed } from "./near-miss";
-import { asRunning, mayBeReplaced } from "./places";
+import { asRunning, isScript, mayBeReplaced } from "./places";
 import { isChildless } from "./services";
 import { noteAccess } from "./swapped-ids";
 
@@ -49,7 +49,12 @@ export function possibleClass(cx: Checker, instance: ExternType): ExternType {
   const { script } = cx.input;
   // The tree does not say whether the script is disabled, and so waits to be cloned into something else.
   const isOwnParent = instance.node !== undefined && script !== undefined && instance.node === asRunning(script).parent;
-  return (isOwnParent || mayBeReplaced(instance) ? cx.externNamed("Instance") : undefined) ?? classOf(instance);
+  // A script is often named after the frame or part beside it, which only Studio has.
+  const mayBeNamesake = instance.node !== undefined && isScript(instance.node);
+  return (
+    (isOwnParent || mayBeNamesake || mayBeReplaced(instance) ? cx.externNamed("Instance") : undefined) ??
+    classOf(instance)
+  );
 }
 
 function inSubclass(cx: Checker, classes: readonly ExternType[], name: string): boolean {
@@ -77,7 +82,7 @@ function reportAbsent(cx: Checker, node: Access, owner: Type, name: string, sort
     return make.errorType;
   }
   // Other code may have put anything in place of the instance, so only a likely slip is worth a word.
-  if (first.kind === "extern" && nearlyNamed(classOf(first), name) !== undefined)
+  if (first.kind === "extern" && nearlyNamed(classOf(first), name, sort === "method") !== undefined)
     report(cx, node, names, () => ({ ...wording(), severity: "warning" }));
   return ANY.doubtful;
 }

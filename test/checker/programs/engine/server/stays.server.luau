@@ -5,3 +5,7 @@ script.Parent.Parent:Activate() -- error[unknown-property]
 -- Unless it is disabled, which the tree does not show.
 script.Parent:Activate()
 script.Parent:Activat() -- error[unknown-property]
+
+-- Studio may hold a frame of the same name as this script.
+script.Parent.stays.Visible = true
+script.Parent.stays.Visibel = true -- error[unknown-property]

@@ -36,6 +36,8 @@ print(Players.LocalPlayer.CharcterAdedd) -- warning[unknown-property]: 'Characte
 
 -- These are the game's own.
 print(workspace.Game, workspace.Children, Players.Builderman, brick.Color2, brick.Sizes, Lighting.Sky)
+print(brick.Close, brick.Change)
+print(brick.Chnaged) -- warning[unknown-property]: 'Changed'
 Instance.new("Attachment", brick).Name = "Shade"
 print(brick.Shade)
 print(brick.Shade2, brick.Shave) -- warning[unknown-property]: 'Shape'
