@@ -11,7 +11,7 @@ function label(text: string, foreground: string): DecorationRenderOptions["after
   return {
     contentText: text,
     color: color(foreground),
-    backgroundColor: new ThemeColor("editorInlayHint.background"),
+    backgroundColor: color("labelBackground"),
     margin: "0 0.15em 0 0.5em",
     // At full size a label reads as code. The API has no option for a size, but passes this value into CSS as it is.
     textDecoration: "none; font-size: 0.8em; padding: 0 0.35em; border-radius: 3px",
@@ -21,7 +21,8 @@ function label(text: string, foreground: string): DecorationRenderOptions["after
 const rangeBehavior = DecorationRangeBehavior.ClosedClosed;
 
 export const STYLES: Record<DecorationKind, DecorationRenderOptions> = {
-  nominal: { rangeBehavior, color: color("nominalForeground") },
+  // VS Code makes a `color` important, and it would then outlast the one that high-contrast themes give selected text.
+  nominal: { rangeBehavior, textDecoration: "none; color: var(--vscode-distinctLuau-nominalForeground)" },
   wrap: { rangeBehavior, after: label("wrap", "wrapForeground") },
   unwrap: { rangeBehavior, after: label("unwrap", "unwrapForeground") },
   // Each decoration brings its own text.

@@ -1,5 +1,6 @@
 /** The extension's entry point. It checks nothing itself: the worker does. */
 import { type ExtensionContext, tasks, window } from "vscode";
+import { closeBlocks } from "./block-end";
 import { registerCommands } from "./commands/all";
 import { Decorations } from "./decorations";
 import { Diagnostics } from "./diagnostics";
@@ -25,6 +26,10 @@ export function activate(context: ExtensionContext): Promise<void> {
     decorations,
     status,
     restoreIndentation(),
+    closeBlocks(
+      () => supervisor.client(),
+      (text) => log.appendLine(text),
+    ),
     registerCommands(supervisor, log, cli),
     tasks.registerTaskProvider(TASK_TYPE, new BuildTasks(cli)),
     onSettingsChanged(() => supervisor.sendSettings()),

@@ -1,11 +1,15 @@
 /** Inferred types and parameters' names, to show in the text. */
 import type { Call, Expression, FunctionLiteral, Local, Node, Span } from "../syntax/ast";
-import { forEachChild } from "../syntax/walk";
+import { forEachChild, pathTo } from "../syntax/walk";
 import * as make from "../types/create";
 import { widenPack } from "../types/literals";
-import type { Signature } from "../types/model";
+import type { Pack, Signature, Type } from "../types/model";
+import { printType } from "../types/print";
 import { isDynamic, isTop } from "../types/query";
+import { variablesOf } from "../types/variables";
 import type { Analysis } from "../workspace/analysis";
+import { spellType } from "./casts/spell";
+import { typeNamesOf } from "./casts/type-names";
 import { presentable, printShort } from "./documentation/display";
 import { remembered } from "./remembered";
 import { bestSignature, signaturesOfCallee } from "./signature-help/callees";
@@ -15,24 +19,45 @@ export interface InlayHint {
   readonly kind: "variable-type" | "parameter-type" | "return-type" | "parameter-name";
   /** Plain text on one line, with its colon. */
   readonly label: string;
+  /** The annotation in full, where the file has names for all of the type. */
+  readonly insertion?: string | undefined;
 }
 
 const LABEL_LENGTH = 40;
 const SELF_EVIDENT = new Set(["Function", "Table", "Cast", "Nil", "Boolean", "Number", "String", "Interpolated"]);
 
-function typeHint({ module }: Analysis, local: Local, kind: InlayHint["kind"]): InlayHint[] {
+/** Undefined where writing the type out would lose a part of it to `any`. */
+function spelled(analysis: Analysis, type: Type, offset: number): string | undefined {
+  if (variablesOf(type).some(({ kind }) => kind === "variable")) return undefined;
+  const scopes = pathTo(analysis.source.body, offset).map((node) => analysis.module.facts?.scopes.get(node));
+  const scope = scopes.findLast(Boolean);
+  const text = scope && spellType(analysis, presentable(type), typeNamesOf(analysis).at(scope, offset)).text;
+  return text === undefined || (/\bany\b/.test(text) && !/\bany\b/.test(printType(type))) ? undefined : text;
+}
+
+function spelledResults(analysis: Analysis, { head, tail }: Pack, offset: number): string | undefined {
+  const texts = head.map((type) => spelled(analysis, type, offset));
+  if (tail !== undefined || texts.includes(undefined)) return undefined;
+  return texts.length === 1 ? `: ${texts[0]}` : `: (${texts.join(", ")})`;
+}
+
+function typeHint(analysis: Analysis, local: Local, kind: InlayHint["kind"]): InlayHint[] {
+  const { module } = analysis;
   const known = local.annotation || /^(_*|self)$/.test(local.name) ? undefined : module.facts?.types.get(local);
   const type = known && presentable(known);
-  if (type === undefined || isTop(type) || type === make.nilType) return [];
+  if (known === undefined || type === undefined || isTop(type) || type === make.nilType) return [];
   const text = printShort(type, LABEL_LENGTH);
-  return text === local.name ? [] : [{ offset: local.end, kind, label: `: ${text}` }];
+  if (text === local.name) return [];
+  const written = spelled(analysis, known, local.end);
+  return [{ offset: local.end, kind, label: `: ${text}`, insertion: written && `: ${written}` }];
 }
 
 function showsItsType({ requires }: Analysis, value: Expression | undefined): boolean {
   return value !== undefined && (SELF_EVIDENT.has(value.kind) || (value.kind === "Call" && requires.has(value)));
 }
 
-function returnHint({ module, bindings }: Analysis, func: FunctionLiteral): InlayHint[] {
+function returnHint(analysis: Analysis, func: FunctionLiteral): InlayHint[] {
+  const { module, bindings } = analysis;
   const known =
     func.returns || !bindings.functions.get(func)?.returnsValues ? undefined : module.facts?.types.get(func);
   const type = known && presentable(known);
@@ -41,7 +66,12 @@ function returnHint({ module, bindings }: Analysis, func: FunctionLiteral): Inla
   const { head, tail } = returns;
   if (head.every(isTop) && (tail === undefined || (tail.kind !== "genericPack" && isDynamic(tail)))) return [];
   const lone = head.length === 1 && tail === undefined ? head[0] : undefined;
-  return [{ offset: func.parametersEnd, kind: "return-type", label: `: ${printShort(lone ?? returns, LABEL_LENGTH)}` }];
+  const offset = func.parametersEnd;
+  const insertion =
+    known?.kind === "function"
+      ? spelledResults(analysis, widenPack(make.signatureOf(known).returns), offset)
+      : undefined;
+  return [{ offset, kind: "return-type", label: `: ${printShort(lone ?? returns, LABEL_LENGTH)}`, insertion }];
 }
 
 function repeatsName(argument: Expression, name: string): boolean {

@@ -10,7 +10,7 @@ import type { ServerState } from "./state";
 
 /** The requests about a document that the other server answers just as well. */
 const DUPLICATED =
-  /^textDocument\/(?:hover|completion|signatureHelp|inlayHint|definition|typeDefinition|references|documentHighlight|prepareRename|rename|prepareCallHierarchy|documentLink|documentSymbol|foldingRange|semanticTokens\/.*)$/;
+  /^textDocument\/(?:hover|completion|signatureHelp|inlayHint|documentColor|colorPresentation|definition|typeDefinition|references|documentHighlight|prepareRename|rename|prepareCallHierarchy|documentLink|documentSymbol|foldingRange|semanticTokens\/.*)$/;
 
 /** A request that is turned into this one is answered with null, under its own id. */
 export const DECLINED = "distinctLuau/declined";

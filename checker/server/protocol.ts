@@ -38,7 +38,8 @@ export interface InitializationOptions {
   readonly commandLinks?: boolean;
   /**
    * Whether the client treats a list of completions as VS Code does: it filters the list itself as the word grows, ranks
-   * by how well the letters match, and lets Enter end the line where the selected item would change nothing.
+   * by how well the letters match, and lets Enter end the line where the selected item would change nothing. It must
+   * have `ADD_CALL_COMMAND`.
    */
   readonly smartCompletion?: boolean;
   readonly settings?: ClientSettings;

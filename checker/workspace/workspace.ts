@@ -11,7 +11,7 @@ import { ModuleGraph } from "./graph";
 import { createLayoutStores, Layout, type LayoutStores } from "./layout";
 import type { CheckModule } from "./module-check";
 import { type Policy, policyFor } from "./policy";
-import { comparePaths, isWithin } from "./paths";
+import { comparePaths, folderOf, isWithin } from "./paths";
 import type { FileProblem } from "./problems";
 import { SetUpReport } from "./set-up/report";
 import { type RequireSites, requireSitesOf } from "./requires/sites";
@@ -115,6 +115,11 @@ export class Workspace {
   /** The severities and the baseline that apply to a file. */
   policyFor(path: string): Policy {
     return policyFor(this.layout, path);
+  }
+
+  /** The folder of the file's settings, or else the root that holds it. */
+  projectFolderOf(path: string): string | undefined {
+    return this.layout.projectIn(folderOf(path)).folder;
   }
 
   /** Whether the path is in the output folder of a build. */

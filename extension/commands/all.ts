@@ -1,6 +1,10 @@
 /** Every command. Those in the palette are also declared in package.json. */
 import { commands, Disposable, type OutputChannel, Uri, window } from "vscode";
-import { EXPAND_TYPE_COMMAND, type ExpandTypeParams } from "../../checker/server/handlers/insight/protocol";
+import {
+  ADD_CALL_COMMAND,
+  EXPAND_TYPE_COMMAND,
+  type ExpandTypeParams,
+} from "../../checker/server/handlers/insight/protocol";
 import {
   ADOPT_COMMAND,
   type Adoptable,
@@ -9,6 +13,7 @@ import {
 } from "../../checker/server/handlers/refactors/protocol";
 import type { Client } from "../client";
 import type { Supervisor } from "../supervisor";
+import { addCall } from "./add-call";
 import { buildOnce } from "./build";
 import { adoptType, offerAdoption } from "./adopt";
 import { fixAll } from "./fix-all";
@@ -54,6 +59,7 @@ export function registerCommands(supervisor: Supervisor, log: OutputChannel, cli
       await views.showLowered(fileOf(file));
       markDone("lowered");
     }),
+    register(ADD_CALL_COMMAND, addCall),
     register(EXPAND_TYPE_COMMAND, (params: ExpandTypeParams) => views.expandType(params)),
     register("distinctLuau.showCasts", (_uri: string, _at: unknown, casts: ListedCast[]) => showCasts(casts)),
     register("distinctLuau.openSample", openSample),

@@ -8,6 +8,10 @@ import type { Workbench } from "./workbench";
 /** Some words rightly have no list, such as a new name. This is how long one is given to show all the same. */
 const LIST_PATIENCE_MS = 1000;
 
+/** On a busy machine the page may never be idle. */
+const UNTIL_IDLE =
+  "new Promise((done) => requestIdleCallback(() => requestIdleCallback(done, { timeout: 500 }), { timeout: 500 }))";
+
 export class Typist {
   readonly list: Locator;
   readonly selected: Locator;
@@ -25,8 +29,7 @@ export class Typist {
     const { page } = this.window;
     for (const key of text) {
       await page.keyboard.type(key);
-      if (key === "\n")
-        await page.evaluate("new Promise((done) => requestIdleCallback(() => requestIdleCallback(done)))");
+      if (key === "\n") await page.evaluate(UNTIL_IDLE);
     }
   }
 

@@ -9,6 +9,11 @@ const NOMINAL_NAME = "entity.name.type.alias.nominal";
 const CONDITIONAL = "keyword.operator.type.conditional";
 const COMMENT_MARK = "punctuation.definition.comment";
 
+/** The last scope gives the colour. An operator's is nearly that of a type in the light high-contrast theme. */
+function typeKeyword(word: string): string {
+  return `keyword.operator.expression.${word}.luau keyword.control.type`;
+}
+
 /** Takes the indentation too, or a base grammar's rule that starts with it would come first. */
 const DECLARATION_START = re`(?:^\s*)?${STATEMENT_START}(?:(export)\s+)?`;
 const GENERICS = re`(?:\s*(?<generics><(?:->|[^<>]|\g<generics>)*+>))?`;
@@ -89,7 +94,7 @@ const AFTER_TYPE = re`(?<=[\w)}"'?] |[^\s-]> )(?<!\bdo |\b(?:for|end) |\b(?:then
 /** Ends with the first operand of the false branch, so that the base grammar still sees where the line ends. */
 const CONDITIONAL_TYPE: Rule = {
   begin: re`(?<![.:])\b(is)\b${TYPE_THEN_QUESTION}|${AFTER_TYPE}(is)(?=\s+${TYPE_START})`,
-  beginCaptures: { 0: { name: "keyword.operator.expression.is.luau" } },
+  beginCaptures: { 0: { name: `${typeKeyword("is")}.luau` } },
   end: re`(?!\G)`,
   applyEndPatternLast: true,
   patterns: [
@@ -113,12 +118,12 @@ const CONDITIONAL_TYPE: Rule = {
  */
 const GUARD: Rule = tokens(
   re`(?<=\):|\): |->|-> |@means )(?:(asserts|implies)\s+|(?=[a-z_])(?!.*\?\s*${TYPE_START}.*:))(${NAME})\s+(is)\s+(?=${TYPE_START})`,
-  "keyword.operator.expression.is",
+  typeKeyword("is"),
   "variable.parameter",
-  "keyword.operator.expression.is",
+  typeKeyword("is"),
 );
 
-const INFER = tokens(re`\b(infer)\s+(${NAME})`, "keyword.operator.expression.infer", "entity.name.type");
+const INFER = tokens(re`\b(infer)\s+(${NAME})`, typeKeyword("infer"), "entity.name.type");
 
 /**
  * What Distinct Luau adds. It carries its own rules for types, since another extension may supply `source.luau`.
@@ -131,12 +136,7 @@ export const INJECTION_GRAMMAR: Grammar = {
     ...TYPES,
     "type-operand": { patterns: [INFER, ...(TYPES["type-operand"]?.patterns ?? [])] },
     "meant-type": {
-      patterns: [
-        GUARD,
-        CONDITIONAL_TYPE,
-        token(re`(?<=\s)is(?=\s)`, "keyword.operator.expression.is"),
-        ...use("type-contents"),
-      ],
+      patterns: [GUARD, CONDITIONAL_TYPE, token(re`(?<=\s)is(?=\s)`, typeKeyword("is")), ...use("type-contents")],
     },
     ...LEXICAL,
   },

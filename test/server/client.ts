@@ -24,7 +24,10 @@ export const LIKE_VS_CODE: lsp.ClientCapabilities = {
     workspaceEdit: { documentChanges: true },
     didChangeWatchedFiles: { dynamicRegistration: true, relativePatternSupport: true },
   },
-  textDocument: { codeAction: { dataSupport: true, resolveSupport: { properties: ["edit"] } } },
+  textDocument: {
+    completion: { completionItem: { snippetSupport: true } },
+    codeAction: { dataSupport: true, resolveSupport: { properties: ["edit"] } },
+  },
 };
 
 export const uriOf = (pathOrUri: string) => (pathOrUri.startsWith("/") ? fileUriOf(pathOrUri) : pathOrUri);

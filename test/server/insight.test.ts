@@ -109,3 +109,22 @@ test("signature help and inlay hints name the parameters", async (t) => {
     ],
   );
 });
+
+test("a function comes with its call, unless its name is typed in full", async (t) => {
+  const textOf = async (marked: string) =>
+    (await (await start(t, HEADER + marked)).complete()).items.map(({ textEdit }) => textEdit!.newText);
+  assert.deepEqual(await textOf("Ids.us‸"), ["user(${1:raw}, ${2:isGuest})$0"]);
+  assert.deepEqual(await textOf("local make = Ids.user‸"), ["user"]);
+});
+
+test("a client without snippets is sent none", async (t) => {
+  const client = await connect(t, { [MAIN]: "p" }, { capabilities: {} });
+  client.open(MAIN);
+  const at = { textDocument: { uri: uriOf(MAIN) }, position: { line: 0, character: 1 } };
+  const { items } = (await client.connection.sendRequest(lsp.CompletionRequest.type, at)) as lsp.CompletionList;
+  assert.ok(items.some(({ label }) => label === "print"));
+  assert.deepEqual(
+    items.filter(({ label, textEdit }) => textEdit!.newText !== label),
+    [],
+  );
+});

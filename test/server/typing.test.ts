@@ -48,3 +48,20 @@ test("in another editor, a whole word closes the list and half of one does not",
   const { label, preselect } = (await type(whole!, 3, true))!;
   assert.deepEqual([label, preselect], ["end", true]);
 });
+
+test("a whole word is selected before a module's type, a callback, a snippet or a call that has its name", async (t) => {
+  const text = `local Ids = require("./Ids")
+local a: thread
+local class = pcall
+class
+  (print)
+local f: () -> () = function
+() end
+`;
+  const files = { "/game/main.luau": text, "/game/Ids.luau": "export type thread = number\nreturn {}" };
+  const { connection } = await connect(t, files, { smartCompletion: true });
+  const type = await typist(connection, uriOf("/game/main.luau"), text);
+  const written = [];
+  for (const place of wordsEndingLines(text)) written.push((await type(place, 1, true))?.textEdit?.newText);
+  assert.deepEqual(written, ["thread", "pcall", "class", "function", "end"]);
+});

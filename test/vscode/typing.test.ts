@@ -23,7 +23,9 @@ before(async () => {
   cpSync(join(ROOT, "examples/sky-orchard"), folder, { recursive: true });
   writeFileSync(join(folder, SCRATCH), "");
   const payload = { openFile: join(folder, SCRATCH), extensionDevelopmentPath: ROOT };
-  window = await openWindow({ folder, payload, settings: { ...USUAL_TYPING, "editor.insertSpaces": false } });
+  const settings = { ...USUAL_TYPING, "editor.insertSpaces": false };
+  // The window is drawn again at each key, and a small one is much quicker to draw.
+  window = await openWindow({ folder, payload, settings, size: { width: 800, height: 400 } });
   workbench = new Workbench(window);
   typist = new Typist(window, workbench);
   await workbench.waitForStatus(/Distinct Luau: full/);

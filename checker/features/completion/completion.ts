@@ -8,8 +8,9 @@ import { findIndexer } from "../../types/lookup";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import type { Workspace } from "../../workspace/workspace";
-import { moduleImports, serviceImports } from "./auto-imports";
+import { moduleImports, serviceImports, typeImports } from "./auto-imports";
 import { type Cursor, cursorAt, typedText } from "./cursor";
+import { withDeprecations } from "./deprecation";
 import { directiveCompletions } from "./directives";
 import { expectedAt, expectedTables } from "./expected";
 import {
@@ -23,29 +24,25 @@ import {
 import { literalSuggestions } from "./literals";
 import { memberSuggestions } from "./members";
 import { nameSuggestions } from "./names";
+import { ranked } from "./ranking";
 import { pathSuggestions } from "./require-paths";
+import { callbackSnippets, statementSnippets } from "./snippets";
 import { stringSuggestions } from "./strings";
 import { type Completions, keywords, RANK, type Suggestion } from "./suggestion";
 import { keySuggestions } from "./table-keys";
 import { environmentAt, qualifiedTypeSuggestions, typeSuggestions } from "./type-names";
 import { withGlobalsWritten, withMembersWritten, withTypesWritten } from "./written-names";
 
-/** Keeps the order within a rank, and the better of two that do the same. */
-function listing(context: Completions["context"], word: Span, found: readonly Suggestion[]): Completions {
-  const unique = new Map<string, Suggestion>();
-  for (const suggestion of found.toSorted((left, right) => left.rank - right.rank)) {
-    const key = suggestion.label + (suggestion.declaration?.text ?? "");
-    if (!unique.has(key)) unique.set(key, suggestion);
-  }
-  return { context, word, suggestions: [...unique.values()], isIncomplete: false };
+function listing(context: Completions["context"], word: Span, suggestions: readonly Suggestion[]): Completions {
+  return { context, word, suggestions, isIncomplete: false };
 }
 
 function withImports(workspace: Workspace, cursor: Cursor, context: "name" | "type", found: Suggestion[]): Completions {
   const { path, environment } = cursor.analysis;
   // Neither a definition file nor a type function can require anything.
   if (isDefinitionFile(path) || environmentAt(cursor) !== environment) return listing(context, cursor.word, found);
-  const taken = new Set(found.map(({ label }) => label));
-  const modules = moduleImports(workspace, cursor, context === "type" ? new Set() : taken, context === "type");
+  const taken = new Set(found.flatMap(({ label, snippet }) => (snippet ? [] : label)));
+  const modules = context === "type" ? typeImports(workspace, cursor) : moduleImports(workspace, cursor, taken);
   const services = context === "name" ? serviceImports(cursor, taken) : [];
   const known = [...found, ...modules.suggestions, ...services];
   const written = context === "name" ? withGlobalsWritten(cursor, known) : withTypesWritten(cursor, undefined, known);
@@ -90,7 +87,9 @@ function inExpression(workspace: Workspace, cursor: Cursor, keys: readonly Sugge
   const closers = cursor.previous?.token === Token.Return ? blockClosers(cursor) : continuingKeywords(cursor);
   return withImports(workspace, cursor, "name", [
     ...keys,
-    ...(expected ? literalSuggestions(cursor.analysis.environment, expected) : []),
+    ...(expected
+      ? [...callbackSnippets(cursor, expected), ...literalSuggestions(cursor.analysis.environment, expected)]
+      : []),
     ...nameSuggestions(cursor, expected),
     ...keywords([...EXPRESSION_KEYWORDS, ...closers], RANK.usual),
   ]);
@@ -115,26 +114,18 @@ function inCode(workspace: Workspace, cursor: Cursor): Completions {
   if (isRecord || name || node?.kind === "Local") return listing("name", word, keys);
   if (!startsStatement(cursor)) return inExpression(workspace, cursor, keys);
   const words = keywords([...statementKeywords(cursor), ...continuingKeywords(cursor)], RANK.usual);
-  return withImports(workspace, cursor, "name", [...words, ...nameSuggestions(cursor, undefined)]);
+  return withImports(workspace, cursor, "name", [
+    ...words,
+    ...nameSuggestions(cursor, undefined),
+    ...statementSnippets(cursor),
+  ]);
 }
 
 /** A reserved word is complete even where it cannot stand, as when the `if` above it is yet to be written. */
 function withTypedKeyword(cursor: Cursor, found: Completions): Completions {
   const typed = typedText(cursor);
   if (!KEYWORDS.has(typed) || found.context === "member") return found;
-  const { suggestions } = listing(found.context, found.word, [
-    ...found.suggestions,
-    ...keywords([typed], RANK.unlikely),
-  ]);
-  return { ...found, suggestions };
-}
-
-/** What is already written in full comes first, as it stands, so that accepting it changes nothing. */
-function withWrittenFirst({ source }: Analysis, offset: number, found: Completions): Completions {
-  const typed = source.text.slice(found.word.start, offset);
-  const written = found.suggestions.find(({ label, declaration, edit }) => label === typed && !declaration && !edit);
-  if (written === undefined) return found;
-  return { ...found, written, suggestions: [written, ...found.suggestions.filter((each) => each !== written)] };
+  return { ...found, suggestions: [...found.suggestions, ...keywords([typed], RANK.unlikely)] };
 }
 
 function candidatesAt(workspace: Workspace, analysis: Analysis, offset: number): Completions | undefined {
@@ -150,5 +141,7 @@ function candidatesAt(workspace: Workspace, analysis: Analysis, offset: number):
 
 export function completionsAt(workspace: Workspace, analysis: Analysis, offset: number): Completions | undefined {
   const found = candidatesAt(workspace, analysis, offset);
-  return found && withWrittenFirst(analysis, offset, found);
+  if (found === undefined) return undefined;
+  const suggestions = withDeprecations(workspace, analysis, found.suggestions);
+  return ranked({ ...found, suggestions }, analysis.source.text.slice(found.word.start, offset));
 }

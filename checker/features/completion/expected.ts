@@ -4,12 +4,14 @@ import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import { findIndexer, findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
-import { valueAt } from "../../types/query";
+import { isDynamic, isTypeVariable, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
+import { isSubtype } from "../../types/relation/subtype";
 import { union } from "../../types/union";
-import { leavesOf } from "../guesses/receivers";
-import { signaturesOfCallee } from "../signature-help/callees";
+import { leavesOf, receiverOf } from "../guesses/receivers";
+import { callablesIn, signaturesOfCallee } from "../signature-help/callees";
 import { type Cursor, twinOf, typeBefore } from "./cursor";
+import { tweenGoals } from "./roblox-properties";
 
 function expectedArgument(cursor: Cursor, call: Call, argument: Node): Type | undefined {
   const index = call.args.findIndex((each) => each === argument);
@@ -21,7 +23,8 @@ function expectedArgument(cursor: Cursor, call: Call, argument: Node): Type | un
 
 /** The members of the expected type that the literal's tags, such as `kind = "sale"`, leave possible. */
 export function expectedTables(cursor: Cursor, table: TableLiteral): Type[] {
-  const tables = leavesOf(expectedAt(cursor, cursor.nodes.indexOf(table)) ?? make.neverType).filter(
+  const expected = tweenGoals(cursor, table) ?? expectedAt(cursor, cursor.nodes.indexOf(table));
+  const tables = leavesOf(expected ?? make.neverType).filter(
     ({ kind }) => kind === "table" || kind === "intersection" || kind === "metatable",
   );
   const possible = tables.filter((type) =>
@@ -72,4 +75,15 @@ export function expectedAt(cursor: Cursor, depth = 0): Type | undefined {
   if (parent?.kind === "Return") return noted ?? expectedResult(cursor, parent, node);
   if (parent?.kind !== "Call") return noted;
   return noted === undefined || noted.kind === "error" ? expectedArgument(cursor, parent, node) : noted;
+}
+
+function isTelling(type: Type): boolean {
+  return !isDynamic(type) && !isTypeVariable(type) && type.kind !== "unknown" && type.kind !== "never";
+}
+
+/** Whether a value of the type is what is wanted, or a function that returns it. Of `any`, nothing can be said. */
+export function givesExpected(type: Type, expected: Type | undefined): boolean {
+  if (expected === undefined || !isTelling(expected)) return false;
+  const results = callablesIn(type).flatMap((func) => make.signatureOf(func).returns.head[0] ?? []);
+  return [type, ...results].some((each) => isTelling(receiverOf(each)) && isSubtype(each, expected));
 }

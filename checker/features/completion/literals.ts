@@ -5,7 +5,7 @@ import type { Type } from "../../types/model";
 import { quote } from "../../types/print";
 import { explainMember } from "../documentation/explain";
 import { leavesOf } from "../guesses/receivers";
-import { membersIn } from "./members";
+import { membersIn } from "./members-in";
 import { keywords, RANK, type Suggestion } from "./suggestion";
 
 /** The type's string singletons, as byte strings. */

@@ -1,10 +1,9 @@
 /** What follows `.` and `:`. */
 import type { Member } from "../../syntax/ast";
 import * as make from "../../types/create";
-import { findIndexer, findProperty, propertyNames } from "../../types/lookup";
 import type { FunctionType, Property, Type } from "../../types/model";
 import { printKey } from "../../types/print";
-import { alternativesOf, isDynamic, isOfPrimitive, isTypeVariable, valueAt } from "../../types/query";
+import { isDynamic, isOfPrimitive, isTypeVariable, valueAt } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
 import { explainMember } from "../documentation/explain";
 import { ownerName } from "../documentation/values";
@@ -12,19 +11,12 @@ import { receiverOf } from "../guesses/receivers";
 import { isIdentifier } from "../imports/local-names";
 import { isDeprecated } from "../lints/deprecated";
 import { callablesIn } from "../signature-help/callees";
+import { callSnippetOf, wantsCall } from "./calls";
+import { commonness } from "./common-names";
 import { type Cursor, typeBefore } from "./cursor";
+import { expectedAt, givesExpected } from "./expected";
+import { membersIn } from "./members-in";
 import { RANK, type Suggestion, type SuggestionKind } from "./suggestion";
-
-/** The named members, and the keys of an indexer that lists them. Names are byte strings. */
-export function membersIn(type: Type): [name: string, property: Property][] {
-  const keys = alternativesOf(findIndexer(type)?.key ?? make.neverType).flatMap((key) =>
-    key.kind === "singleton" && typeof key.value === "string" ? key.value : [],
-  );
-  return [...new Set([...propertyNames(type), ...keys])].flatMap((name) => {
-    const property = findProperty(type, name);
-    return property ? [[name, property] satisfies [string, Property]] : [];
-  });
-}
 
 /** Whether the function is meant to be called on the receiver with `:`. */
 function methodOf(receiver: Type, func: FunctionType): "yes" | "maybe" | "no" {
@@ -41,16 +33,42 @@ function suggestionKindOf(type: Type, isMethod: boolean): SuggestionKind {
   return type.parent?.name === "Enum" ? "enum" : type.node?.className === "ModuleScript" ? "module" : "field";
 }
 
+/** The access that is being typed. */
+interface Access {
+  readonly cursor: Cursor;
+  readonly node: Member;
+  readonly receiver: Type;
+  readonly expected: Type | undefined;
+  readonly wantsCall: boolean;
+}
+
 /** `isMisfit` is for a method after `.`, or a doubtful one after `:`. */
-function rankOf(receiver: Type, name: string, type: Type, isMisfit: boolean): number {
+function rankOf(
+  { receiver, expected }: Access,
+  name: string,
+  type: Type,
+  isMisfit: boolean,
+  isCommon: boolean,
+): number {
   if (name.startsWith("__")) return RANK.unlikely;
   if (isMisfit) return RANK.far;
-  const isChild = type.kind === "extern" && type.node !== undefined;
-  const isInherited = receiver.kind === "extern" && !isChild && !isOwn(receiver, name);
+  if (givesExpected(type, expected)) return RANK.expected;
+  const isInherited = receiver.kind === "extern" && !isChild(type) && !isCommon && !isOwn(receiver, name);
   return name.startsWith("_") || isInherited ? RANK.usual : RANK.near;
 }
 
-function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, property: Property): Suggestion[] {
+function isChild(type: Type): boolean {
+  return type.kind === "extern" && type.node !== undefined;
+}
+
+/** An instance's known children come first, then what real code uses most. A user's members stay as they are written. */
+function orderOf({ node, receiver }: Access, name: string, type: Type, { location }: Property): number | undefined {
+  if (receiver.kind === "extern" && receiver.node?.children.has(name) && isChild(type)) return -1;
+  return location?.path.startsWith("@") ? commonness(node.isMethod ? "method" : "member", name) : undefined;
+}
+
+function suggest(access: Access, name: string, property: Property): Suggestion[] {
+  const { cursor, node, receiver } = access;
   const type = property.read ?? property.write ?? make.anyType;
   const verdicts = callablesIn(receiverOf(type)).map((func) => methodOf(receiver, func));
   const isMethod = verdicts.includes("yes");
@@ -61,10 +79,14 @@ function suggest(cursor: Cursor, node: Member, receiver: Type, name: string, pro
   const isMisfit = node.isMethod ? !isMethod : isMethod && callablesIn(type).some(namesSelf);
   const owner = ownerName(node.object, receiver) + (node.isMethod ? ":" : ".");
   const isItem = receiver.kind === "extern" && receiver.parent?.name === "Enum" && type.kind === "extern";
+  const order = orderOf(access, name, type, property);
   const suggestion: Suggestion = {
     label: name,
     kind: isItem ? "enum-item" : suggestionKindOf(type, isMethod),
-    rank: deprecated ? RANK.unlikely : rankOf(receiver, name, type, isMisfit),
+    rank: deprecated ? RANK.unlikely : rankOf(access, name, type, isMisfit, order !== undefined),
+    order,
+    call: access.wantsCall ? callSnippetOf(type, node.isMethod) : undefined,
+    declaredAt: [property.location, type.kind === "function" && !type.alias ? type.location : undefined],
     isDeprecated: deprecated,
     explain: () => explainMember(owner, name, type, property),
   };
@@ -90,7 +112,16 @@ export function memberSuggestions(cursor: Cursor, node: Member): Suggestion[] {
   // The half-typed name may itself have been taken for a field that is read or set.
   const isEcho = (name: string, { location, demand }: Property): boolean =>
     location ? location.path === analysis.path && location.start === word.start : !!demand && name === node.name.text;
+  const expected = expectedAt(cursor, cursor.nodes.indexOf(node));
+  // A method is of no use uncalled.
+  const access = {
+    cursor,
+    node,
+    receiver,
+    expected,
+    wantsCall: wantsCall(cursor, node.isMethod ? undefined : expected),
+  };
   return membersIn(receiver).flatMap(([name, property]) =>
-    isEcho(name, property) ? [] : suggest(cursor, node, receiver, name, property),
+    isEcho(name, property) ? [] : suggest(access, name, property),
   );
 }

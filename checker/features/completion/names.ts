@@ -1,22 +1,21 @@
 /** The locals and globals that can be named at the cursor. */
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
-import { isDynamic, isTypeVariable } from "../../types/query";
-import { isSubtype } from "../../types/relation/subtype";
 import { explainGlobal } from "../documentation/explain";
 import { explainDeclaration } from "../documentation/values";
+import { leavesOf } from "../guesses/receivers";
 import { isDeprecated } from "../lints/deprecated";
 import { visibleLocals } from "../locals";
+import { callSnippetOf, wantsCall } from "./calls";
+import { commonness } from "./common-names";
 import type { Cursor } from "./cursor";
-import { RANK, type Suggestion } from "./suggestion";
+import { givesExpected } from "./expected";
+import { type CallSnippet, RANK, type Suggestion } from "./suggestion";
 import { environmentAt } from "./type-names";
 
-function fits(type: Type, expected: Type | undefined): boolean {
-  const isTelling = expected !== undefined && !isDynamic(expected) && expected.kind !== "unknown";
-  return isTelling && !isDynamic(type) && !isTypeVariable(type) && type.kind !== "never" && isSubtype(type, expected);
-}
+type CallOf = (type: Type) => CallSnippet | undefined;
 
-function locals({ analysis, word, nodes }: Cursor, expected: Type | undefined): Suggestion[] {
+function locals({ analysis, word, nodes }: Cursor, expected: Type | undefined, callOf: CallOf): Suggestion[] {
   const { module } = analysis;
   const wall = nodes.find((node) => node.kind === "TypeFunction")?.start ?? 0;
   // A `local` statement that ends at the cursor does not yet declare its names there.
@@ -31,14 +30,18 @@ function locals({ analysis, word, nodes }: Cursor, expected: Type | undefined): 
       return {
         label: local.name,
         kind: module.imports.has(local) ? "module" : type.kind === "function" ? "function" : plain,
-        rank: local.name === "_" ? RANK.unlikely : fits(type, expected) ? RANK.expected : RANK.near,
+        rank: local.name === "_" ? RANK.unlikely : givesExpected(type, expected) ? RANK.expected : RANK.near,
         isDeprecated: isDeprecated(type),
+        call: callOf(type),
+        declaredAt: [{ path: analysis.path, start: local.start }],
         explain: () => explainDeclaration(analysis, local),
       };
     });
 }
 
-function globals(cursor: Cursor): Suggestion[] {
+function globals(cursor: Cursor, expected: Type | undefined, callOf: CallOf): Suggestion[] {
+  // A data type such as `Vector3` is made by the global of its name.
+  const wanted = leavesOf(expected ?? make.neverType).flatMap((leaf) => (leaf.kind === "extern" ? leaf.name : []));
   const { bindings, context, module } = cursor.analysis;
   const environment = environmentAt(cursor);
   const builtIn = [...environment.globalNames()].map((label): Suggestion => {
@@ -47,7 +50,9 @@ function globals(cursor: Cursor): Suggestion[] {
     return {
       label,
       kind: type.kind === "table" ? "module" : type.kind === "function" ? "function" : "variable",
-      rank: deprecated ? RANK.unlikely : RANK.far,
+      rank: deprecated ? RANK.unlikely : wanted.includes(label) ? RANK.expected : RANK.far,
+      order: wanted.includes(label) ? undefined : commonness("global", label),
+      call: callOf(type),
       isDeprecated: deprecated,
       explain: () => explainGlobal(label, type),
     };
@@ -57,11 +62,20 @@ function globals(cursor: Cursor): Suggestion[] {
   const defined = own.map((label): Suggestion => {
     const func = bindings.assignedGlobals.get(label);
     const type = (func && module.facts?.types.get(func)) ?? make.anyType;
-    return { label, kind: func ? "function" : "variable", rank: RANK.usual, explain: () => explainGlobal(label, type) };
+    return {
+      label,
+      kind: func ? "function" : "variable",
+      rank: RANK.usual,
+      call: callOf(type),
+      declaredAt: [type.kind === "function" ? type.location : undefined],
+      explain: () => explainGlobal(label, type),
+    };
   });
   return [...defined, ...builtIn];
 }
 
 export function nameSuggestions(cursor: Cursor, expected: Type | undefined): Suggestion[] {
-  return [...locals(cursor, expected), ...globals(cursor)];
+  const isCalled = wantsCall(cursor, expected);
+  const callOf: CallOf = (type) => (isCalled ? callSnippetOf(type, false) : undefined);
+  return [...locals(cursor, expected, callOf), ...globals(cursor, expected, callOf)];
 }

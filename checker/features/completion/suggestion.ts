@@ -1,5 +1,6 @@
 /** What completion gives back. */
 import type { Span } from "../../syntax/ast";
+import type { Location } from "../../types/model";
 import type { Explanation } from "../documentation/explain";
 import type { TextEdit } from "../results";
 
@@ -18,16 +19,44 @@ export type SuggestionKind =
   | "type-parameter"
   | "keyword"
   | "literal"
-  | "word";
+  | "word"
+  | "snippet";
 
 /** Lower comes first. */
-export const RANK = { expected: 0, near: 1, usual: 2, far: 3, imported: 4, unlikely: 5, guessed: 6 } as const;
+export const RANK = {
+  expected: 0,
+  near: 1,
+  usual: 2,
+  far: 3,
+  imported: 4,
+  rareImport: 5,
+  unlikely: 6,
+  guessed: 7,
+} as const;
+
+/** What follows a function's name to make a call of it. */
+export interface CallSnippet {
+  /** In the protocol's snippet syntax. */
+  readonly text: string;
+  readonly hasArguments: boolean;
+  /** Whether the cursor ends up where a callback is to be written. */
+  readonly takesFunction: boolean;
+}
 
 export interface Suggestion {
-  /** What is inserted, unless there is an `edit`. */
+  /** What is inserted, unless there is an `edit` or a `snippet`. */
   readonly label: string;
   readonly kind: SuggestionKind;
   readonly rank: number;
+  /** Within its rank, lower comes first, and any before none. */
+  readonly order?: number | undefined;
+  /** What the typed letters are matched with, where that is not the label. */
+  readonly filter?: string;
+  /** In the protocol's snippet syntax. */
+  readonly snippet?: string;
+  readonly call?: CallSnippet | undefined;
+  /** The places that may have its doc comment. */
+  readonly declaredAt?: readonly (Pick<Location, "path" | "start"> | undefined)[];
   /** In place of the word at the cursor, and the text before it that must change too. */
   readonly edit?: TextEdit;
   /** Declares the name, further up the file. */
@@ -51,4 +80,9 @@ export interface Completions {
 
 export function keywords(words: readonly string[], rank: number): Suggestion[] {
   return words.map((label) => ({ label, kind: "keyword", rank }));
+}
+
+/** A filter that matches as the word does, but gives way to the word itself once that is typed in full. */
+export function afterWhole(word: string): string {
+  return `${word}…`;
 }

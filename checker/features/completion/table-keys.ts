@@ -5,9 +5,10 @@ import * as make from "../../types/create";
 import { printKey } from "../../types/print";
 import { isOptional } from "../../types/query";
 import { explainMember } from "../documentation/explain";
+import { commonness } from "./common-names";
 import type { Cursor } from "./cursor";
 import { expectedTables } from "./expected";
-import { membersIn } from "./members";
+import { membersIn } from "./members-in";
 import { RANK, type Suggestion } from "./suggestion";
 
 export function keySuggestions(cursor: Cursor, table: TableLiteral): Suggestion[] {
@@ -20,7 +21,10 @@ export function keySuggestions(cursor: Cursor, table: TableLiteral): Suggestion[
     return {
       label: printKey(name),
       kind: "field",
-      rank: isOptional(type) ? RANK.near : RANK.expected,
+      rank: property.isDeprecated ? RANK.unlikely : isOptional(type) ? RANK.near : RANK.expected,
+      order: property.location?.path.startsWith("@") ? commonness("member", name) : undefined,
+      isDeprecated: property.isDeprecated === true,
+      declaredAt: [property.location],
       explain: () => explainMember("", name, type, property),
     };
   });

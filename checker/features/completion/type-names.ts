@@ -1,13 +1,15 @@
 /** The types that can be named at the cursor. */
 import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
 import type { Environment } from "../../inference/environment";
-import type { Name } from "../../syntax/ast";
+import type { Local, Name } from "../../syntax/ast";
 import { pathTo } from "../../syntax/walk";
+import type { Analysis } from "../../workspace/analysis";
 import { explainType } from "../documentation/explain";
 import { explainDeclaration } from "../documentation/values";
 import { visibleLocals } from "../locals";
+import { commonness } from "./common-names";
 import type { Cursor } from "./cursor";
-import { keywords, RANK, type Suggestion, type SuggestionKind } from "./suggestion";
+import { afterWhole, keywords, RANK, type Suggestion, type SuggestionKind } from "./suggestion";
 
 const ENUM_HOLDER = /^Enum(\w+)_INTERNAL$/;
 
@@ -35,7 +37,11 @@ function named(label: string, kind: SuggestionKind, rank: number, find: () => Ty
 
 function declared([name, definition]: [string, TypeDefinition]): Suggestion {
   const isVariable = definition.kind === "variable";
-  return named(name, isVariable ? "type-parameter" : "type", isVariable ? RANK.expected : RANK.near, () => definition);
+  const rank = isVariable ? RANK.expected : RANK.near;
+  return {
+    ...named(name, isVariable ? "type-parameter" : "type", rank, () => definition),
+    declaredAt: [definition.location],
+  };
 }
 
 /** What follows `Module.` or `Enum.` in a type. */
@@ -54,10 +60,20 @@ function builtInTypes(environment: Environment): Suggestion[] {
     .filter((name) => !enums.has(name))
     .map((name) => {
       const isPrimitive = /^[a-z]/.test(name);
-      return named(name, isPrimitive ? "type" : "class", isPrimitive ? RANK.usual : RANK.far, () =>
-        environment.type(name),
-      );
+      const rank = isPrimitive ? RANK.usual : RANK.far;
+      const order = commonness("type", name) ?? commonness("class", name);
+      return { ...named(name, isPrimitive ? "type" : "class", rank, () => environment.type(name)), order };
     });
+}
+
+/** A required module that exports types, and each of those, which is found by its own name. */
+function throughModule(analysis: Analysis, local: Local): Suggestion[] {
+  const types = [...(analysis.module.imports.get(local)?.types ?? [])].map(declared);
+  if (types.length === 0) return [];
+  return [
+    { label: local.name, kind: "module", rank: RANK.near, explain: () => explainDeclaration(analysis, local) },
+    ...types.map((type) => ({ ...type, label: `${local.name}.${type.label}`, filter: afterWhole(type.label) })),
+  ];
 }
 
 export function typeSuggestions(cursor: Cursor): Suggestion[] {
@@ -66,11 +82,7 @@ export function typeSuggestions(cursor: Cursor): Suggestion[] {
   for (let scope = scopeAt(cursor); scope !== undefined; scope = scope.parent) {
     for (const entry of scope.definitions) own.push(declared(entry));
   }
-  const modules = [...visibleLocals(analysis, word.start).values()]
-    .filter((local) => (analysis.module.imports.get(local)?.types.size ?? 0) > 0)
-    .map((local): Suggestion => {
-      return { label: local.name, kind: "module", rank: RANK.near, explain: () => explainDeclaration(analysis, local) };
-    });
+  const modules = [...visibleLocals(analysis, word.start).values()].flatMap((local) => throughModule(analysis, local));
   const isPattern = nodes.some((node, index) => node.kind === "ConditionalType" && node.pattern === nodes[index - 1]);
   const words = ["typeof", "true", "false", ...(isPattern ? ["infer"] : [])];
   return [...own, ...modules, ...builtInTypes(environmentAt(cursor)), ...keywords(words, RANK.far)];

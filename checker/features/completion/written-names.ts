@@ -56,7 +56,7 @@ function withWritten({ analysis: { source }, word }: Cursor, owner: string, know
   // After a lone `.`, the parser takes the first word of the next line for the member.
   const next = word.end + source.text.slice(word.end).search(/\S|$/);
   const others = (usesIn(source).get(owner) ?? []).filter(({ start }) => start < word.start || start > next);
-  const labels = new Set(known.map(({ label }) => label));
+  const labels = new Set(known.flatMap(({ label, snippet }) => (snippet ? [] : label)));
   const names = [...new Set(others.map(({ start, end }) => source.text.slice(start, end)))].filter(
     (name) => !labels.has(name) && known.some(({ label }) => hasLettersOf(name, label)),
   );

@@ -5,6 +5,7 @@ import { calledGlobal } from "../../syntax/nodes";
 import { spanAt, spansBefore } from "../../syntax/spans";
 import type { Analysis } from "../../workspace/analysis";
 import { insertion } from "../edits";
+import { remembered } from "../remembered";
 import type { TextEdit } from "../results";
 
 /** The quotation mark that the file's requires and services use. */
@@ -31,6 +32,14 @@ export function serviceOf({ values: [value] }: LocalStatement): string | undefin
     return undefined;
   return value.args[0]?.kind === "String" ? value.args[0].value : undefined;
 }
+
+/** `const` if most of the file's requires and services have it, or with none of those, most of its top-level locals. */
+export const declaringWord = remembered(({ body }: SourceFile): "const" | "local" => {
+  const all = body.statements.filter((statement) => statement.kind === "LocalStatement");
+  const imports = all.filter((statement) => statement.values.some(isRequire) || serviceOf(statement) !== undefined);
+  const telling = imports.length > 0 ? imports : all;
+  return telling.filter(({ locals }) => locals[0]?.isConst).length * 2 > telling.length ? "const" : "local";
+});
 
 /** The `local` statements that end before `before` and before the file's first code of any other sort. */
 export function headerOf({ body, problems }: SourceFile, before: number): LocalStatement[] {

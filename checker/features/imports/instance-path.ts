@@ -22,11 +22,10 @@ export interface InstanceExpression {
 
 /** Their contents are copied to each player, so at run time they are not where the tree has them. */
 const COPIED_SERVICES = ["StarterPlayer", "StarterGui", "StarterPack"];
-const SERVER_SERVICES = ["ServerScriptService", "ServerStorage"];
 
 const nodesByFile = new WeakMap<TreeNode, Map<string, TreeNode>>();
 
-function lineageOf(node: TreeNode): TreeNode[] {
+export function lineageOf(node: TreeNode): TreeNode[] {
   return node.parent === undefined ? [node] : [...lineageOf(node.parent), node];
 }
 
@@ -48,15 +47,6 @@ export function treeFilesOf({ context }: Analysis): ReadonlyMap<string, TreeNode
 
 export function nodeOfFile(analysis: Analysis, path: string): TreeNode | undefined {
   return treeFilesOf(analysis)?.get(path);
-}
-
-/** Whether the target is a module that exists wherever this script runs. */
-export function isWithinReach({ context: { script, game } }: Analysis, target: TreeNode): boolean {
-  const isOnServer = (node: TreeNode): boolean => SERVER_SERVICES.includes(lineageOf(node)[1]?.className ?? "");
-  if (target.className !== "ModuleScript") return false;
-  if (!game || !script || !isOnServer(target) || isOnServer(script)) return true;
-  // A client's script is a `Script` too, where a project gives scripts a run context.
-  return script.className === "Script" && !/\.client\.luau?$/.test(script.file ?? "");
 }
 
 function routeOfNode(node: TreeNode): Route {

@@ -7,8 +7,9 @@ import { readArgument } from "../../workspace/requires/argument";
 import type { Workspace } from "../../workspace/workspace";
 import { remembered } from "../remembered";
 import type { TextEdit } from "../results";
-import { headerOf, insertLines, isRequire, quoted, quoteOf, serviceOf } from "./header";
-import { type InstanceExpression, instancePathOf, instancePathTo, isWithinReach, nodeOfFile } from "./instance-path";
+import { crossesBoundary } from "./boundaries";
+import { declaringWord, headerOf, insertLines, isRequire, quoted, quoteOf, serviceOf } from "./header";
+import { type InstanceExpression, instancePathOf, instancePathTo, nodeOfFile } from "./instance-path";
 import { freeName, localNameFor } from "./local-names";
 import { isEntryScript, reachedFrom } from "./reach";
 import { stringPathTo } from "./string-path";
@@ -26,7 +27,7 @@ export interface RequireOptions {
 }
 
 function serviceLine({ source }: Analysis, name: string, className: string): string {
-  return `local ${name} = game:GetService(${quoted(className, quoteOf(source.text))})`;
+  return `${declaringWord(source)} ${name} = game:GetService(${quoted(className, quoteOf(source.text))})`;
 }
 
 function argumentFor(
@@ -62,8 +63,8 @@ function mirrorsDisk(analysis: Analysis, targetPath: string, path: string): bool
 }
 
 /**
- * Undefined where the file cannot require the target: it is no module, has no path from here, exists only on the
- * server, or would close a cycle.
+ * Undefined where the file cannot require the target: it is no module, has no path from here, belongs to another
+ * project or to the other side of a game, or would close a cycle.
  */
 export function requireEdit(
   workspace: Workspace,
@@ -72,19 +73,21 @@ export function requireEdit(
   { before = Infinity, name }: RequireOptions = {},
 ): RequireEdit | undefined {
   const node = nodeOfFile(analysis, targetPath);
-  const isModule = node ? isWithinReach(analysis, node) : !isEntryScript(targetPath);
+  const isModule = node ? node.className === "ModuleScript" : !isEntryScript(targetPath);
   if (!isModule || isDefinitionFile(targetPath) || workspace.textOf(targetPath) === undefined) return undefined;
   const header = headerOf(analysis.source, before);
   const localName = name ?? freeName(analysis, localNameFor(analysis, targetPath));
   const argument = argumentFor(workspace, analysis, targetPath, header, localName);
-  if (argument === undefined || reachedFrom(workspace, targetPath).includes(analysis.path)) return undefined;
+  if (argument === undefined) return undefined;
+  if (crossesBoundary(workspace, analysis, targetPath, /^["']@(?!self\/)/.test(argument.text))) return undefined;
+  if (reachedFrom(workspace, targetPath).includes(analysis.path)) return undefined;
   const { text, service, base } = argument;
   const anchor = header.findLast(
     (each) => each === base || each.values.some(isRequire) || serviceOf(each) !== undefined,
   );
   const lines = [
     ...(service ? [serviceLine(analysis, service.name, service.className)] : []),
-    `local ${localName} = require(${text})`,
+    `${declaringWord(analysis.source)} ${localName} = require(${text})`,
   ];
   return { localName, edit: insertLines(analysis, anchor, lines) };
 }

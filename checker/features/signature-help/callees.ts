@@ -28,9 +28,12 @@ const signaturesOfType = remembered((callee: Type): readonly Signature[] => {
 const signaturesOfMethod = remembered((callee: Type) => signaturesOfType(callee).map(withoutReceiver));
 
 /** Without the parameters that a method's receiver, or a called table itself, fills. */
+export function signaturesOf(type: Type, isMethod: boolean): readonly Signature[] {
+  return isMethod ? signaturesOfMethod(type) : signaturesOfType(type);
+}
+
 export function signaturesOfCallee(analysis: Analysis, callee: Expression): readonly Signature[] {
-  const type = likelyType(analysis, callee);
-  return callee.kind === "Member" && callee.isMethod ? signaturesOfMethod(type) : signaturesOfType(type);
+  return signaturesOf(likelyType(analysis, callee), callee.kind === "Member" && callee.isMethod);
 }
 
 /** The index of the signature that the arguments so far suit best, given that there will be at least `count`. */

@@ -1,5 +1,5 @@
 /** The parameters of the call around the cursor. */
-import type { Call, SourceFile, Span } from "../../syntax/ast";
+import type { Call, Expression, SourceFile, Span } from "../../syntax/ast";
 import { nextTokenAt } from "../../syntax/between-tokens";
 import { pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
@@ -9,6 +9,7 @@ import type { Analysis } from "../../workspace/analysis";
 import type { Origin } from "../documentation/describe";
 import { explainReference } from "../documentation/values";
 import { bestSignature, signaturesOfCallee } from "./callees";
+import { eventNamesFor, withListenerNames } from "./listeners";
 
 export interface SignatureLabel {
   readonly label: string;
@@ -21,10 +22,11 @@ export interface SignatureLabel {
 export interface SignatureHelp {
   readonly signatures: readonly SignatureLabel[];
   readonly activeSignature: number;
+  readonly callee: Expression;
   readonly origins: readonly Origin[];
 }
 
-const PARAMETER_LENGTH = 100;
+const PARAMETER_LENGTH = 200;
 
 function holds({ text }: SourceFile, call: Call, offset: number): boolean {
   const isClosed = !call.hasParentheses || (text[call.end - 1] === ")" && call.args.at(-1)?.end !== call.end);
@@ -71,8 +73,10 @@ export function signatureHelpAt(analysis: Analysis, offset: number): SignatureHe
   const name = callee.kind === "Name" ? callee.name : callee.kind === "Member" ? callee.name.text : "function";
   const index = argumentIndex(analysis.source, call, offset);
   const count = Math.max(call.args.length, index > 0 ? index + 1 : 0);
+  const ofEvent = eventNamesFor(analysis, callee);
   return {
-    signatures: signatures.map((signature) => labelOf(name, signature, index)),
+    callee,
+    signatures: signatures.map((each) => labelOf(name, ofEvent ? withListenerNames(each, ofEvent) : each, index)),
     activeSignature: bestSignature(analysis, call, signatures, count),
     origins: explainReference(analysis, callee)?.origins ?? [],
   };

@@ -218,6 +218,81 @@ describe("Roblox", () => {
   });
 });
 
+describe("strings that Roblox gives a meaning", () => {
+  const PART = 'local part = Instance.new("Part")\n';
+  const TWEEN = `${PART}local tweens = game:GetService("TweenService")\ntweens:Create(part, TweenInfo.new(1), `;
+  among(`${PART}part:GetPropertyChangedSignal("‸")`, "Position Name Parent -Touched -Destroy", ROBLOX);
+  among('script.Parent:GetPropertyChangedSignal("‸', "Name -Ids", { ...IDS, ...ROBLOX });
+  exactly(
+    'local t = {}\nfunction t:GetPropertyChangedSignal(s: string) end\nt:GetPropertyChangedSignal("‸")',
+    [],
+    ROBLOX,
+  );
+  test("BrickColor.new lists the colours", () => assert.ok(labels('BrickColor.new("‸', ROBLOX).includes("Really red")));
+  among(
+    'local v\nif typeof(v) == "‸',
+    "table Instance Vector3 EnumItem RBXScriptSignal -Part -Object -EnumMaterial",
+    ROBLOX,
+  );
+  among('local v\nif type(v) ~= "‸" then end', "userdata -Instance", ROBLOX);
+  among('local w\nif typeof(w) == "‸" then end', "table -Instance");
+  exactly('local t: { ["up" | "far down" | "in"]: number } = { up = 1, ["‸"] = 2 }', ["far down", "in"]);
+  exactly('local t: { ["a b"]: number } = { ["‸', ["a b"]);
+  among(`${TWEEN}{ ‸ })`, "Position Transparency Color CanCollide -Name -Parent -Touched -Mass -print", ROBLOX);
+  among(`${TWEEN}{ Size = Vector3.one, ‸`, "CFrame -Size", ROBLOX);
+  among(`${TWEEN}{ Size = ‸ })`, "^Vector3", ROBLOX);
+  among(`${TWEEN.replace("(part", "(part :: any")}{ ‸ })`, "part -Size", ROBLOX);
+});
+
+describe("ranking", () => {
+  const first = (marked: string, files: Files = ROBLOX) => {
+    const typed = /\w*(?=‸)/.exec(marked)![0];
+    return labels(marked, files).find((label) => label.startsWith(typed));
+  };
+  const leads = (marked: string, expected: string, files?: Files) =>
+    test(JSON.stringify(marked), () => assert.equal(first(marked, files), expected));
+  leads("game:‸", "GetService");
+  leads("Play‸", "Players");
+  leads("local Playing = 1\nPlay‸", "Playing");
+  leads("Tes‸", "Tester", { ...ROBLOX, "/game/src/Tester.luau": "return 1" });
+  leads('Instance.new("Par‸', "Part");
+  leads('game:GetService("R‸', "ReplicatedStorage");
+  leads('Instance.new("Part"):D‸', "Destroy");
+  leads("pri‸", "print");
+  leads("local t = { a = 1, b = 'x' }\nlocal s: string = t.‸", "b");
+  leads("local function name() return 'x' end\nlocal num = 1\nlocal s: string = n‸", "name");
+  test("of two modules with one name, the nearer is first", () => {
+    const files = { "/game/far/away/Util.luau": "return 1", "/game/src/Util.luau": "return 1" };
+    assert.match(accepting("print(Ut‸)", "Util", files), /"\.\/Util"/);
+  });
+  test("a comment deprecates, here and in another module", () => {
+    const old =
+      "local M = {}\n--- @deprecated v2\nfunction M.old() end\n--- Not @deprecated.\nfunction M.fresh() end\n";
+    for (const marked of [`${old}M.‸`, "require('./old').‸"]) {
+      const { workspace, analysis, offset } = open(marked, { "/game/src/old.luau": `${old}return M` });
+      assert.deepEqual(
+        completionsAt(workspace, analysis, offset)!.suggestions.map(({ label, isDeprecated }) => [label, isDeprecated]),
+        [
+          ["fresh", false],
+          ["old", true],
+        ],
+      );
+    }
+  });
+  leads("local function zip() end\n--- @deprecated\nlocal function zap() end\nz‸", "zip");
+});
+
+describe("a module's types by their own names", () => {
+  among("local Ids = require('./Ids')\nlocal x: User‸", "Ids.UserId -Ids.Hidden", IDS);
+  test("with the require, where the file lacks it", () => {
+    assert.match(
+      accepting("local x: User‸", "Ids.UserId", IDS),
+      /^local Ids = require\("\.\/Ids"\)\n+local x: Ids\.UserId$/,
+    );
+  });
+  among("local function f(a: Hid‸", "-Ids.Hidden", IDS);
+});
+
 describe("comments", () => {
   exactly(`${POINT}-- p.‸`, []);
   exactly(`${POINT}--[[ p.‸ ]]`, []);

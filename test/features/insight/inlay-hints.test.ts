@@ -40,3 +40,33 @@ test("only the hints in the range are given, each with its kind", () => {
   const kinds = inlayHintsIn(analysis, { start: offset, end: text.length }).map(({ kind }) => kind);
   assert.deepEqual(kinds, ["parameter-type", "return-type", "variable-type"]);
 });
+
+function inserted(text: string, files = {}) {
+  const { analysis } = open(text, files);
+  const hints = inlayHintsIn(analysis, { start: 0, end: text.length });
+  const edits = hints.flatMap((hint) => (hint.insertion ? insertion(hint.offset, hint.insertion) : []));
+  return { count: hints.length, result: applyEdits(text, edits) };
+}
+
+const IDS = {
+  "/game/src/Ids.luau": `export distinct type UserId = number
+distinct type Secret = string
+return { user = function() return 1 :: UserId end, secret = function() return "" :: Secret end }`,
+};
+const LONG = "{ firstName: string, lastName: string, yearOfBirth: number }";
+
+for (const expected of [
+  "local function two(n«: number»)«: (number, string)» return math.abs(n), 'a' end",
+  "local Types = require('./Ids')\nlocal id«: Types.UserId» = Types.user()",
+  `local function f(p: ${LONG}) local copy«: ${LONG}» = p end`,
+  "local function f<T>(list: { T }) for _, item«: T» in list do\nlocal broken = ",
+]) {
+  test(`inserting ${JSON.stringify(expected)}`, () => {
+    assert.equal(inserted(expected.replace(/«.*?»/g, ""), IDS).result, expected.replace(/[«»]/g, ""));
+  });
+}
+
+test("a type that the file cannot name is shown, and cannot be inserted", () => {
+  const text = "local Types = require('./Ids')\nlocal secret = Types.secret()";
+  assert.deepEqual(inserted(text, IDS), { count: 1, result: text });
+});

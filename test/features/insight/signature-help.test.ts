@@ -1,7 +1,8 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { describeCalled, describeOverloads } from "../../../checker/features/signature-help/overloads";
 import { signatureHelpAt } from "../../../checker/features/signature-help/signature-help";
-import { open } from "./marked";
+import { open, ROBLOX } from "./marked";
 
 const PRELUDE = `local function move(x: number, y: number, ...: string): boolean return true end
 local Door = {}
@@ -40,3 +41,43 @@ for (const [marked, expected] of CASES) {
     assert.equal(`${label.slice(0, start)}«${label.slice(start, end)}»${label.slice(end)}`, expected);
   });
 }
+
+test("a listener's parameters have the names that its event gives them", () => {
+  for (const marked of [
+    "game.Players.PlayerAdded:Connect(‸",
+    "local added = game.Players.PlayerAdded\nadded:Once(‸)",
+  ]) {
+    const { analysis, offset } = open(marked, ROBLOX);
+    assert.match(signatureHelpAt(analysis, offset)!.signatures[0]!.label, /\(listener: \(player: Player\) -> \(\)\)/);
+  }
+});
+
+async function descriptions(marked: string) {
+  const { workspace, analysis, offset } = open(marked, ROBLOX);
+  const { callee, origins, activeSignature } = signatureHelpAt(analysis, offset)!;
+  const all = (await describeOverloads(workspace, analysis, callee, origins)).map((each) => each?.markdown);
+  const hovered = (await describeCalled(workspace, analysis, callee.end, origins))?.markdown;
+  return { all, active: all[activeSignature], hovered };
+}
+
+test("each of Roblox's overloads has its own description", async () => {
+  const { all, active } = await descriptions("CFrame.new(1, 2, ‸");
+  assert.match(active!, /from position \(x, y, z\)\.$/);
+  assert.equal(new Set(all).size, all.length);
+  assert.match((await descriptions("CFrame.new(‸1, 2, 3)")).hovered!, /from position/);
+  assert.match((await descriptions("BrickColor.new('Red'‸)")).active!, /name/);
+  assert.match((await descriptions("BrickColor.new(1‸)")).active!, /numerical/);
+  assert.match((await descriptions("BrickColor.new(Color3.new()‸)")).active!, /Color3/);
+});
+
+test("a user's overloads have the comments above them, or share the one above all", async () => {
+  const parts =
+    "\n  --- By number.\n  & ((n: number) -> ())\n  & ((b: boolean) -> ())\n  --- By name.\n  & ((s: string) -> ())";
+  assert.deepEqual((await descriptions(`--- Finds.\nlocal find:${parts}\nfind(‸)`)).all, [
+    "By number.",
+    "Finds.",
+    "By name.",
+  ]);
+  const shared = (await descriptions("table.insert(‸)")).all;
+  assert.deepEqual([shared.length, new Set(shared).size, typeof shared[0]], [2, 1, "string"]);
+});

@@ -1,9 +1,9 @@
 import type { Hover, HoverParams } from "vscode-languageserver";
-import { describe } from "../../../features/documentation/describe";
 import { paragraphs } from "../../../features/documentation/markdown";
 import { expandTypeAt } from "../../../features/hover/expand";
 import { hoverAt } from "../../../features/hover/hover";
 import { renderHover } from "../../../features/hover/render";
+import { describeCalled } from "../../../features/signature-help/overloads";
 import { toRange } from "../../convert";
 import { toMarkup } from "../../markup";
 import type { Session } from "../../session";
@@ -26,7 +26,7 @@ function answer(session: Session, params: HoverParams): Promise<Hover> | undefin
     if (found === undefined) return undefined;
     const isLinked = options.commandLinks === true && found.nominals.length > 0;
     const link = isLinked ? expandLink({ uri: params.textDocument.uri, position: params.position }) : undefined;
-    return describe(workspace, analysis, found.origins).then((documentation) => ({
+    return describeCalled(workspace, analysis, found.end, found.origins).then((documentation) => ({
       contents: toMarkup(paragraphs([renderHover(found, documentation?.markdown), link]), formats),
       range: toRange(analysis.lines, found),
     }));

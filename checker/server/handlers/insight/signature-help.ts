@@ -1,5 +1,5 @@
 import type { MarkupContent, SignatureHelp, SignatureHelpParams } from "vscode-languageserver";
-import { describe } from "../../../features/documentation/describe";
+import { describeOverloads } from "../../../features/signature-help/overloads";
 import { signatureHelpAt } from "../../../features/signature-help/signature-help";
 import { toMarkup } from "../../markup";
 import type { Session } from "../../session";
@@ -14,16 +14,16 @@ function answer(session: Session, params: SignatureHelpParams): Promise<Signatur
   return atPositionExactly(session, params, (analysis, offset) => {
     const help = signatureHelpAt(analysis, offset);
     if (help === undefined) return undefined;
-    return describe(session.workspace, analysis, help.origins).then((documentation) => ({
+    return describeOverloads(session.workspace, analysis, help.callee, help.origins).then((descriptions) => ({
       activeSignature: help.activeSignature,
       activeParameter: help.signatures[help.activeSignature]?.activeParameter ?? 0,
-      signatures: help.signatures.map(({ label, parameters, activeParameter }) => ({
+      signatures: help.signatures.map(({ label, parameters, activeParameter }, index) => ({
         label,
         activeParameter,
-        ...documented(documentation?.markdown),
+        ...documented(descriptions[index]?.markdown),
         parameters: parameters.map(({ start, end, name }) => ({
           label: parameterInformation?.labelOffsetSupport ? [start, end] : label.slice(start, end),
-          ...documented(documentation?.parameters.get(name ?? "...")),
+          ...documented(descriptions[index]?.parameters.get(name ?? "...")),
         })),
       })),
     }));

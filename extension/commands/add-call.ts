@@ -1,0 +1,18 @@
+/**
+ * Adds the parentheses after an accepted function. Were they part of the item, it would change the text even when the
+ * name is typed in full, and Enter would accept it and not end the line.
+ */
+import { commands, SnippetString, window, workspace } from "vscode";
+import type { CallParams } from "../../checker/server/handlers/insight/protocol";
+
+export async function addCall({ name, text, hasArguments, takesFunction }: CallParams): Promise<void> {
+  const editor = window.activeTextEditor;
+  if (!editor || workspace.getConfiguration("distinctLuau", editor.document).get("completion.parentheses") !== true)
+    return;
+  const { line, character } = editor.selection.active;
+  const hasTypedOn = !editor.document.lineAt(line).text.slice(0, character).endsWith(name);
+  const options = { undoStopBefore: false, undoStopAfter: true };
+  if (hasTypedOn || !(await editor.insertSnippet(new SnippetString(text), undefined, options))) return;
+  if (hasArguments) await commands.executeCommand("editor.action.triggerParameterHints");
+  if (takesFunction) await commands.executeCommand("editor.action.triggerSuggest", { auto: true });
+}

@@ -1,0 +1,191 @@
+/** The help with writing that only a real VS Code can show at work. */
+import assert from "node:assert/strict";
+import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { after, before, test } from "node:test";
+import { build, ROOT } from "../../scripts/run";
+import { until } from "../../scripts/until";
+import { Typist } from "../../scripts/vscode/typist";
+import { openWindow, USUAL_TYPING, type VsCodeWindow } from "../../scripts/vscode/window";
+import { Workbench } from "../../scripts/vscode/workbench";
+
+const folder = realpathSync(mkdtempSync(join(tmpdir(), "distinct-luau-writing-")));
+const file = join(folder, "src/server/Scratch.luau");
+let window: VsCodeWindow;
+let workbench: Workbench;
+let typist: Typist;
+
+before(async () => {
+  build();
+  cpSync(join(ROOT, "examples/sky-orchard"), folder, { recursive: true });
+  writeFileSync(file, "");
+  const settings = { ...USUAL_TYPING, "editor.insertSpaces": false, "distinctLuau.completion.closeBlocks": true };
+  window = await openWindow({ folder, payload: { openFile: file, extensionDevelopmentPath: ROOT }, settings });
+  workbench = new Workbench(window);
+  typist = new Typist(window, workbench);
+  await workbench.waitForStatus(/Distinct Luau: full/);
+});
+
+after(async () => {
+  await window?.close();
+  rmSync(folder, { recursive: true, force: true });
+});
+
+/** Starts with the text in the file and the cursor at its end. */
+function scenario(name: string, text: string, body: () => Promise<void>) {
+  test(name, async () => {
+    try {
+      await typist.clear();
+      await window.page.keyboard.insertText(text);
+      await workbench.press("Escape");
+      await body();
+    } finally {
+      await workbench.photograph(name);
+    }
+  });
+}
+
+async function accept(typed: string, label: string) {
+  await typist.typeListed(typed);
+  await typist.waitForSelected(label);
+  await workbench.press("Tab");
+}
+
+const holds = (expected: string) => typist.saved(file, (text) => text === expected);
+
+scenario("a service, a call and a callback are each one key", "", async () => {
+  await accept("Play", "Players");
+  await typist.type(".PlayerAdded:");
+  await accept("Con", "Connect");
+  await typist.waitForSelected("function(player)");
+  await window.page.locator(".parameter-hints-widget", { hasText: "(player: Player)" }).waitFor();
+  await workbench.photograph("a callback is offered");
+  await workbench.press("Enter");
+  await workbench.press("Tab");
+  await typist.type("print(player)");
+  await holds(
+    'local Players = game:GetService("Players")\nPlayers.PlayerAdded:Connect(function(player)\n\tprint(player)\nend)',
+  );
+});
+
+scenario("Tab goes through a call's arguments", "local n = math.", async () => {
+  await accept("cla", "clamp");
+  await until(
+    async () => /clamp\(\w+, \w+, \w+\)/.test((await workbench.lines()).join()),
+    () => "the arguments",
+  );
+  for (const argument of "512") {
+    await typist.type(argument);
+    await workbench.press("Tab");
+  }
+  await holds("local n = math.clamp(5, 1, 2)");
+});
+
+scenario("strings, goals and a module's types are offered", "", async () => {
+  await typist.type('local part = Instance.new("');
+  await accept("Par", "Part");
+  await workbench.press("End");
+  await typist.type('\npart:GetPropertyChangedSignal("');
+  await accept("Pos", "Position");
+  await workbench.press("End");
+  await typist.type('\npart.BrickColor = BrickColor.new("');
+  await accept("Cri", "Crimson");
+  await workbench.press("End");
+  await typist.type("\ngame.TweenService:Create(part, TweenInfo.new(), { ");
+  await accept("Tra", "Transparency");
+  await typist.type(" = 1 ");
+  await workbench.press("End");
+  await typist.type("\nlocal id: ");
+  await accept("UserId", "Types.UserId");
+  await workbench.waitForLine("local Types = require(ReplicatedStorage.Shared.Types)");
+  await workbench.waitForLine('part.BrickColor = BrickColor.new("Crimson")');
+});
+
+scenario("a snippet makes a class", "", async () => {
+  await accept("cla", "class");
+  await typist.type("Door");
+  await workbench.waitForLine("local self = setmetatable({}, Door)");
+});
+
+scenario("Enter closes a block, once", "", async () => {
+  await typist.type("task.defer(function()\n");
+  await workbench.waitForLine("end)");
+  await typist.type("if true then\n");
+  await workbench.waitForLine("end");
+  await typist.type("print(1)\nprint(2)");
+  await holds("task.defer(function()\n\tif true then\n\t\tprint(1)\n\t\tprint(2)\n\tend\nend)");
+});
+
+scenario("an overload shows its own description", "local at = ", async () => {
+  await typist.type("CFrame.new(1, 2, ");
+  await window.page.locator(".parameter-hints-widget", { hasText: "from position (x, y, z)." }).waitFor();
+});
+
+scenario("a double click inserts a hint", "local size = Vector3.one * 2", async () => {
+  await workbench.editor.locator(".view-line span span", { hasText: /^:\sVector3$/ }).dblclick();
+  await holds("local size: Vector3 = Vector3.one * 2");
+});
+
+scenario("the colour picker rewrites a colour", "print(Color3.fromRGB(255, 0, 0))", async () => {
+  await workbench.editor.locator(".colorpicker-color-decoration").click();
+  await window.page.locator(".colorpicker-body .saturation-wrap").click();
+  const text = await typist.saved(file, (saved) => saved.startsWith("print") && !saved.includes("255"));
+  assert.match(text, /^print\(Color3\.fromRGB\(1\d\d, (\d\d), \1\)\)$/);
+});
+
+function channelsOf(color: string): number[] {
+  return color.match(/[\d.]+/g)!.map(Number);
+}
+
+/** As WCAG defines it, between two opaque colours. */
+function contrast(...colors: string[]): number {
+  const [darker, lighter] = colors
+    .map((color) =>
+      channelsOf(color).map((byte) => (byte <= 10 ? byte / 3294.6 : ((byte / 255 + 0.055) / 1.055) ** 2.4)),
+    )
+    .map(([red, green, blue]) => 0.2126 * red! + 0.7152 * green! + 0.0722 * blue!)
+    .sort((left, right) => left - right);
+  return (lighter! + 0.05) / (darker! + 0.05);
+}
+
+const LOOKS = "distinct type Coin = number\ntype Item<T> = T is { infer E } ? E : never\nlocal _ = 1 :: Coin\n";
+
+scenario("selected names and labels can be read in the high-contrast themes", LOOKS, async () => {
+  const styleOf = (text: RegExp, pseudo?: string) =>
+    workbench.editor
+      .locator(".view-line span span", { hasText: text })
+      .first()
+      .evaluate((span, part) => span.ownerDocument.defaultView!.getComputedStyle(span, part).color, pseudo);
+  await workbench.waitForLabels("wrap");
+  for (const theme of ["hc-black", "hc-light"] as const) {
+    await workbench.useTheme(theme);
+    await workbench.press("ControlOrMeta+Home");
+    await until(
+      async () => new Set([await styleOf(/^Coin$/), await styleOf(/^Item$/), await styleOf(/^infer$/)]).size === 3,
+      () => "a colour each for a nominal name, an alias and a keyword",
+    );
+    const [keyword, type] = [channelsOf(await styleOf(/^is$/)), channelsOf(await styleOf(/^Item$/))];
+    assert.ok(Math.hypot(...keyword.map((byte, index) => byte - type[index]!)) > 100, `${keyword} is like ${type}`);
+    await workbench.photograph(`${theme} unselected`);
+
+    await workbench.press("ControlOrMeta+a");
+    await workbench.editor.locator(".inline-selected-text").first().waitFor();
+    await workbench.photograph(`${theme} selected`);
+    const selection = await workbench.editor
+      .locator(".selected-text")
+      .first()
+      .evaluate((box) => box.ownerDocument.defaultView!.getComputedStyle(box).backgroundColor);
+    assert.ok(contrast(await styleOf(/^Coin$/), selection) >= 4.5, theme);
+    const [label] = await workbench.editor
+      .locator('.view-line [class*="TextEditorDecorationType"]')
+      .evaluateAll((spans) =>
+        spans
+          .map((span) => span.ownerDocument.defaultView!.getComputedStyle(span, "::after"))
+          .filter(({ content }) => content.includes("wrap"))
+          .map(({ color, backgroundColor }) => [color, backgroundColor]),
+      );
+    assert.equal(channelsOf(label![1]!).length, 3, "an opaque background");
+    assert.ok(contrast(...label!) >= 4.5, theme);
+  }
+});
