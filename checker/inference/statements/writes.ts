@@ -2,6 +2,7 @@
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { presume, presumedOf } from "../../types/dynamic";
+import { intersection } from "../../types/intersection";
 import { widen } from "../../types/literals";
 import { findIndexer, findMetamethod, findNamed, findProperty } from "../../types/lookup";
 import type { Indexer, Slot, Type } from "../../types/model";
@@ -90,6 +91,13 @@ export function noteItem(indexer: Indexer, value: Type, known = indexer.literal)
   indexer.literal = joinLiterals(known, isLiteralSet(value) ? value : undefined);
 }
 
+/** A function may be written once for the server and once for the client, and a call need suit only one of them. */
+function isSecondDefinition(first: Type, { type }: Written): boolean {
+  return (
+    first.kind === "function" && type.kind === "function" && first !== type && ![first, type].every(infersParameters)
+  );
+}
+
 /** An inferred slot widens where its first value said nothing, and where the mode does not hold code to inferences. */
 export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written): void {
   const state = ownTableOf(object)?.state;
@@ -100,6 +108,10 @@ export function widenSlot(cx: Checker, object: Type, slot: Slot, value: Written)
   }
   if (state === "open" && isStub(slot.write) && value.type.kind === "function" && !isStub(value.type)) {
     slot.read = slot.write = value.type;
+    return;
+  }
+  if (state === "open" && cx.tolerates("againstInference") && isSecondDefinition(slot.write, value)) {
+    slot.read = slot.write = intersection([slot.write, value.type]);
     return;
   }
   // One literal is only one of the rows that a table may hold.
