@@ -1,5 +1,7 @@
 // Bundles the product into dist/. `node esbuild.mjs cli` builds only the command; with no argument, everything.
 // `--out=FOLDER` writes somewhere else.
+import { createHash } from "node:crypto";
+import { readdirSync, readFileSync } from "node:fs";
 import { writeFile } from "node:fs/promises";
 import { resolve } from "node:path";
 import { parseArgs } from "node:util";
@@ -10,6 +12,19 @@ const { values, positionals } = parseArgs({
   options: { out: { type: "string", default: "dist" } },
 });
 
+/** Names this build in the cache, so that no other reads what it has left there. */
+function digestOfSources() {
+  const sources = readdirSync(resolve(import.meta.dirname, "checker"), { recursive: true })
+    .filter((name) => /\.(?:ts|json|luau)$/.test(name))
+    .map((name) => `checker/${name}`);
+  const hash = createHash("sha256");
+  for (const name of [...sources.sort(), "package.json", "package-lock.json", "esbuild.mjs"])
+    hash.update(readFileSync(resolve(import.meta.dirname, name)));
+  return hash.digest("hex");
+}
+
+const define = { BUILD_DIGEST: JSON.stringify(digestOfSources()) };
+
 async function bundle(name, entry, options = {}) {
   const { metafile } = await build({
     absWorkingDir: import.meta.dirname,
@@ -19,6 +34,7 @@ async function bundle(name, entry, options = {}) {
     platform: "node",
     target: "node20",
     format: "cjs",
+    define,
     // jsonc-parser's `main` is a UMD file whose requires no bundler can follow.
     mainFields: ["module", "main"],
     // Turns `import()` into `require`, which spares the start-up of Node's ES module loader.

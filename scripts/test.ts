@@ -1,5 +1,6 @@
 /** Runs the named groups of tests, or all of them. A group that fails does not stop the others. */
-import { readdirSync } from "node:fs";
+import { mkdtempSync, readdirSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, sep } from "node:path";
 import { chosen } from "./options";
 import { build, main, ROOT, run } from "./run";
@@ -45,6 +46,9 @@ const GROUPS = [
 ];
 
 main(() => {
+  // What the tests start must leave the user's cache alone.
+  const cache = (process.env.DISTINCT_LUAU_CACHE = mkdtempSync(join(tmpdir(), "distinct-luau-cache-")));
+  process.on("exit", () => rmSync(cache, { recursive: true, force: true }));
   const failures: string[] = [];
   for (const { name, test } of chosen("group", GROUPS, process.argv.slice(2))) {
     try {

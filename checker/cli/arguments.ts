@@ -16,6 +16,7 @@ export interface CheckCommand {
   readonly baseline?: string;
   readonly writeBaseline?: string;
   readonly maxWarnings?: number;
+  readonly noCache?: true;
 }
 
 export interface BuildCommand {
@@ -36,7 +37,7 @@ export type Command = CheckCommand | AdoptCommand | BuildCommand | { readonly ki
 
 export const HELP = `Usage:
   distinct-luau check [PATH ...] [--format ${FORMATS.join("|")}] [--fix] [--only-nominal] [--watch]
-                      [--lints] [--baseline FILE] [--write-baseline FILE] [--max-warnings N]
+                      [--lints] [--baseline FILE] [--write-baseline FILE] [--max-warnings N] [--no-cache]
   distinct-luau adopt FILE TYPE [--dry-run]
   distinct-luau build SOURCE --out FOLDER [--watch]
   distinct-luau lsp --stdio
@@ -56,6 +57,7 @@ Options:
   --write-baseline FILE
                    Record today's errors and warnings. With --baseline, only drop those that are gone.
   --max-warnings N Fail if there are more warnings than this.
+  --no-cache       Neither read nor write the cache, whose folder DISTINCT_LUAU_CACHE can name.
   --dry-run        Print what adopt would change as a diff, and write nothing.
   --out FOLDER     Where to write the build.
   --watch          Run again whenever a file changes.
@@ -74,6 +76,7 @@ const OPTIONS = {
   baseline: { type: "string" },
   "write-baseline": { type: "string" },
   "max-warnings": { type: "string" },
+  "no-cache": { type: "boolean" },
   "dry-run": { type: "boolean" },
   out: { type: "string" },
   stdio: { type: "boolean" },
@@ -84,7 +87,10 @@ const OPTIONS = {
 } as const;
 
 const OPTIONS_OF_COMMAND = new Map([
-  ["check", ["format", "fix", "only-nominal", "lints", "watch", "baseline", "write-baseline", "max-warnings"]],
+  [
+    "check",
+    ["format", "fix", "only-nominal", "lints", "watch", "baseline", "write-baseline", "max-warnings", "no-cache"],
+  ],
   ["adopt", ["dry-run"]],
   ["build", ["out", "watch"]],
   ["lsp", ["stdio", "clientProcessId"]],
@@ -138,6 +144,7 @@ function checkCommand(values: Values, paths: readonly string[]): CheckCommand {
     lints: flag(values, "lints"),
     watch,
     ...ratchetOptions(values),
+    ...(flag(values, "no-cache") && { noCache: true }),
   };
 }
 

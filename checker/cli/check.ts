@@ -1,4 +1,5 @@
 import { counted } from "../features/counted";
+import { openCache } from "../server/cache/checks";
 import { disk } from "../server/disk";
 import { isScript } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
@@ -78,7 +79,7 @@ async function checkOnce(
   const places = command.paths.map(placeOf);
   const baseline = command.baseline === undefined ? undefined : loadBaseline(reader, command.baseline);
   const target = command.writeBaseline === undefined ? undefined : new BaselineTarget(command.writeBaseline);
-  const ratchet = new Ratchet(workspace, baseline ?? (target ? "new" : "configured"));
+  const ratchet = new Ratchet(workspace, baseline ?? (target ? "new" : "configured"), target !== undefined);
   const files = ratchet.admit(filesToCheck(workspace, command.paths));
   if (command.fix) tidyAround(files);
   const toFix: Selection = (_, analysis) => ratchet.narrow(select?.(workspace, analysis) ?? analysis);
@@ -109,5 +110,7 @@ export async function check(command: CheckCommand): Promise<number> {
   const select = command.onlyNominal ? (await import("../features/only-nominal")).onlyNominal : undefined;
   const run = (workspace: Workspace, reader: FileSystem): Promise<number> =>
     checkOnce(command, workspace, reader, select);
-  return command.watch ? (await import("./watch")).runWatching({ roots, run }) : run(new Workspace(disk, roots), disk);
+  const cache = command.noCache ? undefined : openCache(roots);
+  if (command.watch) return (await import("./watch")).runWatching({ roots, cache, run });
+  return run(new Workspace(disk, roots, undefined, { cache }), disk);
 }

@@ -48,6 +48,7 @@ export class Ratchet {
   constructor(
     private readonly workspace: Workspace,
     private readonly choice: BaselineChoice = "configured",
+    private readonly isWriting = choice === "new",
   ) {}
 
   /** Leaves out the files whose baseline is absent or broken: their old errors would bury the one that says so. */
@@ -60,6 +61,11 @@ export class Ratchet {
   /** Why the run cannot pass, whatever it has reported. */
   objections(): string[] {
     return this.leftOut > 0 ? [`Left out ${counted(this.leftOut, "file")} whose baseline cannot be used.`] : [];
+  }
+
+  /** Whether the file has to be sifted: a baseline holds something for it, or is being written. */
+  concerns(path: string): boolean {
+    return this.isWriting || this.entriesOf(path).length > 0;
   }
 
   /** The analysis with only what this run reports, for `--fix`. */

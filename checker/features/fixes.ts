@@ -1,6 +1,7 @@
 /** The fixes on offer for a diagnostic, and "fix all". */
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
+import type { Findings } from "../workspace/cache/store";
 import type { Workspace } from "../workspace/workspace";
 import { castProposals } from "./casts/add-cast";
 import { compoundProposals } from "./casts/compound";
@@ -51,6 +52,21 @@ export function fixesFor(analysis: Analysis, diagnostic: Diagnostic, workspace?:
   const { cause } = diagnostic;
   if (cause?.kind === "misspelt") return nameFixes(analysis, cause.name, cause.candidates);
   return proposalsFor(analysis, diagnostic, workspace).flatMap(({ fix }) => fix ?? []);
+}
+
+const CAUSES_WITHOUT_FIXES: ReadonlySet<string> = new Set(["unknown-name", "unknown-member"]);
+const CODES_WITH_FIXES: ReadonlySet<string> = new Set([
+  "unused-mark",
+  "missing-return",
+  "nominal-operator",
+  "nominal-mismatch",
+]);
+
+/** False only if `fixesFor` would find nothing for any of them. */
+export function mayHaveFixes({ diagnostics, causes }: Findings): boolean {
+  return (
+    causes.some((kind) => !CAUSES_WITHOUT_FIXES.has(kind)) || diagnostics.some(({ code }) => CODES_WITH_FIXES.has(code))
+  );
 }
 
 function exportFixes(workspace: Workspace, proposals: readonly Proposal[]): Fix[] {

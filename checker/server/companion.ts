@@ -2,9 +2,11 @@
 import { Message, type RequestMessage } from "vscode-languageserver";
 import { diagnosticsOf } from "../features/lints";
 import { needsEverything, withOursAlone } from "../features/only-nominal";
-import { asShown, withRaisedLints } from "../features/policy";
+import { plainFindings } from "../features/plain-findings";
+import { asShown, withRaisedLints, withSeverities } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
+import { entriesFor } from "../workspace/policy";
 import type { OpenDocument } from "./documents";
 import type { ServerState } from "./state";
 
@@ -32,6 +34,16 @@ export function shownDiagnostics(state: ServerState, found: Analysis): readonly 
   const all = withRaisedLints(workspace, found.path, diagnosticsOf(found));
   const ours = all.length === 0 || !isCompanion(state, found) ? all : withOursAlone(workspace, found).diagnostics;
   return asShown(workspace, found, ours);
+}
+
+/** What `shownDiagnostics` gives for a closed file. Undefined when that takes its analysis. */
+export function plainDiagnostics({ settings, workspace }: ServerState, path: string): Diagnostic[] | undefined {
+  const found = plainFindings(workspace, path)?.diagnostics;
+  const { baseline } = workspace.policyFor(path);
+  const isSifted =
+    (settings.companion ?? "never") !== "never" ||
+    (typeof baseline === "object" && entriesFor(baseline, path).length > 0);
+  return found === undefined || (isSifted && found.length > 0) ? undefined : withSeverities(workspace, path, found);
 }
 
 function documentUriOf({ params }: RequestMessage): string | undefined {

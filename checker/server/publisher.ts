@@ -4,7 +4,7 @@ import { plainLints, withSeverities } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
 import { internalError } from "../workspace/problems";
-import { isCompanion, shownDiagnostics } from "./companion";
+import { isCompanion, plainDiagnostics, shownDiagnostics } from "./companion";
 import { toDiagnostic } from "./convert";
 import type { DocumentViews } from "./document-views";
 import type { OpenDocument } from "./documents";
@@ -88,8 +88,10 @@ export class Publisher implements Work {
     state.working(path, () => {
       let isPublished = false;
       try {
-        const analysis = state.workspace.analyze(path);
         const document = state.documents.at(path);
+        const plain = document || !state.isReported(path) ? undefined : plainDiagnostics(state, path);
+        if (plain) return this.publish(path, plain, []);
+        const analysis = state.workspace.analyze(path);
         if (!analysis || !state.isReported(path)) this.publish(path, [], []);
         else this.publish(path, shownDiagnostics(state, analysis), document ? this.lint(analysis, hasTime) : []);
         isPublished = true;

@@ -2,6 +2,7 @@
 import type { ClientCapabilities, Connection, InitializeParams } from "vscode-languageserver";
 import { checkModule } from "../inference/module";
 import type { Analysis } from "../workspace/analysis";
+import type { CacheStore } from "../workspace/cache/store";
 import { isScript, LUAU_CONFIG_FILE } from "../workspace/file-names";
 import type { FileSystem } from "../workspace/files";
 import { nameOf } from "../workspace/paths";
@@ -20,11 +21,13 @@ export interface Host {
   readonly onChecking: (path: string | undefined) => void;
   /** Called for each file that is read and each module that is checked, which one piece of work may do for long. */
   readonly onProgress?: () => void;
+  /** Gives what earlier runs on these roots have left. */
+  readonly openCache?: (roots: readonly string[]) => CacheStore | undefined;
   /** The URI of the page that explains each diagnostic code under a heading of that name. */
   readonly diagnosticsPage?: string;
 }
 
-function reportingWorkspace(files: FileSystem, { paths }: Roots, { onProgress }: Host): Workspace {
+function reportingWorkspace(files: FileSystem, { paths }: Roots, { onProgress, openCache }: Host): Workspace {
   const reporting =
     <Args extends unknown[], Result>(work: (...args: Args) => Result) =>
     (...args: Args): Result => {
@@ -35,6 +38,7 @@ function reportingWorkspace(files: FileSystem, { paths }: Roots, { onProgress }:
     { ...files, list: reporting(files.list), read: reporting(files.read) },
     paths,
     reporting(checkModule),
+    { cache: openCache?.(paths) },
   );
 }
 

@@ -2,6 +2,7 @@
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { PortMessageReader, PortMessageWriter } from "vscode-languageserver/node";
+import { openCache } from "./cache/checks";
 import { disk, toWorkspacePath } from "./disk";
 import { serve } from "./server";
 import type { Heartbeat, WorkerData } from "./thread";
@@ -21,6 +22,7 @@ serve({
   reader: new PortMessageReader(port),
   writer: new PortMessageWriter(port),
   files: disk,
+  openCache,
   onChecking: beat,
   onProgress: () => beat(inHand),
   diagnosticsPage: fileUriOf(toWorkspacePath(join(__dirname, "..", "docs", "diagnostics.md"))),

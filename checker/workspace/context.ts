@@ -1,6 +1,5 @@
 import type { Runner } from "../library/environment";
 import type { EngineTypes } from "../library/roblox/ids";
-import type { SourceFile } from "../syntax/ast";
 import type { LuauConfiguration } from "./configuration/luaurc";
 import type { Platform } from "./configuration/settings";
 import { engineTypesFor } from "./engine-types";
@@ -9,6 +8,7 @@ import type { InstanceTree, TreeNode } from "./instances/tree";
 import type { Layout } from "./layout";
 import { folderOf } from "./paths";
 import { evidentlyUsesRoblox, runnerOf } from "./platform";
+import type { ParsedFile } from "./sources";
 
 /** Where a script's `script` and `game` are in one tree. */
 export interface TreePlace {
@@ -28,6 +28,8 @@ export interface ModuleContext extends TreePlace {
   readonly strictInstances: boolean;
   readonly warnsOfUnchecked: boolean;
   readonly engineTypes: EngineTypes;
+  /** The tree that `script` and `game` are in. */
+  readonly tree: InstanceTree | undefined;
 }
 
 /** The definition files in force for a file. One that its project leaves out still applies to itself. */
@@ -41,20 +43,22 @@ export function placeIn(tree: InstanceTree | undefined, path: string): TreePlace
   return { script: tree?.byFile.get(path), game: tree?.root.className === "DataModel" ? tree.root : undefined };
 }
 
-export function contextOf(layout: Layout, path: string, source: SourceFile): ModuleContext {
+export function contextOf(layout: Layout, path: string, file: ParsedFile): ModuleContext {
   const folder = folderOf(path);
   const project = layout.projectIn(folder);
   const definitions = definitionsFor(layout, path);
+  const tree = layout.treeOf(path);
   const platform =
-    layout.platformOf(path) ?? (evidentlyUsesRoblox(layout, path, source, definitions) ? "roblox" : "luau");
+    layout.platformOf(path) ?? (evidentlyUsesRoblox(layout, path, file, definitions) ? "roblox" : "luau");
   return {
     path,
     configuration: layout.configurationIn(folder),
     platform,
-    runner: runnerOf(layout, path, source, platform === "roblox"),
+    runner: runnerOf(layout, path, file, platform === "roblox"),
     definitions,
     namedDefinitions: project.folder === undefined ? [] : layout.namedDefinitionsOf(project.folder),
-    ...placeIn(layout.treeOf(path), path),
+    tree,
+    ...placeIn(tree, path),
     strictInstances: project.settings.strictInstances,
     warnsOfUnchecked: project.settings.uncheckedNominals,
     engineTypes: engineTypesFor(layout, path),

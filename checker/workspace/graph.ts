@@ -1,5 +1,3 @@
-import type { Call, Node, Statement } from "../syntax/ast";
-import { ancestorsOf } from "../syntax/walk";
 import { contextOf, definitionsFor, type ModuleContext } from "./context";
 import { isDataModule } from "./file-names";
 import type { Layout } from "./layout";
@@ -14,21 +12,8 @@ import type { ParsedFile, Sources } from "./sources";
 export interface LinkedModule {
   readonly file: ParsedFile;
   readonly context: ModuleContext;
-  /** None of them lies on a cycle. */
+  /** One for each require, in their order. None of them lies on a cycle. */
   readonly edges: readonly Edge[];
-}
-
-/** Luau leaves alone a require whose result is cast, and code relies on that to allow a cycle or an absent module. */
-export function isUnderCast(call: Call, { source }: ParsedFile): boolean {
-  const isPartOfOperand = ({ kind }: Node): boolean => kind === "Group" || kind === "Member" || kind === "Index";
-  return ancestorsOf(source.body, call).findLast((node) => node !== call && !isPartOfOperand(node))?.kind === "Cast";
-}
-
-/** A module that exports its values has its table before it runs, so two such modules may require each other. */
-function exportsValues(file: ParsedFile | undefined): boolean {
-  const isExport = (node: Statement): boolean =>
-    (node.kind === "LocalStatement" || node.kind === "LocalFunction") && node.isExported;
-  return file?.source.body.statements.some(isExport) === true;
 }
 
 export function filesRequiredBy(module: LinkedModule | undefined): string[] {
@@ -94,16 +79,15 @@ export class ModuleGraph {
     if (this.resolved.has(path)) return this.resolved.get(path);
     const file = this.sources.parse(path, definitionsFor(this.layout, path).includes(path));
     if (!file) return undefined;
-    const context = contextOf(this.layout, path, file.source);
-    const edges = file.bindings.requires.map(({ call, isDeferred }): Edge => {
-      const found = this.existing(resolveRequire(this.layout, context, call, file), path);
+    const context = contextOf(this.layout, path, file);
+    const { requires, exportsValues } = file.outline;
+    const edges = requires.map((site): Edge => {
+      const found = this.existing(resolveRequire(this.layout, context, site, file), path);
       const target =
-        found.kind === "failed" && isUnderCast(call, file)
-          ? { kind: "dynamic" as const, reason: found.message }
-          : found;
+        found.kind === "failed" && site.isUnderCast ? { kind: "dynamic" as const, reason: found.message } : found;
       const bothExport = (): boolean =>
-        target.kind === "file" && exportsValues(file) && exportsValues(this.resolved.get(target.path)?.file);
-      return { call, target, mayCycle: () => isDeferred || isUnderCast(call, file) || bothExport() };
+        target.kind === "file" && exportsValues && this.resolved.get(target.path)?.file.outline.exportsValues === true;
+      return { target, mayCycle: () => site.isDeferred || site.isUnderCast || bothExport() };
     });
     const module = { file, context, edges };
     this.resolved.set(path, module);

@@ -21,7 +21,7 @@ export interface ModuleCheck {
   diagnostics(): readonly Diagnostic[];
 }
 
-const NO_ENVIRONMENT: Environment = {
+export const NO_ENVIRONMENT: Environment = {
   global: () => undefined,
   type: () => undefined,
   globalNames: () => [],

@@ -5,6 +5,7 @@ import { isEntryScript, isSpec, PESDE_FILE } from "./file-names";
 import { TELLING_FOLDERS } from "./instances/synced-folders";
 import type { Layout } from "./layout";
 import { childOf, folderOf, nameOf, relativePath } from "./paths";
+import type { ParsedFile } from "./sources";
 
 const ROBLOX_USE =
   /(?<![\w.:])(?:(game|script|workspace)\s*[.:[]\s*[A-Z"']|(Instance|Vector[23]|CFrame|Color3|UDim2?|TweenInfo)\.(?:new|from[A-Z])|(Enum)\.[A-Z]\w+\.[A-Z])/g;
@@ -20,23 +21,27 @@ function isDeclared(layout: Layout, definitions: readonly string[], name: string
   });
 }
 
+function robloxGlobalsIn({ text, comments, locals }: SourceFile): string[] {
+  const names = new Set<string>();
+  let next = 0;
+  for (const { index, 1: instance, 2: library, 3: enums } of text.matchAll(ROBLOX_USE)) {
+    while ((comments[next]?.end ?? Infinity) <= index) next++;
+    if ((comments[next]?.start ?? Infinity) > index) names.add(instance ?? library ?? enums ?? "");
+  }
+  for (const { name } of locals) names.delete(name);
+  return [...names];
+}
+
 /** Whether the code takes a member, named as Roblox names them, of one of Roblox's globals. */
 export function evidentlyUsesRoblox(
   layout: Layout,
   path: string,
-  { text, comments, locals }: SourceFile,
+  file: ParsedFile,
   definitions: readonly string[],
 ): boolean {
-  const others = new Set([...locals.map(({ name }) => name), ...layout.configurationIn(folderOf(path)).globals]);
-  let next = 0;
-  for (const { index, 1: instance, 2: library, 3: enums } of text.matchAll(ROBLOX_USE)) {
-    const name = instance ?? library ?? enums ?? "";
-    while ((comments[next]?.end ?? Infinity) <= index) next++;
-    if ((comments[next]?.start ?? Infinity) <= index || others.has(name)) continue;
-    if (!isDeclared(layout, definitions, name)) return true;
-    others.add(name);
-  }
-  return false;
+  const { globals } = layout.configurationIn(folderOf(path));
+  const names = (file.outline.robloxGlobals ??= robloxGlobalsIn(file.source));
+  return names.some((name) => !globals.includes(name) && !isDeclared(layout, definitions, name));
 }
 
 /** Whether the names of a project's scripts or their folders are those that Script Sync gives. */
@@ -57,7 +62,7 @@ export function pesdeTargetIn({ view, log }: Layout, folder: string): string | u
   return content.kind === "text" ? PESDE_TARGET.exec(content.text)?.[1] : undefined;
 }
 
-function isLuneScript(layout: Layout, path: string, { text }: SourceFile, isRoblox: boolean): boolean {
+function isLuneScript(layout: Layout, path: string, { text }: ParsedFile, isRoblox: boolean): boolean {
   if (LUNE_REQUIRE.test(text)) return true;
   if (isRoblox) return false;
   const { folder = folderOf(path) } = layout.projectIn(folderOf(path));
@@ -67,7 +72,7 @@ function isLuneScript(layout: Layout, path: string, { text }: SourceFile, isRobl
   return layout.foldersAround(folderOf(path)).some((each) => pesdeTargetIn(layout, each) === "lune");
 }
 
-export function runnerOf(layout: Layout, path: string, source: SourceFile, isRoblox: boolean): Runner | undefined {
-  if (isLuneScript(layout, path, source, isRoblox)) return "lune";
+export function runnerOf(layout: Layout, path: string, file: ParsedFile, isRoblox: boolean): Runner | undefined {
+  if (isLuneScript(layout, path, file, isRoblox)) return "lune";
   return isRoblox && isSpec(path) ? "testez" : undefined;
 }

@@ -24,6 +24,7 @@ function equivalentExports(before: ModuleExports, after: ModuleExports): boolean
 }
 
 export function equivalentResults(before: RequireResult | undefined, after: RequireResult): boolean {
+  if (before === after) return true;
   switch (after.kind) {
     case "dynamic":
       return before?.kind === "dynamic" && before.reason === after.reason;

@@ -1,6 +1,7 @@
 import { checkModule } from "../inference/module";
 import type { LineMap } from "../syntax/lines";
 import type { Analysis } from "./analysis";
+import type { CacheStore, Findings } from "./cache/store";
 import { type AnalysisOptions, Checks } from "./checks";
 import { problemsAround } from "./configuration-problems";
 import type { EditorDefaults } from "./configuration/editor-defaults";
@@ -16,6 +17,13 @@ import type { FileProblem } from "./problems";
 import { SetUpReport } from "./set-up/report";
 import { type RequireSites, requireSitesOf } from "./requires/sites";
 import { Sources } from "./sources";
+
+/** What a workspace keeps of its work. None of it changes a result. */
+export interface Keeping {
+  readonly cache?: CacheStore | undefined;
+  /** How many characters of closed files keep their trees. */
+  readonly mostKept?: number;
+}
 
 /** Some folders of Luau code. A change only marks what it may affect; the work is done when a file is asked for. */
 export class Workspace {
@@ -35,12 +43,13 @@ export class Workspace {
     private readonly files: FileSystem,
     roots: readonly string[],
     private readonly check: CheckModule = checkModule,
+    { cache, mostKept }: Keeping = {},
   ) {
     this.view = new FileView(files);
     this.view.setRoots(roots);
     this.stores = createLayoutStores(this.view);
-    this.sources = new Sources(this.view);
-    this.checks = new Checks(this.view, this.sources, check);
+    this.sources = new Sources(this.view, cache, mostKept);
+    this.checks = new Checks(this.view, this.sources, check, cache);
     this.layout = new Layout(this.view, roots, this.stores);
     this.graph = new ModuleGraph(this.layout, this.sources);
   }
@@ -129,12 +138,14 @@ export class Workspace {
 
   /** The same object for as long as nothing that it depends on changes. Undefined when there is no such file. */
   analyze(path: string, options: AnalysisOptions = {}): Analysis | undefined {
-    if (this.mayHaveLostFiles) {
-      this.mayHaveLostFiles = false;
-      this.sources.prune();
-      this.checks.prune();
-    }
+    this.prune();
     return this.checks.analyze(this.graph, path, options);
+  }
+
+  /** A file's diagnostics without their causes. It is not even parsed if they are known from an earlier check or run. */
+  findingsOf(path: string): Findings | undefined {
+    this.prune();
+    return this.checks.findingsOf(this.graph, path);
   }
 
   /** The scripts that a file requires, cycles and all. Nothing is checked to find them. */
@@ -173,6 +184,13 @@ export class Workspace {
     }
     this.setUp ??= new SetUpReport(this.layout, this.sources);
     return [...this.problems.list, ...this.setUp.problemsAround(chosen)].sort((a, b) => comparePaths(a.path, b.path));
+  }
+
+  private prune(): void {
+    if (!this.mayHaveLostFiles) return;
+    this.mayHaveLostFiles = false;
+    this.sources.prune();
+    this.checks.prune();
   }
 
   private invalidate(paths: readonly string[], isStructural: boolean): void {

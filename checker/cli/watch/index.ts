@@ -1,5 +1,6 @@
 /** `--watch`: one workspace, kept up to date, and a job that runs on it after each change. */
 import { setTimeout as pause } from "node:timers/promises";
+import type { CacheStore } from "../../workspace/cache/store";
 import type { FileSystem } from "../../workspace/files";
 import { reasonOf } from "../../workspace/problems";
 import { Workspace } from "../../workspace/workspace";
@@ -20,6 +21,7 @@ const IDLE_SHARE = 0.02;
 
 export interface WatchedJob {
   readonly roots: readonly string[];
+  readonly cache?: CacheStore | undefined;
   /** The folder that the job writes to. */
   readonly out?: string;
   /** It runs again when anything changes that it has asked of the workspace or of `files`. */
@@ -35,7 +37,7 @@ class Watch {
 
   constructor(private readonly job: WatchedJob) {
     this.files = new ObservedDisk(job.out);
-    this.workspace = new Workspace(this.files, job.roots);
+    this.workspace = new Workspace(this.files, job.roots, undefined, { cache: job.cache });
   }
 
   async run(): Promise<never> {

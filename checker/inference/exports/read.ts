@@ -74,6 +74,7 @@ class Reader {
       this.values[ref] = value;
       if (hasIdentity(record)) this.own.set(ref, value);
     }
+    // eslint-disable-next-line @typescript-eslint/consistent-type-assertions -- see above
     return value as Wanted;
   };
 

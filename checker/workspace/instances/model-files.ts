@@ -8,6 +8,7 @@ const LARGEST_MODEL = 4 * 2 ** 20;
 /** One version of a `.rbxm` or `.rbxmx` file, which is read only when code comes near it. */
 export class ModelFile {
   private parsed: { readonly root: ModelInstance | undefined } | undefined;
+  private knownDigest: string | undefined;
 
   constructor(
     private readonly view: FileView,
@@ -19,10 +20,25 @@ export class ModelFile {
     return (this.parsed ??= { root: this.parse() }).root;
   }
 
-  private parse(): ModelInstance | undefined {
+  /** Tells this version from others, without parsing it. */
+  digest(of: (bytes: Uint8Array) => string): string {
+    const bytes = this.knownDigest === undefined ? this.bytes() : undefined;
+    return (this.knownDigest ??= bytes ? of(bytes) : "");
+  }
+
+  private bytes(): Uint8Array | undefined {
     try {
       const bytes = this.view.readBytes(this.path);
-      if (!bytes?.length || bytes.length > LARGEST_MODEL) return undefined;
+      return bytes?.length && bytes.length <= LARGEST_MODEL ? bytes : undefined;
+    } catch {
+      return undefined;
+    }
+  }
+
+  private parse(): ModelInstance | undefined {
+    try {
+      const bytes = this.bytes();
+      if (!bytes) return undefined;
       const [only, other] = modelParser().parseModel(bytes);
       return other === undefined ? only : undefined;
     } catch {

@@ -1,11 +1,9 @@
 /** Cuts the cycles out of the require graph. */
-import type { Call } from "../../syntax/ast";
 import { folderOf, relativePath } from "../paths";
 import { componentsFrom } from "./components";
 import type { Target } from "./target";
 
 export interface Edge {
-  readonly call: Call;
   readonly target: Target;
   /** Whether a cycle through it is no error: it is inside a function, or its result is cast. */
   readonly mayCycle: () => boolean;

@@ -1,22 +1,12 @@
-import type { Call, SourceFile } from "../../syntax/ast";
 import { type ModuleContext, placeIn, type TreePlace } from "../context";
 import type { Layout } from "../layout";
+import type { RequireOutline } from "../outline";
 import { type Gap, hoverTextOf } from "../set-up/gap";
 import type { ParsedFile } from "../sources";
-import { readArgument, type RequireArgument } from "./argument";
+import type { RequireArgument } from "./argument";
 import { resolveInTree, resolveOnDisk } from "./instances";
 import { resolveString } from "./strings";
 import { DYNAMIC, type HeldUp, type Outcome, type Target } from "./target";
-
-function isIgnored({ args: [argument] }: Call, { ignores }: SourceFile): boolean {
-  return ignores.some(
-    ({ target, codes }) =>
-      argument !== undefined &&
-      target.start <= argument.start &&
-      argument.start <= target.end &&
-      (codes.length === 0 || codes.includes("unknown-module")),
-  );
-}
 
 function follow(layout: Layout, context: ModuleContext, argument: RequireArgument, place: TreePlace): Outcome {
   if (argument.kind === "string") {
@@ -49,8 +39,12 @@ function packageBehind(
   return hasLeftTree && last && "name" in last ? layout.gaps.ofDependency(path, last.name) : undefined;
 }
 
-export function resolveRequire(layout: Layout, context: ModuleContext, call: Call, file: ParsedFile): Target {
-  const argument = readArgument(call, file.bindings);
+export function resolveRequire(
+  layout: Layout,
+  context: ModuleContext,
+  { argument, isIgnored }: RequireOutline,
+  file: ParsedFile,
+): Target {
   if (!argument) return DYNAMIC;
   const { path, configuration } = context;
   const isFound = ({ target }: Outcome): boolean => target.kind === "file" && layout.view.isFile(target.path);
@@ -65,8 +59,8 @@ export function resolveRequire(layout: Layout, context: ModuleContext, call: Cal
   const gaps = [own, ...others].flatMap((outcome) => gapBehind(layout, outcome) ?? []);
   const gap = gaps[0] ?? packageBehind(layout, path, argument, own);
   const fails = own.target.kind !== "dynamic";
-  if (!gap || (fails && isIgnored(call, file.source)) || !layout.gaps.mayAffect(path, file.text)) return own.target;
-  const isChecked = configuration.typeErrors && (file.source.mode ?? configuration.mode) !== "nocheck";
+  if (!gap || (fails && isIgnored) || !layout.gaps.mayAffect(path, file.text)) return own.target;
+  const isChecked = configuration.typeErrors && (file.outline.mode ?? configuration.mode) !== "nocheck";
   const heldUp: HeldUp = { kind: "dynamic", reason: hoverTextOf(gap), gap, isError: fails && isChecked };
   return heldUp;
 }

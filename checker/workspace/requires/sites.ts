@@ -17,12 +17,12 @@ export interface RequireSites {
 export function requireSitesOf(layout: Layout, sources: Sources, path: string): RequireSites | undefined {
   const file = sources.parse(path, definitionsFor(layout, path).includes(path));
   if (file === undefined) return undefined;
-  const { source, bindings } = file;
-  const context = contextOf(layout, path, source);
+  const { source, bindings } = file.lend();
+  const context = contextOf(layout, path, file);
   const targets = new Map<Call, string>();
-  for (const { call } of bindings.requires) {
-    const target = resolveRequire(layout, context, call, file);
-    if (target.kind === "file" && layout.view.isFile(target.path)) targets.set(call, target.path);
+  for (const [index, site] of file.outline.requires.entries()) {
+    const [call, target] = [bindings.requires[index]?.call, resolveRequire(layout, context, site, file)];
+    if (call && target.kind === "file" && layout.view.isFile(target.path)) targets.set(call, target.path);
   }
   return { source, bindings, context, targets };
 }

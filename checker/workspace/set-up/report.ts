@@ -2,7 +2,6 @@
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import { grouped } from "../../types/grouped";
 import { contextOf, definitionsFor } from "../context";
-import { isUnderCast } from "../graph";
 import type { Layout } from "../layout";
 import { comparePaths } from "../paths";
 import { errorAt, type FileProblem } from "../problems";
@@ -73,12 +72,12 @@ export class SetUpReport {
     const { layout } = this;
     const file = this.sources.parse(path, definitionsFor(layout, path).includes(path));
     if (!file) return [];
-    const context = contextOf(layout, path, file.source);
-    return file.bindings.requires.flatMap(({ call }) => {
-      const target = resolveRequire(layout, context, call, file);
-      const { start, end } = call.args[0] ?? call;
+    const context = contextOf(layout, path, file);
+    return file.outline.requires.flatMap((site) => {
+      const target = resolveRequire(layout, context, site, file);
+      const { start, end, isUnderCast } = site;
       return isHeldUp(target)
-        ? { gap: target.gap, require: { path, start, end }, isError: target.isError && !isUnderCast(call, file) }
+        ? { gap: target.gap, require: { path, start, end }, isError: target.isError && !isUnderCast }
         : [];
     });
   }

@@ -1,0 +1,226 @@
+import assert from "node:assert/strict";
+import { createHash } from "node:crypto";
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { test } from "node:test";
+import { setImmediate } from "node:timers/promises";
+import { setFlagsFromString } from "node:v8";
+import { runInNewContext } from "node:vm";
+import { Reporter } from "../../checker/cli/report";
+import { checkModule } from "../../checker/inference/module";
+import { disk, toWorkspacePath } from "../../checker/server/disk";
+import type { CacheStore } from "../../checker/workspace/cache/store";
+import { type Keeping, Workspace } from "../../checker/workspace/workspace";
+import { generateModules } from "../../scripts/fuzz/grammar/modules";
+import { mutate } from "../../scripts/fuzz/mutate";
+import { Random } from "../../scripts/fuzz/random";
+import { runs, SEED, STRICT } from "../robustness/project";
+import { SHOP, textOf } from "../robustness/shop";
+import { diskOf, type Project } from "./project";
+
+/** Copies what it is given, as a file would, and refuses what a file could not hold. */
+function memoryCache(): CacheStore {
+  const table = <Entry>() => {
+    const entries = new Map<string, Entry>();
+    return {
+      get: (path: string) => structuredClone(entries.get(path)),
+      set: (path: string, entry: Entry) => void entries.set(path, structuredClone(entry)),
+    };
+  };
+  return { outlines: table(), checks: table(), digest: (data) => createHash("sha256").update(data).digest("hex") };
+}
+
+const open = (project: Project, keeping: Keeping = {}) => new Workspace(diskOf(project), ["/p"], undefined, keeping);
+
+/** What the command prints, fixes included. */
+function reportOf(workspace: Workspace, paths = workspace.sourceFiles()) {
+  const reporter = new Reporter(workspace, "/p");
+  return Object.fromEntries(paths.map((path) => [path, reporter.ofFile(path)]));
+}
+
+const codesOf = (workspace: Workspace) =>
+  Object.values(reportOf(workspace)).flatMap((all) => all.map(({ code }) => code));
+
+const CHAIN = {
+  ...STRICT,
+  "a.luau": "export type Id = number --@distinct\nreturn { make = function(n: number): Id return n :: Id end }",
+  "b.luau": 'local a = require("./a")\nreturn { id = a.make(1) }',
+  "c.luau": 'local b = require("./b")\nlocal _: string = b.id\nreturn nil',
+};
+
+test("a second run checks nothing, and reports the same", () => {
+  const project = { ...CHAIN, "c.luau": 'local b = require("./b")\nprint(b.absent)' };
+  const cache = memoryCache();
+  const first = reportOf(open(project, { cache }));
+  const second = open(project, { cache });
+  assert.deepEqual(reportOf(second), first);
+  assert.deepEqual([first["/p/c.luau"]!.map(({ code }) => code), second.checkCount], [["unknown-property"], 0]);
+});
+
+test("only an edited module is checked, if its exports stay as they were", () => {
+  const cache = memoryCache();
+  const project = { ...CHAIN, "c.luau": 'return require("./b").id' };
+  reportOf(open(project, { cache }));
+  const next = open({ ...project, "a.luau": `${CHAIN["a.luau"]}\n-- A note.` }, { cache });
+  reportOf(next);
+  assert.equal(next.checkCount, 1);
+});
+
+test("a stored diagnostic keeps its fix, for which its file alone is checked again", () => {
+  const cache = memoryCache();
+  const project = { ...CHAIN, "c.luau": 'local a = require("./a")\nlocal _: a.Id = 1' };
+  reportOf(open(project, { cache }));
+  const second = open(project, { cache });
+  assert.deepEqual(
+    reportOf(second)["/p/c.luau"]![0]!.fixes.map(({ edits }) => edits[0]!.text),
+    [" :: a.Id"],
+  );
+  assert.equal(second.checkCount, 1);
+});
+
+const GAME = {
+  name: "g",
+  tree: { $className: "DataModel", Workspace: { Door: { $className: "Part" } }, ReplicatedStorage: { $path: "src" } },
+};
+
+for (const [what, before, change, code] of [
+  [
+    "the mode",
+    { "a.luau": "local _: number? = nil\nlocal function f(x: number?) return x + 1 end" },
+    STRICT,
+    "possibly-nil",
+  ],
+  ["the globals", { ".luaurc": { globals: ["g"] }, "a.luau": "print(g)" }, { ".luaurc": {} }, "unknown-global"],
+  [
+    "a data module",
+    {
+      ...STRICT,
+      "default.project.json": GAME,
+      "src/d.json": '{ "n": 1 }',
+      "src/a.luau": "local _: number = require(script.Parent.d).n",
+    },
+    { "src/d.json": '{ "n": "" }' },
+    "type-mismatch",
+  ],
+  [
+    "a definition file",
+    {
+      ...STRICT,
+      "distinct-luau.json": { definitions: ["g.d.luau"] },
+      "g.d.luau": "declare g: number",
+      "a.luau": "local _: number = g",
+    },
+    { "g.d.luau": "declare g: string" },
+    "type-mismatch",
+  ],
+  [
+    "the class of an instance that another module exports",
+    {
+      ...STRICT,
+      "default.project.json": GAME,
+      "src/a.luau": "return workspace.Door",
+      "src/b.luau": "local _: Part = require(script.Parent.a)",
+    },
+    { "default.project.json": JSON.stringify(GAME).replace('"Part"', '"Sound"') },
+    "type-mismatch",
+  ],
+] as const) {
+  test(`a change to ${what} is noticed`, () => {
+    const cache = memoryCache();
+    assert.deepEqual(codesOf(open(before, { cache })), []);
+    assert.deepEqual(codesOf(open({ ...before, ...change }, { cache })), [code]);
+  });
+}
+
+test("stored exports that cannot be read are worked out again", () => {
+  const cache = memoryCache();
+  const expected = reportOf(open(CHAIN, { cache }));
+  for (const path of ["/p/a.luau", "/p/b.luau"]) cache.checks.set(path, { ...cache.checks.get(path)!, exports: "{" });
+  const edited = open({ ...CHAIN, "c.luau": `${CHAIN["c.luau"]}\n` }, { cache });
+  assert.deepEqual(reportOf(edited), expected);
+  assert.equal(edited.checkCount, 3);
+});
+
+/** Edits, moves and reconfigures the project, between runs and during them. Each run is compared with a cold one. */
+function compareRuns(random: Random, texts: Record<string, string>, edit: (name: string, text: string) => string) {
+  const cache = memoryCache();
+  const names = Object.keys(texts);
+  const project: Record<string, string> = { ".luaurc": '{ "languageMode": "strict" }', ...texts };
+  for (let step = 0; step < 6; step++) {
+    const files = diskOf(project);
+    const workspace = new Workspace(files, ["/p"], undefined, { cache, mostKept: random.pick([0, 1000, Infinity]) });
+    const compare = () => {
+      const asked = random.shuffled(workspace.sourceFiles()).slice(random.below(names.length));
+      assert.deepEqual(reportOf(workspace, asked), reportOf(open(project), asked), JSON.stringify(project));
+    };
+    compare();
+    const name = random.pick(names.filter((each) => each in project));
+    project[name] = edit(name, project[name]!);
+    files.write(`/p/${name}`, project[name]);
+    workspace.fileChanged(`/p/${name}`);
+    if (random.chance(30)) workspace.setOverlay(`/p/${name}`, project[name]);
+    if (random.chance(50)) compare();
+    const other = random.pick(names);
+    const [from, to] = other in project ? [other, `moved/${other}`] : [`moved/${other}`, other];
+    if (other !== name && random.chance(20)) {
+      project[to] = project[from]!;
+      Reflect.deleteProperty(project, from);
+    }
+    if (random.chance(20))
+      project[".luaurc"] = JSON.stringify({ languageMode: random.pick(["strict", "nonstrict", "nocheck"]) });
+  }
+}
+
+test("runs on an edited shop agree with cold ones", () => {
+  for (let run = 0; run < runs(6); run++) {
+    const random = new Random(SEED, run);
+    const written = (name: string) =>
+      textOf(SHOP[name.replace(".luau", "")]!, (items) => (random.chance(30) ? random.pick(items) : items[0]!));
+    compareRuns(random, Object.fromEntries(Object.keys(SHOP).map((name) => [`${name}.luau`, written(name)])), written);
+  }
+});
+
+test("runs on edited, generated modules agree with cold ones", () => {
+  for (let run = 0; run < runs(6); run++) {
+    const random = new Random(SEED, run);
+    const texts = Object.fromEntries(generateModules(random, 4).map(({ name, text }) => [`${name}.luau`, text]));
+    compareRuns(random, texts, (_, text) => (random.chance(50) ? mutate(random, text, text) : `\n${text}`));
+  }
+});
+
+test("a second run on the test programs reports what the first did", () => {
+  const programs = join(import.meta.dirname, "../checker/programs");
+  for (const { name } of readdirSync(programs, { withFileTypes: true }).filter((entry) => entry.isDirectory())) {
+    const run = (keeping: Keeping) => new Workspace(disk, [toWorkspacePath(join(programs, name))], undefined, keeping);
+    const cache = memoryCache();
+    const first = run({ cache });
+    // A selection makes the reporter work from each file's analysis.
+    const reporter = new Reporter(first, "/p", (_, analysis) => analysis);
+    const expected = Object.fromEntries(first.sourceFiles().map((path) => [path, reporter.ofFile(path)]));
+    assert.deepEqual(reportOf(run({ cache })), expected, name);
+  }
+});
+
+test("the trees of closed files are let go, unless a reader still has them", async () => {
+  setFlagsFromString("--expose-gc");
+  const trees = new Map<string, WeakRef<object>>();
+  const check: typeof checkModule = (input) => (trees.set(input.path, new WeakRef(input.source)), checkModule(input));
+  const workspace = new Workspace(diskOf({ ...CHAIN, "d.luau": "return 1", "e.luau": "return 2" }), ["/p"], check, {
+    mostKept: 0,
+  });
+  workspace.setOverlay("/p/b.luau", CHAIN["b.luau"]);
+  const held = workspace.analyze("/p/d.luau");
+  for (const path of workspace.sourceFiles()) workspace.findingsOf(path);
+  await setImmediate();
+  runInNewContext("gc")();
+  assert.deepEqual([...trees].flatMap(([path, tree]) => (tree.deref() ? path : [])).sort(), [
+    "/p/b.luau",
+    "/p/d.luau",
+    "/p/e.luau",
+  ]);
+  assert.equal(workspace.analyze("/p/d.luau"), held);
+  assert.deepEqual(
+    workspace.analyze("/p/c.luau")!.diagnostics.map(({ code }) => code),
+    ["nominal-mismatch"],
+  );
+});
