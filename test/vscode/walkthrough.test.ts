@@ -91,11 +91,14 @@ const preview = () => window.page.locator(".bulk-edit-panel");
 
 /** A toast goes away by itself, so a message is read in the list of notifications. */
 async function readMessage(text: string, use?: (message: Locator) => Promise<void>) {
+  // The list closes when the focus moves, which the extension is done with by the time that its message comes.
+  await window.page.locator('[id="status.notifications"] .codicon-bell-dot').waitFor();
   await workbench.runCommand("Notifications: Show Notifications");
   const message = window.page.locator(".notifications-center .notification-list-item", { hasText: text });
   await message.waitFor();
   await use?.(message);
   await workbench.runCommand("Notifications: Clear All Notifications");
+  await window.page.locator('[id="status.notifications"] .codicon-bell').waitFor();
 }
 
 async function open(name: string) {
@@ -155,10 +158,10 @@ step("with both groups applied, the swap is all that is reported", async () => {
   await waitForProblems(2);
   assert.equal(readFileSync(pathOf("Shop"), "utf8"), FILES.Shop);
   await workbench.photograph("the swap is left");
-  await readMessage("2 errors about nominal types are left: 2 look like mix-ups.", (message) =>
-    message.locator(".monaco-button", { hasText: "Undo" }).click(),
-  );
-  await waitForCasts();
+  await readMessage("2 errors about nominal types are left: 2 look like mix-ups.", async (message) => {
+    await message.locator(".monaco-button", { hasText: "Undo" }).click();
+    await waitForCasts();
+  });
 });
 
 step("adopting binds the engine's id and retypes, leaves the swap, and is one step to undo", async () => {
