@@ -10,10 +10,11 @@ import { Draft } from "../draft";
 import { MOST_ROUNDS } from "../fixes";
 import type { FileEdits } from "../results";
 import { AdoptionError, findAdoptedType } from "./adopted-type";
+import type { OnFile } from "./graph";
 import { type Leftover, leftoverOf } from "./leftovers";
 import { mergeCasts } from "./merged-casts";
 import { judgeFor } from "./remaining-casts";
-import { type OnFile, type Survey, surveyOf } from "./survey";
+import { type Survey, surveyOf } from "./survey";
 
 export interface AdoptionRequest {
   /** The module that declares the type. */

@@ -13,6 +13,9 @@ import { Inflows, likeOperandsOf } from "./inflows";
 import { Links, typeOfPlace } from "./links";
 import type { Slot, Slots } from "./slots";
 
+/** Runs the work on one file, so that a caller can say which file is at hand. */
+export type OnFile = <Result>(path: string, work: () => Result) => Result;
+
 const ORDERINGS: ReadonlySet<string> = new Set(["<", "<=", ">", ">="]);
 
 class GraphBuilder {
@@ -125,9 +128,13 @@ function completeInferred(slots: Slots, slot: Slot): void {
   if (type !== undefined && slots.adopted.isRepresentation(type)) slot.receive([{ kind: "computed" }]);
 }
 
-export function joinSlots(slots: Slots, tracers: readonly Tracer[]): void {
+export function joinSlots(slots: Slots, tracers: readonly Tracer[], onFile: OnFile): void {
   const builder = new GraphBuilder(slots);
-  for (const tracer of tracers) builder.add(tracer);
-  for (const tracer of tracers) markDispatched(slots, tracer);
+  for (const tracer of tracers) {
+    onFile(tracer.file.path, () => {
+      builder.add(tracer);
+      markDispatched(slots, tracer);
+    });
+  }
   for (const slot of slots.all) completeInferred(slots, slot);
 }

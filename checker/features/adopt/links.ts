@@ -48,6 +48,8 @@ export class Links {
       ["item", "read"],
     ] as const) {
       if (!this.mayBear(given?.[slot]) || !this.mayBear(wanted?.[slot])) continue;
+      // Tables that nest within unannotated ones on both sides are many, and the checker follows those itself.
+      if (depth > 0 && ![...from.places, ...to.places].some(({ annotation }) => annotation)) continue;
       const [inner, outer] = [from, to].map(({ places }) =>
         places.flatMap((place) => this.slots.places.partsOf(place, part)),
       );

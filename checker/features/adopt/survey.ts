@@ -7,7 +7,7 @@ import { nameTypesIn } from "../casts/write-types";
 import { type Tracer, tracerFor } from "../flows/tracer";
 import { remembered } from "../remembered";
 import type { AdoptedType } from "./adopted-type";
-import { joinSlots } from "./graph";
+import { joinSlots, type OnFile } from "./graph";
 import { namingFor } from "./names";
 import { Slots } from "./slots";
 import { spread, type Spread } from "./spread";
@@ -18,9 +18,6 @@ export interface Survey extends Spread {
   /** Whether the file may be edited, and has or can be given a name for the type. */
   canWrite(file: Analysis, type: Type): boolean;
 }
-
-/** Runs the work on one file, so that a caller can say which file is at hand. */
-export type OnFile = <Result>(path: string, work: () => Result) => Result;
 
 export function surveyOf(workspace: Workspace, adopted: AdoptedType, paths: readonly string[], onFile: OnFile): Survey {
   const tracers = paths.flatMap((path) =>
@@ -37,7 +34,7 @@ export function surveyOf(workspace: Workspace, adopted: AdoptedType, paths: read
     editable.has(file) && nameTypesIn(workspace, file, [{ type, offset: file.source.body.end }]) !== undefined;
   const canName = remembered((file: Analysis) => namesType(file, adopted.type));
   const slots = new Slots(adopted, tracerFor(adopted.home, workspace).places, namingFor(adopted, files), canName);
-  joinSlots(slots, tracers);
+  joinSlots(slots, tracers, onFile);
   return {
     ...spread(slots),
     slots,
