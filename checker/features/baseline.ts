@@ -57,7 +57,7 @@ export function entryOf(analysis: Analysis, diagnostic: Diagnostic): BaselineEnt
  */
 function keyOf({ code, source, message }: BaselineEntry): string {
   const names = message.match(QUOTED)?.filter((name) => !/[{(]/.test(name)) ?? [];
-  return JSON.stringify([code, source.replace(/\s/g, "").replaceAll("'", '"'), names]);
+  return JSON.stringify([code, source.replace(/\s/g, "").replaceAll("'", '"'), names]).normalize();
 }
 
 /** Nothing tells which of several equal lines is the new one, so the report names them all. */

@@ -10,8 +10,8 @@ import { ensureWindowsNode, runUnderWine } from "./wine";
 
 const FOLDERS = ["test/cli", "test/server", "test/windows"];
 const COMPILED = ["checker", "extension", "scripts", "test"];
-/** What the tests read, besides their own folder. */
-const COPIED = ["package.json", "docs", "examples", "schemas", "test"];
+/** What the tests read. */
+const COPIED = ["package.json", "docs", "examples", "schemas", ...COMPILED];
 /** Inside the project, so that its packages are found. */
 const STAGE = join(ROOT, ".cache", "windows tests");
 

@@ -26,7 +26,7 @@ test("build --watch follows a folder that is deleted and made again", async (t) 
 });
 
 test("both watches follow a source that is moved away and back, at once or later", async (t) => {
-  const folder = temporaryFolder(t, { "src/deep/a.luau": "return 0", ".luaurc": "{}" });
+  const folder = temporaryFolder(t, { "src/deep/a.luau": "return 0" });
   const watches = [watching(t, folder, "build", "src", "--out", "out"), watching(t, folder, "check", "src")];
   for (const printed of watches) await printed(/Watching/);
   for (const when of ["atOnce", "later"]) {

@@ -44,6 +44,11 @@ test("an error stays old when its line is moved, formatted or commented", () => 
   }
 });
 
+test("an accent is the same in either Unicode form", () => {
+  const [composed, decomposed] = ["NFC", "NFD"].map((form) => 'local _n: number = "caf\u00e9"'.normalize(form));
+  assert.deepEqual(outcome(composed!, decomposed!), [1, [], 0]);
+});
+
 test("the same mistake in other code is new, and so is a copy", () => {
   assert.deepEqual(outcome(WRONG, 'local _m: number = "a"'), [0, [1], 1]);
   assert.deepEqual(outcome('local _n: number = "--a"', 'local _n: number = "--b"'), [0, [1], 1]);
