@@ -56,6 +56,7 @@ async function bundle(name, entry, options = {}) {
 const PARTS = [
   { filter: /\/server\/stdio$/, name: "stdio", entry: "checker/server/stdio.ts" },
   { filter: /^\.\/main$/, name: "command", entry: "checker/cli/main.ts" },
+  { filter: /^\.\/worker$/, name: "server", entry: "checker/server/worker.ts" },
   { filter: /\/roblox\/descriptions$/, name: "descriptions", entry: "checker/library/roblox/descriptions.ts" },
   ...["model", "toml", "yaml"].map((name) => ({
     filter: new RegExp(`^\\./${name}$`),
@@ -86,7 +87,7 @@ const separateParts = {
 
 const TARGETS = {
   cli: () => Promise.all([bundleOnce("cli", "checker/cli/launch.ts"), TARGETS.worker()]),
-  worker: () => bundleOnce("worker", "checker/server/worker.ts"),
+  worker: () => bundleOnce("worker", "checker/server/start.ts"),
   extension: () => bundleOnce("extension", "extension/main.ts", { external: ["vscode"] }),
 };
 

@@ -1,8 +1,8 @@
 import { version } from "../../package.json";
+import { tuneEngine } from "../server/engine";
 import { reasonOf } from "../workspace/problems";
 import { HELP, parseCommand } from "./arguments";
 import { withEnoughStack } from "./deep-stack";
-import { tuneEngine } from "./engine";
 import { CommandError, EXIT } from "./exit";
 import { harmless } from "./terminal";
 
@@ -27,7 +27,7 @@ async function run(args: readonly string[]): Promise<number> {
     case "build":
       return tuned(await import("./build/build")).build(command);
     case "lsp":
-      await (await import("../server/stdio")).startStdioServer(tuneEngine);
+      await (await import("../server/stdio")).startStdioServer();
       return EXIT.clean;
   }
 }

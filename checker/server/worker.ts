@@ -1,4 +1,4 @@
-/** The worker thread's entry point. `thread.ts` is the other end. */
+/** What the worker thread runs. `thread.ts` is the other end. */
 import { join } from "node:path";
 import { parentPort, workerData } from "node:worker_threads";
 import { PortMessageReader, PortMessageWriter } from "vscode-languageserver/node";

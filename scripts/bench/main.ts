@@ -3,6 +3,7 @@ import { existsSync, realpathSync } from "node:fs";
 import { cpus, totalmem } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
+import { CACHE_VARIABLE, NO_CACHE } from "../../checker/server/cache/folder";
 import { reasonOf } from "../../checker/workspace/problems";
 import { chosen, wholeNumber } from "../options";
 import { main } from "../run";
@@ -89,6 +90,7 @@ function siteOf(sites: Sites, folder: string, file: string | undefined, line: st
 main(async () => {
   const { values, positionals } = parseArgs({ options: OPTIONS, allowPositionals: true });
   if (values.help) return console.log(USAGE);
+  process.env[CACHE_VARIABLE] = NO_CACHE;
   const [workspace, extra] = positionals;
   if (extra !== undefined || (workspace === undefined) !== (values.sizes === true)) throw new Error(USAGE);
   const memory = `${Math.round(totalmem() / 2 ** 30)} GiB`;

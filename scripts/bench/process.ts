@@ -5,6 +5,7 @@ import { tmpdir } from "node:os";
 import { dirname, join, resolve } from "node:path";
 import which from "which";
 import type { Reported } from "../../checker/cli/report";
+import { CACHE_VARIABLE, NO_CACHE } from "../../checker/server/cache/folder";
 import { build, ROOT } from "../run";
 
 export type Command = readonly [program: string, ...args: string[]];
@@ -28,6 +29,16 @@ export function scratchFolder(): string {
     process.once("SIGINT", () => process.exit(130));
   }
   return mkdtempSync(join(scratch, "w"));
+}
+
+/** Gives what `work` starts a cache of its own, which is empty at first. All else is measured with none. */
+export async function withNewCache<Result>(work: () => Result | Promise<Result>): Promise<Result> {
+  process.env[CACHE_VARIABLE] = scratchFolder();
+  try {
+    return await work();
+  } finally {
+    process.env[CACHE_VARIABLE] = NO_CACHE;
+  }
 }
 
 export function writeFiles(folder: string, files: Readonly<Record<string, string>>): void {

@@ -44,7 +44,7 @@ function installAndUse(name: string, specifier: string) {
   assert.equal(command("check --fix").status, 0);
   assert.equal(command("build src --out out").status, 0);
   assert.doesNotMatch(readFileSync(join(project, "out", "main.luau"), "utf8"), /^distinct type/m);
-  for (const file of ["dist/stdio.js", "dist/worker.js", "docs/diagnostics.md"]) {
+  for (const file of ["dist/stdio.js", "dist/worker.js", "dist/server.js", "docs/diagnostics.md"]) {
     assert.ok(existsSync(join(modules, "distinct-luau", file)), file);
   }
 }

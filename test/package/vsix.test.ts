@@ -20,7 +20,14 @@ test("the extension's package is small, and holds all that its manifest, code an
   const manifest = readFileSync(join(ROOT, "package.json"), "utf8");
   const named = [...manifest.matchAll(/"(?:\.\/)?((?:dist|media|syntaxes|schemas)\/[\w./-]+\.\w+)"/g)];
   assert.ok(named.length > 10);
-  const unnamed = ["dist/worker.js", "dist/descriptions.js", "dist/command.js", "docs/diagnostics.md", "LICENSE.txt"];
+  const unnamed = [
+    "dist/worker.js",
+    "dist/server.js",
+    "dist/descriptions.js",
+    "dist/command.js",
+    "docs/diagnostics.md",
+    "LICENSE.txt",
+  ];
   for (const name of [...named.map((match) => match[1]!), ...unnamed]) assert.notEqual(textOf(name), "");
 
   const notices = textOf("dist/third-party-notices.txt");

@@ -1,7 +1,7 @@
 /** The command, as a new process. */
 import { cpSync } from "node:fs";
 import { join } from "node:path";
-import { type Finished, runMeasured, scratchFolder } from "../process";
+import { type Finished, runMeasured, scratchFolder, withNewCache } from "../process";
 import { figure, median, printHeading, printRow, ratio } from "../table";
 import { type Bench, type Contender, inTurn, printComparison, printContenders } from "./bench";
 
@@ -18,11 +18,22 @@ function printedLines([run]: readonly Finished[]): number {
 }
 
 export async function coldCheck(bench: Bench): Promise<void> {
-  const all = await inTurn(bench, (contender) => check(contender, bench.folder));
+  const pairs = await inTurn(bench, (contender) =>
+    withNewCache(() => ({ first: check(contender, bench.folder), second: check(contender, bench.folder) })),
+  );
+  const all = pairs.map((runs) => runs.map(({ first }) => first));
   const each = (key: "ms" | "mib"): (number | undefined)[][] => all.map((runs) => runs.map((run) => run[key]));
-  printContenders("Cold check", bench);
-  printComparison("Time", "ms", 0.5, each("ms"));
-  printComparison("Peak memory", "MiB", 2, each("mib"));
+  if (pairs[0]?.some(({ first, second }) => first.stdout !== second.stdout))
+    throw new Error("The second run printed something else than the first.");
+  printContenders("Check", bench);
+  printComparison("Empty cache", "ms", 0.4, each("ms"));
+  printComparison("Its peak memory", "MiB", 1, each("mib"));
+  printComparison(
+    "Second run",
+    "ms",
+    0.15,
+    pairs.map((runs) => runs.map(({ second }) => second.ms)),
+  );
   printRow("Lines printed", all.map(printedLines));
 }
 

@@ -3,6 +3,7 @@ import { setTimeout as pause } from "node:timers/promises";
 import * as lsp from "vscode-languageserver-protocol/node";
 import { type Client, withClient } from "../client";
 import { Document } from "../document";
+import { type Command, withNewCache } from "../process";
 import { figure, median, percentile, printHeading, printRow, ratio } from "../table";
 import { type Bench, inTurn, printComparison, printContenders } from "./bench";
 
@@ -24,21 +25,27 @@ async function typing(keystroke: () => Promise<number>): Promise<number[]> {
 
 export async function editing(bench: Bench): Promise<void> {
   const site = bench.site();
-  const all = await inTurn(bench, ({ serve }) => {
+  const session = (serve: Command, types: boolean): Promise<{ start: number; edits: number[] }> => {
     const began = performance.now();
     return withClient(serve, bench.folder, async (client) => {
       await client.initialize();
       const document = new Document(client, site);
       await document.open();
-      return { start: performance.now() - began, edits: await typing(() => document.edit()) };
+      return { start: performance.now() - began, edits: types ? await typing(() => document.edit()) : [] };
     });
-  });
+  };
+  // The typing lasts long enough for the server to save its cache.
+  const all = await inTurn(bench, ({ serve }) =>
+    withNewCache(async () => ({ ...(await session(serve, true)), restart: (await session(serve, false)).start })),
+  );
+  const restarts = all.map((runs) => runs.map(({ restart }) => restart));
   const starts = all.map((runs) => runs.map(({ start }) => start));
   const edits = all.map((runs) => runs.flatMap((run) => run.edits));
   const slow = edits.map((times) => figure(percentile(times, 90), "ms"));
   printContenders("Editing", bench);
-  printComparison("Start to first diagnostics", "ms", 0.25, starts);
-  printComparison("Edit to diagnostic, median", "ms", 1, edits);
+  printComparison("First diagnostics, empty cache", "ms", 0.25, starts);
+  printComparison("First diagnostics, second start", "ms", 0.12, restarts);
+  printComparison("Edit to diagnostic, median", "ms", 0.4, edits);
   printRow("Edit to diagnostic, 90th percentile", slow);
 }
 

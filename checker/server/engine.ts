@@ -7,7 +7,10 @@ import { setFlagsFromString } from "node:v8";
  */
 const FLAGS = "--no-turbo-inlining --interrupt-budget=300000 --no-allocation-site-pretenuring";
 
-/** Call it once the code is loaded: after a flag changes, Node compiles its own modules afresh. */
+/** The key under which a thread tells its workers that the process is ours alone. Flags hold for a whole process. */
+export const OWNS_PROCESS = "distinct-luau owns the process";
+
+/** Call it once Node's modules are loaded: after a flag changes, Node compiles them afresh. */
 export function tuneEngine(): void {
   if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(FLAGS);
 }
