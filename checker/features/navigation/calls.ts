@@ -9,6 +9,7 @@ import { isScript } from "../../workspace/file-names";
 import { nameOf } from "../../workspace/paths";
 import { definitionsAt } from "./definition";
 import { fieldReferences } from "./field-uses";
+import { whole } from "./members/search";
 import { followMentions, type Mention, mentionOf, mentionsOfResult } from "./mentions";
 import { functionNamedAt, type NamedFunction, namedFunctionsIn, returnedBy } from "./named-functions";
 import { analyzeExactly, locate, placeKey, type Project, type Search } from "./project";
@@ -118,7 +119,7 @@ export function callablesAt(project: Project, path: string, offset: number): Cal
 function* mentionsOfCallable(project: Project, path: string, offset: number): Search<Mention[]> {
   const [analysis, start] = [analyzeExactly(project.workspace, path), useAt(project, path, offset)];
   if (start) {
-    const uses = yield* isField(start) ? fieldReferences(project, start) : findUses(project, start);
+    const uses = yield* isField(start) ? fieldReferences(project, start, whole) : findUses(project, start);
     return uses.map((use) => mentionOf(use, "all"));
   }
   const isReturned = analysis && functionNamedAt(analysis, offset)?.func === returnedBy(analysis.source);

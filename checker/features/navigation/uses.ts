@@ -1,7 +1,7 @@
 /** The places where one local, global, type or field is named. */
 import type { Location } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
-import { FieldSearch, type Use } from "./members/search";
+import { FieldSearch, type Sighting, type Use, whole } from "./members/search";
 import { isExported, type Occurrence, occurrenceAt, occurrencesOf, type TypeOccurrence } from "./occurrences";
 import { analyzeExactly, filesMentioning, locate, placeKey, type Project, type Search } from "./project";
 
@@ -37,7 +37,7 @@ function usesAmong(start: Use, analysis: Analysis): Use[] {
 
 export function usesInFile(start: Use): readonly Use[] {
   if (start.occurrence.kind !== "member") return usesAmong(start, start.analysis);
-  const search = new FieldSearch(start.occurrence.name);
+  const search = new FieldSearch(start.occurrence.name, whole);
   search.add(start.analysis);
   return search.groupOf(start).uses;
 }
@@ -49,15 +49,23 @@ function staysInFile({ analysis, occurrence }: Use): boolean {
 }
 
 /** A search that has seen every file in which the field's name is written. */
-export function* searchField(project: Project, { analysis, occurrence }: Use): Search<FieldSearch> {
-  const search = new FieldSearch(occurrence.name);
+export function* searchField<Kept extends Sighting>(
+  project: Project,
+  { analysis, occurrence }: Use,
+  keep: (use: Use) => Kept,
+): Search<FieldSearch<Kept>> {
+  const search = new FieldSearch(occurrence.name, keep);
   search.add(analysis);
   const spelling = analysis.source.text.slice(occurrence.start, occurrence.end);
   yield* addFiles(project, search, filesMentioning(project, spelling));
   return search;
 }
 
-export function* addFiles({ workspace }: Project, search: FieldSearch, paths: Iterable<string>): Search<void> {
+export function* addFiles(
+  { workspace }: Project,
+  search: FieldSearch<Sighting>,
+  paths: Iterable<string>,
+): Search<void> {
   for (const path of paths) {
     if (search.has(path)) continue;
     yield path;
@@ -67,7 +75,7 @@ export function* addFiles({ workspace }: Project, search: FieldSearch, paths: It
 }
 
 export function* findUses(project: Project, start: Use): Search<readonly Use[]> {
-  if (isField(start)) return (yield* searchField(project, start)).groupOf(start).uses;
+  if (isField(start)) return (yield* searchField(project, start, whole)).groupOf(start).uses;
   const uses = usesAmong(start, start.analysis);
   if (staysInFile(start)) return uses;
   for (const path of filesMentioning(project, start.occurrence.name)) {
@@ -85,6 +93,6 @@ export function useAt({ workspace }: Project, path: string, offset: number): Use
   return analysis && occurrence && { analysis, occurrence };
 }
 
-export function locateUse({ analysis, occurrence }: Use): Location {
+export function locateUse({ analysis, occurrence }: Sighting): Location {
   return locate(analysis.path, occurrence);
 }

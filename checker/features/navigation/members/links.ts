@@ -31,10 +31,10 @@ function originOf(table: TableType): TableType {
 export class FieldLinks implements FlowSink {
   readonly fields = new Map<FieldKey, Field>();
   private readonly parents = new Map<FieldKey, FieldKey>();
-  private readonly compared = new Map<Type, Set<Type>>();
+  private readonly compared = new WeakMap<Type, WeakSet<Type>>();
   private readonly queue: { from: Type; to: Type; depth: number }[] = [];
   private readonly functions = new Map<string, FunctionType>();
-  private readonly keys = new Map<Type, readonly FieldKey[]>();
+  private readonly keys = new WeakMap<Type, readonly FieldKey[]>();
   private depth = 0;
 
   constructor(private readonly name: string) {}
@@ -69,7 +69,7 @@ export class FieldLinks implements FlowSink {
 
   flow(from: Type, to: Type): void {
     if (from === to || !canHoldFields(from) || !canHoldFields(to) || this.depth > MOST_DEPTH) return;
-    const targets = this.compared.get(from) ?? new Set<Type>();
+    const targets = this.compared.get(from) ?? new WeakSet<Type>();
     if (targets.has(to)) return;
     this.compared.set(from, targets.add(to));
     this.queue.push({ from, to, depth: this.depth });

@@ -11,13 +11,23 @@ export interface Use {
   readonly occurrence: Occurrence;
 }
 
-export interface FieldGroup {
-  readonly uses: readonly Use[];
+/** The least that a search keeps of a use. Unlike a `Use`, it need not hold its file's tree. */
+export interface Sighting {
+  readonly analysis: Pick<Analysis, "path">;
+  readonly occurrence: Pick<Occurrence, "start" | "end" | "role">;
+}
+
+export interface FieldGroup<Kept extends Sighting = Use> {
+  readonly uses: readonly Kept[];
   readonly fields: readonly Field[];
   /** Uses of the name, outside the group, that lead to no declaration: on `any`, or as the key of a map. */
-  readonly untraced: readonly Use[];
+  readonly untraced: readonly Kept[];
   /** Uses of other fields of the name, which a file that has not been searched could link to the group. */
-  readonly namesakes: readonly Use[];
+  readonly namesakes: readonly Kept[];
+}
+
+export function whole(use: Use): Use {
+  return use;
 }
 
 function keyOf({ analysis: { path }, occurrence }: Use): FieldKey {
@@ -32,13 +42,18 @@ function isGivenAsAny({ analysis, occurrence }: Use): boolean {
   return expected?.kind === "any";
 }
 
-export class FieldSearch {
+export class FieldSearch<Kept extends Sighting = Use> {
   private readonly links: FieldLinks;
-  private readonly uses: Use[] = [];
+  private readonly uses: { readonly kept: Kept; readonly key: FieldKey }[] = [];
+  private readonly loose = new Set<FieldKey>();
   private readonly paths = new Set<string>();
   private readonly declarations: FieldKey[] = [];
 
-  constructor(private readonly name: string) {
+  /** `keep` gives what is kept of each use. */
+  constructor(
+    private readonly name: string,
+    private readonly keep: (use: Use) => Kept,
+  ) {
     this.links = new FieldLinks(name);
   }
 
@@ -54,29 +69,32 @@ export class FieldSearch {
       const use = { analysis, occurrence };
       if (occurrence.kind === "member") this.joinReached(analysis, occurrence);
       else if (occurrence.kind !== "local" || !isExported(analysis, occurrence.local)) continue;
-      this.uses.push(use);
-      if (occurrence.role === "declaration" && !isGivenAsAny(use)) this.declarations.push(keyOf(use));
+      const key = keyOf(use);
+      this.uses.push({ kept: this.keep(use), key });
+      if (isGivenAsAny(use)) this.loose.add(key);
+      else if (occurrence.role === "declaration") this.declarations.push(key);
     }
     findFlows(analysis, this.links);
     this.links.settle();
   }
 
-  groupOf(start: Use): FieldGroup {
-    const { links } = this;
+  groupOf(start: Use): FieldGroup<Kept> {
+    const { links, loose } = this;
     const group = links.groupOf(keyOf(start));
     const fields = [...links.fields];
-    const loose = new Set(this.uses.filter(isGivenAsAny).map(keyOf));
     const located = fields.flatMap(([key, { location, layer }]) =>
       (location || layer.kind === "extern") && !loose.has(key) ? [key] : [],
     );
     const declared = new Set([group, ...[...this.declarations, ...located].map((key) => links.groupOf(key))]);
     const others = new Set(fields.map(([key]) => links.groupOf(key)).filter((other) => other !== group));
     const isNamesake = (key: FieldKey): boolean => key !== group && (others.has(key) || declared.has(key));
+    const usesIn = (isWanted: (key: FieldKey) => boolean): Kept[] =>
+      this.uses.filter(({ key }) => isWanted(links.groupOf(key))).map(({ kept }) => kept);
     return {
-      uses: this.uses.filter((use) => links.groupOf(keyOf(use)) === group),
+      uses: usesIn((key) => key === group),
       fields: fields.flatMap(([key, field]) => (links.groupOf(key) === group ? [field] : [])),
-      untraced: this.uses.filter((use) => !declared.has(links.groupOf(keyOf(use)))),
-      namesakes: this.uses.filter((use) => isNamesake(links.groupOf(keyOf(use)))),
+      untraced: usesIn((key) => !declared.has(key)),
+      namesakes: usesIn(isNamesake),
     };
   }
 

@@ -6,7 +6,7 @@ import { INSTALL_FOLDERS, isDefinitionFile, isScript } from "../../../workspace/
 import { nameOf } from "../../../workspace/paths";
 import { isIdentifier } from "../../imports/local-names";
 import type { Field } from "../members/links";
-import { type FieldGroup, FieldSearch, type Use } from "../members/search";
+import { type FieldGroup, FieldSearch, type Sighting, type Use, whole } from "../members/search";
 import { occurrencesOf } from "../occurrences";
 import { isBuiltIn, type Project } from "../project";
 import { isOwnGlobal } from "../uses";
@@ -44,11 +44,11 @@ function checkField(project: Project, name: string, { location, layer }: Field):
   return layer.kind === "extern" ? refuse(`'${name}' is the name of an instance, not of a field.`) : undefined;
 }
 
-export function checkFields(project: Project, name: string, { fields }: FieldGroup): Refusal | undefined {
+export function checkFields(project: Project, name: string, { fields }: FieldGroup<Sighting>): Refusal | undefined {
   return fields.map((field) => checkField(project, name, field)).find((refusal) => refusal !== undefined);
 }
 
-export function checkDeclared(name: string, { uses, fields }: FieldGroup): Refusal | undefined {
+export function checkDeclared(name: string, { uses, fields }: FieldGroup<Sighting>): Refusal | undefined {
   if (fields.some(({ location }) => location) || uses.some(({ occurrence }) => occurrence.role === "declaration"))
     return undefined;
   return refuse(`No table or type is known to declare '${name}', so its other uses cannot be found.`);
@@ -75,7 +75,7 @@ export function checkOldName(project: Project, use: Use): Refusal | undefined {
       return checkDeclaration(project, name, occurrence.definition.location);
     case "member": {
       if (METAMETHOD.test(name)) return refuse(`'${name}' is a metamethod, which Luau finds by its name.`);
-      const search = new FieldSearch(name);
+      const search = new FieldSearch(name, whole);
       search.add(analysis);
       return checkFields(project, name, search.groupOf(use));
     }
