@@ -7,15 +7,15 @@ import { describeChanges, unusedAdvice } from "../features/adopt/leftovers";
 import { counted } from "../features/counted";
 import { applyEdits } from "../features/edits";
 import type { FileEdits } from "../features/results";
-import { disk, toWorkspacePath } from "../server/disk";
+import { disk } from "../server/disk";
 import { relativePath } from "../workspace/paths";
 import { Workspace } from "../workspace/workspace";
 import type { AdoptCommand } from "./arguments";
 import { requireEnoughStack } from "./deep-stack";
 import { CommandError, EXIT } from "./exit";
 import { saveFiles } from "./fix";
-import { allowInterruptions } from "./interruptions";
 import { complain } from "./output";
+import { placeOf } from "./places";
 import { rootsFor } from "./roots";
 import { harmless } from "./terminal";
 
@@ -75,7 +75,7 @@ function summaryOf(adoption: Adoption, { type, dryRun }: AdoptCommand, workingFo
 
 /** Runs `adopt` and gives its exit status. */
 export async function adoptType(command: AdoptCommand): Promise<number> {
-  const [workingFolder, path] = [toWorkspacePath("."), toWorkspacePath(command.file)];
+  const [workingFolder, path] = [placeOf("."), placeOf(command.file)];
   const workspace = openProject(command, path, workingFolder);
   const adoption = plan(workspace, command, path);
   requireEnoughStack();

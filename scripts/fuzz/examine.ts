@@ -13,6 +13,7 @@ import type { CheckModule } from "../../checker/workspace/module-check";
 import { Workspace } from "../../checker/workspace/workspace";
 import { memoryFiles } from "../../test/support/memory-files";
 import type { Input } from "./inputs";
+import { checkAdoption, checkOrderAndCache, type Opener, summaryOf } from "./projects";
 import { silentErrors } from "./silent-errors";
 
 export interface Fault {
@@ -61,10 +62,6 @@ function checkDiagnostics(analysis: Analysis): void {
   if (parse(fixed).problems.length > 0) throw new Error(`Fixing made a syntax error\n${fixed}`);
 }
 
-function summaryOf({ diagnostics }: Analysis): string {
-  return diagnostics.map(({ start, end, code, message }) => `${start}-${end} ${code}: ${message}`).join("\n");
-}
-
 function printTypes({ source, module }: Analysis): void {
   for (const local of source.locals) {
     const type = module.facts?.types.get(local);
@@ -77,7 +74,7 @@ function checkFile(workspace: Workspace, path: string): void {
   const withFacts = workspace.analyze(path, { keepFacts: true });
   if (!plain || !withFacts) throw new Error("A listed file has no analysis");
   checkDiagnostics(withFacts);
-  const [before, after] = [summaryOf(plain), summaryOf(withFacts)];
+  const [before, after] = [summaryOf(plain.diagnostics), summaryOf(withFacts.diagnostics)];
   if (before !== after) throw new Error(`A second check, with facts, gave other diagnostics\n${before}\n---\n${after}`);
   const silent = silentErrors(workspace, path);
   if (silent.length > 0) throw new Error(`The error type appears with no diagnostic\n${silent.join("\n")}`);
@@ -91,8 +88,12 @@ export function examine(input: Input, check: CheckModule = checkModule): Fault |
   const thrown: unknown[] = [];
   const files = memoryFiles(Object.fromEntries(Object.entries(input).map(([name, text]) => [`/p/${name}`, text])));
   try {
-    const workspace = new Workspace(files, ["/p"], recording(check, thrown));
-    for (const path of workspace.sourceFiles()) checkFile(workspace, path);
+    const open: Opener = (keeping) => new Workspace(files, ["/p"], recording(check, thrown), keeping);
+    const workspace = open();
+    const paths = workspace.sourceFiles();
+    for (const path of paths) checkFile(workspace, path);
+    if (paths.length > 1) checkOrderAndCache(open);
+    checkAdoption(open);
   } catch (error) {
     thrown.push(error);
   }

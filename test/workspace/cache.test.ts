@@ -1,5 +1,4 @@
 import assert from "node:assert/strict";
-import { createHash } from "node:crypto";
 import { readdirSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
@@ -9,26 +8,14 @@ import { runInNewContext } from "node:vm";
 import { Reporter } from "../../checker/cli/report";
 import { checkModule } from "../../checker/inference/module";
 import { disk, toWorkspacePath } from "../../checker/server/disk";
-import type { CacheStore } from "../../checker/workspace/cache/store";
 import { type Keeping, Workspace } from "../../checker/workspace/workspace";
 import { generateModules } from "../../scripts/fuzz/grammar/modules";
 import { mutate } from "../../scripts/fuzz/mutate";
 import { Random } from "../../scripts/fuzz/random";
 import { runs, SEED, STRICT } from "../robustness/project";
 import { SHOP, textOf } from "../robustness/shop";
+import { memoryCache } from "../support/memory-cache";
 import { diskOf, type Project } from "./project";
-
-/** Copies what it is given, as a file would, and refuses what a file could not hold. */
-function memoryCache(): CacheStore {
-  const table = <Entry>() => {
-    const entries = new Map<string, Entry>();
-    return {
-      get: (path: string) => structuredClone(entries.get(path)),
-      set: (path: string, entry: Entry) => void entries.set(path, structuredClone(entry)),
-    };
-  };
-  return { outlines: table(), checks: table(), digest: (data) => createHash("sha256").update(data).digest("hex") };
-}
 
 const open = (project: Project, keeping: Keeping = {}) => new Workspace(diskOf(project), ["/p"], undefined, keeping);
 

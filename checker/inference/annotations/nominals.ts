@@ -1,6 +1,7 @@
 /** Declares nominal types, and refuses representations that could not be looked through. */
 import type { Identifier, Span, TypeAlias, TypeFunction } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { ANY, presumedOf } from "../../types/dynamic";
 import { intern, newIdentity, nextId } from "../../types/intern";
 import { representativesOf } from "../../types/large-unions";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
@@ -131,7 +132,9 @@ export function checkedRepresentation(
       if (refusal === oversizedType && underlying !== "reported")
         cx.reportDeclaration(name, () => messages.tooManyUnderlying(name.text, MOST_UNDERLYING));
     }
-    return refusal ?? instantiated(written, parameters, args, computed);
+    const representation = refusal ?? instantiated(written, parameters, args, computed);
+    // What an `any` is presumed to be may be this very type.
+    return presumedOf(representation) === undefined ? representation : ANY.inferred;
   };
 }
 
