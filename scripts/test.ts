@@ -22,13 +22,19 @@ function inFolder(name: string): (file: string) => boolean {
 const needsVsCode = inFolder("vscode");
 const needsPackaging = inFolder("package");
 
-function runTests(args: readonly string[]): void {
-  run(process.execPath, ["--import", "tsx", "--test", "--test-reporter=spec", ...args]);
+function runTests(args: readonly string[], env: NodeJS.ProcessEnv = {}): void {
+  run(process.execPath, ["--import", "tsx", "--test", "--test-reporter=spec", ...args], {
+    env: { ...process.env, ...env },
+  });
 }
 
 function testUnits(): void {
   build();
-  runTests(testFiles((file) => !needsVsCode(file) && !needsPackaging(file)));
+  // The built command starts several times faster than its source, and is what users run.
+  runTests(
+    testFiles((file) => !needsVsCode(file) && !needsPackaging(file)),
+    { DISTINCT_LUAU_BUILT: join(ROOT, "dist") },
+  );
 }
 
 function testInVsCode(): void {

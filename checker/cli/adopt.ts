@@ -14,6 +14,7 @@ import type { AdoptCommand } from "./arguments";
 import { requireEnoughStack } from "./deep-stack";
 import { CommandError, EXIT } from "./exit";
 import { saveFiles } from "./fix";
+import { allowInterruptions } from "./interruptions";
 import { complain } from "./output";
 import { placeOf } from "./places";
 import { rootsFor } from "./roots";

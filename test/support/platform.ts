@@ -20,5 +20,5 @@ export const IS_WINDOWS = process.platform === "win32";
 /** Windows allows symbolic links only in Developer Mode, and Wine only pretends to make them. */
 export const HAS_LINKS = !IS_WINDOWS || canLink();
 
-/** The folder of a built command, which `npm run test:windows` has the tests use in place of the source. */
+/** The folder of a built command, which `npm test` and `npm run test:windows` have the tests use in place of the source. */
 export const BUILT = process.env.DISTINCT_LUAU_BUILT ? resolve(process.env.DISTINCT_LUAU_BUILT) : undefined;
