@@ -141,6 +141,17 @@ scenario("Enter before the bracket that closes a callback indents its body", asy
   assert.equal(text, "workspace.ChildAdded:Connect(function(p)\n\tprint(p)\n\tif p then\n\t\twarn(p)\n\tend\nend)");
 });
 
+scenario("an `end` that is accepted half typed is outdented", async () => {
+  const path = join(folder, SCRATCH);
+  await workbench.openFile(path);
+  await typist.clear();
+  await typist.type("do\ndo\nprint(1)\n");
+  await typist.typeListed("en");
+  await typist.waitForSelected("end");
+  await workbench.press("Tab");
+  await typist.saved(path, (text) => text === "do\n\tdo\n\t\tprint(1)\n\tend");
+});
+
 scenario("Enter still accepts a name that is half typed, and an import ranks after what is in scope", async () => {
   const path = join(folder, SCRATCH);
   await workbench.openFile(path);

@@ -18,6 +18,7 @@ import {
   continuingKeywords,
   declaringKeywords,
   EXPRESSION_KEYWORDS,
+  isOnNewLine,
   onlyKeywords,
   statementKeywords,
 } from "./keywords";
@@ -113,7 +114,11 @@ function inCode(workspace: Workspace, cursor: Cursor): Completions {
   // Any other identifier is a new name, which only the user knows.
   if (isRecord || name || node?.kind === "Local") return listing("name", word, keys);
   if (!startsStatement(cursor)) return inExpression(workspace, cursor, keys);
-  const words = keywords([...statementKeywords(cursor), ...continuingKeywords(cursor)], RANK.usual);
+  const outdenting = isOnNewLine(cursor) ? blockClosers(cursor) : [];
+  const words = keywords([...statementKeywords(cursor), ...continuingKeywords(cursor)], RANK.usual).map((each) => ({
+    ...each,
+    outdents: outdenting.includes(each.label),
+  }));
   return withImports(workspace, cursor, "name", [
     ...words,
     ...nameSuggestions(cursor, undefined),

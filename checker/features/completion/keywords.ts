@@ -55,7 +55,7 @@ export function statementKeywords(cursor: Cursor): string[] {
   return [...blockClosers(cursor), ...STATEMENTS, ...jumps, ...(open.some(isBlock) ? [] : atTop)];
 }
 
-function isOnNewLine({ analysis, previous, word }: Cursor): boolean {
+export function isOnNewLine({ analysis, previous, word }: Cursor): boolean {
   return previous === undefined || /[\r\n]/.test(analysis.source.text.slice(previous.end, word.start));
 }
 

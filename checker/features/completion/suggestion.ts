@@ -54,6 +54,8 @@ export interface Suggestion {
   readonly filter?: string;
   /** In the protocol's snippet syntax. */
   readonly snippet?: string;
+  /** It closes a block and starts its line, which an editor outdents only if the word is typed to its end. */
+  readonly outdents?: boolean;
   readonly call?: CallSnippet | undefined;
   /** The places that may have its doc comment. */
   readonly declaredAt?: readonly (Pick<Location, "path" | "start"> | undefined)[];

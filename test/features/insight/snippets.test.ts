@@ -90,6 +90,12 @@ describe("statements", () => {
   });
 });
 
+test("only a closer that starts its line outdents it", () => {
+  const outdenting = (marked: string) => suggestions(marked).flatMap(({ label, outdents }) => (outdents ? label : []));
+  assert.deepEqual(outdenting("if true then\n\tprint(1)\n\te‸"), ["end", "else", "elseif"]);
+  assert.deepEqual(outdenting("if true then e‸"), []);
+});
+
 describe("closing a block", () => {
   const CASES: [marked: string, closer: string | undefined][] = [
     ["if a then\n\t‸", "end"],

@@ -30,6 +30,8 @@ export interface Manner {
   readonly takesSnippets: boolean;
 }
 
+const REINDENT = lsp.Command.create("Outdent", "editor.action.reindentselectedlines");
+
 type Part = Partial<lsp.CompletionItem>;
 
 function insertion(
@@ -37,13 +39,14 @@ function insertion(
   suggestion: Suggestion,
   isWritten: boolean,
 ): { newText: string } & Part {
-  const { label, edit, snippet, call } = suggestion;
+  const { label, edit, snippet, call, outdents } = suggestion;
   const text = edit?.text ?? label;
   const asSnippet = {
     insertTextFormat: lsp.InsertTextFormat.Snippet,
     insertTextMode: lsp.InsertTextMode.adjustIndentation,
   };
   if (snippet !== undefined) return { newText: snippet, ...asSnippet };
+  if (outdents && isSmart) return { newText: text, command: REINDENT };
   if (call === undefined) return { newText: text };
   const params: CallParams = { ...call, name: text };
   if (isSmart) return { newText: text, command: lsp.Command.create("Add the call", ADD_CALL_COMMAND, params) };
