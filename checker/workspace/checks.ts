@@ -78,7 +78,7 @@ export class Checks {
   ) {
     this.environments = new Environments(sources);
     this.data = new DataModules(view);
-    this.stored = store && new StoredChecks(view, store);
+    this.stored = store && new StoredChecks(view, store, sources.mostKept);
   }
 
   analyze(graph: ModuleGraph, path: string, options: AnalysisOptions): Analysis | undefined {
@@ -180,9 +180,12 @@ export class Checks {
     const environment = isStorable ? this.environmentOf(linked) : undefined;
     if (environment === undefined) return undefined;
     const inputs = { linked, requires, environment };
-    const recheck = (): ModuleExports => this.run(linked, requires, false, undefined).module.exports;
-    const restored = this.stored?.restore(inputs, recheck);
+    const restored = this.stored?.restore(inputs, this.recheck(linked, requires));
     return restored && { ...inputs, ...restored, isExact: this.isExact(requires) };
+  }
+
+  private recheck(linked: LinkedModule, requires: readonly RequireResult[]): () => ModuleExports {
+    return () => this.run(linked, requires, false, undefined).module.exports;
   }
 
   private check(
@@ -192,10 +195,10 @@ export class Checks {
     previous: ModuleCheck | undefined,
   ): Entry {
     const check = this.run(linked, requires, hasFacts, previous);
-    const { environment, result } = check;
-    const entry = { linked, requires, environment, result, isExact: this.isExact(requires), findings: undefined };
+    const inputs = { linked, requires, environment: check.environment };
+    const result = this.stored?.save(inputs, check.result, this.recheck(linked, requires)) ?? check.result;
+    const entry = { ...inputs, result, isExact: this.isExact(requires), findings: undefined };
     this.full.set(linked.file.source, { entry, check, hasFacts, analysis: undefined });
-    this.stored?.save(entry, result);
     return entry;
   }
 

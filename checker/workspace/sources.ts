@@ -9,7 +9,7 @@ import type { FileView } from "./file-view";
 import { type Outline, outlineOf } from "./outline";
 import { internalError, unreadable } from "./problems";
 
-/** The trees of this many characters are kept: about 120,000 lines, which with their checks take some 100 MB. */
+/** The trees of this many characters are kept: about 120,000 lines, which with their checks take over 100 MB. */
 export const MOST_KEPT = 4_000_000;
 
 interface Tree {
@@ -122,7 +122,7 @@ export class Sources {
   constructor(
     private readonly view: FileView,
     private readonly store?: CacheStore,
-    private readonly mostKept = MOST_KEPT,
+    readonly mostKept = MOST_KEPT,
   ) {}
 
   /** Undefined when there is no such file. */

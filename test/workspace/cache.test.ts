@@ -211,3 +211,23 @@ test("the trees of closed files are let go, unless a reader still has them", asy
     ["nominal-mismatch"],
   );
 });
+
+test("exports that have been let go are read again, and a type that another module hands on stays one type", () => {
+  const project = {
+    ...STRICT,
+    "a.luau": "export type Item = { name: string }\nreturn {} :: Item",
+    "b.luau": 'return require("./a")',
+    "c.luau": 'local a, b = require("./a"), require("./b")\nreturn a, b',
+    "lone.luau": "return { n = 1 }",
+    "user.luau": 'local _: string = require("./lone").n',
+  };
+  const workspace = open(project, { cache: memoryCache(), mostKept: 0 });
+  const exportsIn = (name: string) =>
+    [...workspace.analyze(`/p/${name}`)!.requires.values()].map((each) => each.kind === "module" && each.exports.value);
+  const made = workspace.analyze("/p/lone.luau")!.module.exports.value;
+  assert.notEqual(exportsIn("user.luau")[0], made);
+  assert.equal(workspace.checkCount, 2);
+  assert.deepEqual(codesOf(workspace).slice(-1), ["type-mismatch"]);
+  const [first, second] = exportsIn("c.luau");
+  assert.equal(first, second);
+});

@@ -23,13 +23,16 @@ export function reachedFrom(shelves: Iterable<Shelf>): Set<Shelf> {
 
 export class Shelf {
   private content: Read | undefined;
+  private isPinned = false;
 
   /** The text is read when its exports are first asked for. */
   constructor(
     readonly text: string,
     readonly links: readonly Shelf[],
     private readonly surroundings: () => Surroundings,
-  ) {}
+  ) {
+    for (const link of links) link.pin();
+  }
 
   /** `required` are the shelves of the modules that this one requires. Throws as `writeExports` does. */
   static of(exports: ModuleExports, surroundings: Surroundings, required: readonly Shelf[]): Shelf {
@@ -50,6 +53,16 @@ export class Shelf {
   /** Throws as `readExports` does. */
   get exports(): ModuleExports {
     return this.read().exports;
+  }
+
+  /** Says that another module's exports hold some of its types, so that reading it again would make two of each. */
+  pin(): void {
+    this.isPinned = true;
+  }
+
+  /** Keeps only the text, which takes a tenth of the memory. */
+  letGo(): void {
+    if (!this.isPinned) this.content = undefined;
   }
 
   private read(): Read {

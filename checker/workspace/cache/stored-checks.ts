@@ -44,10 +44,15 @@ export class StoredChecks {
   private readonly digests = new WeakMap<Shelf, string>();
   /** What the store was last given for, or gave as, each result. */
   private readonly entries = new WeakMap<RequireResult, StoredCheck>();
+  /** Those that are in the form of types, oldest first. */
+  private readonly read = new Set<Shelf>();
+  private readSize = 0;
 
   constructor(
     private readonly view: FileView,
     private readonly store: CacheStore,
+    /** How many characters of exports are kept as types too. */
+    private readonly mostKept: number,
   ) {
     this.keys = new ContextKeys(view, store);
   }
@@ -62,29 +67,72 @@ export class StoredChecks {
     if (links === undefined) return undefined;
     const surroundings = surroundingsOf(inputs);
     const shelf = new Shelf(stored.exports, links, () => surroundings);
-    const result = restoredResult(path, shelf, recheck);
+    const result = this.resultOn(shelf, path, recheck);
     this.digests.set(shelf, stored.digest);
-    this.shelves.set(result, shelf);
     this.entries.set(result, stored);
     return { result, findings: stored.findings };
   }
 
-  save(inputs: CheckInputs, result: RequireResult): void {
-    if (result.kind !== "module") return;
+  /** Gives the result to keep in place of this one. */
+  save(inputs: CheckInputs, result: RequireResult, recheck: () => ModuleExports): RequireResult {
+    if (result.kind !== "module") return result;
     const [{ requires }, surroundings] = [inputs, surroundingsOf(inputs)];
     const { context } = inputs.linked;
     this.unwritten.set(result, () => this.write(result, surroundings, requires, this.keys.of(context)));
     const shelf = this.view.overlayOf(result.path) === undefined ? this.shelfOf(result) : undefined;
-    if (shelf === undefined) return;
+    if (shelf === undefined) {
+      for (const required of requires) if (required.kind === "module") this.shelves.get(required)?.pin();
+      return result;
+    }
+    const kept = this.resultOn(shelf, result.path, recheck);
     const links = shelf.links.map((link) => this.digests.get(link) ?? "");
     const digest = this.digests.get(shelf) ?? "";
-    this.put(result, { key: this.keyOf(inputs), exports: shelf.text, links, digest, findings: undefined });
+    this.put(kept, { key: this.keyOf(inputs), exports: shelf.text, links, digest, findings: undefined });
+    this.noteRead(shelf);
+    // Only between checks, since one check must see one set of types.
+    this.letGoOfOldest();
+    return kept;
   }
 
   /** `findings` are those of the check that gave `result`. */
   saveFindings(result: RequireResult, findings: Findings): void {
     const stored = this.entries.get(result);
     if (stored && !stored.findings && result.kind === "module") this.put(result, { ...stored, findings });
+  }
+
+  private resultOn(shelf: Shelf, path: string, recheck: () => ModuleExports): ModuleResult {
+    let rechecked: ModuleExports | undefined;
+    const read = (): ModuleExports => {
+      try {
+        this.noteRead(shelf);
+        return rechecked ?? shelf.exports;
+      } catch {
+        return (rechecked = recheck());
+      }
+    };
+    const result: ModuleResult = {
+      kind: "module",
+      path,
+      get exports() {
+        return read();
+      },
+    };
+    this.shelves.set(result, shelf);
+    return result;
+  }
+
+  private noteRead(shelf: Shelf): void {
+    if (!this.read.delete(shelf)) this.readSize += shelf.text.length;
+    this.read.add(shelf);
+  }
+
+  private letGoOfOldest(): void {
+    for (const shelf of this.read) {
+      if (this.readSize <= this.mostKept) break;
+      this.read.delete(shelf);
+      this.readSize -= shelf.text.length;
+      shelf.letGo();
+    }
   }
 
   private put(result: ModuleResult, stored: StoredCheck): void {
@@ -147,19 +195,4 @@ export class StoredChecks {
     };
     return among(required) ?? among(reachedFrom(required));
   }
-}
-
-function restoredResult(path: string, shelf: Shelf, recheck: () => ModuleExports): ModuleResult {
-  let exports: ModuleExports | undefined;
-  return {
-    kind: "module",
-    path,
-    get exports() {
-      try {
-        return (exports ??= shelf.exports);
-      } catch {
-        return (exports = recheck());
-      }
-    },
-  };
 }
