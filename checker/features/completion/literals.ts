@@ -23,6 +23,8 @@ function enumItems(environment: Environment, type: Type): Suggestion[] {
     .filter(([, { read }]) => read === type)
     .map(([name, property]) => ({
       label: owner + name,
+      // An editor favours a match from the first letter, and people type the item's own name.
+      filter: `${name} ${owner}`,
       kind: "enum-item",
       rank: RANK.expected,
       explain: () => explainMember(owner, name, type, property),

@@ -259,6 +259,14 @@ describe("ranking", () => {
   leads('game:GetService("R‸', "ReplicatedStorage");
   leads('Instance.new("Part"):D‸', "Destroy");
   leads("pri‸", "print");
+  test("an expected enum item is matched by its own name first", () => {
+    const { workspace, analysis, offset } = open('Instance.new("Part").Material = Neo‸', ROBLOX);
+    const { suggestions } = completionsAt(workspace, analysis, offset)!;
+    assert.equal(
+      suggestions.find(({ label, filter = label }) => filter.startsWith("Neo"))?.label,
+      "Enum.Material.Neon",
+    );
+  });
   leads("local t = { a = 1, b = 'x' }\nlocal s: string = t.‸", "b");
   leads("local function name() return 'x' end\nlocal num = 1\nlocal s: string = n‸", "name");
   test("of two modules with one name, the nearer is first", () => {
