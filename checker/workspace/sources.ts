@@ -78,8 +78,9 @@ export class ParsedFile implements Tree {
 
   /** Gives the tree to a reader who may keep it. For as long as one does, the file has no other. */
   lend(): Tree {
+    const tree = this.parsed();
     this.isLent = true;
-    return this.parsed();
+    return tree;
   }
 
   letGo(): void {
@@ -94,6 +95,7 @@ export class ParsedFile implements Tree {
   private parsed(): Tree {
     if (this.tree !== undefined) return this.tree;
     const lent = this.lent?.deref();
+    this.isLent = lent !== undefined;
     const tree = (this.tree = (lent && trees.get(lent)) ?? treeOf(this.text, this.isDefinition, this.unread));
     // An environment knows its definition files by their trees.
     if (!this.isDefinition && !tree.failure) this.owner.hold(this);

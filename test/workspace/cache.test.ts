@@ -231,3 +231,20 @@ test("exports that have been let go are read again, and a type that another modu
   const [first, second] = exportsIn("c.luau");
   assert.equal(first, second);
 });
+
+test("a file whose tree a reader once had lets go of its next tree at once", async () => {
+  setFlagsFromString("--expose-gc");
+  const collect = runInNewContext("gc");
+  const rows = `local _ = {${"{ a = 1 },".repeat(5000)}}`;
+  const names = Array.from({ length: 10 }, (_, index) => `m${index}.luau`);
+  const modules = Object.fromEntries(names.map((name) => [name, `local _ = require("./hub")\n${rows}`]));
+  const workspace = open({ "hub.luau": "return 1", ...modules }, { mostKept: 0 });
+  const heap = () => (collect(), process.memoryUsage().heapUsed);
+  for (const name of names) workspace.analyze(`/p/${name}`);
+  const withAll = heap();
+  await setImmediate();
+  const withOne = heap();
+  workspace.setOverlay("/p/hub.luau", "return true");
+  for (const name of names) workspace.findingsOf(`/p/${name}`);
+  assert.ok(heap() - withOne < (withAll - withOne) / 2);
+});
