@@ -2,7 +2,7 @@
  * Adds the parentheses after an accepted function. Were they part of the item, it would change the text even when the
  * name is typed in full, and Enter would accept it and not end the line.
  */
-import { commands, SnippetString, window, workspace } from "vscode";
+import { commands, window, workspace } from "vscode";
 import type { CallParams } from "../../checker/server/handlers/insight/protocol";
 
 export async function addCall({ name, text, hasArguments, takesFunction }: CallParams): Promise<void> {
@@ -11,8 +11,9 @@ export async function addCall({ name, text, hasArguments, takesFunction }: CallP
     return;
   const { line, character } = editor.selection.active;
   const hasTypedOn = !editor.document.lineAt(line).text.slice(0, character).endsWith(name);
-  const options = { undoStopBefore: false, undoStopAfter: true };
-  if (hasTypedOn || !(await editor.insertSnippet(new SnippetString(text), undefined, options))) return;
+  if (hasTypedOn) return;
+  // Unlike `editor.insertSnippet`, the command keeps the tab stops of a call that this one is an argument of.
+  await commands.executeCommand("editor.action.insertSnippet", { snippet: text });
   if (hasArguments) await commands.executeCommand("editor.action.triggerParameterHints");
   if (takesFunction) await commands.executeCommand("editor.action.triggerSuggest", { auto: true });
 }

@@ -15,7 +15,7 @@ import { allowsUnknownChildren, isInstance, playerContainer } from "../instances
 import { isEvidentlyChild } from "./children";
 import { classOf, isSignal, subclassesWith } from "./engine";
 import { nearlyNamed } from "./near-miss";
-import { asRunning, isScript, mayBeReplaced } from "./places";
+import { asRunning, mayBeReplaced } from "./places";
 import { isChildless } from "./services";
 import { noteAccess } from "./swapped-ids";
 
@@ -49,12 +49,7 @@ export function possibleClass(cx: Checker, instance: ExternType): ExternType {
   const { script } = cx.input;
   // The tree does not say whether the script is disabled, and so waits to be cloned into something else.
   const isOwnParent = instance.node !== undefined && script !== undefined && instance.node === asRunning(script).parent;
-  // A script is often named after the frame or part beside it, which only Studio has.
-  const mayBeNamesake = instance.node !== undefined && isScript(instance.node);
-  return (
-    (isOwnParent || mayBeNamesake || mayBeReplaced(instance) ? cx.externNamed("Instance") : undefined) ??
-    classOf(instance)
-  );
+  return (isOwnParent || mayBeReplaced(instance) ? cx.externNamed("Instance") : undefined) ?? classOf(instance);
 }
 
 function inSubclass(cx: Checker, classes: readonly ExternType[], name: string): boolean {

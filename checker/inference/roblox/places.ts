@@ -60,7 +60,7 @@ export function containerNode(game: InstanceNode | undefined, name: string): Ins
   return node;
 }
 
-export function isScript({ className }: InstanceNode): boolean {
+function isScript({ className }: InstanceNode): boolean {
   return className === "ModuleScript" || RUNS_IN.has(className);
 }
 

@@ -6,6 +6,5 @@ script.Parent.Parent:Activate() -- error[unknown-property]
 script.Parent:Activate()
 script.Parent:Activat() -- error[unknown-property]
 
--- Studio may hold a frame of the same name as this script.
-script.Parent.stays.Visible = true
-script.Parent.stays.Visibel = true -- error[unknown-property]
+-- A service holds no frame of the same name as this script.
+script.Parent.stays.Visible = true -- error[unknown-property]
