@@ -5,7 +5,7 @@
 import { commands, window, workspace } from "vscode";
 import type { CallParams } from "../../checker/server/handlers/insight/protocol";
 
-export async function addCall({ name, text, hasArguments, takesFunction }: CallParams): Promise<void> {
+async function insertCall({ name, text, hasArguments, takesFunction }: CallParams): Promise<void> {
   const editor = window.activeTextEditor;
   if (!editor || workspace.getConfiguration("distinctLuau", editor.document).get("completion.parentheses") !== true)
     return;
@@ -16,4 +16,9 @@ export async function addCall({ name, text, hasArguments, takesFunction }: CallP
   await commands.executeCommand("editor.action.insertSnippet", { snippet: text });
   if (hasArguments) await commands.executeCommand("editor.action.triggerParameterHints");
   if (takesFunction) await commands.executeCommand("editor.action.triggerSuggest", { auto: true });
+}
+
+/** Returns at once. When it ends, VS Code releases the completion list that is open then, with its items' commands. */
+export function addCall(params: CallParams): void {
+  void insertCall(params);
 }

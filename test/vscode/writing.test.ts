@@ -82,6 +82,21 @@ scenario("Tab goes through a call's arguments", "local n = math.", async () => {
   await holds("local n = math.clamp(5, 1, 2)");
 });
 
+scenario("Tab goes on from a call that is an argument to the next argument", "local n = math.", async () => {
+  const shows = (call: RegExp) =>
+    until(
+      async () => call.test((await workbench.lines()).join()),
+      () => `${call}`,
+    );
+  await accept("cla", "clamp");
+  await shows(/clamp\(\w+, \w+, \w+\)/);
+  await typist.type("math.");
+  await accept("ab", "abs");
+  await shows(/abs\(\w+\)/);
+  for (const key of ["5", "Tab", "Tab", "1", "Tab", "2"]) await workbench.press(key);
+  await holds("local n = math.clamp(math.abs(5), 1, 2)");
+});
+
 scenario("strings, goals and a module's types are offered", "", async () => {
   await typist.type('local part = Instance.new("');
   await accept("Par", "Part");
