@@ -167,11 +167,17 @@ function contrast(...colors: string[]): number {
 const LOOKS = "distinct type Coin = number\ntype Item<T> = T is { infer E } ? E : never\nlocal _ = 1 :: Coin\n";
 
 scenario("selected names and labels can be read in the high-contrast themes", LOOKS, async () => {
-  const styleOf = (text: RegExp, pseudo?: string) =>
-    workbench.editor
-      .locator(".view-line span span", { hasText: text })
-      .first()
-      .evaluate((span, part) => span.ownerDocument.defaultView!.getComputedStyle(span, part).color, pseudo);
+  // A line may be drawn again at any moment, and an element that has left the page has no style.
+  const drawn = (selector: string, property: "color" | "backgroundColor", hasText?: RegExp) =>
+    until(
+      () =>
+        workbench.editor
+          .locator(selector, { hasText })
+          .first()
+          .evaluate((element, name) => element.ownerDocument.defaultView!.getComputedStyle(element)[name], property),
+      () => `the ${property} of ${selector}`,
+    );
+  const styleOf = (text: RegExp) => drawn(".view-line span span", "color", text);
   await workbench.waitForLabels("wrap");
   for (const theme of ["hc-black", "hc-light"] as const) {
     await workbench.useTheme(theme);
@@ -187,19 +193,19 @@ scenario("selected names and labels can be read in the high-contrast themes", LO
     await workbench.press("ControlOrMeta+a");
     await workbench.editor.locator(".inline-selected-text").first().waitFor();
     await workbench.photograph(`${theme} selected`);
-    const selection = await workbench.editor
-      .locator(".selected-text")
-      .first()
-      .evaluate((box) => box.ownerDocument.defaultView!.getComputedStyle(box).backgroundColor);
+    const selection = await drawn(".selected-text", "backgroundColor");
     assert.ok(contrast(await styleOf(/^Coin$/), selection) >= 4.5, theme);
-    const [label] = await workbench.editor
-      .locator('.view-line [class*="TextEditorDecorationType"]')
-      .evaluateAll((spans) =>
-        spans
-          .map((span) => span.ownerDocument.defaultView!.getComputedStyle(span, "::after"))
-          .filter(({ content }) => content.includes("wrap"))
-          .map(({ color, backgroundColor }) => [color, backgroundColor]),
-      );
+    const label = await until(
+      () =>
+        workbench.editor.locator('.view-line [class*="TextEditorDecorationType"]').evaluateAll(
+          (spans) =>
+            spans
+              .map((span) => span.ownerDocument.defaultView!.getComputedStyle(span, "::after"))
+              .filter(({ content }) => content.includes("wrap"))
+              .map(({ color, backgroundColor }) => [color, backgroundColor])[0],
+        ),
+      () => "the label",
+    );
     assert.equal(channelsOf(label![1]!).length, 3, "an opaque background");
     assert.ok(contrast(...label!) >= 4.5, theme);
   }
