@@ -1,10 +1,13 @@
 /** The language client for one run of the worker. */
+import { existsSync } from "node:fs";
 import type { MessagePort } from "node:worker_threads";
-import { type OutputChannel, Uri } from "vscode";
+import { type OutputChannel, Uri, workspace } from "vscode";
 import {
   BaseLanguageClient,
   CloseAction,
+  DidChangeWatchedFilesNotification,
   ErrorAction,
+  FileChangeType,
   type MessageTransports,
   type Middleware,
   PortMessageReader,
@@ -77,6 +80,14 @@ export class Client extends BaseLanguageClient {
       if (openDocument(params.uri)) surfaces.status.receive(params);
       surfaces.luaDocuments.take(params.uri);
     });
+  }
+
+  /** A new server takes an open document that has no file for a new one, unless it is told that the file was deleted. */
+  async reportDeletedDocuments(): Promise<void> {
+    const changes = workspace.textDocuments
+      .filter(({ uri }) => uri.scheme === "file" && !existsSync(uri.fsPath))
+      .map(({ uri }) => ({ uri: uri.toString(), type: FileChangeType.Deleted }));
+    if (changes.length > 0) await this.sendNotification(DidChangeWatchedFilesNotification.type, { changes });
   }
 
   /** Replaces the library's own handler, which takes no notice of the version. */

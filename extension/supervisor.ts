@@ -73,6 +73,7 @@ export class Supervisor {
     const started = client.start().then(
       () => {
         if (this.current?.thread === thread) this.surfaces.status.setState("ready");
+        client.reportDeletedDocuments().catch((error: unknown) => client.error("The worker has ended.", error));
         return client;
       },
       (error: unknown) => void client.error("The client did not start.", error),

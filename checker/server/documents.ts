@@ -48,7 +48,7 @@ export class Documents {
     for (const [path, { text, file }] of this.contents) {
       if (!isWithin(path, place)) continue;
       if (this.files.kindOf(path) === "file") this.lay(path, { text, file: "present" });
-      else if (file === "present") this.lay(path, { text, file: "gone" });
+      else if (file === "present" || path === place) this.lay(path, { text, file: "gone" });
     }
   }
 

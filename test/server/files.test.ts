@@ -76,3 +76,12 @@ test("a require is a link", async (t) => {
   });
   assert.deepEqual(links, [{ range: lsp.Range.create(0, 14, 0, 26), target: uriOf(LIB) }]);
 });
+
+test("a document that was opened without its file stops counting once that is said to be deleted", async (t) => {
+  const client = await connect(t, { [MAIN]: PROJECT[MAIN] });
+  client.open(LIB, PROJECT[LIB]);
+  client.open(MAIN);
+  await client.shows(MAIN);
+  client.onDisk(LIB, undefined);
+  await client.shows(MAIN, "unknown-module");
+});

@@ -43,6 +43,8 @@ export const refactorCases = {
       await move("extra/parts", "extra/pieces");
       assert.equal(user.getText(), 'return require("./pieces/a")');
       await shows(user.uri);
+      // VS Code keeps the document for minutes after its folder is deleted, so it must not depend on that.
+      await replace(user, 'require("./pieces/a")', "1");
     }),
 
   async "a module that is deleted on disk stops counting although its tab is open"() {
