@@ -169,10 +169,20 @@ step("adopting binds the engine's id and retypes, leaves the swap, and is one st
   const adopt = async () => {
     await window.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).click();
     await stepNamed("adopt").locator(".step-title").click();
-    await stepNamed("adopt").locator(".monaco-button").click();
-    await window.page
-      .locator(".quick-input-list .monaco-list-row", { hasText: "Adopt as the Engine's UserId" })
-      .click();
+    // The walkthrough takes the focus a moment after it shows, which closes a list that has opened by then.
+    const choice = window.page.locator(".quick-input-list .monaco-list-row", {
+      hasText: "Adopt as the Engine's UserId",
+    });
+    await until(
+      async () => {
+        if (!(await choice.isVisible())) await stepNamed("adopt").locator(".monaco-button").click();
+        return choice.click({ timeout: 5000 }).then(
+          () => true,
+          () => false,
+        );
+      },
+      () => "the list of types to adopt",
+    );
     await preview().getByRole("button", { name: "Apply" }).waitFor();
     await workbench.photograph("the preview of Adopt");
     await preview().getByRole("button", { name: "Apply" }).click();
