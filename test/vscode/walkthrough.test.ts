@@ -57,7 +57,7 @@ before(async () => {
   for (const [name, text] of Object.entries(FILES)) writeFileSync(pathOf(name), text);
   const vsix = join(scratch, "extension.vsix");
   await packageExtension(vsix);
-  const settings = { "editor.inlayHints.enabled": "off" };
+  const settings = { "editor.inlayHints.enabled": "off", "workbench.reduceMotion": "on" };
   window = await openWindow({ folder, payload: { openFile: pathOf("Ids") }, extensions: [vsix], settings });
   workbench = new Workbench(window);
   await workbench.editor.waitFor();
@@ -68,8 +68,16 @@ after(async () => {
   rmSync(scratch, { recursive: true, force: true });
 });
 
+let hasFailed = false;
+
+/** Each step starts from what the last one left, so after a failure the rest could only wait in vain. */
 function step(name: string, body: () => Promise<void>) {
-  test(name, () => body().finally(() => workbench.photograph(name)));
+  test(name, async (context) => {
+    if (hasFailed) return context.skip("An earlier step failed.");
+    hasFailed = true;
+    await body().finally(() => workbench.photograph(name));
+    hasFailed = false;
+  });
 }
 
 const stepNamed = (id: string) => window.page.locator(`.getting-started-step[data-step-id$="#${id}"]`);
@@ -101,6 +109,16 @@ async function readMessage(text: string, use?: (message: Locator) => Promise<voi
   await window.page.locator('[id="status.notifications"] .codicon-bell').waitFor();
 }
 
+/**
+ * VS Code focuses a step from a timer, which would take the focus from whatever had opened by then. With motion reduced
+ * that timer has no delay, so one that is set afterwards ends after it.
+ */
+async function expand(id: string) {
+  await stepNamed(id).locator(".step-title").click();
+  await stepNamed(id).and(window.page.locator(".expanded")).waitFor();
+  await window.page.evaluate("new Promise((resolve) => setTimeout(resolve))");
+}
+
 async function open(name: string) {
   await window.page.locator(".explorer-item", { hasText: `${name}.luau` }).dblclick();
   await window.page.locator(`.editor-group-container.active .monaco-editor[data-uri$="/${name}.luau"]`).waitFor();
@@ -110,9 +128,8 @@ step("a step is ticked when it is done, and not when it is read", async () => {
   const { page } = window;
   await workbench.runCommand("Welcome: Open Walkthrough...");
   await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with Distinct Luau" }).click();
-  // VS Code focuses the step a moment after it shows it. That would take the focus from a sample opened sooner.
   await page.locator(".getting-started-step.expanded:focus").waitFor();
-  for (const id of ["fix", "adopt", "run", "declare"]) await stepNamed(id).locator(".step-title").click();
+  for (const id of ["fix", "adopt", "run", "declare"]) await expand(id);
   assert.equal(await ticks(), 0);
   await stepNamed("declare").getByText("Open a Sample File").click();
   await workbench.waitForErrors(1);
@@ -168,7 +185,7 @@ step("adopting binds the engine's id and retypes, leaves the swap, and is one st
   const settings = join(folder, "distinct-luau.json");
   const adopt = async () => {
     await window.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).click();
-    await stepNamed("adopt").locator(".step-title").click();
+    await expand("adopt");
     // The walkthrough takes the focus a moment after it shows, which closes a list that has opened by then.
     const choice = window.page.locator(".quick-input-list .monaco-list-row", {
       hasText: "Adopt as the Engine's UserId",
@@ -214,7 +231,7 @@ step("the last step shows the lowered form", async () => {
   await workbench.waitForErrors(2);
   await window.page.locator(".tab", { hasText: /Welcome|Walkthrough/ }).click();
   await waitForTicks(3);
-  await stepNamed("run").locator(".step-title").click();
+  await expand("run");
   await stepNamed("run").locator(".monaco-button").click();
   await window.page.locator(".tab", { hasText: "Shop (lowered)" }).waitFor();
   await waitForTicks(4);
