@@ -10,7 +10,7 @@ import type {
   SourceFile,
   Span,
 } from "../syntax/ast";
-import { isGlobal, nameOfEntry, withoutCasts } from "../syntax/queries";
+import { isGlobal, isTableFunction, nameOfEntry, withoutCasts } from "../syntax/queries";
 import { forEachChild, forEachNode } from "../syntax/walk";
 import {
   type Bindings,
@@ -32,36 +32,20 @@ interface Frame {
 }
 
 export function bind(source: SourceFile): Bindings {
-  const binder = new Binder(source.locals.map(blankLocalFacts));
-  binder.visit(source.body);
-  const {
-    locals,
-    functions,
-    requires,
-    assignedGlobals,
-    selfWriters,
-    constructors,
-    initialized,
-    mentionedInTypes,
-    declaresNominal,
-  } = binder;
-  return {
-    locals,
-    functions,
-    requires,
-    assignedGlobals,
-    selfWriters,
-    constructors,
-    initialized,
-    mentionedInTypes,
-    declaresNominal,
-  };
+  return bindNode(source.body, source.locals.map(blankLocalFacts));
+}
+
+/** Fills in `locals`, in which those that are left out count as locals of the top level. */
+export function bindNode(node: Node, locals: readonly LocalFacts[]): Bindings {
+  const binder = new Binder(locals);
+  binder.visit(node);
+  return binder;
 }
 
 /** Whether the callee is a built-in that changes the table it is given first. */
-function changesFirstArgument(callee: Expression): boolean {
+export function changesFirstArgument(callee: Expression): boolean {
   if (callee.kind !== "Member") return isGlobal(callee, "setmetatable") || isGlobal(callee, "rawset");
-  return callee.name.text === "insert" && !callee.isMethod && isGlobal(callee.object, "table");
+  return isTableFunction(callee, "insert");
 }
 
 /** The local at the start of a chain of fields, in a metatable or in the `__index` of one that is written out. */
@@ -78,7 +62,7 @@ function addWriter(writers: Map<string, FunctionLiteral[]>, key: string, func: F
   else if (known.at(-1) !== func) known.push(func);
 }
 
-class Binder {
+class Binder implements Bindings {
   readonly selfWriters = new Map<string, FunctionLiteral[]>();
   readonly constructors: Constructor[] = [];
   readonly initialized = new Map<Expression, Local>();

@@ -40,9 +40,8 @@ export class Checker {
   readonly top: Frame;
   /** The frames of expressions that were checked out of turn. */
   readonly detachedFrames: Frame[] = [];
-  readonly topScope = new TypeScope(undefined);
   frame: Frame;
-  scope = this.topScope;
+  scope: TypeScope;
 
   /** By `Local.index`: the annotation, or else every type that has been assigned. */
   readonly localTypes: (Type | undefined)[];
@@ -59,6 +58,7 @@ export class Checker {
   /** The uses of untyped values as nominal types, and what those ask of the parameters that were stored for them. */
   readonly readings: Reading[] = [];
   readonly storedAs = new Map<FunctionType, readonly (Type | undefined)[]>();
+  hasSetters = false;
   /** The names of all the fields that the module assigns, once they have been asked for. */
   assignedNames: ReadonlySet<string> | undefined = undefined;
   /** For each nominal type and computation that the module declares: turns it into data, and gives its parts. */
@@ -113,7 +113,11 @@ export class Checker {
   /** Where the finished check found something, silenced or not. */
   reported: readonly Span[] | undefined = undefined;
 
-  constructor(readonly input: ModuleInput) {
+  constructor(
+    readonly input: ModuleInput,
+    readonly topScope = new TypeScope(undefined),
+  ) {
+    this.scope = topScope;
     this.localTypes = new Array<Type | undefined>(input.source.locals.length).fill(undefined);
     this.facts = this.keptFacts = input.keepFacts
       ? {
@@ -131,6 +135,34 @@ export class Checker {
     this.isPlain = seesNoNominal(input);
     this.importsSealed = importsSealed(input);
     this.top = this.frame = this.newFrame(undefined);
+  }
+
+  /** A checker that knows what this finished one does, and can check one more function without changing it. */
+  sequel(input: ModuleInput): Checker {
+    const next = new Checker(input, this.topScope);
+    const copy = <Key, Value>(of: (cx: Checker) => Map<Key, Value>): void => {
+      const target = of(next);
+      for (const [key, value] of of(this)) target.set(key, value);
+    };
+    const copySet = <Item>(of: (cx: Checker) => Set<Item>): void => {
+      const target = of(next);
+      for (const item of of(this)) target.add(item);
+    };
+    this.localTypes.forEach((type, index) => (next.localTypes[index] = type));
+    copy((cx) => cx.globalTypes);
+    copy((cx) => cx.earlyValues);
+    copy((cx) => cx.bodies);
+    copy((cx) => cx.pendingResults);
+    copy((cx) => cx.awaitedWriters);
+    copy((cx) => cx.assignedElsewhere);
+    copy((cx) => cx.protectedResults);
+    copy((cx) => cx.imports);
+    copySet((cx) => cx.storedTests);
+    copySet((cx) => cx.inferredReads);
+    copySet((cx) => cx.classes.constructed);
+    next.declaresSealed = this.declaresSealed;
+    next.hasExported = true;
+    return next;
   }
 
   tolerates(leniency: Leniency): boolean {

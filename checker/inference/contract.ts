@@ -106,6 +106,8 @@ export interface CheckedModule {
    * problems are included and `--@ignore` is applied.
    */
   diagnostics(): readonly Diagnostic[];
+  /** The diagnostics of an edited text, without causes, if checking one function is enough to tell them. */
+  draft?(text: string): readonly Diagnostic[] | undefined;
   /** Reading it finishes the check. */
   readonly facts: ModuleFacts | undefined;
 }

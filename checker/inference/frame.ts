@@ -1,6 +1,7 @@
 import type { Expression, FunctionLiteral, Span } from "../syntax/ast";
 import { anyPack } from "../types/create";
 import type { FunctionType, InferenceVariable, Location, Pack, TableType, Type } from "../types/model";
+import type { Checker } from "./checker";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import type { GuardCheck } from "./functions/guards";
 import type { Knowledge } from "./narrowing/captures";
@@ -23,6 +24,8 @@ export interface PendingBody {
   check(): void;
   /** Says that the walk has come to where it is written, so that what is known there holds inside it. */
   arrive(): void;
+  /** Another version of the function, standing where this one does, for a sequel of its checker. */
+  revise(cx: Checker, literal: FunctionLiteral): PendingBody;
 }
 
 export interface ReturnSite {

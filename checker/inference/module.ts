@@ -13,6 +13,7 @@ import { Checker } from "./checker";
 import type { CheckedModule, ModuleExports, ModuleInput } from "./contract";
 import type { Diagnostic } from "./diagnostics/diagnostic";
 import { checkRemainder, finishDiagnostics } from "./diagnostics/findings";
+import { Drafts } from "./drafts/drafts";
 import { finishExports } from "./exports/finish";
 import { declaredTypeOf } from "./expressions/names";
 import type { PendingBody } from "./frame";
@@ -31,10 +32,12 @@ export function checkModule(input: ModuleInput, previous?: CheckedModule): Check
   const skipped = skippableBodies(cx, previous);
   let hasFacts = false;
   let diagnostics: readonly Diagnostic[] | undefined;
+  let drafts: Drafts | undefined;
   const module: CheckedModule = {
     exports,
     imports,
     diagnostics: () => (diagnostics ??= cx.reductions.run(() => finishDiagnostics(cx, skipped))),
+    draft: (text) => (drafts ??= new Drafts(cx, module.diagnostics())).of(text),
     get facts() {
       if (cx.facts !== undefined && !hasFacts) {
         hasFacts = true;

@@ -2,32 +2,15 @@
  * Typing mostly changes the inside of one function. Another that had nothing to report still has nothing if all that it
  * depends on is as it was, and then needs no check until its facts are asked for.
  */
-import type { Local, Span } from "../syntax/ast";
+import type { Local } from "../syntax/ast";
+import { Replacement } from "../syntax/replacement";
 import type { Type } from "../types/model";
 import { Comparison } from "../types/sameness";
 import type { Checker } from "./checker";
 import type { PendingBody } from "./frame";
 
-/** Slices of this length are compared natively, which is far quicker than a loop over characters. */
-const STRIDE = 512;
-
-function commonLength(limit: number, agree: (from: number, to: number) => boolean): number {
-  let length = 0;
-  for (const stride of [STRIDE, 1]) while (length + stride <= limit && agree(length, length + stride)) length += stride;
-  return length;
-}
-
-/** The part of `before` that was replaced to give `after`. */
-function replacedSpan(before: string, after: string): Span {
-  const shortest = Math.min(before.length, after.length);
-  const start = commonLength(shortest, (from, to) => before.slice(from, to) === after.slice(from, to));
-  const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
-  const kept = commonLength(shortest - start, (from, to) => fromEnd(before, from, to) === fromEnd(after, from, to));
-  return { start, end: before.length - kept };
-}
-
 /** The top-level locals in order. An edit inside a function changes their indexes, but not their order. */
-function topLocals({ input: { source, bindings } }: Checker): Local[] {
+export function topLocals({ input: { source, bindings } }: Checker): Local[] {
   return source.locals.filter(({ index }) => bindings.locals[index]?.owner === undefined);
 }
 
@@ -90,7 +73,7 @@ class Dependencies {
   holdFor(before: PendingBody, after: PendingBody): boolean {
     return (
       [...this.cx.factsOfFunction(after.literal).captures].every((local) => this.localIsSame(local)) &&
-      before.inherited.map(([path]) => path).join() === after.inherited.map(([path]) => path).join() &&
+      before.inherited.map(([{ path }]) => path).join() === after.inherited.map(([{ path }]) => path).join() &&
       this.areSame(
         [before.type, ...before.inherited.map(([, type]) => type)],
         [after.type, ...after.inherited.map(([, type]) => type)],
@@ -104,12 +87,10 @@ export function unaffectedBodies(old: Checker, cx: Checker): ReadonlySet<Pending
   const { reported } = old;
   const [befores, afters] = [old.top.children, cx.top.children];
   if (reported === undefined || befores.length !== afters.length || old.reductions.overruns.size > 0) return new Set();
-  const edit = replacedSpan(old.input.source.text, cx.input.source.text);
-  const growth = cx.input.source.text.length - old.input.source.text.length;
-  const shift = (offset: number): number => (offset <= edit.start ? offset : offset + growth);
+  const edit = new Replacement(old.input.source.text, cx.input.source.text);
   const haveMoved = befores.some(({ literal }, index) => {
     const moved = afters[index]?.literal;
-    return moved?.start !== shift(literal.start) || moved.end !== shift(literal.end);
+    return moved?.start !== edit.moved(literal.start) || moved.end !== edit.moved(literal.end);
   });
   const edited = befores.findIndex(({ literal: { body } }) => body.start < edit.start && edit.end < body.end);
   const [before, after] = [befores[edited], afters[edited]];

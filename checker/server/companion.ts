@@ -2,7 +2,7 @@
 import { Message, type RequestMessage } from "vscode-languageserver";
 import { diagnosticsOf } from "../features/lints";
 import { needsEverything, withOursAlone } from "../features/only-nominal";
-import { plainFindings } from "../features/plain-findings";
+import { plainDraft, plainFindings } from "../features/plain-findings";
 import { asShown, withRaisedLints, withSeverities } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
@@ -37,8 +37,16 @@ export function shownDiagnostics(state: ServerState, found: Analysis): readonly 
 }
 
 /** What `shownDiagnostics` gives for a closed file. Undefined when that takes its analysis. */
-export function plainDiagnostics({ settings, workspace }: ServerState, path: string): Diagnostic[] | undefined {
-  const found = plainFindings(workspace, path)?.diagnostics;
+export function plainDiagnostics(state: ServerState, path: string): Diagnostic[] | undefined {
+  return shownPlainly(state, path, plainFindings(state.workspace, path)?.diagnostics);
+}
+
+/** The same for an open file that has been edited inside one function. */
+export function draftedDiagnostics(state: ServerState, path: string): Diagnostic[] | undefined {
+  return shownPlainly(state, path, plainDraft(state.workspace, path));
+}
+
+function shownPlainly({ settings, workspace }: ServerState, path: string, found: readonly Diagnostic[] | undefined): Diagnostic[] | undefined {
   const { baseline } = workspace.policyFor(path);
   const isSifted =
     (settings.companion ?? "never") !== "never" ||

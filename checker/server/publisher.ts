@@ -2,9 +2,11 @@
 import { addTo } from "../types/grouped";
 import { plainLints, withSeverities } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
+import { moveDiagnostic } from "../inference/diagnostics/moving";
+import { Replacement } from "../syntax/replacement";
 import type { Analysis } from "../workspace/analysis";
 import { internalError } from "../workspace/problems";
-import { isCompanion, plainDiagnostics, shownDiagnostics } from "./companion";
+import { draftedDiagnostics, isCompanion, plainDiagnostics, shownDiagnostics } from "./companion";
 import { toDiagnostic } from "./convert";
 import type { DocumentViews } from "./document-views";
 import type { OpenDocument } from "./documents";
@@ -19,6 +21,19 @@ interface Published {
   readonly document: OpenDocument | undefined;
   readonly json: string;
   readonly lints: "none" | "shown" | "promised";
+  readonly hints: Hints | undefined;
+}
+
+/** The lints that were sent, and the text that they are in. */
+interface Hints {
+  readonly found: readonly Diagnostic[];
+  readonly text: string;
+}
+
+/** Those that the edit has touched may no longer hold, and are left out. */
+function movedHints({ found, text }: Hints, path: string, edited: string): Diagnostic[] {
+  const edit = new Replacement(text, edited);
+  return found.flatMap((hint) => (hint.end < edit.start || edit.end < hint.start ? moveDiagnostic(hint, path, edit.moved) : []));
 }
 
 const NOTHING = "[]";
@@ -38,6 +53,7 @@ export class Publisher implements Work {
 
   *urgent(): Steps {
     const documents = this.openDocuments();
+    if (documents[0] && this.draft(documents[0].path)) yield "pause";
     for (const { path } of documents) {
       this.check(path, false);
       yield "flush";
@@ -80,6 +96,23 @@ export class Publisher implements Work {
     for (const { path, diagnostic } of workspace.configurationProblems(places)) {
       for (const shown of withSeverities(workspace, path, [diagnostic])) addTo(this.problems, path, shown);
     }
+  }
+
+  /** Publishes what checking the edited function alone finds, if that is enough. The lints only move with the text. */
+  private draft(path: string): boolean {
+    const { state } = this;
+    return state.working(path, () => {
+      try {
+        const found = state.isReported(path) ? draftedDiagnostics(state, path) : undefined;
+        const [shown, text] = [this.published.get(path)?.hints, state.workspace.overlayOf(path)];
+        if (found === undefined || text === undefined) return false;
+        this.publish(path, found, shown && movedHints(shown, path, text));
+        return true;
+      } catch (error) {
+        state.logFault(`Checking a function of ${path} failed`, error);
+        return false;
+      }
+    });
   }
 
   /** Lints and decorations need the facts of the whole file, so they wait until there is time. */
@@ -130,7 +163,9 @@ export class Publisher implements Work {
     if (isKnown && document === previous?.document) return;
 
     const uri = document?.uri ?? previous?.uri ?? documents.uriOf(path);
-    if (document || json !== NOTHING) this.published.set(path, { uri, document, json, lints });
+    const text = workspace.overlayOf(path);
+    const sent = hints && text !== undefined ? { found: hints, text } : undefined;
+    if (document || json !== NOTHING) this.published.set(path, { uri, document, json, lints, hints: sent });
     else this.published.delete(path);
     const params: DiagnosticsParams = {
       uri,

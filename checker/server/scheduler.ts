@@ -9,11 +9,14 @@ const QUIET_TURNS = 4;
 /** How long work may go on before it looks for messages. A file is never split. */
 const SLICE_MS = 10;
 
-/** Closed files wait for this pause in typing, so that a large one is not in the way of the next keystroke. */
+/** What can wait does so for this pause in typing, so that it is not in the way of the next keystroke. */
 const TYPING_PAUSE_MS = 250;
 
-/** Each step is small, and the work may be dropped after any of them. "flush" lets what has been sent go out first. */
-export type Steps = Generator<"flush" | undefined, void>;
+/** "flush" lets what has been sent go out before the next step, and "pause" waits for a pause in typing. */
+type Break = "flush" | "pause";
+
+/** Each step is small, and the work may be dropped after any of them. */
+export type Steps = Generator<Break | undefined, void>;
 
 export interface Work {
   urgent(): Steps;
@@ -65,15 +68,16 @@ export class Scheduler {
     const { steps, isUrgent } = this;
     if (!steps) return;
     const deadline = performance.now() + SLICE_MS;
-    let outcome: "done" | "flush" | undefined;
+    let outcome: "done" | Break | undefined;
     do outcome = this.step(steps);
     while (outcome === undefined && performance.now() < deadline);
 
-    if (outcome !== "done") this.begin(steps, isUrgent);
+    if (outcome === "pause") this.pause = setTimeout(() => this.begin(steps, isUrgent), TYPING_PAUSE_MS);
+    else if (outcome !== "done") this.begin(steps, isUrgent);
     else if (isUrgent) this.pause = setTimeout(() => this.begin(this.work.background(), false), TYPING_PAUSE_MS);
   }
 
-  private step(steps: Steps): "done" | "flush" | undefined {
+  private step(steps: Steps): "done" | Break | undefined {
     try {
       const next = steps.next();
       return next.done === true ? "done" : next.value;

@@ -34,3 +34,8 @@ export function nameOfEntry({ key }: TableEntry): string | undefined {
 export function parametersOf(literal: FunctionLiteral): readonly Local[] {
   return literal.self === undefined ? literal.parameters : [literal.self, ...literal.parameters];
 }
+
+/** Whether it is `table.name`. */
+export function isTableFunction(callee: Expression, name: string): boolean {
+  return callee.kind === "Member" && !callee.isMethod && callee.name.text === name && isGlobal(callee.object, "table");
+}

@@ -114,6 +114,14 @@ export class Checks {
       : findings;
   }
 
+  /** For a module of which nothing but the text has changed since it was analysed. */
+  draftOf(path: string, text: string): readonly Diagnostic[] | undefined {
+    const entry = this.entries.get(path);
+    if (entry === undefined || entry.linked.file.text === text) return undefined;
+    const draft = this.held(entry)?.check.draft(text);
+    return draft && !this.hasStalePlaces(entry, draft) ? draft : undefined;
+  }
+
   /** Lets go of the modules that no longer exist. */
   prune(): void {
     for (const path of this.entries.keys()) {

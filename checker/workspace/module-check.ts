@@ -19,6 +19,7 @@ export interface ModuleCheck {
   /** What a require of it gives. */
   readonly result: RequireResult;
   diagnostics(): readonly Diagnostic[];
+  draft(text: string): readonly Diagnostic[] | undefined;
 }
 
 export const NO_ENVIRONMENT: Environment = {
@@ -117,5 +118,9 @@ export function runCheck(request: CheckRequest, checkModule: CheckModule): Modul
       return [internalError(error)];
     }
   };
-  return { mode, environment, requires, module, result, diagnostics };
+  const draft = (text: string): readonly Diagnostic[] | undefined => {
+    const found = module.draft?.(text);
+    return configuration.typeErrors ? found : found?.map(softened);
+  };
+  return { mode, environment, requires, module, result, diagnostics, draft };
 }

@@ -1,3 +1,4 @@
+import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import { checkModule } from "../inference/module";
 import type { LineMap } from "../syntax/lines";
 import type { Analysis } from "./analysis";
@@ -35,6 +36,8 @@ export class Workspace {
   private graph: ModuleGraph;
   private setUp: SetUpReport | undefined;
   private problems: { readonly key: string; readonly list: readonly FileProblem[] } | undefined;
+  /** The files that have been analysed since any other last changed. */
+  private readonly undisturbed = new Set<string>();
   private mayHaveLostFiles = false;
   private currentState: object = {};
   private constructedTwin: Workspace | undefined;
@@ -139,7 +142,17 @@ export class Workspace {
   /** The same object for as long as nothing that it depends on changes. Undefined when there is no such file. */
   analyze(path: string, options: AnalysisOptions = {}): Analysis | undefined {
     this.prune();
+    this.undisturbed.add(path);
     return this.checks.analyze(this.graph, path, options);
+  }
+
+  /**
+   * The diagnostics of an open file that has been edited inside one function since it was analysed, found by checking
+   * that function alone. Undefined if that is not enough. They have no causes.
+   */
+  draftOf(path: string): readonly Diagnostic[] | undefined {
+    const text = this.view.overlayOf(path);
+    return text !== undefined && this.undisturbed.has(path) ? this.checks.draftOf(path, text) : undefined;
   }
 
   /** A file's diagnostics without their causes. It is not even parsed if they are known from an earlier check or run. */
@@ -196,6 +209,7 @@ export class Workspace {
   private invalidate(paths: readonly string[], isStructural: boolean): void {
     if (isStructural || paths.some((path) => this.layout.log.sources.has(path))) this.renewLayout(this.layout.roots);
     for (const path of paths) this.graph.contentChanged(path);
+    for (const path of this.undisturbed) if (paths.some((other) => other !== path)) this.undisturbed.delete(path);
     this.mayHaveLostFiles ||= isStructural;
     this.currentState = {};
   }
@@ -203,6 +217,7 @@ export class Workspace {
   private renewLayout(roots: readonly string[], defaults = this.layout.defaults): void {
     // `lune setup` changes a `.luaurc`, and writes what its alias leads to under the home folder.
     this.view.forgetOutside();
+    this.undisturbed.clear();
     this.problems = undefined;
     this.setUp = undefined;
     this.constructedTwin = undefined;

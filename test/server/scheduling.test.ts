@@ -59,3 +59,24 @@ test("a file whose diagnostics have not changed is not sent again", async (t) =>
     [SHOP, last].map(uriOf),
   );
 });
+
+test("an edit inside a function is answered from that function, and its lints follow the pause", async (t) => {
+  const path = "/game/typed.luau";
+  const text = "local function greet()\n\tprint(1)\nend\nlocal unused = 1\nreturn greet\n";
+  const client = await connect(t, { [path]: text });
+  const lintLines = ({ diagnostics } = client.latest(path)!) =>
+    diagnostics.flatMap(({ code, range }) => (code === "unknown-global" ? [] : range.start.line));
+  client.open(path);
+  await until(
+    () => client.lints(path).length === 1,
+    () => "the lint",
+  );
+  client.edit(path, "print(1)", "local idle = 1\n\tabsent()");
+  await until(
+    () => client.lints(path).length === 2,
+    () => "the new lint",
+  );
+  const [draft, ...later] = client.published.filter(({ version }) => version === 2);
+  assert.deepEqual([draft!.diagnostics[0]!.code, lintLines(draft)], ["unknown-global", [4]]);
+  assert.deepEqual(lintLines(later.at(-1)), [1, 4]);
+});

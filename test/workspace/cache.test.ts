@@ -248,3 +248,14 @@ test("a file whose tree a reader once had lets go of its next tree at once", asy
   for (const name of names) workspace.findingsOf(`/p/${name}`);
   assert.ok(heap() - withOne < (withAll - withOne) / 2);
 });
+
+test("a representation without end is the same to a reader of stored exports as to the module that met it first", () => {
+  const project = {
+    ...STRICT,
+    "a.luau": "distinct type Loop<G> = Loop<G> is { infer E } ? E : nil\nlocal v: Loop<any> = nil :: any\nv.x = 1\nreturn v",
+    "b.luau": 'print(require("./a").tag)',
+  };
+  const cache = memoryCache();
+  reportOf(open(project, { cache }), ["/p/a.luau"]);
+  assert.deepEqual(reportOf(open(project, { cache }), ["/p/b.luau"]), reportOf(open(project), ["/p/b.luau"]));
+});

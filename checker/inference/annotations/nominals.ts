@@ -85,25 +85,35 @@ function descend(root: Type): number | "reported" {
   return visit(root) || count > MOST_UNDERLYING ? count : "reported";
 }
 
+/**
+ * The instances whose descent had no end. A conditional on the way remembers the answer that it gave meanwhile, so a
+ * second descent would end, and what a reader found would depend on whether another had asked first.
+ */
+const endless = new WeakSet<Type>();
+/** The descent in progress, which may go through several nominal types. */
+const descent = { depth: 0, isEndless: false };
+
 /** A computation may lead back to the type for some arguments only, which shows as a descent without end. */
 class ComputedRepresentations {
-  private depth = 0;
-  private isEndless = false;
-  private readonly endless = new WeakSet<Type>();
+  private layers = 0;
 
   of(written: Type, parameters: readonly Variable[], args: readonly Argument[]): Type {
     const key = intern("r", written, args, () => make.genericType("instance"));
-    if (this.depth > MOST_LAYERS || this.isEndless || this.endless.has(key)) {
-      this.isEndless = this.depth > 0;
+    if (this.layers > MOST_LAYERS || descent.isEndless || endless.has(key)) {
+      descent.isEndless = descent.depth > 0;
       return make.errorType;
     }
-    this.depth++;
-    const reduced = collecting(undefined, () => substitute(written, substitutionOf(parameters, args)));
-    descend(reduced);
-    const { isEndless } = this;
-    if (isEndless) this.endless.add(key);
-    if (--this.depth === 0) this.isEndless = false;
-    return isEndless ? make.errorType : reduced;
+    this.layers++;
+    descent.depth++;
+    try {
+      const reduced = collecting(undefined, () => substitute(written, substitutionOf(parameters, args)));
+      descend(reduced);
+      if (descent.isEndless) endless.add(key);
+      return descent.isEndless ? make.errorType : reduced;
+    } finally {
+      this.layers--;
+      if (--descent.depth === 0) descent.isEndless = false;
+    }
   }
 }
 

@@ -82,8 +82,9 @@ class FunctionBody implements PendingBody {
   constructor(
     private readonly cx: Checker,
     readonly literal: FunctionLiteral,
-    { expected, holder, isStatement = false }: Setting,
+    private readonly setting: Setting,
   ) {
+    const { expected, holder, isStatement = false } = setting;
     const facts = cx.factsOfFunction(literal);
     const context = (this.context = expected && expectedSignature(expected, parametersOf(literal).length));
     this.holder = selfParameterOf(literal) && !contextualParameter(context, 0) ? holder : undefined;
@@ -114,6 +115,13 @@ class FunctionBody implements PendingBody {
 
   arrive(): void {
     if (this.frame === undefined) this.inherited = inheritKnowledge(this.cx, this.literal, this.ownFrame.flow);
+  }
+
+  revise(cx: Checker, literal: FunctionLiteral): PendingBody {
+    const body = cx.inside(cx.top, this.scope.parent ?? cx.topScope, () => new FunctionBody(cx, literal, this.setting));
+    cx.bodies.set(literal, body);
+    for (const [reference, type] of this.inherited) body.ownFrame.flow.twinOf(reference).narrowed = type;
+    return body;
   }
 
   /** A function that is asked for its signature from inside its own check gives its outline, which is not kept. */

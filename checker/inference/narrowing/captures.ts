@@ -10,7 +10,7 @@ import type { Flow, Reference } from "./flow";
 /** Up to this many fields are copied sooner than the function is searched for those that it uses. */
 const FEW_FIELDS = 64;
 
-export type Knowledge = readonly (readonly [path: string, type: Type])[];
+export type Knowledge = readonly (readonly [Reference, Type])[];
 
 /** What is known of a local that nothing assigns any more stays known whenever the function runs. */
 export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: Flow): Knowledge {
@@ -38,12 +38,12 @@ export function inheritKnowledge(cx: Checker, literal: FunctionLiteral, inner: F
       copyKnowledge(outer, inner.root(local), mentioned);
   }
   // Only a top-level function is ever compared with an earlier check of itself.
-  return cx.frame === cx.top ? [...inner.roots.values()].flatMap((root) => listed(root, root.name)) : [];
+  return cx.frame === cx.top ? [...inner.roots.values()].flatMap(listed) : [];
 }
 
-function listed({ narrowed, fields }: Reference, path: string): Knowledge {
-  const inner = [...(fields ?? [])].flatMap(([name, field]) => listed(field, `${path}.${name}`));
-  return narrowed === undefined ? inner : [[path, narrowed], ...inner];
+function listed(reference: Reference): Knowledge {
+  const inner = [...(reference.fields?.values() ?? [])].flatMap(listed);
+  return reference.narrowed === undefined ? inner : [[reference, reference.narrowed], ...inner];
 }
 
 function fieldsMentionedIn(literal: FunctionLiteral, flow: Flow): Set<string> {

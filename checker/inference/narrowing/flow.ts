@@ -30,6 +30,10 @@ export class Reference {
     return typeof this.key === "string" ? this.key : this.key.name;
   }
 
+  get path(): string {
+    return this.parent === undefined ? this.name : `${this.parent.path}.${this.name}`;
+  }
+
   read(declared: Type): Type {
     this.declared = declared;
     return (this.seen = this.narrowed ?? declared);

@@ -1,6 +1,6 @@
 /** Names the places where a module keeps values between calls: its top-level locals, and the fields of `self`. */
-import type { Call, Expression, FunctionLiteral, GenericFor, Local } from "../../syntax/ast";
-import { isGlobal, withoutGroups } from "../../syntax/queries";
+import type { Expression, FunctionLiteral, GenericFor, Local } from "../../syntax/ast";
+import { isGlobal, isTableFunction, withoutGroups } from "../../syntax/queries";
 import { apparentType } from "../../types/dynamic";
 import { ownTableOf } from "../../types/query";
 import type { Checker } from "../checker";
@@ -25,9 +25,7 @@ export class Store {
   }
 }
 
-export function isTableFunction({ callee }: Call, name: string): boolean {
-  return callee.kind === "Member" && callee.name.text === name && isGlobal(callee.object, "table");
-}
+
 
 export class Stores {
   private readonly roots = new Map<object, Store>();
@@ -62,7 +60,7 @@ export class Stores {
       case "Index":
         return this.of(node.object, steps + 1)?.at(node.key.kind === "String" ? node.key.value : ITEMS);
       case "Call":
-        return isTableFunction(node, "remove")
+        return isTableFunction(node.callee, "remove")
           ? this.of(node.args[0], steps + 1)?.at(ITEMS)
           : this.of(this.of(node.callee, steps + 1)?.result, steps + 1);
       default:

@@ -3,7 +3,7 @@
  * checked, so what the readers require is added to it last, and the module's own calls are then searched for mix-ups.
  */
 import type { Expression, FunctionLiteral, Local, Node } from "../../syntax/ast";
-import { parametersOf, withoutGroups } from "../../syntax/queries";
+import { isTableFunction, parametersOf, withoutGroups } from "../../syntax/queries";
 import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import { ANY, apparentType, presume } from "../../types/dynamic";
@@ -15,7 +15,7 @@ import { union } from "../../types/union";
 import { variablesOf } from "../../types/variables";
 import type { Checker } from "../checker";
 import { type Destination, wordMixUp } from "../mix-ups";
-import { isTableFunction, ITEMS, KEYS, type Store, Stores } from "./places";
+import { ITEMS, KEYS, type Store, Stores } from "./places";
 
 /** An untyped value that is used as a nominal type. */
 export interface Reading {
@@ -60,7 +60,7 @@ function findWrites(cx: Checker, stores: Stores): Map<Local, Store[]> {
     if (node.kind === "GenericFor") stores.noteLoop(node);
     else if (node.kind === "FunctionStatement") stores.noteFunction(stores.of(node.target), node.func);
     else if (node.kind === "LocalFunction") stores.noteFunction(stores.ofLocal(node.local), node.func);
-    else if (node.kind === "Call" && isTableFunction(node, "insert"))
+    else if (node.kind === "Call" && isTableFunction(node.callee, "insert"))
       note(node.args.at(-1), () => stores.of(node.args[0])?.at(ITEMS));
     else if (node.kind === "Assignment")
       node.targets.forEach((target, index) => {
@@ -111,6 +111,7 @@ export function completeSetters(cx: Checker): void {
   const stores = new Stores(cx);
   const writes = findWrites(cx, stores);
   if (writes.size === 0) return;
+  cx.hasSetters = true;
   for (const child of cx.top.children) child.check();
   const readings = grouped(cx.readings, ({ expression }) => stores.of(expression));
   const readingsOf = (parameter: Local): readonly Reading[] => {

@@ -14,6 +14,16 @@ export class Scopes {
     this.visible = new Array<Local | undefined>(words.length).fill(undefined);
   }
 
+  /** Goes on from an earlier parse, which has made `locals`. Of two `visible` ones with one name, the later counts. */
+  resume(locals: readonly Local[], visible: readonly Local[]): void {
+    for (const local of locals) this.locals.push(local);
+    const numbers = new Map(this.words.map((word, number) => [word, number]));
+    for (const local of visible) {
+      const word = numbers.get(local.name);
+      if (word !== undefined) this.visible[word] = local;
+    }
+  }
+
   /** The local stays out of scope until it is declared, as `local x = x` requires. */
   create(word: number, start: number, end: number, annotation: TypeNode | undefined, isConst: boolean): Local {
     const index = this.locals.length;
