@@ -36,6 +36,13 @@ export function chargeSteps(steps: number): void {
   run.evaluations += Math.floor(steps / STEPS_PER_EVALUATION);
 }
 
+let unkeptCount = 0;
+
+/** Says that the evaluations in progress have met something that later ones must meet too, so none is remembered. */
+export function keepNoOutcome(): void {
+  unkeptCount++;
+}
+
 export function fail(message: string, location?: Location): Type {
   raise([{ code: "type-function-error", message, location }]);
   return errorType;
@@ -89,6 +96,7 @@ export function defineComputation(rules: ComputationRules): Computation {
       if ((rules.isBranch === true ? inProgress : run.depth) > MOST_DEPTH) return tooDeep();
       if (++run.evaluations > MOST_EVALUATIONS)
         return abort(`'${rules.name}' needs more than ${MOST_EVALUATIONS} steps.`);
+      const unkeptBefore = unkeptCount;
       inProgress++;
       try {
         outcome = evaluate(rules, args);
@@ -96,8 +104,9 @@ export function defineComputation(rules: ComputationRules): Computation {
         inProgress--;
       }
       // Whether a limit is passed depends on what else the module has spent, so that verdict is the module's own.
-      if (!outcome.problems.some(({ code }) => code === "limit-exceeded") && !run.isAborted) outcomes.set(key, outcome);
-      else if (run.nesting === 0) session().overruns.set(key, outcome);
+      const isOverrun = run.isAborted || outcome.problems.some(({ code }) => code === "limit-exceeded");
+      if (isOverrun && run.nesting === 0) session().overruns.set(key, outcome);
+      else if (!isOverrun && unkeptCount === unkeptBefore) outcomes.set(key, outcome);
     }
     // A remembered result counts as deep as it was to work out, so that no verdict depends on what came first.
     if (run.depth + outcome.height > MOST_DEPTH + 1) return tooDeep();

@@ -46,7 +46,11 @@ export function draftedDiagnostics(state: ServerState, path: string): Diagnostic
   return shownPlainly(state, path, plainDraft(state.workspace, path));
 }
 
-function shownPlainly({ settings, workspace }: ServerState, path: string, found: readonly Diagnostic[] | undefined): Diagnostic[] | undefined {
+function shownPlainly(
+  { settings, workspace }: ServerState,
+  path: string,
+  found: readonly Diagnostic[] | undefined,
+): Diagnostic[] | undefined {
   const { baseline } = workspace.policyFor(path);
   const isSifted =
     (settings.companion ?? "never") !== "never" ||

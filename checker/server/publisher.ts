@@ -33,7 +33,9 @@ interface Hints {
 /** Those that the edit has touched may no longer hold, and are left out. */
 function movedHints({ found, text }: Hints, path: string, edited: string): Diagnostic[] {
   const edit = new Replacement(text, edited);
-  return found.flatMap((hint) => (hint.end < edit.start || edit.end < hint.start ? moveDiagnostic(hint, path, edit.moved) : []));
+  return found.flatMap((hint) =>
+    hint.end < edit.start || edit.end < hint.start ? moveDiagnostic(hint, path, edit.moved) : [],
+  );
 }
 
 const NOTHING = "[]";

@@ -17,7 +17,8 @@ export class Replacement implements Span {
 
   constructor(before: string, after: string) {
     const shortest = Math.min(before.length, after.length);
-    const fromEnd = (text: string, from: number, to: number): string => text.slice(text.length - to, text.length - from);
+    const fromEnd = (text: string, from: number, to: number): string =>
+      text.slice(text.length - to, text.length - from);
     this.start = commonLength(shortest, (from, to) => before.slice(from, to) === after.slice(from, to));
     this.end =
       before.length -

@@ -94,9 +94,10 @@ export function examine(input: Input, check: CheckModule = checkModule): Fault |
     const workspace = open();
     const paths = workspace.sourceFiles();
     for (const path of paths) checkFile(workspace, path);
-    if (paths.length > 1) checkOrderAndCache(open);
-    checkAdoption(open);
-    for (const path of paths.slice(-1)) checkDrafts(workspace, path, new Random(1, workspace.textOf(path)?.length ?? 0), 1);
+    if (paths.length > 1) checkOrderAndCache(workspace, open);
+    checkAdoption(workspace);
+    for (const path of paths.slice(-1))
+      checkDrafts(workspace, path, new Random(1, workspace.textOf(path)?.length ?? 0), 1);
   } catch (error) {
     thrown.push(error);
   }

@@ -24,8 +24,7 @@ export function requireSame(what: string, expected: string, found: string): void
 }
 
 /** The last file is checked against stored exports of the others, so it reads what the cache wrote. */
-export function checkOrderAndCache(open: Opener): void {
-  const first = open();
+export function checkOrderAndCache(first: Workspace, open: Opener): void {
   const paths = first.sourceFiles();
   const expected = reportOf(first, paths);
   requireSame("Another order of files", expected, reportOf(open(), paths.toReversed()));
@@ -36,8 +35,7 @@ export function checkOrderAndCache(open: Opener): void {
 
 const NOMINAL = /\bdistinct type (\w+)|\btype (\w+)\b.*@distinct/;
 
-export function checkAdoption(open: Opener): void {
-  const workspace = open();
+export function checkAdoption(workspace: Workspace): void {
   const paths = workspace.sourceFiles();
   for (const path of paths) {
     const found = NOMINAL.exec(workspace.textOf(path) ?? "");

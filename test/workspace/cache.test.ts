@@ -249,13 +249,19 @@ test("a file whose tree a reader once had lets go of its next tree at once", asy
   assert.ok(heap() - withOne < (withAll - withOne) / 2);
 });
 
-test("a representation without end is the same to a reader of stored exports as to the module that met it first", () => {
-  const project = {
-    ...STRICT,
-    "a.luau": "distinct type Loop<G> = Loop<G> is { infer E } ? E : nil\nlocal v: Loop<any> = nil :: any\nv.x = 1\nreturn v",
-    "b.luau": 'print(require("./a").tag)',
-  };
-  const cache = memoryCache();
-  reportOf(open(project, { cache }), ["/p/a.luau"]);
-  assert.deepEqual(reportOf(open(project, { cache }), ["/p/b.luau"]), reportOf(open(project), ["/p/b.luau"]));
-});
+for (const [tested, use] of [
+  ["Loop<G>", 'print(require("./a").tag)'],
+  ["Loop<string>", 'local a = require("./a")\nexport type Both = { a.Loop<number> | a.Loop<string> }'],
+]) {
+  test(`a representation that tests ${tested} is as endless when it is stored as where it was first met`, () => {
+    const declaration = `export type Loop<G>: ${tested} is { infer E } ? E : nil`;
+    const project = {
+      ...STRICT,
+      "a.luau": `${declaration}\nlocal v: Loop<any>, _w: Loop<number> = {}, {}\nv.x = 1\nreturn v`,
+      "b.luau": use!,
+    };
+    const cache = memoryCache();
+    reportOf(open(project, { cache }), ["/p/a.luau"]);
+    assert.deepEqual(reportOf(open(project, { cache }), ["/p/b.luau"]), reportOf(open(project), ["/p/b.luau"]));
+  });
+}

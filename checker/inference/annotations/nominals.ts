@@ -1,4 +1,5 @@
 /** Declares nominal types, and refuses representations that could not be looked through. */
+import { keepNoOutcome } from "../../reduction/computation";
 import type { Identifier, Span, TypeAlias, TypeFunction } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { ANY, presumedOf } from "../../types/dynamic";
@@ -85,10 +86,7 @@ function descend(root: Type): number | "reported" {
   return visit(root) || count > MOST_UNDERLYING ? count : "reported";
 }
 
-/**
- * The instances whose descent had no end. A conditional on the way remembers the answer that it gave meanwhile, so a
- * second descent would end, and what a reader found would depend on whether another had asked first.
- */
+/** The instances whose descent had no end. So has that of each which leads to one, whichever is asked for first. */
 const endless = new WeakSet<Type>();
 /** The descent in progress, which may go through several nominal types. */
 const descent = { depth: 0, isEndless: false };
@@ -101,6 +99,7 @@ class ComputedRepresentations {
     const key = intern("r", written, args, () => make.genericType("instance"));
     if (this.layers > MOST_LAYERS || descent.isEndless || endless.has(key)) {
       descent.isEndless = descent.depth > 0;
+      keepNoOutcome();
       return make.errorType;
     }
     this.layers++;

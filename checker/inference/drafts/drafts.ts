@@ -62,13 +62,13 @@ export class Drafts {
     return this.placed(body, [...others, ...trial.diagnostics], edit.moved);
   }
 
-  
-
   private placed({ literal }: PendingBody, all: readonly Diagnostic[], moved: Replacement["moved"]): Diagnostic[] {
     const { source, path } = this.cx.input;
     const added = startOfAdded(source);
     const place = (offset: number): number => (offset < added ? moved(offset) : offset - added + literal.start);
-    return all.map((each) => moveDiagnostic(each, path, place)).sort((left, right) => left.start - right.start || left.end - right.end);
+    return all
+      .map((each) => moveDiagnostic(each, path, place))
+      .sort((left, right) => left.start - right.start || left.end - right.end);
   }
 
   /**

@@ -65,6 +65,14 @@ function writesOf(literal: FunctionLiteral, isOuter: (local: Local) => boolean):
   return [targets, values];
 }
 
+/** Whether it is a local whose type comes of what is assigned to it. The whole check read it before it had all of that. */
+function isWidenedBy(old: Checker, target: Expression): boolean {
+  if (target.kind !== "Name" || target.local === undefined || target.local.annotation !== undefined) return false;
+  const { initializer, writers } = old.factsOfLocal(target.local);
+  const isLiteral = initializer?.kind === "Number" || initializer?.kind === "String" || initializer?.kind === "Boolean";
+  return writers !== undefined && !(isLiteral && old.localTypes[target.local.index]?.kind === "primitive");
+}
+
 /** `written` is the whole function. Undefined if it cannot be checked alone. */
 export function tryVersion(old: Checker, before: PendingBody, written: string): Trial | undefined {
   const { captures } = old.factsOfFunction(before.literal);
@@ -83,6 +91,7 @@ export function tryVersion(old: Checker, before: PendingBody, written: string): 
     const diagnostics = finishDiagnostics(cx);
     const [targets, values] = writesOf(literal, (local) => captures.has(local));
     const { returnsValues, writesOutside } = cx.factsOfFunction(literal);
+    if (targets.some((target) => isWidenedBy(old, target))) return undefined;
     const places = targets.map(({ start, end }) => source.text.slice(start, end));
     return {
       diagnostics,

@@ -25,8 +25,6 @@ export class Store {
   }
 }
 
-
-
 export class Stores {
   private readonly roots = new Map<object, Store>();
   private readonly loops = new Map<Local, { table: Expression; step: Step }>();
