@@ -87,6 +87,8 @@ async function checkOnce(
   await allowInterruptions();
 
   const reporter = new Reporter(workspace, workingFolder, select, ratchet, command.lints);
+  // Asked for first, so that the checks can use the trees that this draws.
+  workspace.configurationProblems(places);
   const found: Reported[][] = [];
   withProgress("Checked", files, (path) => found.push(reporter.ofFile(path)));
   const written = target?.write(ratchet, places, files, baseline);

@@ -1,6 +1,6 @@
 /** Diagnostics in the form that the command prints: by file, line and column. It is also the JSON format. */
 import { diagnosticsOf, withLints } from "../features/lints";
-import { fixesFor, mayHaveFixes } from "../features/fixes";
+import { fixesFor, mayHaveFixes, textualFixes } from "../features/fixes";
 import { plainFindings } from "../features/plain-findings";
 import { withRaisedLints, withSeverities } from "../features/policy";
 import type { Fix } from "../features/results";
@@ -133,8 +133,11 @@ export class Reporter {
   private check(path: string): Reported[] {
     const plain =
       this.select || this.hasLints || this.ratchet.concerns(path) ? undefined : plainFindings(this.workspace, path);
-    if (plain && !mayHaveFixes(plain))
-      return withSeverities(this.workspace, path, plain.diagnostics).map((shown) => this.describe(path, shown, []));
+    if (plain && !mayHaveFixes(plain)) {
+      const text = this.workspace.textOf(path) ?? "";
+      const shown = withSeverities(this.workspace, path, plain.diagnostics);
+      return shown.map((diagnostic) => this.describe(path, diagnostic, textualFixes(text, diagnostic)));
+    }
     const found = analyzeAsEditor(this.workspace, path);
     if (!found) return [];
     const whole = { ...found, diagnostics: withRaisedLints(this.workspace, path, found.diagnostics) };

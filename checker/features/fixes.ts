@@ -49,20 +49,19 @@ export function fixesFor(analysis: Analysis, diagnostic: Diagnostic, workspace?:
   if (isLint(diagnostic)) return [...diagnostic.fixes()];
   if (diagnostic.code === "missing-return") return missingBranchFixes(analysis, diagnostic);
   if (diagnostic.code === "unused-mark") return unusedMarkFixes(analysis, diagnostic);
-  const { cause } = diagnostic;
-  if (cause?.kind === "misspelt") return nameFixes(analysis, cause.name, cause.candidates);
+  if (diagnostic.cause?.kind === "misspelt") return textualFixes(analysis.source.text, diagnostic);
   return proposalsFor(analysis, diagnostic, workspace).flatMap(({ fix }) => fix ?? []);
 }
 
-const CAUSES_WITHOUT_FIXES: ReadonlySet<string> = new Set(["unknown-name", "unknown-member"]);
-const CODES_WITH_FIXES: ReadonlySet<string> = new Set([
-  "unused-mark",
-  "missing-return",
-  "nominal-operator",
-  "nominal-mismatch",
-]);
+/** The fixes that need only the file's text, and so serve a stored diagnostic too. */
+export function textualFixes(text: string, { cause }: Diagnostic): Fix[] {
+  return cause?.kind === "misspelt" ? nameFixes(text, cause.name, cause.candidates) : [];
+}
 
-/** False only if `fixesFor` would find nothing for any of them. */
+const CAUSES_WITHOUT_FIXES: ReadonlySet<string> = new Set(["unknown-name", "unknown-member", "misspelt"]);
+const CODES_WITH_FIXES: ReadonlySet<string> = new Set(["unused-mark", "nominal-operator", "nominal-mismatch"]);
+
+/** False only if `fixesFor` would find no more than `textualFixes` for any of them. */
 export function mayHaveFixes({ diagnostics, causes }: Findings): boolean {
   return (
     causes.some((kind) => !CAUSES_WITHOUT_FIXES.has(kind)) || diagnostics.some(({ code }) => CODES_WITH_FIXES.has(code))

@@ -124,7 +124,9 @@ export class Publisher implements Work {
       let isPublished = false;
       try {
         const document = state.documents.at(path);
-        const plain = document || !state.isReported(path) ? undefined : plainDiagnostics(state, path);
+        // What is stored of a document that has just been opened goes out before it is parsed.
+        const isFirst = !hasTime && document?.opening !== this.published.get(path)?.document?.opening;
+        const plain = (!document || isFirst) && state.isReported(path) ? plainDiagnostics(state, path) : undefined;
         if (plain) return this.publish(path, plain, []);
         const analysis = state.workspace.analyze(path);
         if (!analysis || !state.isReported(path)) this.publish(path, [], []);

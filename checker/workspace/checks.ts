@@ -167,8 +167,9 @@ export class Checks {
         if (!isWanting(entry)) continue;
       }
       if (entry && entry.linked.file !== linked.file) this.edited.add(path);
-      const keepFacts = (path === start && options.keepFacts === true) || this.view.overlayOf(path) !== undefined;
-      const restored = keepFacts ? undefined : this.restore(linked, requires);
+      const wantsFacts = path === start && options.keepFacts === true;
+      const keepFacts = wantsFacts || this.view.overlayOf(path) !== undefined;
+      const restored = wantsFacts || this.view.isBeingTyped(path) ? undefined : this.restore(linked, requires);
       const previous = isUnmoved ? this.held(entry)?.check : undefined;
       this.entries.set(path, restored ?? this.check(linked, requires, keepFacts, previous));
     }

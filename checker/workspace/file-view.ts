@@ -25,6 +25,8 @@ export interface DiskChange {
 /** The files as the user sees them: the disk, asked each question once, with unsaved text laid over it. */
 export class FileView {
   private readonly overlays = new Map<string, string>();
+  /** The overlays whose text has changed since they were laid. */
+  private readonly typed = new Set<string>();
   private readonly contents = new Map<string, Content>();
   private readonly versions = new Map<string, object>();
   private readonly listings = new Map<string, Listing>();
@@ -55,9 +57,16 @@ export class FileView {
     return this.overlays.get(path);
   }
 
+  /** Such a text changes with each key, so it is not worth storing anything about. */
+  isBeingTyped(path: string): boolean {
+    return this.typed.has(path);
+  }
+
   /** Returns whether the file may have come into being or gone. */
   setOverlay(path: string, text: string | undefined): boolean {
     const wasOverlaid = this.overlays.has(path);
+    if (wasOverlaid && text !== undefined) this.typed.add(path);
+    else this.typed.delete(path);
     if (text === undefined) this.overlays.delete(path);
     else this.overlays.set(path, text);
     if (wasOverlaid === (text !== undefined)) return false;

@@ -35,6 +35,10 @@ export class ModuleGraph {
     private readonly sources: Sources,
   ) {}
 
+  get isEmpty(): boolean {
+    return this.resolved.size === 0;
+  }
+
   /** The module, if it has been linked and nothing that it reaches has changed since. */
   current(path: string): LinkedModule | undefined {
     return this.linked.get(path);

@@ -2,8 +2,8 @@
 export function memoize<T>(compute: (key: string) => T): (key: string) => T {
   const results = new Map<string, { readonly value: T }>();
   return (key) => {
-    const result = results.get(key) ?? { value: compute(key) };
-    results.set(key, result);
+    let result = results.get(key);
+    if (result === undefined) results.set(key, (result = { value: compute(key) }));
     return result.value;
   };
 }

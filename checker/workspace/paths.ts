@@ -34,9 +34,12 @@ export function childOf(folder: string, name: string): string {
 
 /** Undefined for a root. */
 export function parentOf(path: string): string | undefined {
+  const last = path.lastIndexOf("/");
+  // Asked for every file several times over, and no root but a share's is longer than three characters.
+  if (last >= "c:/".length && !path.startsWith("//")) return path.slice(0, last);
   const root = rootOf(path);
   if (path.length <= root.length) return undefined;
-  return path.slice(0, Math.max(path.lastIndexOf("/"), root.length));
+  return path.slice(0, Math.max(last, root.length));
 }
 
 export function folderOf(path: string): string {

@@ -141,9 +141,8 @@ export class Sources {
     return file;
   }
 
-  /** Unsaved text changes with each key, and so is not stored. */
   storeFor(path: string): CacheStore | undefined {
-    return this.view.overlayOf(path) === undefined ? this.store : undefined;
+    return this.view.isBeingTyped(path) ? undefined : this.store;
   }
 
   /** Takes note of a tree that has been made, and lets go of the oldest ones if there are too many. */

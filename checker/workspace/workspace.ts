@@ -194,9 +194,17 @@ export class Workspace {
       const layout = new Layout(this.view, this.layout.roots, this.stores, this.layout.defaults);
       this.problems = { key, list: problemsAround(layout, chosen) };
       for (const path of layout.log.sources) this.layout.log.sources.add(path);
+      if (this.graph.isEmpty) this.changeTo(layout);
     }
     this.setUp ??= new SetUpReport(this.layout, this.sources);
     return [...this.problems.list, ...this.setUp.problemsAround(chosen)].sort((a, b) => comparePaths(a.path, b.path));
+  }
+
+  /** Takes over a layout of the same files that has drawn its trees, which is a tenth of a run from the cache. */
+  private changeTo(layout: Layout): void {
+    for (const path of this.layout.log.sources) layout.log.sources.add(path);
+    this.layout = layout;
+    this.graph = new ModuleGraph(layout, this.sources);
   }
 
   private prune(): void {

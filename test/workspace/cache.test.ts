@@ -265,3 +265,31 @@ for (const [tested, use] of [
     assert.deepEqual(reportOf(open(project, { cache }), ["/p/b.luau"]), reportOf(open(project), ["/p/b.luau"]));
   });
 }
+
+test("a file that is opened as it was last time has its findings with no check, until it is typed in", () => {
+  const cache = memoryCache();
+  const findings = (workspace: Workspace, text: string) => {
+    workspace.setOverlay("/p/c.luau", text);
+    return workspace.findingsOf("/p/c.luau")!.diagnostics.map(({ code }) => code);
+  };
+  const opened = `${CHAIN["c.luau"]} :: Absent`;
+  findings(open(CHAIN, { cache }), opened);
+  const second = open(CHAIN, { cache });
+  assert.deepEqual([findings(second, opened), second.checkCount], [["type-mismatch", "unknown-type"], 0]);
+  assert.ok(second.analyze("/p/c.luau")!.module.facts);
+  assert.deepEqual(findings(second, "return 1"), []);
+  const third = open(CHAIN, { cache });
+  assert.deepEqual([findings(third, opened).length, third.checkCount], [2, 0]);
+});
+
+test("a stored misspelling keeps its fix with no check", () => {
+  const cache = memoryCache();
+  const project = {
+    "distinct-luau.json": { platform: "roblox" },
+    "a.luau": 'print(game:GetService("RunService").Heartbeet)',
+  };
+  const first = reportOf(open(project, { cache }));
+  const second = open(project, { cache });
+  assert.deepEqual([reportOf(second), second.checkCount], [first, 0]);
+  assert.equal(first["/p/a.luau"]![0]!.fixes[0]!.title, "Change to 'Heartbeat'");
+});

@@ -18,7 +18,11 @@ function changeTo({ start, end }: Span, text: string): Fix {
 }
 
 function corrections({ source }: Analysis, span: Span, candidates: Iterable<string>): Fix[] {
-  const written = source.text.slice(span.start, span.end);
+  return correctionsIn(source.text, span, candidates);
+}
+
+function correctionsIn(text: string, span: Span, candidates: Iterable<string>): Fix[] {
+  const written = text.slice(span.start, span.end);
   const names = isIdentifier(written) ? similarNames(written, [...candidates].filter(isIdentifier)) : [];
   return names.map((name) => changeTo(span, name));
 }
@@ -64,18 +68,19 @@ function prefixedNameFixes(analysis: Analysis, { prefix, name }: TypeReference):
 }
 
 /** The span may be that of a string, whose quotes stay. */
-export function nameFixes(analysis: Analysis, { start, end }: Span, candidates: Iterable<string>): Fix[] {
-  const isQuoted = /["']/.test(analysis.source.text.charAt(start));
+export function nameFixes(text: string, { start, end }: Span, candidates: Iterable<string>): Fix[] {
+  const isQuoted = /["']/.test(text.charAt(start));
   // An unquoted key in brackets is a variable, whose own name is not at fault.
-  if (!isQuoted && /\[\s*$/.test(analysis.source.text.slice(Math.max(0, start - 80), start))) return [];
+  if (!isQuoted && /\[\s*$/.test(text.slice(Math.max(0, start - 80), start))) return [];
   const span = isQuoted ? { start: start + 1, end: end - 1 } : { start, end };
-  return corrections(analysis, span, candidates);
+  return correctionsIn(text, span, candidates);
 }
 
 export function spellingFixes(analysis: Analysis, diagnostic: Diagnostic): Fix[] {
   const { cause } = diagnostic;
   const reference = unknownReference(analysis, diagnostic);
-  if (cause?.kind === "unknown-member") return nameFixes(analysis, cause.name, propertyNames(withoutNil(cause.owner)));
+  if (cause?.kind === "unknown-member")
+    return nameFixes(analysis.source.text, cause.name, propertyNames(withoutNil(cause.owner)));
   if (reference?.prefix !== undefined) return prefixedNameFixes(analysis, reference);
   if (cause?.kind !== "unknown-name") return [];
   return reference ? typeNameFixes(analysis, reference, cause.scope) : valueFixes(analysis, diagnostic, cause.scope);

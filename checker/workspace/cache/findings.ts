@@ -4,12 +4,17 @@ import type { Type } from "../../types/model";
 import { alternativesOf, hasNominal } from "../../types/query";
 import type { Findings } from "./store";
 
-function withoutCause({ start, end, code, severity, message, related }: Diagnostic): Diagnostic {
+/** Only a misspelling's cause is plain data. */
+function storedCause(cause: Cause | undefined): Cause | undefined {
+  return cause?.kind === "misspelt" ? { ...cause, name: { start: cause.name.start, end: cause.name.end } } : undefined;
+}
+
+function asData({ start, end, code, severity, message, related, cause }: Diagnostic): Diagnostic {
   const places = related.map(({ location: { path, start, end }, message }) => ({
     location: { path, start, end },
     message,
   }));
-  return { start, end, code, severity, message, related: places, cause: undefined };
+  return { start, end, code, severity, message, related: places, cause: storedCause(cause) };
 }
 
 function holdsNominal(type: Type): boolean {
@@ -25,7 +30,7 @@ function isTelling(cause: Cause): boolean {
 
 export function findingsFrom(diagnostics: readonly Diagnostic[]): Findings {
   return {
-    diagnostics: diagnostics.map(withoutCause),
+    diagnostics: diagnostics.map(asData),
     causes: [...new Set(diagnostics.flatMap(({ cause }) => (cause && isTelling(cause) ? cause.kind : [])))],
   };
 }

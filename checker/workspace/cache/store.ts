@@ -2,7 +2,7 @@
 import type { Cause, Diagnostic } from "../../inference/diagnostics/diagnostic";
 import type { Outline } from "../outline";
 
-/** A file's diagnostics without their causes, which hold its tree. */
+/** A file's diagnostics without the causes that hold its tree. */
 export interface Findings {
   readonly diagnostics: readonly Diagnostic[];
   /** The kinds of cause that they had, apart from operands that no cast could mend. */

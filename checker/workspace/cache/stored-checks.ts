@@ -39,7 +39,7 @@ export class StoredChecks {
   private readonly keys: ContextKeys;
   /** Null for exports that cannot be written. The module is then checked in each run, as are those that require it. */
   private readonly shelves = new WeakMap<ModuleResult, Shelf | null>();
-  /** The exports of an open file are written only if another module comes to be checked against them. */
+  /** The exports of a file that is being typed in are written only if another module comes to be checked against them. */
   private readonly unwritten = new WeakMap<ModuleResult, () => Shelf | undefined>();
   private readonly digests = new WeakMap<Shelf, string>();
   /** What the store was last given for, or gave as, each result. */
@@ -79,7 +79,7 @@ export class StoredChecks {
     const [{ requires }, surroundings] = [inputs, surroundingsOf(inputs)];
     const { context } = inputs.linked;
     this.unwritten.set(result, () => this.write(result, surroundings, requires, this.keys.of(context)));
-    const shelf = this.view.overlayOf(result.path) === undefined ? this.shelfOf(result) : undefined;
+    const shelf = this.view.isBeingTyped(result.path) ? undefined : this.shelfOf(result);
     if (shelf === undefined) {
       for (const required of requires) if (required.kind === "module") this.shelves.get(required)?.pin();
       return result;
