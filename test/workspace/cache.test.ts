@@ -275,7 +275,7 @@ test("a file that is opened as it was last time has its findings with no check, 
   const opened = `${CHAIN["c.luau"]} :: Absent`;
   findings(open(CHAIN, { cache }), opened);
   const second = open(CHAIN, { cache });
-  assert.deepEqual([findings(second, opened), second.checkCount], [["type-mismatch", "unknown-type"], 0]);
+  assert.deepEqual([findings(second, opened), second.checkCount], [["nominal-mismatch", "unknown-type"], 0]);
   assert.ok(second.analyze("/p/c.luau")!.module.facts);
   assert.deepEqual(findings(second, "return 1"), []);
   const third = open(CHAIN, { cache });
