@@ -158,6 +158,14 @@ export class Sources {
     this.heldSize += file.text.length;
   }
 
+  /** Lets go of a closed file's tree ahead of its turn. */
+  letGo(path: string): void {
+    const file = this.parsed.get(path);
+    if (file === undefined || !this.held.has(file) || this.view.overlayOf(path) !== undefined) return;
+    this.forget(file);
+    file.letGo();
+  }
+
   linesOf(path: string): LineMap | undefined {
     const content = this.view.read(path);
     if (content.kind === "missing") return undefined;

@@ -161,6 +161,11 @@ export class Workspace {
     return this.checks.findingsOf(this.graph, path);
   }
 
+  /** Says that a closed file's tree will not be wanted again soon. */
+  letGo(path: string): void {
+    this.sources.letGo(path);
+  }
+
   /** The scripts that a file requires, cycles and all. Nothing is checked to find them. */
   scriptsRequiredBy(path: string): string[] {
     return this.graph.requiredBy(path).filter(isScript);

@@ -9,10 +9,9 @@ import { isScript } from "../../workspace/file-names";
 import { nameOf } from "../../workspace/paths";
 import { definitionsAt } from "./definition";
 import { fieldReferences } from "./field-uses";
-import { whole } from "./members/search";
-import { followMentions, type Mention, mentionOf, mentionsOfResult } from "./mentions";
+import { type Mention, Mentions } from "./mentions";
 import { functionNamedAt, type NamedFunction, namedFunctionsIn, returnedBy } from "./named-functions";
-import { analyzeExactly, locate, placeKey, type Project, type Search } from "./project";
+import { analyzeExactly, locate, placeKey, type Project, type Search, startingIn } from "./project";
 import { findUses, isField, useAt, usesInFile } from "./uses";
 
 /** A function with a name, or the top level of a module. The span is that of the whole of it. */
@@ -116,29 +115,36 @@ export function callablesAt(project: Project, path: string, offset: number): Cal
   return analysis && named ? [callableOf(analysis, named)] : new Resolver(project).at(path, offset);
 }
 
-function* mentionsOfCallable(project: Project, path: string, offset: number): Search<Mention[]> {
+/** Undefined where the function is named but not called. */
+type Caller = Callable | undefined;
+
+function callerOf(analysis: Analysis, node: Node): Caller {
+  const ancestors = ancestorsOf(analysis.source.body, node);
+  const call = ancestors.findLast(({ kind }) => kind !== "Group" && kind !== "Cast");
+  if (call?.kind !== "Call" || withoutCasts(call.callee) !== node) return undefined;
+  const caller = ancestors.flatMap((outer) => namedFunctionsIn(analysis).get(outer) ?? []).at(-1);
+  return caller ? callableOf(analysis, caller) : topLevelOf(analysis);
+}
+
+function* mentionsOfCallable(
+  project: Project,
+  mentions: Mentions<Caller>,
+  path: string,
+  offset: number,
+): Search<readonly Mention<Caller>[]> {
   const [analysis, start] = [analyzeExactly(project.workspace, path), useAt(project, path, offset)];
-  if (start) {
-    const uses = yield* isField(start) ? fieldReferences(project, start, whole) : findUses(project, start);
-    return uses.map((use) => mentionOf(use, "all"));
-  }
+  if (start) return yield* (isField(start) ? fieldReferences : findUses)(project, start, mentions.keeper("all"));
   const isReturned = analysis && functionNamedAt(analysis, offset)?.func === returnedBy(analysis.source);
-  return isReturned ? yield* mentionsOfResult(project, analysis, "all") : [];
+  return isReturned ? yield* mentions.ofResult(analysis, "all") : [];
 }
 
 /** The callers of the function whose name starts at the offset. A call in a nameless function is its outer one's. */
 export function* incomingCalls(project: Project, path: string, offset: number): Search<Calls[]> {
   yield path;
-  const calls = new CallList();
-  for (const mention of yield* followMentions(project, yield* mentionsOfCallable(project, path, offset))) {
-    const { analysis, node } = mention;
-    const ancestors = ancestorsOf(analysis.source.body, node);
-    const call = ancestors.findLast(({ kind }) => kind !== "Group" && kind !== "Cast");
-    if (call?.kind !== "Call" || withoutCasts(call.callee) !== node) continue;
-    const caller = ancestors.flatMap((outer) => namedFunctionsIn(analysis).get(outer) ?? []).at(-1);
-    calls.add(caller ? callableOf(analysis, caller) : topLevelOf(analysis), mention);
-  }
-  return calls.all();
+  const [calls, mentions] = [new CallList(), new Mentions(project, callerOf)];
+  const first = yield* mentionsOfCallable(project, mentions, path, offset);
+  for (const { note: caller, occurrence } of yield* mentions.follow(first)) if (caller) calls.add(caller, occurrence);
+  return calls.all().sort((left, right) => startingIn(path)(left.other, right.other));
 }
 
 /** What the function whose name starts at the offset calls, or with no offset the module's top level. */

@@ -34,7 +34,7 @@ export interface FieldToRename {
 }
 
 export function* findFieldToRename(project: Project, start: Use): Search<FieldToRename> {
-  const search = yield* searchField(project, start, whole);
+  const search = yield* searchField(project, start, whole, { keepsLayers: true });
   const graph = yield* findRequireGraph(project);
   const affectedBy = ({ uses }: FieldGroup): string[] =>
     [...graph.dependentsOf(pathsOf(uses))].filter((path) => !isInPackage(project, path));

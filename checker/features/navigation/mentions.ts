@@ -1,30 +1,32 @@
 /** Follows a value to the other names that it is given: through a module's `return`, and through second names. */
 import type { Expression, Node, Span } from "../../syntax/ast";
 import { withoutCasts } from "../../syntax/queries";
+import type { Location } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
 import { isScript } from "../../workspace/file-names";
 import { onlyValueOf } from "../locals";
 import { remembered } from "../remembered";
 import { layersOf } from "./members/layers";
-import type { Use } from "./members/search";
+import type { Sighting, Use } from "./members/search";
 import { keywordOf, returnedBy } from "./named-functions";
 import { type Occurrence, occurrenceAt, occurrencesOf } from "./occurrences";
 import { analyzeExactly, locate, placeKey, type Project, type Search } from "./project";
 import { findRequireGraph } from "./require-graph";
-import { findUses } from "./uses";
+import { sweep } from "./sweep";
+import { findUses, locateUse, useAt } from "./uses";
 
-/** A name, a `require` or a function literal that stands for the value. */
-export interface Mention extends Span {
-  readonly analysis: Analysis;
-  readonly node: Node;
-  readonly isDeclaration: boolean;
-  /** Which second names of it are followed: none, the local that holds a `require`, or all. */
-  readonly follows: "none" | "local" | "all";
-}
+/** Which second names of a value are followed: none, the local that holds a `require`, or all. */
+type Follows = "none" | "local" | "all";
 
-export function mentionOf({ analysis, occurrence }: Use, follows: Mention["follows"]): Mention {
-  const { start, end, node, role } = occurrence;
-  return { analysis, node, start, end, isDeclaration: role === "declaration", follows };
+/** A name, a `require` or a function literal that stands for the value. It does not hold its file's tree. */
+export interface Mention<Note> extends Sighting {
+  readonly follows: Follows;
+  /** What the module returns, if this is that. */
+  readonly returned: "function" | "other" | undefined;
+  /** The second name to follow. */
+  readonly name: Location | undefined;
+  readonly isRequire: boolean;
+  readonly note: Note;
 }
 
 /** For each value, the name that is declared with it or assigned it. */
@@ -50,59 +52,106 @@ export function moduleRequiredBy({ workspace }: Project, { path }: Analysis, val
   return target === undefined || !isScript(target) ? undefined : analyzeExactly(workspace, target);
 }
 
-/** Where the module itself mentions what it returns. A module that only hands on another's result leads to that one. */
-export function* mentionsOfResult(project: Project, first: Analysis, follows: Mention["follows"]): Search<Mention[]> {
-  const modules = new Set([first]);
-  for (const analysis of modules) {
-    const node = returnedBy(analysis.source);
-    if (node?.kind === "Function")
-      return [{ analysis, node, ...keywordOf(analysis.source, node), isDeclaration: true, follows }];
-    const next = node && moduleRequiredBy(project, analysis, node);
-    if (next) modules.add(next);
-    const occurrence = node?.kind === "Name" || node?.kind === "Member" ? occurrenceAt(analysis, node.end) : undefined;
-    if (occurrence) return (yield* findUses(project, { analysis, occurrence })).map((use) => mentionOf(use, follows));
-  }
-  return [];
+function keyOf(mention: Sighting): string {
+  return placeKey(locateUse(mention));
 }
 
-function* requiresOfModule(project: Project, module: Analysis, follows: Mention["follows"]): Search<Mention[]> {
-  const { workspace } = project;
-  const found: Mention[] = [];
-  for (const path of (yield* findRequireGraph(project)).requirersOf(module.path)) {
-    yield path;
+/** The mentions of one value. */
+export class Mentions<Note> {
+  private readonly found = new Map<string, Mention<Note>>();
+  private readonly followed = new Set<Mention<Note>>();
+
+  /** `note` gives what else is wanted of each mention, while its file is in hand. */
+  constructor(
+    private readonly project: Project,
+    private readonly note: (analysis: Analysis, node: Node) => Note,
+  ) {}
+
+  /** For a search to keep of each use. */
+  keeper(follows: Follows): (use: Use) => Mention<Note> {
+    return ({ analysis, occurrence }) => this.mention(analysis, occurrence.node, occurrence, occurrence.role, follows);
+  }
+
+  /** Where the module itself mentions what it returns. A module that only hands on another's result leads to that one. */
+  *ofResult(first: Analysis, follows: Follows): Search<readonly Mention<Note>[]> {
+    const modules = new Set([first]);
+    for (const analysis of modules) {
+      const node = returnedBy(analysis.source);
+      if (node?.kind === "Function")
+        return [this.mention(analysis, node, keywordOf(analysis.source, node), "declaration", follows)];
+      const next = node && moduleRequiredBy(this.project, analysis, node);
+      if (next) modules.add(next);
+      const isName = node?.kind === "Name" || node?.kind === "Member";
+      const occurrence = isName ? occurrenceAt(analysis, node.end) : undefined;
+      if (occurrence) return yield* findUses(this.project, { analysis, occurrence }, this.keeper(follows));
+    }
+    return [];
+  }
+
+  /** The mentions given, and those that they lead to. A `require` whose result is given a name is listed by that name. */
+  *follow(first: readonly Mention<Note>[]): Search<Mention<Note>[]> {
+    for (const mention of first) this.add(mention);
+    for (const mention of this.found.values()) {
+      const { analysis, follows, returned } = mention;
+      const further = follows === "all" || returned === "function" ? "all" : "local";
+      if (returned) yield* this.followRequires(analysis.path, further);
+      if (mention.name) yield* this.followName(mention);
+    }
+    return [...this.found.values()].filter(({ isRequire, name }) => !isRequire || name === undefined);
+  }
+
+  private mention(
+    analysis: Analysis,
+    node: Node,
+    { start, end }: Span,
+    role: Occurrence["role"],
+    follows: Follows,
+  ): Mention<Note> {
+    const { path, source } = analysis;
+    const name = follows === "none" ? undefined : namesGiven(analysis).get(node);
+    return {
+      analysis: { path },
+      occurrence: { start, end, role },
+      follows,
+      returned: node === returnedBy(source) ? (returnsFunction(analysis) ? "function" : "other") : undefined,
+      name: name && (follows === "all" || name.kind === "local") ? locate(path, name) : undefined,
+      isRequire: node.kind === "Call",
+      note: this.note(analysis, node),
+    };
+  }
+
+  /** Whether it is new. */
+  private add(mention: Mention<Note>): boolean {
+    const key = keyOf(mention);
+    // One that was met on the way in is followed when it is met again from the module that it comes from.
+    if (this.found.get(key)?.follows === "none" && mention.follows !== "none") this.found.delete(key);
+    if (this.found.has(key)) return false;
+    this.found.set(key, mention);
+    return true;
+  }
+
+  private *followRequires(module: string, follows: Follows): Search<void> {
+    const requirers = (yield* findRequireGraph(this.project)).requirersOf(module);
+    yield* sweep(this.project, requirers, (path) => this.followRequiresIn(path, module, follows));
+  }
+
+  private *followRequiresIn(path: string, module: string, follows: Follows): Search<void> {
+    const { workspace } = this.project;
     const analysis = analyzeExactly(workspace, path);
     for (const [node, target] of workspace.requiresOf(path)?.targets ?? []) {
-      if (analysis && target === module.path)
-        found.push({ analysis, node, start: node.start, end: node.end, isDeclaration: false, follows });
+      const mention = analysis && target === module && this.mention(analysis, node, node, "read", follows);
+      // At once, since by its turn the file might have to be checked again.
+      if (mention && this.add(mention)) yield* this.followName(mention);
     }
   }
-  return found;
-}
 
-/** The mentions given, and those that they lead to. A `require` whose result is given a name is listed by that name. */
-export function* followMentions(project: Project, first: readonly Mention[]): Search<Mention[]> {
-  const found = new Map<string, Mention>();
-  const keyOf = (mention: Mention): string => placeKey(locate(mention.analysis.path, mention));
-  const add = (mention: Mention): void => {
-    const known = found.get(keyOf(mention));
-    // One that was met on the way in is followed when it is met again from the module that it comes from.
-    if (known?.follows === "none" && mention.follows !== "none") found.delete(keyOf(mention));
-    if (!found.has(keyOf(mention))) found.set(keyOf(mention), mention);
-  };
-  const named = new Set<Mention>();
-  first.forEach(add);
-  for (const mention of found.values()) {
-    const { analysis, node, follows } = mention;
-    if (node === returnedBy(analysis.source)) {
-      const further = follows === "all" || returnsFunction(analysis) ? "all" : "local";
-      (yield* requiresOfModule(project, analysis, further)).forEach(add);
-    }
-    const occurrence = follows === "none" ? undefined : namesGiven(analysis).get(node);
-    if (occurrence === undefined || (follows === "local" && occurrence.kind !== "local")) continue;
-    if (node.kind === "Call") named.add(mention);
+  private *followName(mention: Mention<Note>): Search<void> {
+    const { name, follows } = mention;
     const next = follows === "all" ? "all" : "none";
-    if (found.get(placeKey(locate(analysis.path, occurrence)))?.follows === next) continue;
-    for (const use of yield* findUses(project, { analysis, occurrence })) add(mentionOf(use, next));
+    if (name === undefined || this.followed.has(mention) || this.found.get(placeKey(name))?.follows === next) return;
+    this.followed.add(mention);
+    yield name.path;
+    const start = useAt(this.project, name.path, name.start);
+    for (const use of start ? yield* findUses(this.project, start, this.keeper(next)) : []) this.add(use);
   }
-  return [...found.values()].filter((mention) => !named.has(mention));
 }

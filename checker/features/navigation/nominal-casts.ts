@@ -1,15 +1,17 @@
 /** The places that create a nominal type, which are all that a reviewer has to trust. */
 import type { NominalCast } from "../../inference/contract";
-import type { Identifier, SourceFile } from "../../syntax/ast";
+import type { Identifier, SourceFile, Span } from "../../syntax/ast";
 import { typeDeclarationsIn } from "../../syntax/nodes";
 import { type CastKind, crossingsOf } from "../../types/crossings";
 import type { Location, NominalDeclaration } from "../../types/model";
+import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { nominalCastsOf } from "../casts/reinterpretations";
 import { counted } from "../counted";
 import { occurrenceAt } from "./occurrences";
 import { filesOf, locate, type Project, type Search } from "./project";
 import { findRequireGraph } from "./require-graph";
+import { sweep } from "./sweep";
 
 export interface CreatingCast extends Location {
   /** `unchecked` is a value of type `any` that becomes the type with no cast. */
@@ -37,6 +39,25 @@ function excerpt(text: string): string {
   return line.length <= MOST_TEXT ? line : `${line.slice(0, MOST_TEXT / 2)}…${line.slice(1 - MOST_TEXT / 2)}`;
 }
 
+function castsIn(analysis: Analysis, declaration: NominalDeclaration): CreatingCast[] {
+  const found: CreatingCast[] = [];
+  const add = (span: Span, kind: CreatingCast["kind"]): void => {
+    const text = excerpt(analysis.source.text.slice(span.start, span.end));
+    found.push({ ...locate(analysis.path, span), kind, text });
+  };
+  for (const cast of nominalCastsOf(analysis).sort((left, right) => left.node.start - right.node.start))
+    if (cast.kind !== "unwrap" && creates(cast, declaration)) add(cast.node, cast.kind);
+  const { guards = [], unchecked = [] } = analysis.module.facts ?? {};
+  for (const [kind, places] of [
+    ["guard", guards],
+    ["unchecked", unchecked],
+  ] as const) {
+    const spans = [...places].flatMap(([span, type]) => (type.declaration.key === declaration.key ? [span] : []));
+    for (const span of spans.sort((left, right) => left.start - right.start)) add(span, kind);
+  }
+  return found;
+}
+
 /** For the declaration named at `offset`: reinterpretations first, and otherwise by file and place. */
 export function* castsCreating(project: Project, path: string, offset: number): Search<CreatingCast[]> {
   const { workspace } = project;
@@ -48,28 +69,12 @@ export function* castsCreating(project: Project, path: string, offset: number): 
   if (declaration === undefined) return [];
   // A cast need not spell the type's name, so every file that can reach the type is read.
   const reach = isDefinitionFile(path) ? filesOf(project) : (yield* findRequireGraph(project)).dependentsOf([path]);
-  const found: CreatingCast[] = [];
-  for (const file of [...reach].sort()) {
-    const text = workspace.textOf(file);
-    if (text === undefined) continue;
-    yield file;
+  const byFile = new Map<string, CreatingCast[]>();
+  yield* sweep(project, reach, (file) => {
     const analysis = workspace.analyze(file, { keepFacts: true });
-    const casts = analysis ? nominalCastsOf(analysis) : [];
-    for (const cast of casts.sort((left, right) => left.node.start - right.node.start)) {
-      const { node, kind } = cast;
-      if (kind !== "unwrap" && creates(cast, declaration))
-        found.push({ ...locate(file, node), kind, text: excerpt(text.slice(node.start, node.end)) });
-    }
-    const { guards = [], unchecked = [] } = analysis?.module.facts ?? {};
-    for (const [kind, places] of [
-      ["guard", guards],
-      ["unchecked", unchecked],
-    ] as const) {
-      const spans = [...places].flatMap(([span, type]) => (type.declaration.key === declaration.key ? [span] : []));
-      for (const span of spans.sort((left, right) => left.start - right.start))
-        found.push({ ...locate(file, span), kind, text: excerpt(text.slice(span.start, span.end)) });
-    }
-  }
+    if (analysis) byFile.set(file, castsIn(analysis, declaration));
+  });
+  const found = [...byFile.keys()].sort().flatMap((file) => byFile.get(file) ?? []);
   return found.sort((left, right) => Number(right.kind === "reinterpret") - Number(left.kind === "reinterpret"));
 }
 

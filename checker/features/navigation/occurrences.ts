@@ -56,7 +56,11 @@ class Collector {
   private readonly assigned = new Map<Ast.Node, Ast.Expression | undefined>();
   private readonly defined = new Set<Ast.Node>();
 
-  constructor(private readonly analysis: Analysis) {}
+  /** With `only`, other names are passed over. */
+  constructor(
+    private readonly analysis: Analysis,
+    private readonly only: string | undefined,
+  ) {}
 
   visit(node: Ast.Node, outer: TypeScope | undefined): TypeScope | undefined {
     const scope = this.analysis.module.facts?.scopes.get(node) ?? outer;
@@ -78,6 +82,10 @@ class Collector {
     }
   }
 
+  wants(name: string): boolean {
+    return this.only === undefined || name === this.only;
+  }
+
   private roleOf(node: Ast.Node): Written["role"] {
     return this.defined.has(node) ? "declaration" : this.assigned.has(node) ? "write" : "read";
   }
@@ -87,6 +95,7 @@ class Collector {
   }
 
   private addValueName(node: Ast.Node, scope: TypeScope | undefined): void {
+    if ((node.kind === "Local" || node.kind === "Name") && !this.wants(node.name)) return;
     if (node.kind === "Local") {
       this.found.push({ kind: "local", node, local: node, ...this.written(node, node, node.name, "declaration") });
     } else if (node.kind === "Function") {
@@ -125,6 +134,7 @@ class Collector {
   private addMember(node: MemberOccurrence["node"], holder: Ast.Node, key: Ast.Node, role?: Written["role"]): void {
     if (key.kind !== "Identifier" && key.kind !== "String") return;
     const name = key.kind === "Identifier" ? key.text : key.value;
+    if (!this.wants(name)) return;
     const quote = /^(?:["']|\[=*\[)/.exec(this.analysis.source.text.slice(key.start, key.end))?.[0].length ?? 0;
     const [start, end] = [key.start + quote, key.end - quote];
     // A file of data has little but these, and a literal takes far less time and memory than a spread.
@@ -167,18 +177,24 @@ class Collector {
 
 const known = new WeakMap<Analysis, readonly Occurrence[]>();
 
+function collect(analysis: Analysis, only?: string): Occurrence[] {
+  const collector = new Collector(analysis, only);
+  descend<TypeScope | undefined>(analysis.source.body, undefined, (node, scope) => collector.visit(node, scope));
+  return collector.found
+    .filter(({ name, start, end }) => name !== "" && start < end && collector.wants(name))
+    .sort((left, right) => left.start - right.start);
+}
+
 /** In source order. Names that half-typed code lacks are left out. */
 export function occurrencesOf(analysis: Analysis): readonly Occurrence[] {
   let occurrences = known.get(analysis);
-  if (occurrences === undefined) {
-    const collector = new Collector(analysis);
-    descend<TypeScope | undefined>(analysis.source.body, undefined, (node, scope) => collector.visit(node, scope));
-    occurrences = collector.found
-      .filter(({ name, start, end }) => name !== "" && start < end)
-      .sort((left, right) => left.start - right.start);
-    known.set(analysis, occurrences);
-  }
+  if (occurrences === undefined) known.set(analysis, (occurrences = collect(analysis)));
   return occurrences;
+}
+
+/** Those of one name. A search does not list the others, which would add a third to the memory that a file takes. */
+export function occurrencesNamed(analysis: Analysis, name: string): readonly Occurrence[] {
+  return known.get(analysis)?.filter((occurrence) => occurrence.name === name) ?? collect(analysis, name);
 }
 
 export function occurrencesIn(analysis: Analysis, { start, end }: Ast.Span): readonly Occurrence[] {

@@ -2,6 +2,7 @@
 import type { Span } from "../../syntax/ast";
 import type { Location } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
+import { comparePaths } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
 
 export interface Project {
@@ -27,6 +28,12 @@ export function placeKey({ path, start }: Location): string {
 
 export function withoutRepeats(locations: readonly Location[]): Location[] {
   return [...new Map(locations.map((location) => [placeKey(location), location])).values()];
+}
+
+/** The order of a search's results: those in the file where it began, and then the others by path. */
+export function startingIn(home: string): (left: Location, right: Location) => number {
+  return (left, right) =>
+    Number(right.path === home) - Number(left.path === home) || comparePaths(left.path, right.path);
 }
 
 export function analyzeExactly(workspace: Workspace, path: string): Analysis | undefined {

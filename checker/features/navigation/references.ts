@@ -4,43 +4,24 @@ import type { Location } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
 import { onlyValueOf } from "../locals";
 import { fieldReferences } from "./field-uses";
-import type { Sighting, Use } from "./members/search";
-import {
-  followMentions,
-  type Mention,
-  mentionOf,
-  mentionsOfResult,
-  moduleRequiredBy,
-  returnsFunction,
-} from "./mentions";
+import type { Use } from "./members/search";
+import { type Mention, Mentions, moduleRequiredBy, returnsFunction } from "./mentions";
 import { keywordOf, returnedBy } from "./named-functions";
 import { occurrenceAt } from "./occurrences";
-import { analyzeExactly, locate, type Project, type Search, withoutRepeats } from "./project";
+import { analyzeExactly, type Project, type Search, startingIn } from "./project";
 import { findUses, isField, locateUse, useAt, usesInFile } from "./uses";
 
 export interface Highlight extends Span {
   readonly isWrite: boolean;
 }
 
-/** Only what a module returns is followed further. Of any other use the place is enough, and its tree can go. */
-function lightly(use: Use): Use | Sighting {
-  const { analysis, occurrence } = use;
-  if (occurrence.node === returnedBy(analysis.source)) return use;
-  const { start, end, role } = occurrence;
-  return { analysis: { path: analysis.path }, occurrence: { start, end, role } };
-}
-
-function isWhole(use: Use | Sighting): use is Use {
-  return "node" in use.occurrence;
-}
-
 /** A local that holds a function from `require` is that function, under this file's name for it. */
-function* mentionsOfName(project: Project, start: Use, uses: readonly Use[]): Search<Mention[]> {
+function* mentionsOfName(project: Project, mentions: Mentions<void>, start: Use): Search<readonly Mention<void>[]> {
   const { analysis, occurrence } = start;
+  const own = yield* (isField(start) ? fieldReferences : findUses)(project, start, mentions.keeper("none"));
   const value = occurrence.kind === "local" ? onlyValueOf(analysis, occurrence.local) : undefined;
   const module = value && moduleRequiredBy(project, analysis, value);
-  const own = uses.map((use) => mentionOf(use, "none"));
-  return module && returnsFunction(module) ? [...own, ...(yield* mentionsOfResult(project, module, "none"))] : own;
+  return module && returnsFunction(module) ? [...own, ...(yield* mentions.ofResult(module, "none"))] : own;
 }
 
 /** Whether the offset is on the words `return function` that end the module. */
@@ -59,20 +40,14 @@ export function* referencesAt(
 ): Search<Location[]> {
   yield path;
   const [analysis, start] = [analyzeExactly(project.workspace, path), useAt(project, path, offset)];
-  let uses: readonly (Use | Sighting)[] = [];
-  let first: Mention[] = [];
-  if (start) {
-    uses = yield* isField(start) ? fieldReferences(project, start, lightly) : findUses(project, start);
-    first = yield* mentionsOfName(project, start, uses.filter(isWhole));
-  } else if (analysis && isOnReturnedFunction(analysis, offset))
-    first = yield* mentionsOfResult(project, analysis, "none");
-  const sighted = uses.filter(
-    (use) => !isWhole(use) && (includesDeclarations || use.occurrence.role !== "declaration"),
-  );
-  const followed = (yield* followMentions(project, first))
-    .filter(({ isDeclaration }) => includesDeclarations || !isDeclaration)
-    .map((mention) => locate(mention.analysis.path, mention));
-  return withoutRepeats([...sighted.map(locateUse), ...followed]);
+  const mentions = new Mentions<void>(project, () => undefined);
+  let first: readonly Mention<void>[] = [];
+  if (start) first = yield* mentionsOfName(project, mentions, start);
+  else if (analysis && isOnReturnedFunction(analysis, offset)) first = yield* mentions.ofResult(analysis, "none");
+  return (yield* mentions.follow(first))
+    .filter(({ occurrence }) => includesDeclarations || occurrence.role !== "declaration")
+    .map(locateUse)
+    .sort(startingIn(path));
 }
 
 export function highlightsAt(analysis: Analysis, offset: number): Highlight[] {

@@ -1,5 +1,4 @@
 /** Which files can reach which, and so can share a type or a value. */
-import { isScript } from "../../workspace/file-names";
 import { filesOf, type Project, type Search } from "./project";
 
 export interface RequireGraph {
@@ -30,11 +29,11 @@ export function* findRequireGraph(project: Project): Search<RequireGraph> {
   const paths = new Set(filesOf(project));
   for (const path of paths) {
     yield path;
-    const required = [...(workspace.requiresOf(path)?.targets.values() ?? [])];
+    const required = workspace.scriptsRequiredBy(path);
     requires.set(path, required);
     for (const next of required) {
       requiredBy.set(next, (requiredBy.get(next) ?? new Set<string>()).add(path));
-      if (isScript(next)) paths.add(next);
+      paths.add(next);
     }
   }
   const graph: RequireGraph = {

@@ -1,9 +1,11 @@
 /** The places where one local, global, type or field is named. */
 import type { Location } from "../../types/model";
 import type { Analysis } from "../../workspace/analysis";
+import type { LinkOptions } from "./members/links";
 import { FieldSearch, type Sighting, type Use, whole } from "./members/search";
-import { isExported, type Occurrence, occurrenceAt, occurrencesOf, type TypeOccurrence } from "./occurrences";
+import { isExported, type Occurrence, occurrenceAt, occurrencesNamed, type TypeOccurrence } from "./occurrences";
 import { analyzeExactly, filesMentioning, locate, placeKey, type Project, type Search } from "./project";
+import { sweep } from "./sweep";
 
 /** An exported local is a field to the modules that require it. */
 export function isField({ analysis, occurrence }: Use): boolean {
@@ -23,14 +25,13 @@ function isSameType(left: TypeOccurrence, right: TypeOccurrence): boolean {
 
 function namesTheSame(start: Use, analysis: Analysis, other: Occurrence): boolean {
   const { occurrence } = start;
-  if (occurrence.name !== other.name) return false;
   if (occurrence.kind === "local") return other.kind === "local" && other.local === occurrence.local;
   if (occurrence.kind === "type") return other.kind === "type" && isSameType(occurrence, other);
   return other.kind === "global" && (analysis === start.analysis || !isOwnGlobal(analysis, other.name));
 }
 
 function usesAmong(start: Use, analysis: Analysis): Use[] {
-  return occurrencesOf(analysis).flatMap((occurrence) =>
+  return occurrencesNamed(analysis, start.occurrence.name).flatMap((occurrence) =>
     namesTheSame(start, analysis, occurrence) ? [{ analysis, occurrence }] : [],
   );
 }
@@ -53,37 +54,37 @@ export function* searchField<Kept extends Sighting>(
   project: Project,
   { analysis, occurrence }: Use,
   keep: (use: Use) => Kept,
+  options?: LinkOptions,
 ): Search<FieldSearch<Kept>> {
-  const search = new FieldSearch(occurrence.name, keep);
+  const search = new FieldSearch(occurrence.name, keep, options);
   search.add(analysis);
   const spelling = analysis.source.text.slice(occurrence.start, occurrence.end);
   yield* addFiles(project, search, filesMentioning(project, spelling));
   return search;
 }
 
-export function* addFiles(
-  { workspace }: Project,
-  search: FieldSearch<Sighting>,
-  paths: Iterable<string>,
-): Search<void> {
-  for (const path of paths) {
-    if (search.has(path)) continue;
-    yield path;
-    const analysis = analyzeExactly(workspace, path);
+export function addFiles(project: Project, search: FieldSearch<Sighting>, paths: readonly string[]): Search<void> {
+  const unseen = paths.filter((path) => !search.has(path));
+  return sweep(project, unseen, (path) => {
+    const analysis = analyzeExactly(project.workspace, path);
     if (analysis) search.add(analysis);
-  }
+  });
 }
 
-export function* findUses(project: Project, start: Use): Search<readonly Use[]> {
-  if (isField(start)) return (yield* searchField(project, start, whole)).groupOf(start).uses;
-  const uses = usesAmong(start, start.analysis);
+/** `keep` gives what is kept of each use, while its file is in hand. */
+export function* findUses<Kept extends Sighting>(
+  project: Project,
+  start: Use,
+  keep: (use: Use) => Kept,
+): Search<readonly Kept[]> {
+  if (isField(start)) return (yield* searchField(project, start, keep)).groupOf(start).uses;
+  const uses = usesAmong(start, start.analysis).map(keep);
   if (staysInFile(start)) return uses;
-  for (const path of filesMentioning(project, start.occurrence.name)) {
-    if (path === start.analysis.path) continue;
-    yield path;
+  const others = filesMentioning(project, start.occurrence.name).filter((path) => path !== start.analysis.path);
+  yield* sweep(project, others, (path) => {
     const analysis = analyzeExactly(project.workspace, path);
-    for (const use of analysis ? usesAmong(start, analysis) : []) uses.push(use);
-  }
+    for (const use of analysis ? usesAmong(start, analysis) : []) uses.push(keep(use));
+  });
   return uses;
 }
 

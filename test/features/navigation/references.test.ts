@@ -69,6 +69,38 @@ for (const [name, files] of Object.entries(REFERENCES)) {
   });
 }
 
+/** A search checks a module again, so its users hold other types than those that the search sees in it. */
+const PLACELESS: Record<string, Files> = {
+  "a parameter": {
+    "lib.luau": "return { f = function(a, b) print(a.«x», b.x) end }",
+    "main.luau": `${USE}Lib.f({ «‸x» = 1 }, { x = 2 })`,
+  },
+  "a field of a parameter": {
+    "lib.luau": "return { f = function(a) print(a.from.«x», a.to.x, a.x) end }",
+    "main.luau": `${USE}Lib.f({ from = { «‸x» = 1 }, to = { x = 2 }, x = 3 })`,
+  },
+  "an element of a parameter": {
+    "lib.luau": "return { f = function(rows) for _, row in rows do print(row.«x») end end }",
+    "main.luau": `${USE}Lib.f({ { «‸x» = 1 } })\nlocal _ = { x = 2 }`,
+  },
+  "a parameter that is returned": {
+    "lib.luau": "return { f = function(a) print(a.«x») return a end, g = function(a) print(a.x) return a end }",
+    "main.luau": `${USE}Lib.f({ «‸x» = 1 })\nLib.g({ x = 1 })`,
+  },
+  "a parameter of a function that is returned": {
+    "lib.luau": "return { f = function() return { run = function(a) print(a.«x») end } end }",
+    "main.luau": `${USE}Lib.f().run({ «‸x» = 1 })`,
+  },
+};
+
+for (const [name, files] of Object.entries(PLACELESS)) {
+  test(`references: a field that is read from ${name}, in a module that has been checked before`, () => {
+    const { project, path, offset, show, expected } = marked(files);
+    project.workspace.analyze(path);
+    assert.deepEqual(show(runToEnd(referencesAt(project, path, offset, true))), expected);
+  });
+}
+
 test("references can leave out the declaration", () => {
   const { project, path, offset, show, expected } = marked("local ‸a = 1\n«a» = «a»");
   assert.deepEqual(show(runToEnd(referencesAt(project, path, offset, false))), expected);

@@ -11,17 +11,24 @@ import { placeKey } from "../project";
 import { canHoldFields, contentOf, namesToCompare } from "./content";
 import type { FlowSink } from "./flows";
 import { fieldInLayer, layersOf } from "./layers";
+import { MOST_DEPTH, Twins } from "./twins";
 
-/** A generic type can unfold for ever, so nested tables and functions are compared only this deep. */
-const MOST_DEPTH = 8;
-
-/** A declaration's `placeKey`, or an object that stands for a field that is declared nowhere. */
-export type FieldKey = string | object;
+/**
+ * A declaration's `placeKey`, or a way or a number that stands for a field that is declared nowhere. It is never a type,
+ * since a type can hold the checker and the tree of its module.
+ */
+export type FieldKey = string | number;
 
 export interface Field {
   readonly location: Location | undefined;
-  /** The table, class or unannotated parameter that has it. */
-  readonly layer: Type;
+  /** A class of the host has it. With no place, it is then the child of an instance. */
+  readonly isExtern: boolean;
+  /** The table, class or unannotated parameter that has it, if the search keeps those. */
+  readonly layer: Type | undefined;
+}
+
+export interface LinkOptions {
+  readonly keepsLayers?: boolean;
 }
 
 function originOf(table: TableType): TableType {
@@ -33,11 +40,25 @@ export class FieldLinks implements FlowSink {
   private readonly parents = new Map<FieldKey, FieldKey>();
   private readonly compared = new WeakMap<Type, WeakSet<Type>>();
   private readonly queue: { from: Type; to: Type; depth: number }[] = [];
-  private readonly functions = new Map<string, FunctionType>();
+  private readonly twins: Twins;
+  private readonly numbers = new WeakMap<object, number>();
+  private lastNumber = 0;
   private readonly keys = new WeakMap<Type, readonly FieldKey[]>();
   private depth = 0;
 
-  constructor(private readonly name: string) {}
+  constructor(
+    private readonly name: string,
+    private readonly options: LinkOptions,
+  ) {
+    this.twins = new Twins(name, (layer, way) => this.join([layer], [way]));
+  }
+
+  /** The key that stands for a type or a property. */
+  keyFor(value: object): FieldKey {
+    let key = this.numbers.get(value);
+    if (key === undefined) this.numbers.set(value, (key = ++this.lastNumber));
+    return key;
+  }
 
   groupOf(key: FieldKey): FieldKey {
     let root = key;
@@ -75,13 +96,8 @@ export class FieldLinks implements FlowSink {
     this.queue.push({ from, to, depth: this.depth });
   }
 
-  /** A module that is checked again makes new types, while its users keep the old ones. Their places tell them alike. */
   meet(func: FunctionType): void {
-    if (func.instance) return this.meet(func.instance.origin);
-    const key = func.location && placeKey(func.location);
-    const twin = key === undefined ? undefined : this.functions.get(key);
-    if (twin) this.flow(func, twin);
-    else if (key !== undefined) this.functions.set(key, func);
+    this.twins.meet(func);
   }
 
   /** Follows the flows given so far, shallowest first. */
@@ -106,16 +122,16 @@ export class FieldLinks implements FlowSink {
   }
 
   private keyIn(layer: Type): FieldKey | undefined {
-    let key: FieldKey | undefined;
-    let location: Location | undefined;
-    if (layer.kind === "variable") key = layer.inference.fields.get(this.name);
-    else {
-      const property = fieldInLayer(layer, this.name);
-      location = property?.location;
-      const original = property && layer.kind === "table" ? fieldInLayer(originOf(layer), this.name) : undefined;
-      key = location ? placeKey(location) : (original ?? property);
+    const property = layer.kind === "variable" ? undefined : fieldInLayer(layer, this.name);
+    const field = layer.kind === "variable" ? layer.inference.fields.get(this.name) : property;
+    if (field === undefined) return undefined;
+    const location = property?.location;
+    const original = layer.kind === "table" ? fieldInLayer(originOf(layer), this.name) : undefined;
+    const key = location ? placeKey(location) : this.keyFor(original ?? field);
+    if (!this.fields.has(key)) {
+      const kept = this.options.keepsLayers === true ? layer : undefined;
+      this.fields.set(key, { location, isExtern: layer.kind === "extern", layer: kept });
     }
-    if (key !== undefined && !this.fields.has(key)) this.fields.set(key, { location, layer });
     return key;
   }
 
@@ -150,7 +166,6 @@ export class FieldLinks implements FlowSink {
     const [source, target] = [contentOf(from), contentOf(to)];
     if (source === undefined || target === undefined) return;
     // After `Class.__index = Class` that field leads back to these two, and on to every pair of their ancestors.
-
     for (const name of namesToCompare(source, target)) {
       if (name !== "__index" || !isOwnIndex(from) || !isOwnIndex(to))
         this.flowIfBoth(source.read(name), target.read(name));

@@ -1,9 +1,9 @@
 /** Gathers the places where one field name is written, file by file, and tells which are the same field. */
 import type { Analysis } from "../../../workspace/analysis";
-import { isExported, type MemberOccurrence, type Occurrence, occurrencesOf } from "../occurrences";
+import { isExported, type MemberOccurrence, type Occurrence, occurrencesNamed } from "../occurrences";
 import { locate, placeKey } from "../project";
 import { findFlows } from "./flows";
-import { type Field, type FieldKey, FieldLinks } from "./links";
+import { type Field, type FieldKey, FieldLinks, type LinkOptions } from "./links";
 import { ownersIn } from "./owners";
 
 export interface Use {
@@ -53,8 +53,9 @@ export class FieldSearch<Kept extends Sighting = Use> {
   constructor(
     private readonly name: string,
     private readonly keep: (use: Use) => Kept,
+    options: LinkOptions = {},
   ) {
-    this.links = new FieldLinks(name);
+    this.links = new FieldLinks(name, options);
   }
 
   has(path: string): boolean {
@@ -64,8 +65,7 @@ export class FieldSearch<Kept extends Sighting = Use> {
   add(analysis: Analysis): void {
     if (this.has(analysis.path)) return;
     this.paths.add(analysis.path);
-    for (const occurrence of occurrencesOf(analysis)) {
-      if (occurrence.name !== this.name) continue;
+    for (const occurrence of occurrencesNamed(analysis, this.name)) {
       const use = { analysis, occurrence };
       if (occurrence.kind === "member") this.joinReached(analysis, occurrence);
       else if (occurrence.kind !== "local" || !isExported(analysis, occurrence.local)) continue;
@@ -82,8 +82,8 @@ export class FieldSearch<Kept extends Sighting = Use> {
     const { links, loose } = this;
     const group = links.groupOf(keyOf(start));
     const fields = [...links.fields];
-    const located = fields.flatMap(([key, { location, layer }]) =>
-      (location || layer.kind === "extern") && !loose.has(key) ? [key] : [],
+    const located = fields.flatMap(([key, { location, isExtern }]) =>
+      (location || isExtern) && !loose.has(key) ? [key] : [],
     );
     const declared = new Set([group, ...[...this.declarations, ...located].map((key) => links.groupOf(key))]);
     const others = new Set(fields.map(([key]) => links.groupOf(key)).filter((other) => other !== group));
@@ -102,6 +102,7 @@ export class FieldSearch<Kept extends Sighting = Use> {
     const owners = ownersIn(analysis);
     // The methods of one class mean the same by `self.name`, even where nothing declares it.
     const owner = owners.classOf(occurrence.holder);
-    this.links.join(owners.typesOf(occurrence.holder), [keyOf({ analysis, occurrence }), ...(owner ? [owner] : [])]);
+    const keys = [keyOf({ analysis, occurrence }), ...(owner ? [this.links.keyFor(owner)] : [])];
+    this.links.join(owners.typesOf(occurrence.holder), keys);
   }
 }

@@ -99,7 +99,7 @@ export function checkFieldName(project: Project, { uses, fields }: FieldGroup, n
     occurrence.kind === "member" ? ownersIn(analysis).typesOf(occurrence.holder) : [],
   );
   const layers = [...new Set(holders)].flatMap(layersOf);
-  for (const layer of new Set([...fields.map((field) => field.layer), ...layers])) {
+  for (const layer of new Set([...fields.flatMap((field) => field.layer ?? []), ...layers])) {
     const rival = fieldInLayer(layer, name);
     if (rival?.location && project.workspace.linesOf(rival.location.path))
       return refuse(`The table already has a field '${name}', at ${describePlace(project.workspace, rival.location)}.`);

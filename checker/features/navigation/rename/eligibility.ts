@@ -39,9 +39,9 @@ function checkDeclaration(project: Project, name: string, location: Location | u
   return checkEditable(project, name, location.path);
 }
 
-function checkField(project: Project, name: string, { location, layer }: Field): Refusal | undefined {
+function checkField(project: Project, name: string, { location, isExtern }: Field): Refusal | undefined {
   if (location) return checkDeclaration(project, name, location);
-  return layer.kind === "extern" ? refuse(`'${name}' is the name of an instance, not of a field.`) : undefined;
+  return isExtern ? refuse(`'${name}' is the name of an instance, not of a field.`) : undefined;
 }
 
 export function checkFields(project: Project, name: string, { fields }: FieldGroup<Sighting>): Refusal | undefined {

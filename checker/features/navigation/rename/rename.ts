@@ -2,7 +2,7 @@
 import type { Span } from "../../../syntax/ast";
 import type { Location } from "../../../types/model";
 import { doubtfulUses, findFieldToRename } from "../field-uses";
-import type { Use } from "../members/search";
+import { type Use, whole } from "../members/search";
 import type { Project, Search } from "../project";
 import { findUses, isField, locateUse, useAt } from "../uses";
 import { checkFieldName, checkSyntax, checkTypeName, checkValueName } from "./collisions";
@@ -40,7 +40,7 @@ export function* rename(project: Project, path: string, offset: number, name: st
   if (refusal) return refusal;
   if (name === start.occurrence.name) return { kind: "renaming", places: [], doubtful: [], likely: [] };
   if (isField(start)) return yield* renameField(project, start, name);
-  const uses = yield* findUses(project, start);
+  const uses = yield* findUses(project, start, whole);
   const collision =
     start.occurrence.kind === "type" ? checkTypeName(project, uses, name) : checkValueName(project, start, name);
   return (

@@ -31,13 +31,16 @@ export async function runSearch<Result>(
   const { workspace } = session;
   const texts = new Map(projectOf(session).openPaths.map((path) => [path, workspace.textOf(path)]));
   const progress = title === undefined ? undefined : new Progress(session, { kind: "search", title });
+  let { state } = workspace;
   let deadline = performance.now() + SLICE_MS;
   let step = search.next();
   try {
     while (step.done !== true) {
       if (performance.now() > deadline) {
         await setImmediate();
-        for (const [path, text] of texts) if (workspace.textOf(path) !== text) throw contentModified();
+        if (workspace.state !== state && [...texts].some(([path, text]) => workspace.textOf(path) !== text))
+          throw contentModified();
+        state = workspace.state;
         deadline = performance.now() + SLICE_MS;
       }
       if (token.isCancellationRequested || progress?.isCancelled)
