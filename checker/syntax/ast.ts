@@ -622,6 +622,7 @@ export interface SourceFile {
   readonly comments: readonly Span[];
   /** The text after `--!` of each such comment before the first statement. */
   readonly hotComments: readonly string[];
+  readonly tokenCount: number;
   readonly mode: Mode | undefined;
   readonly ignores: readonly IgnoreDirective[];
   /** Every mark, in source order, whether or not it marks anything. */

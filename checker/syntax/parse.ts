@@ -31,6 +31,7 @@ export function parse(text: string, options?: ParseOptions): SourceFile {
     locals: parser.scopes.locals,
     comments: tokens.comments,
     hotComments: directives.hotComments,
+    tokenCount: tokens.count,
     mode: directives.mode,
     ignores: directives.ignores,
     marks: directives.marks.all,

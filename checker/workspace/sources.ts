@@ -9,8 +9,10 @@ import type { FileView } from "./file-view";
 import { type Outline, outlineOf } from "./outline";
 import { internalError, unreadable } from "./problems";
 
-/** The trees of this many characters are kept: about 120,000 lines, which with their checks take over 100 MB. */
+/** The trees of this many characters of usual code are kept: about 120,000 lines, which with their checks take 100 MB. */
 export const MOST_KEPT = 4_000_000;
+/** Memory goes by tokens, and terse code with no comments has over twice as many to a character as usual code does. */
+const CHARACTERS_TO_A_TOKEN = 9;
 
 interface Tree {
   readonly source: SourceFile;
@@ -98,7 +100,7 @@ export class ParsedFile implements Tree {
     this.isLent = lent !== undefined;
     const tree = (this.tree = (lent && trees.get(lent)) ?? treeOf(this.text, this.isDefinition, this.unread));
     // An environment knows its definition files by their trees.
-    if (!this.isDefinition && !tree.failure) this.owner.hold(this);
+    if (!this.isDefinition && !tree.failure) this.owner.hold(this, tree.source.tokenCount * CHARACTERS_TO_A_TOKEN);
     return tree;
   }
 
@@ -117,8 +119,8 @@ export class ParsedFile implements Tree {
 export class Sources {
   private readonly parsed = new Map<string, ParsedFile>();
   private readonly lines = new Map<string, { readonly text: string; readonly map: LineMap }>();
-  /** Oldest first. */
-  private readonly held = new Set<ParsedFile>();
+  /** With their sizes, oldest first. */
+  private readonly held = new Map<ParsedFile, number>();
   private heldSize = 0;
 
   constructor(
@@ -146,16 +148,16 @@ export class Sources {
   }
 
   /** Takes note of a tree that has been made, and lets go of the oldest ones if there are too many. */
-  hold(file: ParsedFile): void {
+  hold(file: ParsedFile, size: number): void {
     if (this.parsed.get(file.path) !== file) return;
-    for (const old of this.held) {
-      if (this.heldSize + file.text.length <= this.mostKept) break;
+    for (const old of this.held.keys()) {
+      if (this.heldSize + size <= this.mostKept) break;
       if (this.view.overlayOf(old.path) !== undefined) continue;
       this.forget(old);
       old.letGo();
     }
-    this.held.add(file);
-    this.heldSize += file.text.length;
+    this.held.set(file, size);
+    this.heldSize += size;
   }
 
   /** Lets go of a closed file's tree ahead of its turn. */
@@ -185,6 +187,7 @@ export class Sources {
   }
 
   private forget(file: ParsedFile): void {
-    if (this.held.delete(file)) this.heldSize -= file.text.length;
+    this.heldSize -= this.held.get(file) ?? 0;
+    this.held.delete(file);
   }
 }

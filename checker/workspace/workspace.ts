@@ -22,7 +22,7 @@ import { Sources } from "./sources";
 /** What a workspace keeps of its work. None of it changes a result. */
 export interface Keeping {
   readonly cache?: CacheStore | undefined;
-  /** How many characters of closed files keep their trees. */
+  /** How much of closed files keeps its trees, in characters of usual code. */
   readonly mostKept?: number;
 }
 

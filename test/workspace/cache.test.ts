@@ -212,6 +212,17 @@ test("the trees of closed files are let go, unless a reader still has them", asy
   );
 });
 
+test("a tree counts by its tokens, and not by its comments, against what is kept", () => {
+  const checksOfTwoRounds = (text: string) => {
+    const workspace = open({ "a.luau": text, "b.luau": text }, { mostKept: 5000 });
+    for (const path of workspace.sourceFiles()) workspace.findingsOf(path);
+    for (const path of workspace.sourceFiles()) workspace.analyze(path);
+    return workspace.checkCount;
+  };
+  assert.equal(checksOfTwoRounds(`--${"-".repeat(10_000)}\nreturn 1`), 2);
+  assert.equal(checksOfTwoRounds(`return {${"1,".repeat(500)}}`), 4);
+});
+
 test("exports that have been let go are read again, and a type that another module hands on stays one type", () => {
   const project = {
     ...STRICT,
