@@ -1,10 +1,11 @@
 /** An editor, as far as a language server can tell. */
 import { type ChildProcess, spawn } from "node:child_process";
 import { EventEmitter, once } from "node:events";
+import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { pathToFileURL } from "node:url";
 import * as lsp from "vscode-languageserver-protocol/node";
-import { PATIENCE_MS } from "../until";
+import { PATIENCE_MS, until } from "../until";
 import type { Command } from "./process";
 
 export class Client {
@@ -58,6 +59,23 @@ export class Client {
       const closing = this.connection.onDispose(() => finish(new Error("The language server ended.")));
       this.events.on("diagnostics", listener);
     });
+  }
+
+  /** The most memory that the server has had resident so far, which only Linux tells. */
+  peak(): { mib?: number } {
+    const file = `/proc/${this.child.pid}/status`;
+    const kib = existsSync(file) ? /^VmHWM:\s*(\d+)/m.exec(readFileSync(file, "utf8"))?.[1] : undefined;
+    return kib === undefined ? {} : { mib: Number(kib) / 1024 };
+  }
+
+  /** Ends the session as an editor does, which lets the server save what it keeps for the next. */
+  async shutDown(): Promise<void> {
+    await this.connection.sendRequest(lsp.ShutdownRequest.type);
+    await this.connection.sendNotification(lsp.ExitNotification.type);
+    await until(
+      () => this.child.exitCode !== null || this.child.signalCode !== null,
+      () => "the language server to end.",
+    );
   }
 
   async stop(): Promise<void> {

@@ -19,6 +19,9 @@ export interface Finished {
   readonly stderr: string;
 }
 
+/** The option of Node under which very large programs are measured. */
+export const SMALL_HEAP = "--max-old-space-size=1024";
+
 let scratch: string | undefined;
 
 /** A new folder, which goes when this process ends. */
@@ -32,10 +35,10 @@ export function scratchFolder(): string {
 }
 
 /** Gives what `work` starts a cache of its own, which is empty at first. All else is measured with none. */
-export async function withNewCache<Result>(work: () => Result | Promise<Result>): Promise<Result> {
-  process.env[CACHE_VARIABLE] = scratchFolder();
+export async function withNewCache<Result>(work: (cache: string) => Result | Promise<Result>): Promise<Result> {
+  const cache = (process.env[CACHE_VARIABLE] = scratchFolder());
   try {
-    return await work();
+    return await work(cache);
   } finally {
     process.env[CACHE_VARIABLE] = NO_CACHE;
   }

@@ -32,6 +32,13 @@ export class Sites {
     return this.files.reduce((best, path) => (this.lineCount(path) > this.lineCount(best) ? path : best));
   }
 
+  /** The line on which the file's code starts, below its directives. */
+  firstStatement(path: string): number {
+    const analysis = this.workspace.analyze(toWorkspacePath(path));
+    const first = analysis?.source.body.statements[0];
+    return analysis && first ? analysis.lines.positionAt(first.start).line : 0;
+  }
+
   /** The line nearest to the middle of the file on which a function's first statement starts. */
   insideFunction(path: string): Site {
     const analysis = this.workspace.analyze(toWorkspacePath(path));

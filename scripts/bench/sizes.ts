@@ -2,22 +2,19 @@
 import { join } from "node:path";
 import type { DiagnosticCode } from "../../checker/inference/diagnostics/diagnostic";
 import { chosen } from "../options";
-import { diagnosticsIn, distFolder, runMeasured, scratchFolder, writeFiles } from "./process";
+import { diagnosticsIn, distFolder, runMeasured, scratchFolder, SMALL_HEAP, writeFiles } from "./process";
 import { type Shape, SHAPES } from "./shapes";
 import { figure, printRow } from "./table";
-
-const HEAP_MB = 1024;
 
 function tally(codes: readonly DiagnosticCode[]): string {
   const counts = [...new Set(codes)].map((code) => `${codes.filter((each) => each === code).length} ${code}`);
   return counts.join(", ") || "none";
 }
 
-function measure(dist: string, shape: Shape, size: number): boolean {
+function measure(node: string, dist: string, shape: Shape, size: number): boolean {
   const folder = scratchFolder();
   writeFiles(folder, { ".luaurc": '{ "languageMode": "strict" }', ...shape.files(size) });
-  const heap = `--max-old-space-size=${HEAP_MB}`;
-  const run = runMeasured([process.execPath, heap, join(dist, "cli.js"), "check", "--format", "json"], folder);
+  const run = runMeasured([node, SMALL_HEAP, join(dist, "cli.js"), "check", "--format", "json"], folder);
   const codes = diagnosticsIn(run)?.flatMap(({ severity, code }) => (severity === "error" ? [code] : []));
   const isRight = codes !== undefined && shape.accepts(codes, size);
   const failure = /.*(?:error|distinct-luau).*/i.exec(run.stderr)?.[0] ?? "";
@@ -27,11 +24,15 @@ function measure(dist: string, shape: Shape, size: number): boolean {
 }
 
 /** Whether every verdict was right. */
-export function measureSizes(givenDist: string | undefined, only: readonly string[] | undefined): boolean {
+export function measureSizes(
+  node: string,
+  givenDist: string | undefined,
+  only: readonly string[] | undefined,
+): boolean {
   const shapes = chosen("shape", SHAPES, only);
   const dist = distFolder(givenDist);
   printRow("Shape", ["Size", "Time", "Peak"], "Errors");
   return shapes
-    .flatMap((shape) => [shape.size / 10, shape.size].map((size) => measure(dist, shape, size)))
+    .flatMap((shape) => [shape.size / 10, shape.size].map((size) => measure(node, dist, shape, size)))
     .every(Boolean);
 }

@@ -9,7 +9,9 @@ import { run } from "../run";
 import { ensureServer } from "./download";
 
 /** With an empty gallery the server asks no marketplace. */
-const ENVIRONMENT = { ...process.env, EXTENSIONS_GALLERY: "{}" };
+function environment(): NodeJS.ProcessEnv {
+  return { ...process.env, EXTENSIONS_GALLERY: "{}" };
+}
 
 /** What the workbench does on loading. Each is a path on this machine. */
 export interface Payload {
@@ -28,7 +30,7 @@ export interface Server {
 
 export function installExtension(dataFolder: string, vsix: string): void {
   const args = [ensureServer(), "--server-data-dir", dataFolder, "--install-extension", vsix, "--force"];
-  run(process.execPath, args, { env: ENVIRONMENT, stdio: "pipe" });
+  run(process.execPath, args, { env: environment(), stdio: "pipe" });
 }
 
 /** A running workbench takes these up too. */
@@ -88,7 +90,7 @@ export async function startServer(dataFolder: string, isTrusted = true): Promise
     ...(isTrusted ? ["--disable-workspace-trust"] : []),
   ];
   const detached = process.platform !== "win32";
-  const child = spawn(process.execPath, args, { env: ENVIRONMENT, detached, stdio: ["ignore", "pipe", "pipe"] });
+  const child = spawn(process.execPath, args, { env: environment(), detached, stdio: ["ignore", "pipe", "pipe"] });
   endWithThisProcess(child);
 
   let log = "";

@@ -16,6 +16,8 @@ export interface Bench {
   readonly runs: number;
   /** How many edits the heap is watched over. */
   readonly edits: number;
+  /** How many modules the generated game has. */
+  readonly modules: number;
   readonly us: Contender;
   /** The peer with each of its solvers, or nothing. */
   readonly peers: readonly Contender[];

@@ -31,10 +31,11 @@ export async function editing(bench: Bench): Promise<void> {
       await client.initialize();
       const document = new Document(client, site);
       await document.open();
-      return { start: performance.now() - began, edits: types ? await typing(() => document.edit()) : [] };
+      const times = { start: performance.now() - began, edits: types ? await typing(() => document.edit()) : [] };
+      await client.shutDown();
+      return times;
     });
   };
-  // The typing lasts long enough for the server to save its cache.
   const all = await inTurn(bench, ({ serve }) =>
     withNewCache(async () => ({ ...(await session(serve, true)), restart: (await session(serve, false)).start })),
   );
