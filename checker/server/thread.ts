@@ -8,8 +8,8 @@ export interface WorkerData {
 }
 
 /**
- * The worker posts this on its own channel, in answer to any message there and whenever it reads, starts or ends a
- * file. Silence is how a hang shows, and the last one names the file that a dead worker had in hand.
+ * The worker posts this on its own channel, in answer to any message there, whenever it starts or ends a file, and now
+ * and then while it reads others. Silence is how a hang shows, and the last one names the file that a dead worker had in hand.
  */
 export interface Heartbeat {
   readonly checking: string | undefined;

@@ -10,9 +10,14 @@ import { fileUriOf } from "./uris";
 
 const { port }: WorkerData = workerData;
 
+/** Each message wakes the other thread, and one for every file that was read took 3% of a first check. */
+const LEAST_PAUSE_MS = 100;
+
 let inHand: string | undefined;
+let lastBeat = 0;
 
 function beat(checking: string | undefined): void {
+  lastBeat = performance.now();
   inHand = checking;
   parentPort?.postMessage({ checking } satisfies Heartbeat);
 }
@@ -24,6 +29,8 @@ serve({
   files: disk,
   openCache,
   onChecking: beat,
-  onProgress: () => beat(inHand),
+  onProgress() {
+    if (performance.now() - lastBeat >= LEAST_PAUSE_MS) beat(inHand);
+  },
   diagnosticsPage: fileUriOf(toWorkspacePath(join(__dirname, "..", "docs", "diagnostics.md"))),
 });
