@@ -5,6 +5,7 @@ import { unsolvedType } from "../types/inference-variables";
 import { nextId } from "../types/intern";
 import type { Argument, Computation, Location, Type } from "../types/model";
 import { collecting, raise, type ReductionProblem } from "../types/problems";
+import { standInCount } from "../types/provisional";
 import { dynamicResult } from "../types/query";
 import { substituteArguments, substitutionTo } from "../types/substitute";
 import { variablesOf } from "../types/variables";
@@ -34,13 +35,6 @@ const STEPS_PER_EVALUATION = 2000;
 
 export function chargeSteps(steps: number): void {
   run.evaluations += Math.floor(steps / STEPS_PER_EVALUATION);
-}
-
-let unkeptCount = 0;
-
-/** Says that the evaluations in progress have met something that later ones must meet too, so none is remembered. */
-export function keepNoOutcome(): void {
-  unkeptCount++;
 }
 
 export function fail(message: string, location?: Location): Type {
@@ -96,7 +90,7 @@ export function defineComputation(rules: ComputationRules): Computation {
       if ((rules.isBranch === true ? inProgress : run.depth) > MOST_DEPTH) return tooDeep();
       if (++run.evaluations > MOST_EVALUATIONS)
         return abort(`'${rules.name}' needs more than ${MOST_EVALUATIONS} steps.`);
-      const unkeptBefore = unkeptCount;
+      const standIns = standInCount();
       inProgress++;
       try {
         outcome = evaluate(rules, args);
@@ -106,7 +100,7 @@ export function defineComputation(rules: ComputationRules): Computation {
       // Whether a limit is passed depends on what else the module has spent, so that verdict is the module's own.
       const isOverrun = run.isAborted || outcome.problems.some(({ code }) => code === "limit-exceeded");
       if (isOverrun && run.nesting === 0) session().overruns.set(key, outcome);
-      else if (!isOverrun && unkeptCount === unkeptBefore) outcomes.set(key, outcome);
+      else if (!isOverrun && standInCount() === standIns) outcomes.set(key, outcome);
     }
     // A remembered result counts as deep as it was to work out, so that no verdict depends on what came first.
     if (run.depth + outcome.height > MOST_DEPTH + 1) return tooDeep();

@@ -2,6 +2,7 @@
 import { ANY } from "./dynamic";
 import { intern, nextId } from "./intern";
 import type * as T from "./model";
+import { standIn, standInCount } from "./provisional";
 
 /** The `any` that the user wrote. Those that the checker makes are in `dynamic.ts`. */
 export const anyType: T.AnyType = {
@@ -164,7 +165,7 @@ export function lazyFunctionType(
 ): T.FunctionType {
   const type: T.FunctionType = functionType(
     () => {
-      type.signature = () => CYCLIC_SIGNATURE;
+      type.signature = () => standIn(CYCLIC_SIGNATURE);
       return (type.signature = resolve());
     },
     variables,
@@ -239,7 +240,7 @@ export function membersOf(type: T.TableType | T.ExternType): T.Members {
   const content = type.members;
   if (typeof content !== "function") return content;
   // A type whose members need themselves, through `typeof` or a type function, sees them as unknown meanwhile.
-  type.members = () => members(undefined, indexer(ANY.recursive, ANY.recursive));
+  type.members = () => standIn(members(undefined, indexer(ANY.recursive, ANY.recursive)));
   return (type.members = content());
 }
 
@@ -249,7 +250,9 @@ export function signatureOf(type: T.FunctionType): T.Signature {
 
 export function representationOf(type: T.NominalType): T.Type {
   if (type.representation !== undefined) return type.representation;
+  const standIns = standInCount();
   const found = type.declaration.representation(type.args);
   // The declaration may still be being resolved, and a provisional answer is not kept.
-  return found.kind === "error" || found === ANY.recursive ? found : (type.representation = found);
+  const isFinal = found.kind !== "error" && found !== ANY.recursive && standInCount() === standIns;
+  return isFinal ? (type.representation = found) : found;
 }

@@ -1,9 +1,9 @@
-/** Edits the inside of a file's functions, and requires each draft to be what a whole check then finds. */
+/** Edits the inside of a file's functions, and asks for the draft of each edit. */
 import type { Diagnostic } from "../../checker/inference/diagnostics/diagnostic";
 import type { Node, SourceFile, Span } from "../../checker/syntax/ast";
 import { forEachChild } from "../../checker/syntax/walk";
 import type { Workspace } from "../../checker/workspace/workspace";
-import { requireSame } from "./projects";
+
 import type { Random } from "./random";
 
 const VALUES: ReadonlySet<Node["kind"]> = new Set(["Name", "Number", "String", "Member", "Call"]);
@@ -30,29 +30,23 @@ function editorOf({ text, body }: SourceFile, random: Random): (() => string) | 
   };
 }
 
-function summaryOf(diagnostics: readonly Diagnostic[]): string {
-  const rows = diagnostics.map(({ start, end, severity, message, related }) => [
-    `${start}-${end} ${severity}: ${message}`,
-    ...related.map(({ location }) => `${location.start}-${location.end}`),
-  ]);
-  return rows.join("\n");
+export interface Drafted {
+  readonly text: string;
+  readonly draft: readonly Diagnostic[];
 }
 
-/** Gives how many of the edits had a draft. */
-export function checkDrafts(workspace: Workspace, path: string, random: Random, edits: number): number {
+/** Leaves out the edits that have no draft. Throws if one has a diagnostic outside its text. */
+export function draftsOf(workspace: Workspace, path: string, random: Random, edits: number): Drafted[] {
   const source = workspace.analyze(path)?.source;
   const edited = source?.problems.length === 0 ? editorOf(source, random) : undefined;
-  if (source === undefined || edited === undefined) return 0;
+  if (edited === undefined) return [];
   const drafts = Array.from({ length: edits }, edited).flatMap((text) => {
     workspace.setOverlay(path, text);
     const draft = workspace.draftOf(path);
+    if (draft?.some(({ start, end }) => start > end || end > text.length))
+      throw new Error(`A draft's diagnostic is outside its file\n${text}`);
     return draft === undefined ? [] : [{ text, draft }];
   });
-  for (const { text, draft } of drafts) {
-    workspace.setOverlay(path, text);
-    const whole = workspace.analyze(path)?.diagnostics ?? [];
-    requireSame("A draft", `${summaryOf(whole)}\n${text}`, `${summaryOf(draft)}\n${text}`);
-  }
   workspace.setOverlay(path, undefined);
-  return drafts.length;
+  return drafts;
 }

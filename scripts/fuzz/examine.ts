@@ -12,7 +12,7 @@ import type { Analysis } from "../../checker/workspace/analysis";
 import type { CheckModule } from "../../checker/workspace/module-check";
 import { Workspace } from "../../checker/workspace/workspace";
 import { memoryFiles } from "../../test/support/memory-files";
-import { checkDrafts } from "./drafts";
+import { draftsOf } from "./drafts";
 import type { Input } from "./inputs";
 import { checkAdoption, checkOrderAndCache, type Opener, summaryOf } from "./projects";
 import { Random } from "./random";
@@ -97,7 +97,7 @@ export function examine(input: Input, check: CheckModule = checkModule): Fault |
     if (paths.length > 1) checkOrderAndCache(workspace, open);
     checkAdoption(workspace);
     for (const path of paths.slice(-1))
-      checkDrafts(workspace, path, new Random(1, workspace.textOf(path)?.length ?? 0), 1);
+      draftsOf(workspace, path, new Random(1, workspace.textOf(path)?.length ?? 0), 1);
   } catch (error) {
     thrown.push(error);
   }

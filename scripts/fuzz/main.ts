@@ -75,7 +75,7 @@ main(async () => {
         const earlier = counts.get(fault.kind) ?? 0;
         counts.set(fault.kind, earlier + 1);
         if (earlier > 0) {
-          if (fault.kind === "Hang" || fault.kind === "Crash") console.log(`Input ${index}: ${fault.kind}`);
+          console.log(`Input ${index}: ${fault.kind}`);
           continue;
         }
         const folder = join(values.out, `seed-${seed}-input-${index}`);

@@ -19,7 +19,7 @@ function reportOf(workspace: Workspace, paths: readonly string[]): string {
   return reports.sort().join("\n");
 }
 
-export function requireSame(what: string, expected: string, found: string): void {
+function requireSame(what: string, expected: string, found: string): void {
   if (found !== expected) throw new Error(`${what} gave other diagnostics\n${expected}\n---\n${found}`);
 }
 

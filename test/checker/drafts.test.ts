@@ -1,9 +1,11 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { test } from "node:test";
+import type { Diagnostic } from "../../checker/inference/diagnostics/diagnostic";
+import { moveDiagnostic } from "../../checker/inference/diagnostics/moving";
 import { disk, toWorkspacePath } from "../../checker/server/disk";
 import { Workspace } from "../../checker/workspace/workspace";
-import { checkDrafts } from "../../scripts/fuzz/drafts";
+import { draftsOf } from "../../scripts/fuzz/drafts";
 import { Random } from "../../scripts/fuzz/random";
 import { ROOT } from "../../scripts/run";
 import { open, runs, SEED } from "../robustness/project";
@@ -70,6 +72,14 @@ test("there is no draft once another file has changed", () => {
 test("after seeded edits to the examples, each draft is what the whole check finds", () => {
   const workspace = new Workspace(disk, [toWorkspacePath(join(ROOT, "examples"))]);
   const paths = workspace.sourceFiles();
-  const drafts = paths.map((path, index) => checkDrafts(workspace, path, new Random(SEED, index), runs(12)));
-  assert.ok(drafts.reduce((sum, count) => sum + count) > paths.length * 2);
+  const drafts = paths.flatMap((path, index) =>
+    draftsOf(workspace, path, new Random(SEED, index), runs(12)).map((drafted) => ({ path, ...drafted })),
+  );
+  const plain = (all: readonly Diagnostic[]) => all.map((each) => moveDiagnostic(each, "", (offset) => offset));
+  for (const { path, text, draft } of drafts) {
+    workspace.setOverlay(path, text);
+    assert.deepEqual(plain(draft), plain(workspace.analyze(path)!.diagnostics), text);
+    workspace.setOverlay(path, undefined);
+  }
+  assert.ok(drafts.length > paths.length * 2);
 });

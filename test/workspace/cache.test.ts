@@ -260,12 +260,16 @@ test("a file whose tree a reader once had lets go of its next tree at once", asy
   assert.ok(heap() - withOne < (withAll - withOne) / 2);
 });
 
-for (const [tested, use] of [
-  ["Loop<G>", 'print(require("./a").tag)'],
-  ["Loop<string>", 'local a = require("./a")\nexport type Both = { a.Loop<number> | a.Loop<string> }'],
+for (const [representation, use] of [
+  ["Loop<G> is { infer E } ? E : nil", 'print(require("./a").tag)'],
+  [
+    "Loop<string> is { infer E } ? E : nil",
+    'local a = require("./a")\nexport type Both = { a.Loop<number> | a.Loop<string> }',
+  ],
+  ["G is unknown ? (G & Loop<boolean>) : nil", 'local a = require("./a")\nexport type Use = a.Loop<"">'],
 ]) {
-  test(`a representation that tests ${tested} is as endless when it is stored as where it was first met`, () => {
-    const declaration = `export type Loop<G>: ${tested} is { infer E } ? E : nil`;
+  test(`the representation ${representation} is as endless when it is stored as where it was first met`, () => {
+    const declaration = `export type Loop<G>: ${representation}`;
     const project = {
       ...STRICT,
       "a.luau": `${declaration}\nlocal v: Loop<any>, _w: Loop<number> = {}, {}\nv.x = 1\nreturn v`,

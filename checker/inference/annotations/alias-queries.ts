@@ -1,6 +1,7 @@
 import type { Identifier } from "../../syntax/ast";
 import { ANY } from "../../types/dynamic";
 import type { Type } from "../../types/model";
+import { standIn } from "../../types/provisional";
 
 /**
  * The type of an alias is a query, answered on first use and then kept. One that is asked for while it is being
@@ -27,7 +28,7 @@ export class AliasQueries {
   /** The answer for the alias at this place in the stack, until it has its own. */
   provisional(place: number): Type {
     this.reached = Math.min(this.reached, place);
-    return ANY.recursive;
+    return standIn(ANY.recursive);
   }
 
   /** Runs `work`, and says whether its result rests on a provisional answer for an alias that is still unfinished. */

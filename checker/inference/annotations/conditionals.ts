@@ -5,6 +5,7 @@ import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { AliasName, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
+import { standIn } from "../../types/provisional";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { mentionedVariables } from "./generics";
@@ -48,7 +49,7 @@ function lazyBranch(cx: Checker, node: TypeNode, scope: TypeScope, name: string)
     if (type !== undefined) return type;
     if (isResolving) {
       cx.reportDeclaration(node, () => messages.endlessConditional(name));
-      return make.errorType;
+      return standIn(make.errorType);
     }
     isResolving = true;
     return (type = collecting(undefined, () =>

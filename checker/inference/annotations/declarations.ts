@@ -5,6 +5,7 @@ import { newIdentity } from "../../types/intern";
 import { representativesOf } from "../../types/large-unions";
 import type { Argument, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
+import { standIn } from "../../types/provisional";
 import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import { declareGenerics } from "./generics";
@@ -63,7 +64,7 @@ function once(cx: Checker, name: Identifier, resolve: () => Type, onCycle: (clos
       if (started.indirection !== aliases.indirection) return aliases.provisional(started.place);
       isCyclic = true;
       onCycle(stack.at(-1) ?? name);
-      return make.errorType;
+      return standIn(make.errorType);
     }
     if (stack.length > MOST_ALIAS_DEPTH) {
       cx.reportDeclaration(name, () => messages.aliasTooDeep(name.text, MOST_ALIAS_DEPTH));

@@ -1,5 +1,5 @@
 /** Declares nominal types, and refuses representations that could not be looked through. */
-import { keepNoOutcome } from "../../reduction/computation";
+
 import type { Identifier, Span, TypeAlias, TypeFunction } from "../../syntax/ast";
 import * as make from "../../types/create";
 import { ANY, presumedOf } from "../../types/dynamic";
@@ -7,6 +7,7 @@ import { intern, newIdentity, nextId } from "../../types/intern";
 import { representativesOf } from "../../types/large-unions";
 import type { Argument, NominalDeclaration, Type, Variable } from "../../types/model";
 import { collecting } from "../../types/problems";
+import { standIn } from "../../types/provisional";
 import { canBeQuantity } from "../../types/quantities";
 import { alternativesOf, partsOf } from "../../types/query";
 import { substitute, substitutionOf } from "../../types/substitute";
@@ -99,8 +100,7 @@ class ComputedRepresentations {
     const key = intern("r", written, args, () => make.genericType("instance"));
     if (this.layers > MOST_LAYERS || descent.isEndless || endless.has(key)) {
       descent.isEndless = descent.depth > 0;
-      keepNoOutcome();
-      return make.errorType;
+      return standIn(make.errorType);
     }
     this.layers++;
     descent.depth++;
