@@ -104,6 +104,9 @@ export function isOurs(analysis: Analysis, diagnostic: Diagnostic): boolean {
     case "invalid-intersection":
     case "unused-ignore":
     case "unused-mark":
+    case "sealed-cast":
+    case "unchecked-nominal":
+    case "swapped-id":
     case "invalid-configuration":
     case "unreadable-file":
     case "internal-error":

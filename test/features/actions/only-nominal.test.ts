@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
-import { isOurs, needsEverything } from "../../../checker/features/only-nominal";
+import { isOurs, needsEverything, onlyNominal } from "../../../checker/features/only-nominal";
 import { open } from "./project";
 
 const PRELUDE = `type A = number --@distinct
@@ -61,4 +61,19 @@ test("a file needs everything if it, or a module that it requires, has our keywo
     false,
     false,
   ]);
+});
+
+test("what a sealed type or the engine's ids cause is kept for a file that luau-lsp can read", () => {
+  const project = { "wally.toml": "", "chat.luau": "export type Clean = string --@distinct @sealed\nreturn {}" };
+  const text = `--!strict
+local chat = require("./chat")
+print("raw" :: chat.Clean)
+local function _onRemote(sent: any): chat.Clean return sent end
+game:GetService("TeleportService"):Teleport(game.GameId)
+local _name: string = 1`;
+  const { workspace, analysis } = open(text, project);
+  const codesOf = ({ diagnostics }) => diagnostics.map(({ code }) => code);
+  const ours = ["sealed-cast", "unchecked-nominal", "swapped-id"];
+  assert.deepEqual(codesOf(analysis), [...ours, "type-mismatch"]);
+  assert.deepEqual(codesOf(onlyNominal(workspace, analysis)), ours);
 });
