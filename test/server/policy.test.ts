@@ -1,6 +1,7 @@
 import assert from "node:assert/strict";
 import { test } from "node:test";
 import { DiagnosticSeverity, DiagnosticTag } from "vscode-languageserver-protocol";
+import { ADD_ALL_CASTS, ERRORS_LEFT } from "../../checker/server/handlers/refactors/protocol";
 import { FIX_ALL_KIND } from "../../checker/server/protocol";
 import { writeBaseline } from "../../checker/workspace/configuration/baseline";
 import { until } from "../../scripts/until";
@@ -62,4 +63,24 @@ test("severities apply to open and closed files, and a raised lint is shown once
   client.onDisk(SETTINGS, JSON.stringify({ severity }));
   await hasSeverities(client, "/game/closed.luau", ERROR, WARNING);
   await hasSeverities(client, FILE, ERROR, WARNING);
+});
+
+test("the errors left after adding all casts are those that are shown as errors", async (t) => {
+  const client = await withBaseline(await connect(t, { [FILE]: TEXT }));
+  const countLeft = async () => (await client.connection.sendRequest(ERRORS_LEFT, {})).count;
+  assert.equal(await countLeft(), 1);
+  client.onDisk(SETTINGS, '{ "severity": { "nominal-mismatch": "warning" } }');
+  await hasSeverities(client, FILE, WARNING, WARNING);
+  assert.equal(await countLeft(), 0);
+});
+
+test("adding all casts exports no type for an error that is turned off", async (t) => {
+  const client = await connect(t, {
+    "/game/ids.luau": "type Id = number --@distinct\nreturn function(_: Id) end",
+    [FILE]: '--!strict\nlocal use = require("./ids")\nuse(1)',
+  });
+  const edits = async () => JSON.stringify(await client.connection.sendRequest(ADD_ALL_CASTS, { inGroups: true }));
+  assert.match(await edits(), /"export "/);
+  client.onDisk(SETTINGS, '{ "severity": { "nominal-mismatch": "off" } }');
+  assert.doesNotMatch(await edits(), /newText/);
 });

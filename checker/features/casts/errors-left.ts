@@ -4,6 +4,7 @@ import { grouped } from "../../types/grouped";
 import type { Workspace } from "../../workspace/workspace";
 import { counted } from "../counted";
 import { proposalsFor } from "../fixes";
+import { asShown } from "../policy";
 import { suggestsMixUp } from "./doubts";
 import type { Proposal } from "./proposal";
 import { mixUpInCast } from "./reinterpretations";
@@ -41,12 +42,16 @@ function reasonOf({ cause }: Diagnostic, proposal: Proposal | undefined): ErrorL
   return fix === undefined ? "none" : fix.preferred ? "safe" : "choice";
 }
 
+/** Those that the user sees as errors, and so none that the baseline holds or that `severity` lowers. */
 export function errorsLeftIn(workspace: Workspace, path: string): ErrorLeft[] {
   const analysis = workspace.analyze(path);
-  return (analysis?.diagnostics ?? []).filter(isNominalError).map((diagnostic) => {
-    const [proposal] = analysis ? proposalsFor(analysis, diagnostic, workspace) : [];
-    return { path, diagnostic, reason: reasonOf(diagnostic, proposal), proposal };
-  });
+  if (analysis === undefined) return [];
+  return asShown(workspace, analysis, analysis.diagnostics)
+    .filter(isNominalError)
+    .map((diagnostic) => {
+      const [proposal] = proposalsFor(analysis, diagnostic, workspace);
+      return { path, diagnostic, reason: reasonOf(diagnostic, proposal), proposal };
+    });
 }
 
 /** Such as "3 errors about nominal types are left: 2 look like mix-ups, 1 needs a require." */

@@ -2,6 +2,7 @@
 import { proposalsFor } from "../../../features/fixes";
 import { describeErrorsLeft, errorsLeftIn } from "../../../features/casts/errors-left";
 import { exportEdit } from "../../../features/casts/export-type";
+import { withoutTolerated } from "../../../features/policy";
 import type { FileEdits, TextEdit } from "../../../features/results";
 import { Draft } from "../../../features/draft";
 import type { Session } from "../../session";
@@ -24,8 +25,11 @@ function exportsWanted(session: Session, paths: readonly string[]): FileEdits[] 
   const declarations = paths.flatMap((path) =>
     session.working(path, () => {
       const analysis = workspace.analyze(path);
-      const proposals = analysis?.diagnostics.flatMap((found) => proposalsFor(analysis, found, workspace).slice(0, 1));
-      return (proposals ?? []).flatMap(({ doubt, unexported }) => (doubt === "export" ? unexported : []));
+      if (analysis === undefined) return [];
+      return withoutTolerated(workspace, analysis).diagnostics.flatMap((found) => {
+        const [best] = proposalsFor(analysis, found, workspace);
+        return best?.doubt === "export" ? best.unexported : [];
+      });
     }),
   );
   return [...new Map(declarations.map((each) => [each.key, each])).values()].flatMap(
