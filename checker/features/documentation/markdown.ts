@@ -22,6 +22,14 @@ function codeSpan(text: string): string {
   return /[`\p{Cc}\u2028\u2029]/u.test(text) || ACTIVE_AS_PROSE.test(text) ? plainText(text) : `\`${text}\``;
 }
 
+/** Shows a sentence exactly, but for its code spans. */
+export function sentence(text: string): string {
+  return text
+    .split(/`([^`]+)`/)
+    .map((part, index) => (index % 2 === 0 ? plainText(part) : codeSpan(part)))
+    .join("");
+}
+
 /** It must be set apart from what comes before by a blank line. */
 export function codeBlock(code: string, language = "luau"): string {
   const longest = (code.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length), 2);

@@ -1,6 +1,7 @@
 /** How classes, guards and unknown types read in the editor. */
 import assert from "node:assert/strict";
 import { test } from "node:test";
+import { withoutMarkdown } from "../../../checker/features/documentation/plain-text";
 import { applyEdits } from "../../../checker/features/edits";
 import { fixesFor } from "../../../checker/features/fixes";
 import { hoverAt } from "../../../checker/features/hover/hover";
@@ -53,6 +54,14 @@ test("an any that nobody wrote says why it is one", () => {
   assert.match(hover('local ‸gone = require("./gone")').reason!, /Cannot find the module/);
   assert.match(hover("local ‸shared = require(game.ReplicatedStorage.Assets)").reason!, /`Assets` was not found/);
   assert.equal(hover("local ‸written: any = 1").reason, undefined);
+});
+
+test("the names in such a reason read as they are written, and make no link", () => {
+  const rendered = (text: string) => renderHover(hover(text), undefined);
+  assert.match(rendered("local ‸shared = require(game.ReplicatedStorage.My_Assets)"), /`My_Assets` was not found/);
+  const missing = rendered('local ‸gone = require("./my_[mod](https://example.test)")');
+  assert.doesNotMatch(missing, /\]\(/);
+  assert.ok(withoutMarkdown(missing).includes("./my_[mod](https://example.test)"), missing);
 });
 
 test("a guard shows in its function's hover, and marks in a type's", () => {
