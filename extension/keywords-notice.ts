@@ -8,17 +8,13 @@ const THIS_FILE = "Convert This File";
 const ALL_FILES = "Convert All Files";
 
 const CAUSE = "luau-lsp cannot read Distinct Luau's syntax, so it reports syntax errors in this file.";
-const REMEDIES = {
-  keywords: "Distinct and unique types also have a comment form, which both can read.",
-  other: "Distinct Luau checks it, and the files that require it, in full.",
-};
+const REMEDY = "That syntax also has a comment form, which both can read.";
 
 export async function explainKeywords(memory: Memento, { uri, ownSyntax, isReported }: StatusParams): Promise<void> {
   if (ownSyntax === "none" || !isReported || !hasLuauLsp() || memory.get(WAS_SAID) === true) return;
   // Not awaited: `get` sees it at once, and another status may arrive meanwhile.
   void memory.update(WAS_SAID, true);
-  const offers = ownSyntax === "keywords" ? [THIS_FILE, ALL_FILES] : [];
-  const choice = await window.showInformationMessage(`${CAUSE} ${REMEDIES[ownSyntax]}`, ...offers);
+  const choice = await window.showInformationMessage(`${CAUSE} ${REMEDY}`, THIS_FILE, ALL_FILES);
   if (choice === THIS_FILE) await commands.executeCommand("distinctLuau.fileToCommentForm", Uri.parse(uri));
   if (choice === ALL_FILES) await commands.executeCommand("distinctLuau.workspaceToCommentForm");
 }
