@@ -1,6 +1,6 @@
 /** Inferred types and parameters' names, to show in the text. */
 import type { Call, Expression, FunctionLiteral, Local, Node, Span } from "../syntax/ast";
-import { forEachChild, pathTo } from "../syntax/walk";
+import { forEachChild } from "../syntax/walk";
 import * as make from "../types/create";
 import { widenPack } from "../types/literals";
 import type { Pack, Signature, Type } from "../types/model";
@@ -12,6 +12,7 @@ import { spellType } from "./casts/spell";
 import { typeNamesOf } from "./casts/type-names";
 import { presentable, printShort } from "./documentation/display";
 import { remembered } from "./remembered";
+import { scopeAt } from "./scopes";
 import { bestSignature, signaturesOfCallee } from "./signature-help/callees";
 
 export interface InlayHint {
@@ -29,8 +30,7 @@ const SELF_EVIDENT = new Set(["Function", "Table", "Cast", "Nil", "Boolean", "Nu
 /** Undefined where writing the type out would lose a part of it to `any`. */
 function spelled(analysis: Analysis, type: Type, offset: number): string | undefined {
   if (variablesOf(type).some(({ kind }) => kind === "variable")) return undefined;
-  const scopes = pathTo(analysis.source.body, offset).map((node) => analysis.module.facts?.scopes.get(node));
-  const scope = scopes.findLast(Boolean);
+  const scope = scopeAt(analysis, offset);
   const text = scope && spellType(analysis, presentable(type), typeNamesOf(analysis).at(scope, offset)).text;
   return text === undefined || (/\bany\b/.test(text) && !/\bany\b/.test(printType(type))) ? undefined : text;
 }

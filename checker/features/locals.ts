@@ -44,7 +44,7 @@ export function localNamed({ source }: Analysis, name: string, offset: number): 
 }
 
 /** The value that a local is declared with, unless it is assigned another. */
-export function onlyValueOf({ bindings }: Analysis, local: Local): Expression | undefined {
+export function onlyValueOf({ bindings }: Pick<Analysis, "bindings">, local: Local): Expression | undefined {
   const facts = bindings.locals[local.index];
   return facts !== undefined && facts.lastWrite < 0 ? facts.initializer : undefined;
 }

@@ -1,7 +1,7 @@
 /** For each error that retyping leaves: the casts that mend it, or why it is left to a person. */
 import type { Diagnostic, Offender } from "../../inference/diagnostics/diagnostic";
 import { withoutGroups } from "../../syntax/queries";
-import { ancestorsOf, pathTo } from "../../syntax/walk";
+import { ancestorsOf } from "../../syntax/walk";
 import { hasNominal } from "../../types/query";
 import { withoutNil } from "../../types/union";
 import type { Workspace } from "../../workspace/workspace";
@@ -10,11 +10,11 @@ import { type Maker, makersOf } from "../casts/makers";
 import { nominalsHeld, type Plan, plansFor } from "../casts/plans";
 import { plainAddend } from "../casts/quantity-sums";
 import { mixUpInCast } from "../casts/reinterpretations";
-import { scopeAt } from "../casts/write-types";
 import { lastNameOf } from "../flows/labels";
 import { type Place, typeIn } from "../flows/places";
 import { operandsOf } from "../flows/sources";
 import { type Tracer, tracerFor } from "../flows/tracer";
+import { scopeAt } from "../scopes";
 import { Inflows, isLiteral } from "./inflows";
 import type { Survey } from "./survey";
 
@@ -39,7 +39,7 @@ class Judge {
     const { cause, start } = diagnostic;
     const addend = plainAddend(tracer.file, diagnostic);
     const offenders = addend ? [addend] : cause?.kind === "operands" ? cause.alternatives[0] : undefined;
-    const scope = scopeAt(tracer.file, pathTo(tracer.file.source.body, start));
+    const scope = scopeAt(tracer.file, start);
     if (offenders === undefined || scope === undefined) {
       const isUpdate = tracer.flows.some(({ update }) => update?.start === start);
       return { reason: isUpdate && !this.survey.slots.adopted.isQuantity ? "counter" : "no-cast" };

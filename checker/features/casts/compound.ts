@@ -15,13 +15,13 @@ import { typeHeld, typeIn } from "../flows/places";
 import { nominalsIn } from "../flows/sources";
 import { tracerFor } from "../flows/tracer";
 import type { TextEdit } from "../results";
+import { scopeAlong } from "../scopes";
 import { castProposals } from "./add-cast";
 import { LOOSE_KINDS } from "./cast-edits";
 import { nameTargets } from "./name-targets";
 import { type Proposal, titleWithRequires } from "./proposal";
 import { plainAddend } from "./quantity-sums";
 import { mixUpAmong } from "./reinterpretations";
-import { scopeAt } from "./write-types";
 
 /** Whether evaluating the target twice does what evaluating it once does. */
 function isRepeatable(node: Expression): boolean {
@@ -63,7 +63,7 @@ export function compoundProposals(
   if (node?.start !== start || node.end !== end) return [];
   const tracer = tracerFor(analysis, workspace);
   const { file } = tracer;
-  const [held, given, scope] = [typeHeld(file, node.target), typeIn(file, node.value), scopeAt(file, path)];
+  const [held, given, scope] = [typeHeld(file, node.target), typeIn(file, node.value), scopeAlong(file, path)];
   if (held?.kind !== "nominal" || given === undefined || scope === undefined) return [];
   const addend = plainAddend(file, node);
   if (addend !== undefined) return castProposals({ analysis: file, scope, workspace }, [[addend]]);

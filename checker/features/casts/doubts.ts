@@ -8,12 +8,20 @@ import type { NominalType, Type } from "../../types/model";
 import { baseOf } from "../../types/query";
 import { withoutNil } from "../../types/union";
 import { type Part, type Place, typeIn } from "../flows/places";
-import { nominalsIn, operandsOf, readFrom, type Source, withOperands } from "../flows/sources";
+import {
+  calledInLibrary,
+  COMPARISONS,
+  nominalsIn,
+  operandsOf,
+  readFrom,
+  type Source,
+  withOperands,
+} from "../flows/sources";
 import type { Tracer } from "../flows/tracer";
 import { areRelated, mixUpAmong } from "./reinterpretations";
 
 /** The gravest first. */
-export const DOUBTS = [
+const DOUBTS = [
   "reinterpretation",
   "another-origin",
   "mixed-operands",
@@ -94,8 +102,6 @@ export function doubtOfWrap(tracer: Tracer, expression: Expression, target: Type
   );
 }
 
-const COMPARISONS: ReadonlySet<string> = new Set(["==", "~=", "<", "<=", ">", ">="]);
-
 /** All that is calculated or compared with the first of `ancestors`' children. A joined string relates only neighbours. */
 function fellowOperands(expression: Expression, ancestors: readonly Node[]): readonly Expression[] {
   let fellows: readonly Expression[] = [];
@@ -107,11 +113,7 @@ function fellowOperands(expression: Expression, ancestors: readonly Node[]): rea
       const sides = [node.left, node.right];
       return sides.every((side) => operandsOf(withoutGroups(side)).length === 0) ? sides : fellows;
     }
-    const isMath =
-      node.kind === "Call" &&
-      node.callee.kind === "Member" &&
-      node.callee.object.kind === "Name" &&
-      node.callee.object.name === "math";
+    const isMath = node.kind === "Call" && calledInLibrary(node, "math") !== undefined;
     const operands: readonly Expression[] =
       node.kind === "Binary" || node.kind === "Unary" || isMath ? operandsOf(node) : [];
     if (operands.some((operand) => operand === inner)) fellows = operands;

@@ -1,6 +1,5 @@
 /** Writes many types into files, with one `require` for all in a file that need it. */
-import type { TypeScope } from "../../inference/annotations/scope";
-import type { Node, Span } from "../../syntax/ast";
+import type { Span } from "../../syntax/ast";
 import { pathTo } from "../../syntax/walk";
 import { grouped } from "../../types/grouped";
 import type { Type } from "../../types/model";
@@ -8,14 +7,11 @@ import type { Analysis } from "../../workspace/analysis";
 import type { Workspace } from "../../workspace/workspace";
 import { sortEdits } from "../edits";
 import type { FileEdits, TextEdit } from "../results";
+import { scopeAlong } from "../scopes";
 import { partedFrom } from "./add-cast";
 import { castEdits } from "./cast-edits";
 import type { Maker } from "./makers";
 import { type NamedTargets, nameTargets } from "./name-targets";
-
-export function scopeAt(file: Analysis, path: readonly Node[]): TypeScope | undefined {
-  return path.flatMap((node) => file.module.facts?.scopes.get(node) ?? []).at(-1);
-}
 
 /** The names that hold in the innermost scope around all of the offsets. Undefined if one type cannot be named. */
 export function nameTypesIn(
@@ -26,7 +22,7 @@ export function nameTypesIn(
   const around = pathTo(file.source.body, targets[0]?.offset ?? 0).filter(({ start, end }) =>
     targets.every(({ offset }) => start <= offset && offset <= end),
   );
-  const scope = scopeAt(file, around);
+  const scope = scopeAlong(file, around);
   return scope && nameTargets({ analysis: file, scope, workspace }, targets);
 }
 

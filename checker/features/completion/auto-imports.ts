@@ -1,12 +1,10 @@
 /** The modules, their types and the services that the file could name, once a line declares them. */
 import { serviceNames } from "../../library/roblox";
 import { isScript } from "../../workspace/file-names";
-import { comparePaths, folderOf, relativePath } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
 import { explainType } from "../documentation/explain";
-import { treeFilesOf } from "../imports/instance-path";
 import { moduleNameOf } from "../imports/local-names";
-import { isInstalled } from "../imports/reach";
+import { modulesNear } from "../imports/nearby-modules";
 import { requireEdit, serviceEdit } from "../imports/require-edit";
 import { remembered } from "../remembered";
 import { commonness } from "./common-names";
@@ -63,14 +61,7 @@ function typesExportedBy(workspace: Workspace, path: string): string[] {
 /** The modules that the file does not require and that pass the test, nearest first. */
 function candidates(workspace: Workspace, { analysis }: Cursor, test: (path: string) => boolean): string[] {
   const required = new Set([...analysis.requires.values()].map((each) => each.kind === "module" && each.path));
-  // The tree has the packages that the project does not report on.
-  const paths = new Set([...workspace.sourceFiles(), ...(treeFilesOf(analysis)?.keys() ?? [])]);
-  return [...paths]
-    .filter((path) => path !== analysis.path && isScript(path) && !required.has(path))
-    .filter((path) => test(path) && !isInstalled(path, analysis.path))
-    .map((path) => ({ path, steps: relativePath(folderOf(analysis.path), path).split("/").length }))
-    .sort((left, right) => left.steps - right.steps || comparePaths(left.path, right.path))
-    .map(({ path }) => path);
+  return modulesNear(workspace, analysis, (path) => isScript(path) && !required.has(path) && test(path));
 }
 
 function importing(

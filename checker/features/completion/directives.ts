@@ -2,12 +2,11 @@
 import { DIAGNOSTIC_CODES } from "../../inference/diagnostics/diagnostic";
 import type { SourceFile, Span } from "../../syntax/ast";
 import { LUAU_NAMES } from "../lints/catalogue";
+import { DIRECTIVES } from "../lints/directives";
 import { type Completions, keywords, RANK } from "./suggestion";
 
-const HOT_COMMENTS = ["strict", "nonstrict", "nocheck", "nolint", "native", "optimize"];
-
 function wordsAfter({ body }: SourceFile, comment: Span, typed: string): readonly string[] {
-  if (/^--!\w*$/.test(typed)) return comment.start <= (body.statements[0]?.start ?? Infinity) ? HOT_COMMENTS : [];
+  if (/^--!\w*$/.test(typed)) return comment.start <= (body.statements[0]?.start ?? Infinity) ? DIRECTIVES : [];
   if (/^--@\w*$/.test(typed)) return ["distinct", "unique", "sealed", "quantity", "means", "ignore"];
   if (/^--@(distinct|unique|sealed|quantity)\b.* @\w*$/.test(typed))
     return ["sealed", "quantity"].filter((word) => !typed.includes(`@${word} `));

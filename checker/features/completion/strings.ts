@@ -12,6 +12,7 @@ import { baseOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
 import { explainMember, explainType } from "../documentation/explain";
 import { receiverOf } from "../guesses/receivers";
+import { PRIMITIVES } from "../lints/type-names";
 import { remembered } from "../remembered";
 import { callablesIn } from "../signature-help/callees";
 import { commonness } from "./common-names";
@@ -23,22 +24,16 @@ import { propertiesOf, robloxCalleeOf } from "./roblox-properties";
 import { RANK, type Suggestion } from "./suggestion";
 import { enumNames } from "./type-names";
 
-const TYPE_TAGS = ["nil", "boolean", "number", "string", "table", "function", "thread", "buffer", "userdata", "vector"];
-
-const instanceClasses = new WeakMap<Analysis["environment"], string[]>();
-
 /** Finding them parses the head of every class, so it is done once. */
-function classNames({ environment }: Analysis): string[] {
+const classNames = remembered((environment: Analysis["environment"]) => {
   const isInstance = (name: string): boolean => {
     const definition = name.startsWith("Enum") ? undefined : environment.type(name);
     let type = definition?.kind === "fixed" && definition.type.kind === "extern" ? definition.type : undefined;
     while (type !== undefined && type.name !== "Instance") type = type.parent;
     return type !== undefined;
   };
-  const names = instanceClasses.get(environment) ?? [...environment.typeNames()].filter(isInstance);
-  instanceClasses.set(environment, names);
-  return names;
-}
+  return [...environment.typeNames()].filter(isInstance);
+});
 
 function classes({ environment }: Analysis, names: Iterable<string>, prefix = ""): Suggestion[] {
   return [...names].map((label) => ({
@@ -91,7 +86,7 @@ function robloxNames(cursor: Cursor, call: Call): Suggestion[] | undefined {
       return classes(analysis, creatableNames());
     case "IsA":
     case "FindOfClass":
-      return classes(analysis, classNames(analysis));
+      return classes(analysis, classNames(analysis.environment));
     case "EnumItem.IsA":
       return classes(analysis, enumNames(analysis.environment), "Enum");
     case "FindChild":
@@ -124,7 +119,7 @@ function typeTags(cursor: Cursor, test: string): Suggestion[] {
     rank: RANK.near,
     order: commonness("type", each.label),
   }));
-  return [...literals(cursor, TYPE_TAGS), ...hosts];
+  return [...literals(cursor, PRIMITIVES), ...hosts];
 }
 
 /** The keys that the table around `["` lacks. */

@@ -1,12 +1,12 @@
 /** The types that can be named at the cursor. */
-import type { TypeDefinition, TypeScope } from "../../inference/annotations/scope";
+import type { TypeDefinition } from "../../inference/annotations/scope";
 import type { Environment } from "../../inference/environment";
 import type { Local, Name } from "../../syntax/ast";
-import { pathTo } from "../../syntax/walk";
 import type { Analysis } from "../../workspace/analysis";
 import { explainType } from "../documentation/explain";
 import { explainDeclaration } from "../documentation/values";
 import { visibleLocals } from "../locals";
+import { scopeAt } from "../scopes";
 import { commonness } from "./common-names";
 import type { Cursor } from "./cursor";
 import { afterWhole, keywords, RANK, type Suggestion, type SuggestionKind } from "./suggestion";
@@ -17,14 +17,12 @@ export function enumNames(environment: Environment): string[] {
   return [...environment.typeNames()].flatMap((name) => ENUM_HOLDER.exec(name)?.[1] ?? []);
 }
 
-function scopeAt({ analysis, word }: Cursor): TypeScope | undefined {
-  const scopes = pathTo(analysis.source.body, word.start).map((node) => analysis.module.facts?.scopes.get(node));
-  return scopes.findLast((scope) => scope !== undefined);
-}
-
 export function environmentAt(cursor: Cursor): Environment {
   const { environment } = cursor.analysis;
-  return (scopeAt(cursor)?.inTypeFunction === true ? environment.inTypeFunctions : undefined) ?? environment;
+  return (
+    (scopeAt(cursor.analysis, cursor.word.start)?.inTypeFunction === true ? environment.inTypeFunctions : undefined) ??
+    environment
+  );
 }
 
 function named(label: string, kind: SuggestionKind, rank: number, find: () => TypeDefinition | undefined): Suggestion {
@@ -79,7 +77,7 @@ function throughModule(analysis: Analysis, local: Local): Suggestion[] {
 export function typeSuggestions(cursor: Cursor): Suggestion[] {
   const { analysis, word, nodes } = cursor;
   const own: Suggestion[] = [];
-  for (let scope = scopeAt(cursor); scope !== undefined; scope = scope.parent) {
+  for (let scope = scopeAt(analysis, word.start); scope !== undefined; scope = scope.parent) {
     for (const entry of scope.definitions) own.push(declared(entry));
   }
   const modules = [...visibleLocals(analysis, word.start).values()].flatMap((local) => throughModule(analysis, local));

@@ -24,7 +24,8 @@ export interface Source {
 
 const COMPUTING_LIBRARIES: ReadonlySet<string> = new Set(["math", "bit32", "string"]);
 const COMPUTING_FUNCTIONS: ReadonlySet<string | undefined> = new Set(["tonumber", "tostring"]);
-const TESTING_OPERATORS: ReadonlySet<string> = new Set(["==", "~=", "<", "<=", ">", ">=", "and", "or", "not", "#"]);
+export const COMPARISONS: ReadonlySet<string> = new Set(["==", "~=", "<", "<=", ">", ">="]);
+const TESTING_OPERATORS: ReadonlySet<string> = new Set([...COMPARISONS, "and", "or", "not", "#"]);
 
 export function nominalsIn(type: Type | undefined): NominalType[] {
   return (type ? alternativesOf(type) : []).flatMap((member) => nominalOf(member) ?? []);

@@ -8,9 +8,7 @@ import { type InstancePath, readArgument } from "../../workspace/requires/argume
 import { onlyValueOf } from "../locals";
 import { quoted, quoteOf } from "./header";
 import { freeName, isIdentifier } from "./local-names";
-
-/** The names that lead from the root of a tree, or of the disk where there is no tree. */
-type Route = readonly string[];
+import { filesUnder, leadsTo, rootOf, type Route, routeOfNode, sharedLength } from "./tree-routes";
 
 export interface InstanceExpression {
   readonly text: string;
@@ -23,34 +21,18 @@ export interface InstanceExpression {
 /** Their contents are copied to each player, so at run time they are not where the tree has them. */
 const COPIED_SERVICES = ["StarterPlayer", "StarterGui", "StarterPack"];
 
-const nodesByFile = new WeakMap<TreeNode, Map<string, TreeNode>>();
-
 export function lineageOf(node: TreeNode): TreeNode[] {
   return node.parent === undefined ? [node] : [...lineageOf(node.parent), node];
 }
 
 /** The place of each file in the tree that this module belongs to. */
 export function treeFilesOf({ context }: Analysis): ReadonlyMap<string, TreeNode> | undefined {
-  const root = context.script ? lineageOf(context.script)[0] : context.game;
-  if (root === undefined) return undefined;
-  let byFile = nodesByFile.get(root);
-  if (byFile === undefined) {
-    nodesByFile.set(root, (byFile = new Map()));
-    const nodes = [root];
-    for (const node of nodes) {
-      if (node.file !== undefined && !byFile.has(node.file)) byFile.set(node.file, node);
-      for (const child of node.children.values()) nodes.push(child);
-    }
-  }
-  return byFile;
+  const root = context.script ? rootOf(context.script) : context.game;
+  return root && filesUnder(root);
 }
 
 export function nodeOfFile(analysis: Analysis, path: string): TreeNode | undefined {
   return treeFilesOf(analysis)?.get(path);
-}
-
-function routeOfNode(node: TreeNode): Route {
-  return lineageOf(node).map(({ name }) => name);
 }
 
 function routeOfPath(
@@ -85,11 +67,6 @@ export function instancePathOf({ bindings }: Analysis, value: Expression): Insta
   return read?.kind === "instance" ? read : undefined;
 }
 
-function sharedLength(left: Route, right: Route): number {
-  const index = left.findIndex((name, at) => name !== right[at]);
-  return index < 0 ? left.length : index;
-}
-
 /** The local of the header that holds the nearest ancestor of the target. */
 function nearestBase(
   analysis: Analysis,
@@ -104,7 +81,7 @@ function nearestBase(
       const value = visible.get(local.name) === local ? onlyValueOf(analysis, local) : undefined;
       const path = value && instancePathOf(analysis, value);
       const route = path && routeOfPath(path, own, analysis.context.game);
-      const isAncestor = route !== undefined && sharedLength(route, target) === route.length;
+      const isAncestor = route !== undefined && leadsTo(route, target);
       return isAncestor ? { name: local.name, depth: route.length, statement } : [];
     }),
   );

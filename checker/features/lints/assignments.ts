@@ -1,8 +1,8 @@
 /** Assignments with more or fewer values than names. */
 import { isMultiValued } from "../../syntax/queries";
 import { counted } from "../counted";
-import { insertion } from "../edits";
-import { hint, type Lint, mend } from "./catalogue";
+import { insertion, mend } from "../edits";
+import { hint, type Lint } from "./catalogue";
 import type { Survey } from "./survey";
 
 export function* unbalancedAssignments(survey: Survey): Iterable<Lint> {

@@ -1,7 +1,7 @@
 /** The lints: their codes, Luau's names for them, and how an editor draws them. */
 import type { Diagnostic, DiagnosticCode, RelatedPlace } from "../../inference/diagnostics/diagnostic";
 import type { Span } from "../../syntax/ast";
-import type { Fix, TextEdit } from "../results";
+import type { Fix } from "../results";
 
 export type LintTag = "unnecessary" | "deprecated";
 
@@ -83,13 +83,4 @@ export function hint(
 export function repetition(path: string, span: Span, code: DiagnosticCode, message: string, first: Span): Lint {
   const location = { path, start: first.start, end: first.end };
   return hint(span, code, message, undefined, [{ location, message: "The other one is here." }]);
-}
-
-/** No fix of a lint is preferred: most change what runs, so none is applied in bulk. */
-export function mend(title: string, ...edits: TextEdit[]): Fix {
-  return { title, preferred: false, edits };
-}
-
-export function replacement({ start, end }: Span, text: string): TextEdit {
-  return { start, end, text };
 }

@@ -2,13 +2,12 @@
 import type { Binary, Expression, IfExpression } from "../../syntax/ast";
 import { nextTokenAt } from "../../syntax/between-tokens";
 import { withoutGroups } from "../../syntax/queries";
-import { insertion } from "../edits";
+import { insertion, mend, replacement } from "../edits";
+import { COMPARISONS } from "../flows/sources";
 import type { Fix } from "../results";
-import { hint, type Lint, mend, repetition, replacement } from "./catalogue";
+import { hint, type Lint, repetition } from "./catalogue";
 import { fingerprint } from "./fingerprint";
 import type { Survey } from "./survey";
-
-const COMPARISONS: ReadonlySet<string> = new Set(["==", "~=", "<", "<=", ">", ">="]);
 
 function isBinary(node: Expression, operator: string): node is Binary {
   return node.kind === "Binary" && node.operator === operator;

@@ -7,9 +7,10 @@ import { findNamed } from "../../types/lookup";
 import type { Property, Type } from "../../types/model";
 import { isOfPrimitive, partsOf } from "../../types/query";
 import type { Analysis } from "../../workspace/analysis";
+import { changeTo } from "../edits";
 import { localNamed } from "../locals";
 import type { Fix } from "../results";
-import { DEPRECATED_GLOBAL, hint, type Lint, mend, replacement } from "./catalogue";
+import { DEPRECATED_GLOBAL, hint, type Lint } from "./catalogue";
 import type { Reference, Survey } from "./survey";
 
 export function isDeprecated(type: Type | undefined): boolean {
@@ -23,16 +24,14 @@ function isCurrent(property: Property | undefined): boolean {
 /** Roblox keeps the old spelling of a member, such as `clone`, beside the one with a capital. */
 function capitalized(owner: Type, name: Identifier): Fix[] {
   const text = name.text.charAt(0).toUpperCase() + name.text.slice(1);
-  return isCurrent(findNamed(owner, text)) ? [mend(`Change to '${text}'`, replacement(name, text))] : [];
+  return isCurrent(findNamed(owner, text)) ? [changeTo(name, text)] : [];
 }
 
 /** The `task` library has a successor, of the same name, for each global that scheduled a thread. */
 function inTaskLibrary(analysis: Analysis, name: Name): Fix[] {
   const library = localNamed(analysis, "task", name.start) ? undefined : analysis.environment.global("task");
   const text = `task.${name.name}`;
-  return library && isCurrent(findNamed(library, name.name))
-    ? [mend(`Change to '${text}'`, replacement(name, text))]
-    : [];
+  return library && isCurrent(findNamed(library, name.name)) ? [changeTo(name, text)] : [];
 }
 
 /** Whether the span is in the body of the function that is declared at `declaration`. */

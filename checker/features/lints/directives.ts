@@ -2,15 +2,15 @@
 import type { Span } from "../../syntax/ast";
 import { lineEndOf } from "../../syntax/between-tokens";
 import type { Analysis } from "../../workspace/analysis";
-import { insertion } from "../edits";
+import { changeTo, insertion, mend, replacement } from "../edits";
 import { removeSpan } from "../quick-fixes/comment-places";
 import { similarNames } from "../quick-fixes/similar";
 import type { Fix, TextEdit } from "../results";
-import { hint, type Lint, LUAU_NAMES, mend, replacement } from "./catalogue";
+import { hint, type Lint, LUAU_NAMES } from "./catalogue";
 import type { Survey } from "./survey";
 
 const MODES = ["strict", "nonstrict", "nocheck"];
-const DIRECTIVES = [...MODES, "nolint", "native", "optimize"];
+export const DIRECTIVES = [...MODES, "nolint", "native", "optimize"];
 
 interface Word extends Span {
   readonly text: string;
@@ -28,10 +28,7 @@ export function addDirective({ source, lines }: Analysis, comment: string): Text
 }
 
 function unknownWord(word: Word, message: string, known: readonly string[]): Fault {
-  return [
-    message,
-    ...similarNames(word.text, known).map((name) => mend(`Change to '${name}'`, replacement(word, name))),
-  ];
+  return [message, ...similarNames(word.text, known).map((name) => changeTo(word, name))];
 }
 
 function faultOf(name: Word, rest: readonly Word[], comment: Span): Fault | undefined {

@@ -1,10 +1,10 @@
 /** Globals that nothing declares, that replace a built-in one, or that would do as locals. */
 import { pathTo } from "../../syntax/walk";
-import { insertion } from "../edits";
+import { changeTo, insertion, mend } from "../edits";
 import { visibleLocals } from "../locals";
 import { similarNames } from "../quick-fixes/similar";
 import type { Fix } from "../results";
-import { hint, type Lint, mend, replacement } from "./catalogue";
+import { hint, type Lint } from "./catalogue";
 import type { Reference, Survey, SurveyedFunction } from "./survey";
 
 function isWrite({ role }: Reference): boolean {
@@ -54,7 +54,7 @@ function* usedAsLocal(survey: Survey, references: readonly Reference[]): Iterabl
 
 function corrections({ analysis }: Survey, { name }: Reference): Fix[] {
   const known = [...visibleLocals(analysis, name.start).keys(), ...analysis.environment.globalNames()];
-  return similarNames(name.name, known).map((text) => mend(`Change to '${text}'`, replacement(name, text)));
+  return similarNames(name.name, known).map((text) => changeTo(name, text));
 }
 
 export function* globalUses(survey: Survey): Iterable<Lint> {

@@ -1,9 +1,10 @@
 /** Functions that return a value on one path, and run off their end on another. */
 import type { Block, Expression, FunctionLiteral, Span, Statement } from "../../syntax/ast";
 import { lineEndOf } from "../../syntax/between-tokens";
-import { insertion } from "../edits";
+import { insertion, mend } from "../edits";
+import { indentAt, lineAt } from "../indentation";
 import type { Fix } from "../results";
-import { hint, type Lint, mend } from "./catalogue";
+import { hint, type Lint } from "./catalogue";
 import type { Survey } from "./survey";
 import { raises } from "./unreachable";
 
@@ -50,9 +51,8 @@ function exitOf(survey: Survey, statement: Statement): Span | undefined {
 
 function addReturn(survey: Survey, { body }: FunctionLiteral): Fix[] {
   const { source, lines } = survey.analysis;
-  const lineOf = (offset: number): Span => lines.lineSpan(lines.positionAt(offset).line);
-  const closing = lineOf(body.end);
-  const indent = /^[ \t]*/.exec(survey.textOf(lineOf(body.statements.at(-1)?.start ?? body.end)))?.[0] ?? "";
+  const closing = lineAt(survey.analysis, body.end);
+  const indent = indentAt(survey.analysis, body.statements.at(-1)?.start ?? body.end);
   const edit =
     survey.textOf({ start: closing.start, end: body.end }).trim() === ""
       ? insertion(closing.start, `${indent}return nil${lineEndOf(source.text, lines)}`)

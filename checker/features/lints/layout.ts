@@ -2,9 +2,10 @@
 import type { Node, Statement } from "../../syntax/ast";
 import { lineEndOf, nextTokenAt } from "../../syntax/between-tokens";
 import { forEachChild } from "../../syntax/walk";
-import { insertion } from "../edits";
+import { insertion, mend, replacement } from "../edits";
+import { indentAt, lineAt } from "../indentation";
 import type { Fix } from "../results";
-import { hint, type Lint, mend, replacement } from "./catalogue";
+import { hint, type Lint } from "./catalogue";
 import type { Survey } from "./survey";
 
 const EXPRESSIONS: ReadonlySet<Node["kind"]> = new Set<Node["kind"]>([
@@ -14,8 +15,7 @@ const EXPRESSIONS: ReadonlySet<Node["kind"]> = new Set<Node["kind"]>([
 
 function separations(survey: Survey, previous: Statement, statement: Statement): Fix[] {
   const { source, lines } = survey.analysis;
-  const line = lines.lineSpan(lines.positionAt(statement.start).line);
-  const indent = /^[ \t]*/.exec(survey.textOf(line))?.[0] ?? "";
+  const indent = indentAt(survey.analysis, statement.start);
   const end = previous.end + survey.textOf({ start: previous.end, end: statement.start }).trimEnd().length;
   return [
     mend("Start a new line", replacement({ start: end, end: statement.start }, lineEndOf(source.text, lines) + indent)),
@@ -63,11 +63,10 @@ function outdentedPart({ analysis: { lines } }: Survey, statement: Statement): N
 }
 
 export function* multiLineStatements(survey: Survey): Iterable<Lint> {
-  const { lines } = survey.analysis;
   for (const statement of survey.all("Block").flatMap(({ statements }) => statements)) {
     const part = outdentedPart(survey, statement);
     if (part === undefined) continue;
-    const end = Math.min(part.end, lines.lineSpan(lines.positionAt(part.start).line).end);
+    const end = Math.min(part.end, lineAt(survey.analysis, part.start).end);
     const message = "This line continues the statement above it, but is not indented.";
     yield hint({ start: part.start, end }, "multi-line-statement", message);
   }

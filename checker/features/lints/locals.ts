@@ -1,8 +1,8 @@
 /** Names that hide or repeat another, and locals that are read though they hold nothing of use. */
 import type { Expression, Span, Statement } from "../../syntax/ast";
 import { isMultiValued } from "../../syntax/queries";
-import { insertion } from "../edits";
-import { hint, type Lint, mend, repetition } from "./catalogue";
+import { insertion, mend } from "../edits";
+import { hint, type Lint, repetition } from "./catalogue";
 import { type Declaration, isRead, type Reference, type Survey } from "./survey";
 
 function runsRead({ role }: Reference): boolean {

@@ -7,9 +7,9 @@ import { signatureOf } from "../../types/create";
 import { printType } from "../../types/print";
 import { isSubtype } from "../../types/relation/subtype";
 import { withoutNil } from "../../types/union";
-import { insertion } from "../edits";
+import { insertion, mend, replacement } from "../edits";
 import type { Fix } from "../results";
-import { hint, type Lint, mend, replacement } from "./catalogue";
+import { hint, type Lint } from "./catalogue";
 import type { Survey } from "./survey";
 
 /** A generic call or a literal takes its type from the cast, and may have another without it. */

@@ -1,8 +1,8 @@
 /** Loops over a range that was probably not meant, and literals that a number cannot hold. */
 import type { Expression, NumericFor } from "../../syntax/ast";
-import { insertion } from "../edits";
+import { insertion, mend, replacement } from "../edits";
 import type { Fix } from "../results";
-import { hint, type Lint, mend, replacement } from "./catalogue";
+import { hint, type Lint } from "./catalogue";
 import type { Survey } from "./survey";
 
 const WHOLE_NUMBER = /^(?:\d+|0x[\da-f]+|0b[01]+)$/i;

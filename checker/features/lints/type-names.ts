@@ -2,12 +2,14 @@
 import type { StringLiteral } from "../../syntax/ast";
 import { fromByteString } from "../../syntax/bytes";
 import { calledGlobal } from "../../syntax/nodes";
+import { mend, replacement } from "../edits";
 import { similarNames } from "../quick-fixes/similar";
 import type { Fix } from "../results";
-import { hint, type Lint, mend, replacement } from "./catalogue";
+import { hint, type Lint } from "./catalogue";
 import type { Survey } from "./survey";
 
-const PRIMITIVES = "nil boolean number integer string table function thread userdata buffer vector".split(" ");
+/** What `type` can give. */
+export const PRIMITIVES = "nil boolean number integer string table function thread userdata buffer vector".split(" ");
 
 function corrections(literal: StringLiteral, names: Iterable<string>): Fix[] {
   return similarNames(literal.value, names).map((name) =>

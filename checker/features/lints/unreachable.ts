@@ -2,8 +2,9 @@
 import type { Block, Call, Statement } from "../../syntax/ast";
 import { nextTokenAt } from "../../syntax/between-tokens";
 import { calledGlobal } from "../../syntax/nodes";
+import { mend } from "../edits";
 import { removeSpan } from "../quick-fixes/comment-places";
-import { hint, type Lint, mend } from "./catalogue";
+import { hint, type Lint } from "./catalogue";
 import type { Survey } from "./survey";
 
 export function raises(call: Call): boolean {

@@ -2,11 +2,11 @@
 import type { DiagnosticCode } from "../../inference/diagnostics/diagnostic";
 import type { Local, Name } from "../../syntax/ast";
 import { nextTokenAt } from "../../syntax/between-tokens";
-import { insertion, sortEdits } from "../edits";
+import { insertion, mend } from "../edits";
 import { isRequire } from "../imports/header";
 import { removeSpan } from "../quick-fixes/comment-places";
 import type { Fix } from "../results";
-import { hint, type Lint, mend } from "./catalogue";
+import { hint, type Lint } from "./catalogue";
 import { type Declaration, isRead, type Reference, type Survey } from "./survey";
 
 const NOUNS: Partial<Record<DiagnosticCode, string>> = { "unused-function": "function", "unused-require": "module" };
@@ -32,7 +32,7 @@ function underscore(survey: Survey, name: Local | Name, writes: readonly Referen
   const renamed = `_${name.name}`;
   if (survey.isMentioned(renamed)) return [];
   const starts = new Set([name.start, ...writes.map((write) => write.name.start)]);
-  return [mend(`Rename to '${renamed}'`, ...sortEdits([...starts].map((start) => insertion(start, "_"))))];
+  return [mend(`Rename to '${renamed}'`, ...[...starts].map((start) => insertion(start, "_")))];
 }
 
 function removal({ analysis: { source, lines } }: Survey, { by, references }: Declaration): Fix[] {

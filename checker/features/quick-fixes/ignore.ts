@@ -6,6 +6,7 @@ import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
 import { insertion } from "../edits";
 import { ignoresAt } from "../ignores";
+import { indentAt } from "../indentation";
 import type { Fix, TextEdit } from "../results";
 import { canEndInComment, isInsideText, removeDirective } from "./comment-places";
 
@@ -35,8 +36,7 @@ function ignoreEdit(analysis: Analysis, { start, code }: Diagnostic): TextEdit |
   if (isInsideText(source, span.start) || hasDirectiveAbove(analysis, line)) {
     return canEndInComment(source, span) ? insertion(span.end, ` --@ignore ${code}`) : undefined;
   }
-  const indent = /^[ \t]*/.exec(text.slice(span.start, span.end))?.[0] ?? "";
-  return insertion(span.start, `${indent}--@ignore ${code}${lineEndOf(text, lines)}`);
+  return insertion(span.start, `${indentAt(analysis, start)}--@ignore ${code}${lineEndOf(text, lines)}`);
 }
 
 export function ignoreFixes(analysis: Analysis, diagnostic: Diagnostic): Fix[] {

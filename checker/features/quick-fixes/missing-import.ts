@@ -4,28 +4,17 @@ import { serviceNames } from "../../library/roblox";
 import type { Identifier } from "../../syntax/ast";
 import type { Analysis } from "../../workspace/analysis";
 import { isDefinitionFile } from "../../workspace/file-names";
-import { comparePaths, folderOf, relativePath } from "../../workspace/paths";
 import type { Workspace } from "../../workspace/workspace";
 import { insertion, sortEdits } from "../edits";
 import { treeFilesOf } from "../imports/instance-path";
 import { moduleNameOf } from "../imports/local-names";
-import { isInstalled } from "../imports/reach";
+import { modulesNear } from "../imports/nearby-modules";
 import { type RequireEdit, requireEdit, serviceEdit } from "../imports/require-edit";
 import type { Fix } from "../results";
 import { unknownReference } from "./type-reference";
 
 /** Each one that is offered has to be checked first, and a longer menu helps nobody. */
 const MOST_MODULES = 5;
-
-/** The modules that pass the test, nearest first. The tree has packages that the project does not report on. */
-function modulesWhere(workspace: Workspace, analysis: Analysis, matches: (path: string) => boolean): string[] {
-  const paths = new Set([...workspace.sourceFiles(), ...(treeFilesOf(analysis)?.keys() ?? [])]);
-  const steps = (path: string): number => relativePath(folderOf(analysis.path), path).split("/").length;
-  return [...paths]
-    .filter((path) => path !== analysis.path && matches(path) && !isInstalled(path, analysis.path))
-    .sort((left, right) => steps(left) - steps(right) || comparePaths(left, right))
-    .slice(0, MOST_MODULES);
-}
 
 function exportsType(workspace: Workspace, path: string, name: string): boolean {
   return workspace.analyze(path)?.module.exports.types.has(name) === true;
@@ -43,10 +32,12 @@ function moduleFixes(workspace: Workspace, analysis: Analysis, name: string, bef
     moduleNameOf(path).toLowerCase() === name.toLowerCase() || treeFilesOf(analysis)?.get(path)?.name === name;
   const fits = (path: string): boolean =>
     isNamed(path) && (typeName === undefined || exportsType(workspace, path, typeName));
-  return modulesWhere(workspace, analysis, fits).flatMap((path) => {
-    const added = requireEdit(workspace, analysis, path, { before, name });
-    return added ? [{ title: titleOf(added), preferred: false, edits: [added.edit] }] : [];
-  });
+  return modulesNear(workspace, analysis, fits)
+    .slice(0, MOST_MODULES)
+    .flatMap((path) => {
+      const added = requireEdit(workspace, analysis, path, { before, name });
+      return added ? [{ title: titleOf(added), preferred: false, edits: [added.edit] }] : [];
+    });
 }
 
 function exporterFixes(workspace: Workspace, analysis: Analysis, { text, start }: Identifier): Fix[] {
@@ -55,12 +46,14 @@ function exporterFixes(workspace: Workspace, analysis: Analysis, { text, start }
   const declaration = new RegExp(`\\bexport\\b.*\\btype\\s+(function\\s+)?${text}\\b`);
   const exportsIt = (path: string): boolean =>
     !required.includes(path) && declaration.test(workspace.textOf(path) ?? "") && exportsType(workspace, path, text);
-  return modulesWhere(workspace, analysis, exportsIt).flatMap((path) => {
-    const added = requireEdit(workspace, analysis, path, { before: start });
-    if (added === undefined) return [];
-    const edits = sortEdits([added.edit, insertion(start, `${added.localName}.`)]);
-    return [{ title: `${titleOf(added)} and change to '${added.localName}.${text}'`, preferred: false, edits }];
-  });
+  return modulesNear(workspace, analysis, exportsIt)
+    .slice(0, MOST_MODULES)
+    .flatMap((path) => {
+      const added = requireEdit(workspace, analysis, path, { before: start });
+      if (added === undefined) return [];
+      const edits = sortEdits([added.edit, insertion(start, `${added.localName}.`)]);
+      return [{ title: `${titleOf(added)} and change to '${added.localName}.${text}'`, preferred: false, edits }];
+    });
 }
 
 export function missingImportFixes(workspace: Workspace, analysis: Analysis, diagnostic: Diagnostic): Fix[] {

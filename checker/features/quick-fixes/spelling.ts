@@ -7,15 +7,12 @@ import { propertyNames } from "../../types/lookup";
 import { withoutNil } from "../../types/union";
 import type { Analysis } from "../../workspace/analysis";
 import { typeNamesOf } from "../casts/type-names";
+import { changeTo } from "../edits";
 import { isIdentifier } from "../imports/local-names";
 import { visibleLocals } from "../locals";
 import type { Fix } from "../results";
 import { similarNames } from "./similar";
 import { unknownReference } from "./type-reference";
-
-function changeTo({ start, end }: Span, text: string): Fix {
-  return { title: `Change to '${text}'`, preferred: false, edits: [{ start, end, text }] };
-}
 
 function corrections({ source }: Analysis, span: Span, candidates: Iterable<string>): Fix[] {
   return correctionsIn(source.text, span, candidates);

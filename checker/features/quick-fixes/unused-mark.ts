@@ -6,14 +6,9 @@ import { objectionTo } from "../../syntax/marks/claims";
 import type { TypeDeclaration } from "../../syntax/nodes";
 import { spansBefore } from "../../syntax/spans";
 import { pathTo } from "../../syntax/walk";
-import { insertion, sortEdits } from "../edits";
+import { insertion, mend } from "../edits";
 import { commentEdit, type ParsedText, removeWord } from "../refactors/marks";
-import type { Fix, TextEdit } from "../results";
-
-/** None is preferred: each changes what the types mean, which "fix all" must not do. */
-function fix(title: string, ...edits: TextEdit[]): Fix {
-  return { title, preferred: false, edits: sortEdits(edits) };
-}
+import type { Fix } from "../results";
 
 /** The declarations that the mark lies inside or comes before, and the one whose last line it ends or stands under. */
 function declarationsNear({ source, lines }: ParsedText, { comment }: UnusedMark): TypeDeclaration[] {
@@ -34,7 +29,7 @@ function moves(file: ParsedText, mark: UnusedMark): Fix[] {
   return declarationsNear(file, mark)
     .filter((node) => objectionTo(mark.name, node) === undefined)
     .map((node) =>
-      fix(`Move @${mark.name} to '${node.name.text}'`, commentEdit(file, node, mark.name), removeWord(file, mark)),
+      mend(`Move @${mark.name} to '${node.name.text}'`, commentEdit(file, node, mark.name), removeWord(file, mark)),
     );
 }
 
@@ -42,11 +37,11 @@ function mendings(file: ParsedText, mark: UnusedMark): Fix[] {
   const { start, end, name } = mark;
   switch (mark.fault) {
     case "misspelt":
-      return [fix(`Change to @${name}`, { start, end, text: `@${name}` })];
+      return [mend(`Change to @${name}`, { start, end, text: `@${name}` })];
     case "needs-alias":
-      return [fix("Change to @distinct", { start, end, text: "@distinct" })];
+      return [mend("Change to @distinct", { start, end, text: "@distinct" })];
     case "needs-nominal":
-      return [fix("Add @distinct", insertion(start, "@distinct "))];
+      return [mend("Add @distinct", insertion(start, "@distinct "))];
     case "misplaced":
     case "buried":
       return name === "means" ? [] : moves(file, mark);
@@ -60,5 +55,5 @@ export function unusedMarkFixes(file: ParsedText, { code, start }: Diagnostic): 
   const { unusedMarks } = file.source;
   const mark = code === "unused-mark" ? unusedMarks[spansBefore(unusedMarks, start)] : undefined;
   if (mark?.start !== start) return [];
-  return [...mendings(file, mark), fix("Remove the unused mark", removeWord(file, mark))];
+  return [...mendings(file, mark), mend("Remove the unused mark", removeWord(file, mark))];
 }

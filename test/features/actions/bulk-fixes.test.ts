@@ -46,6 +46,14 @@ const USES = [
   "Far.kick($)",
 ];
 
+/** The first four arguments of `project`. */
+const SHAPES = [
+  fc.constantFrom("strict", "nonstrict"),
+  fc.constantFrom("distinct", "unique"),
+  fc.array(fc.constantFrom(...ROUTES), { maxLength: 3 }),
+  fc.constantFrom(...USES),
+] as const;
+
 function project(mode: string, flavor: string, routes: string[], use: string, start: string) {
   const body = routes.map((route, index) =>
     route.replaceAll("@", `v${index}`).replaceAll("$", index === 0 ? start : `v${index - 1}`),
@@ -97,26 +105,19 @@ test("no run of preferred fixes removes a mix-up, though the same code with a pl
   };
   let [reported, mended] = [0, 0];
   fc.assert(
-    fc.property(
-      fc.constantFrom("strict", "nonstrict"),
-      fc.constantFrom("distinct", "unique"),
-      fc.array(fc.constantFrom(...ROUTES), { maxLength: 3 }),
-      fc.constantFrom(...USES),
-      fc.array(fc.nat(9), { maxLength: 2 }),
-      (mode, flavor, routes, use, picks) => {
-        load(project(mode, flavor, routes, use, "asset"));
-        assert.deepEqual(workspace.analyze(MAIN)!.source.problems, []);
-        if (errorsOf().length > 0) {
-          reported++;
-          fixByHand(picks);
-          fixInBulk();
-          assert.notEqual(errorsOf().length, 0, workspace.textOf(MAIN));
-        }
-        load(project(mode, flavor, routes, use, "plain"));
+    fc.property(...SHAPES, fc.array(fc.nat(9), { maxLength: 2 }), (mode, flavor, routes, use, picks) => {
+      load(project(mode, flavor, routes, use, "asset"));
+      assert.deepEqual(workspace.analyze(MAIN)!.source.problems, []);
+      if (errorsOf().length > 0) {
+        reported++;
+        fixByHand(picks);
         fixInBulk();
-        if (errorsOf().length === 0) mended++;
-      },
-    ),
+        assert.notEqual(errorsOf().length, 0, workspace.textOf(MAIN));
+      }
+      load(project(mode, flavor, routes, use, "plain"));
+      fixInBulk();
+      if (errorsOf().length === 0) mended++;
+    }),
     { seed: 12, numRuns: Number(process.env.LAW_RUNS ?? 1) * 250 },
   );
   assert.ok(reported > 200 && mended > 200, `${reported} were reported, and ${mended} twins mended`);
@@ -137,19 +138,12 @@ test("adopting a type removes no mix-up, and a second run changes nothing", () =
   };
   let [reported, mended] = [0, 0];
   fc.assert(
-    fc.property(
-      fc.constantFrom("strict", "nonstrict"),
-      fc.constantFrom("distinct", "unique"),
-      fc.array(fc.constantFrom(...ROUTES), { maxLength: 3 }),
-      fc.constantFrom(...USES),
-      fc.constantFrom("UserId", "AssetId"),
-      (mode, flavor, routes, use, name) => {
-        const [before, after] = adoptIn(project(mode, flavor, routes, use, "asset"), name);
-        if (before > 0) reported++;
-        assert.ok(before === 0 || after > 0, workspace.textOf(MAIN));
-        if (adoptIn(project(mode, flavor, routes, use, "user"), "UserId")[1] === 0) mended++;
-      },
-    ),
+    fc.property(...SHAPES, fc.constantFrom("UserId", "AssetId"), (mode, flavor, routes, use, name) => {
+      const [before, after] = adoptIn(project(mode, flavor, routes, use, "asset"), name);
+      if (before > 0) reported++;
+      assert.ok(before === 0 || after > 0, workspace.textOf(MAIN));
+      if (adoptIn(project(mode, flavor, routes, use, "user"), "UserId")[1] === 0) mended++;
+    }),
     { seed: 16, numRuns: Number(process.env.LAW_RUNS ?? 1) * 100 },
   );
   assert.ok(reported > 80 && mended > 60, `${reported} were reported, and ${mended} twins mended`);

@@ -87,6 +87,16 @@ test("the fix for a chain that misses members adds their branches, and removes t
   assert.deepEqual([fix!.preferred, open(`${fixed}‸`).analysis.diagnostics], [false, []]);
 });
 
+test("a new branch is indented by the file's own step, at any depth", () => {
+  const head = '--!strict\ndo\n  local function _f(move: "a" | "b"): number\n    if move == "a" then\n      return 1\n';
+  const { analysis } = open(`${head}    end\n  end\nend‸`);
+  const [fix] = fixesFor(analysis, analysis.diagnostics[0]!);
+  assert.equal(
+    applyEdits(analysis.source.text, fix!.edits),
+    `${head}    elseif move == "b" then\n      error("Not handled yet")\n    end\n  end\nend`,
+  );
+});
+
 test("a type function that gives no type, or never ends, links to itself", () => {
   for (const body of ["", "return 1", "while true do end"]) {
     const { analysis } = open(`\n\ntype function F(t) ${body} end\ntype _T = F<number>‸`);

@@ -2,6 +2,7 @@
 import type { Local, Node, Span, Statement } from "../../../syntax/ast";
 import { lineEndOf } from "../../../syntax/between-tokens";
 import type { Analysis } from "../../../workspace/analysis";
+import { indentAt, indentUnitOf } from "../../indentation";
 import { localNamed } from "../../locals";
 import type { LocalOccurrence } from "../../navigation/occurrences";
 import type { TextEdit } from "../../results";
@@ -115,8 +116,8 @@ class Extraction {
     const changed = locals.changed.filter(({ start }) => start >= anchor.start);
     const results = [...locals.outputs, ...changed];
     const rest = control.hasVarargs ? ["..."] : [];
-    const indent = layout.indentAt(analysis, anchor.start);
-    const inner = indent + layout.indentUnitOf(source);
+    const indent = indentAt(analysis, anchor.start);
+    const inner = indent + indentUnitOf(source);
     const body = layout.reindented(analysis, code.span, code.nodes, inner);
     const definition = [
       `local function ${name}(${[...parameters.map((each) => this.parameter(each, anchor, spells)), ...rest].join(", ")})`,

@@ -5,6 +5,7 @@ import { forEveryNode } from "../../../syntax/nodes";
 import { spansBefore } from "../../../syntax/spans";
 import type { Analysis } from "../../../workspace/analysis";
 import { insertion } from "../../edits";
+import { indentAt, lineAt } from "../../indentation";
 import type { TextEdit } from "../../results";
 
 const CLOSED_BY_END: ReadonlySet<Statement["kind"]> = new Set([
@@ -19,19 +20,6 @@ const CLOSED_BY_END: ReadonlySet<Statement["kind"]> = new Set([
 
 export function textOf({ text }: SourceFile, { start, end }: Span): string {
   return text.slice(start, end);
-}
-
-function lineAt({ lines }: Analysis, offset: number): Span {
-  return lines.lineSpan(lines.positionAt(offset).line);
-}
-
-export function indentAt(analysis: Analysis, offset: number): string {
-  return /^[ \t]*/.exec(textOf(analysis.source, lineAt(analysis, offset)))?.[0] ?? "";
-}
-
-/** One level, as the first indented block of the file has it. */
-export function indentUnitOf({ text }: SourceFile): string {
-  return /^\S.*(?:\)|then|do|\{)\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? "\t";
 }
 
 export function startsLine(analysis: Analysis, offset: number): boolean {

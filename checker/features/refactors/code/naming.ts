@@ -9,6 +9,7 @@ import { spellerFor } from "../../casts/spell";
 import { isIdentifier } from "../../imports/local-names";
 import { localNamed } from "../../locals";
 import { occurrencesOf } from "../../navigation/occurrences";
+import { scopeAlong } from "../../scopes";
 
 /** A longer type is more of a nuisance than a help. */
 const LONGEST_TYPE = 80;
@@ -48,10 +49,8 @@ export function unusedName(analysis: Analysis, wanted: string, start: number, en
 
 /** Such as `: number`. Empty for a type that says nothing, is long, or has no name at the offset. */
 export function annotationFor(analysis: Analysis, type: Type | undefined, offset: number): string {
-  const scopes = pathTo(analysis.source.body, offset).flatMap((node) =>
-    node.kind === "Block" ? (analysis.module.facts?.scopes.get(node) ?? []) : [],
-  );
-  const scope = scopes.at(-1);
+  const blocks = pathTo(analysis.source.body, offset).filter(({ kind }) => kind === "Block");
+  const scope = scopeAlong(analysis, blocks);
   if (type === undefined || scope === undefined || (couldBeAnything(type) && type.kind !== "unknown")) return "";
   const text = spellerFor(analysis, () => true)(type, scope, offset);
   return text === undefined || text.length > LONGEST_TYPE ? "" : `: ${text}`;

@@ -4,7 +4,7 @@ import type { Call, Expression, Name } from "../../../syntax/ast";
 import { withoutCasts } from "../../../syntax/queries";
 import { readArgument, type Step } from "../../../workspace/requires/argument";
 import { originalOf } from "../../../workspace/requires/player-containers";
-import type { Route } from "./routes";
+import type { Route } from "../../imports/tree-routes";
 
 export interface Link {
   /** The expression up to and including this step. */

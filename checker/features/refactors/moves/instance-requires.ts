@@ -4,10 +4,11 @@ import type { Analysis } from "../../../workspace/analysis";
 import type { RequireSites } from "../../../workspace/requires/sites";
 import { quoted, quoteOf } from "../../imports/header";
 import { childStep } from "../../imports/instance-path";
-import { visibleLocals } from "../../locals";
+import { isSameRoute, leadsTo, type Route, routeOfNode, sharedLength } from "../../imports/tree-routes";
+import { onlyValueOf, visibleLocals } from "../../locals";
 import type { TextEdit } from "../../results";
 import { type Chain, chainOf, type Link, routesAlong } from "./chains";
-import { isSameRoute, leadsTo, type Route, routeOfNode, type Routes, sharedLength } from "./routes";
+import type { Routes } from "./routes";
 
 /** An expression for an ancestor of the instance that is wanted. */
 interface Base {
@@ -75,10 +76,8 @@ export class InstanceRequires {
   }
 
   private valueOf(require: Call, local: Local): Chain | undefined {
-    const facts = this.sites.bindings.locals[local.index];
-    return facts?.initializer && facts.lastWrite < 0
-      ? chainOf(require, this.sites.bindings, facts.initializer)
-      : undefined;
+    const value = onlyValueOf(this.sites, local);
+    return value && chainOf(require, this.sites.bindings, value);
   }
 
   private globalRoute({ name }: Pick<Name, "name">, time: "before" | "after"): Route | undefined {

@@ -2,11 +2,9 @@
 import { isDataModule, isScript, modulePathOf } from "../../../workspace/file-names";
 import type { TreeNode } from "../../../workspace/instances/tree";
 import { folderOf, foldersFrom, isWithin, nameOf, relativePath } from "../../../workspace/paths";
+import { filesUnder, leadsTo, nodesUnder, type Route, routeOfNode } from "../../imports/tree-routes";
 import type { ConfiguredPath } from "./configured-paths";
 import { type Move, moveOf, pathAfter } from "./move";
-
-/** The names that lead to an instance from the root of its tree, the root's included. */
-export type Route = readonly string[];
 
 export interface Routes {
   /** Whether the root is the game, whose children are services. */
@@ -16,27 +14,6 @@ export interface Routes {
   after(file: string): Route | undefined;
   /** Where any instance goes. */
   moved(route: Route): Route | undefined;
-}
-
-export function sharedLength(left: Route, right: Route): number {
-  const index = left.findIndex((name, at) => name !== right[at]);
-  return index < 0 ? left.length : index;
-}
-
-export function leadsTo(ancestor: Route, route: Route): boolean {
-  return sharedLength(ancestor, route) === ancestor.length;
-}
-
-export function isSameRoute(left: Route | undefined, right: Route | undefined): boolean {
-  return left !== undefined && left.length === right?.length && leadsTo(left, right);
-}
-
-export function routeOfNode({ name, parent }: TreeNode): Route {
-  return parent ? [...routeOfNode(parent), name] : [name];
-}
-
-export function rootOf(node: TreeNode): TreeNode {
-  return node.parent ? rootOf(node.parent) : node;
 }
 
 /** The path, with no ending, that a file or folder's instance is named after. */
@@ -62,7 +39,7 @@ export function diskRoutes(moves: readonly Move[]): Routes {
 
 export class TreeRoutes implements Routes {
   readonly isGame: boolean;
-  private readonly files = new Map<string, TreeNode>();
+  private readonly files: ReadonlyMap<string, TreeNode>;
   /** The instance that each place on disk stands for. Undefined where its files disagree. */
   private readonly places = new Map<string, TreeNode | undefined>();
   private readonly mounts: readonly ConfiguredPath[];
@@ -74,14 +51,10 @@ export class TreeRoutes implements Routes {
   ) {
     this.isGame = root.className === "DataModel";
     this.mounts = configured.filter(({ mount }) => mount !== undefined);
-    const nodes = [root];
-    for (const node of nodes) {
-      if (node.file !== undefined && !this.files.has(node.file)) this.files.set(node.file, node);
-      for (const child of node.children.values()) nodes.push(child);
-    }
+    this.files = filesUnder(root);
     const mountsByPlace = new Map(this.mounts.map((path) => [placeOf(path.target), path]));
     for (const [file, node] of this.files) this.climb(placeOf(file), node, mountsByPlace);
-    for (const node of nodes) {
+    for (const node of nodesUnder(root)) {
       if (node.folder !== undefined && !this.places.has(node.folder)) this.places.set(node.folder, node);
     }
     for (const { target, mount } of this.mounts) {

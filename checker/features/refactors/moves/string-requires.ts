@@ -3,8 +3,8 @@ import type { Bindings } from "../../../binding/bindings";
 import type { Expression, SourceFile, StringLiteral } from "../../../syntax/ast";
 import { withoutCasts } from "../../../syntax/queries";
 import { quoted } from "../../imports/header";
+import { leadsTo, type Route, sharedLength } from "../../imports/tree-routes";
 import type { TextEdit } from "../../results";
-import { leadsTo, type Route, sharedLength } from "./routes";
 
 /** The string that the argument is, or that a local was given for it. */
 export function stringBehind(bindings: Bindings, argument: Expression | undefined): StringLiteral | undefined {

@@ -8,6 +8,7 @@ import type { RequireSites } from "../../../workspace/requires/sites";
 import type { Workspace } from "../../../workspace/workspace";
 import { applyEdits, sortEdits } from "../../edits";
 import { stringPathTo } from "../../imports/string-path";
+import { isSameRoute, rootOf } from "../../imports/tree-routes";
 import { filesOf, locate, type Project, type Search } from "../../navigation/project";
 import { remembered } from "../../remembered";
 import type { TextEdit } from "../../results";
@@ -15,7 +16,7 @@ import { chainOf } from "./chains";
 import { type ConfiguredPath, configuredPathEdit, configuredPathsAround } from "./configured-paths";
 import { InstanceRequires } from "./instance-requires";
 import { diskAfter, type Move, pathAfter } from "./move";
-import { diskRoutes, isSameRoute, rootOf, type Routes, TreeRoutes } from "./routes";
+import { diskRoutes, type Routes, TreeRoutes } from "./routes";
 import { routeOfString, stringBehind, stringEdit, stringThroughTree } from "./string-requires";
 
 export interface RequireUpdates {

@@ -6,8 +6,9 @@ import { forEachChild } from "../../../syntax/walk";
 import { isDataModule } from "../../../workspace/file-names";
 import type { RequireSites } from "../../../workspace/requires/sites";
 import type { Workspace } from "../../../workspace/workspace";
+import { onlyValueOf } from "../../locals";
 import { globalPathOf, isInLibrary, onlyComputes } from "../code/built-ins";
-import { originOf, valueOfLocal } from "./origins";
+import { originOf } from "./origins";
 
 /** Each includes those before it. */
 export const enum Loading {
@@ -67,7 +68,7 @@ class Load {
       return (
         value.local !== undefined &&
         this.isOwn(module, value.local) &&
-        this.isOwnTable(module, valueOfLocal(module, value.local))
+        this.isOwnTable(module, onlyValueOf(module, value.local))
       );
     if (value?.kind !== "Call") return value?.kind === "Table";
     const name = globalPathOf(module.bindings, value.callee) ?? "";

@@ -4,16 +4,12 @@ import { nameOfEntry, withoutCasts } from "../../../syntax/queries";
 import { isDataModule } from "../../../workspace/file-names";
 import type { RequireSites } from "../../../workspace/requires/sites";
 import type { Workspace } from "../../../workspace/workspace";
+import { onlyValueOf } from "../../locals";
 import { returnedBy } from "../../navigation/named-functions";
 
 interface Value {
   readonly module: RequireSites;
   readonly node: Expression;
-}
-
-export function valueOfLocal({ bindings }: RequireSites, local: Local): Expression | undefined {
-  const facts = bindings.locals[local.index];
-  return facts && facts.lastWrite < 0 ? facts.initializer : undefined;
 }
 
 /** The values that a module's top level gives a field of one of its locals. */
@@ -50,7 +46,7 @@ export function originOf(
     case "Name": {
       const [given, other] = value.local && field !== undefined ? assignedTo(module, value.local, field) : [];
       if (given) return other ? undefined : follow(given, rest);
-      return value.local && follow(valueOfLocal(module, value.local));
+      return value.local && follow(onlyValueOf(module, value.local));
     }
     case "Table":
       return follow(
