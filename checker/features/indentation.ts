@@ -18,5 +18,5 @@ export function indentAt(analysis: Analysis, offset: number): string {
 
 /** One level, as the first indented block of the file has it. */
 export function indentUnitOf({ text }: SourceFile): string {
-  return /^\S.*(?:\)(?::.*)?|then|do|\{)\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? "\t";
+  return /^(?=\S).*(?:\)(?::.*)?|then|do|\{)\r?\n([ \t]+)\S/m.exec(text)?.[1] ?? "\t";
 }
