@@ -42,8 +42,8 @@ export class Typist {
   }
 
   /** Whether a list shows, now or shortly. */
-  async pauseForList(): Promise<boolean> {
-    const deadline = Date.now() + LIST_PATIENCE_MS;
+  async pauseForList(patienceMs = LIST_PATIENCE_MS): Promise<boolean> {
+    const deadline = Date.now() + patienceMs;
     await until(
       async () => Date.now() > deadline || (await this.selected.count()) > 0,
       () => "a list",
@@ -53,10 +53,12 @@ export class Typist {
 
   /** Types a word that has a list. VS Code drops one that arrives for an earlier word, so it may be typed again. */
   async typeListed(word: string): Promise<void> {
+    let patienceMs = LIST_PATIENCE_MS;
     await until(
       async () => {
         await this.type(word.charAt(0));
-        if (await this.pauseForList()) return true;
+        if (await this.pauseForList(patienceMs)) return true;
+        patienceMs *= 2;
         await this.workbench.press("Backspace");
         return false;
       },
@@ -79,7 +81,7 @@ export class Typist {
 
   /** Empties the editor. */
   async clear(): Promise<void> {
-    await this.workbench.editor.locator(".view-lines").click();
+    await this.workbench.focusEditor();
     await this.workbench.press("Escape");
     await this.workbench.press("ControlOrMeta+a");
     await this.workbench.press("Delete");

@@ -16,8 +16,8 @@ export const THEMES = {
 /** The label of a cast from one nominal type to another. */
 export const REINTERPRET = "\u26a0\ufe0e reinterpret";
 
-/** How long a hover is given to open before it is asked for again. */
-const HOVER_RETRY_MS = 3000;
+/** How long a widget is first given to open. Each further try waits twice as long. */
+const FIRST_TRY_MS = 3000;
 
 const IS_MAC = process.platform === "darwin";
 
@@ -25,11 +25,13 @@ export class Workbench {
   readonly editor: Locator;
   readonly errors: Locator;
   private readonly quickFixes: Locator;
+  private readonly picker: Locator;
 
   constructor(private readonly window: VsCodeWindow) {
     this.editor = window.page.locator(".editor-group-container.active .editor-instance > .monaco-editor");
     this.errors = this.editor.locator(".squiggly-error");
     this.quickFixes = window.page.locator(".action-widget .monaco-list-row.action");
+    this.picker = window.page.locator(".quick-input-widget:visible");
   }
 
   /** The lines in view, from the top. */
@@ -78,22 +80,56 @@ export class Workbench {
     for (let count = 0; count < times; count++) await this.window.page.keyboard.press(key);
   }
 
+  /** Without a click, which a list or a hover that opens late could be in the way of. */
+  async focusEditor(): Promise<void> {
+    await this.editor.locator("textarea.inputarea, .native-edit-context").first().focus();
+    await this.waitForFocus();
+  }
+
+  private waitForFocus(): Promise<void> {
+    return this.editor.and(this.window.page.locator(".focused")).waitFor();
+  }
+
   /** Types a line at the end of the file, and leaves the cursor after it. */
   async typeAtEnd(line: string): Promise<void> {
-    await this.editor.locator(".view-lines").click();
+    await this.focusEditor();
     await this.press(IS_MAC ? "Meta+ArrowDown" : "Control+End");
     await this.window.page.keyboard.type(line);
     await this.waitForLine(line.trim());
   }
 
   /** Each Escape closes one widget, and another may be ahead of this one. */
-  private async dismiss(widget: Locator): Promise<void> {
+  async dismiss(widget: Locator): Promise<void> {
     await until(
       async () => {
+        if ((await widget.count()) === 0) return true;
         await this.press("Escape");
-        return (await widget.count()) === 0;
+        return false;
       },
       () => `${widget} to close`,
+    );
+  }
+
+  /**
+   * Opens a widget until it shows `awaited`. One that is opened too early lacks what an extension has yet to provide, and
+   * one closes when the focus moves, which VS Code may do at any moment after an editor opens or closes.
+   */
+  async openUntil(open: () => Promise<unknown>, widget: Locator, awaited: Locator): Promise<void> {
+    let timeout = FIRST_TRY_MS;
+    await until(
+      async () => {
+        try {
+          await open();
+          await awaited.waitFor({ timeout });
+          return true;
+        } catch (error) {
+          if (!(error instanceof errors.TimeoutError)) throw error;
+          timeout *= 2;
+          await this.dismiss(widget);
+          return false;
+        }
+      },
+      () => String(awaited),
     );
   }
 
@@ -110,6 +146,7 @@ export class Workbench {
     const refusal = this.editor.locator(".monaco-editor-overlaymessage");
     await until(
       async () => {
+        await this.waitForFocus();
         await this.press("ControlOrMeta+.");
         await this.quickFixes.or(refusal).first().waitFor();
         if ((await this.quickFixes.count()) > 0) return true;
@@ -121,33 +158,21 @@ export class Workbench {
     return this.quickFixes.locator(".title").allTextContents();
   }
 
-  /** Opens the hover at the cursor, again until it has `text`: one that nobody provides yet never opens. */
+  /** Opens the hover at the cursor, again until it has `text`. */
   async openHover(text: string): Promise<Locator> {
     const hover = this.editor.locator(".monaco-hover:visible");
     const complete = hover.filter({ hasText: text, hasNotText: "Loading" });
-    await until(
-      async () => {
-        await this.runCommand("Show or Focus Hover");
-        try {
-          await complete.waitFor({ timeout: HOVER_RETRY_MS });
-          return true;
-        } catch (error) {
-          if (!(error instanceof errors.TimeoutError)) throw error;
-          await this.dismiss(hover);
-          return false;
-        }
-      },
-      () => `a hover with '${text}'`,
-    );
+    await this.openUntil(() => this.runCommand("Show or Focus Hover"), hover, complete);
     return complete;
   }
 
   /** Types into the command palette, and takes the first entry once it has the text `awaited`. */
   private async pick(typed: string, awaited: string): Promise<void> {
-    const { page } = this.window;
-    await this.press("F1");
-    await page.locator(".quick-input-box input").fill(typed);
-    await page.locator(".quick-input-list .monaco-list-row.focused", { hasText: awaited }).waitFor();
+    const open = async (): Promise<void> => {
+      await this.press("F1");
+      await this.picker.locator(".quick-input-box input").fill(typed, { timeout: FIRST_TRY_MS });
+    };
+    await this.openUntil(open, this.picker, this.picker.locator(".monaco-list-row.focused", { hasText: awaited }));
     await this.press("Enter");
   }
 
@@ -155,26 +180,31 @@ export class Workbench {
     return this.pick(`>${title}`, title);
   }
 
-  /** Opens the file at an absolute path. */
+  /** Opens the file at an absolute path, and gives it the focus. */
   async openFile(path: string): Promise<void> {
-    const { page } = this.window;
-    if ((await this.editor.count()) > 0 && (await this.editor.getAttribute("data-uri"))?.endsWith(path)) return;
-    await this.press("ControlOrMeta+o");
-    const input = page.locator(".quick-input-box input");
+    const opened = this.editor.and(this.window.page.locator(`[data-uri$=${JSON.stringify(path)}]`));
+    if ((await opened.count()) > 0) return this.focusEditor();
+    const input = this.window.page.locator(".quick-input-box input");
+    const accept = this.window.page.locator(".quick-input-widget .monaco-button", { hasText: "OK" });
+    await this.openUntil(
+      () => this.press("ControlOrMeta+o"),
+      this.picker,
+      this.picker.locator(".monaco-list-row").first(),
+    );
     await until(
-      async () =>
-        (await input.inputValue()).endsWith("/") &&
-        (await page.locator(".quick-input-list .monaco-list-row").count()) > 0,
-      () => "the file picker",
+      async () => (await input.inputValue()).endsWith("/"),
+      () => "the file picker to name its folder",
     );
     await input.fill(path);
     await until(
       async () => {
-        if (await input.isVisible()) await this.press("Enter");
-        return (await this.editor.getAttribute("data-uri"))?.endsWith(path);
+        // The picker takes no answer while it is busy. An Enter that came just after it closed would be typed into the file.
+        if (await input.isVisible()) await accept.dispatchEvent("click");
+        return (await opened.count()) > 0;
       },
       () => `${path} to open`,
     );
+    await this.waitForFocus();
   }
 
   /** Puts the cursor at a line and column, both from 1. */

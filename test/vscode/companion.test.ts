@@ -66,7 +66,7 @@ async function hoverText(line: number, column: number, awaited: string) {
   await workbench.goTo(line, column);
   const hover = await workbench.openHover(awaited);
   const shown = (await hover.innerText()).replaceAll("\u00a0", " ");
-  await workbench.press("Escape");
+  await workbench.dismiss(hover);
   // The wait for the hover ignores case and spacing.
   assert.ok(shown.includes(awaited), shown);
   return shown;
@@ -74,9 +74,10 @@ async function hoverText(line: number, column: number, awaited: string) {
 
 async function waitForScope(line: number, column: number, awaited: string) {
   await workbench.goTo(line, column);
-  await workbench.runCommand("Developer: Inspect Editor Tokens and Scopes");
-  await window.page.locator(".token-inspect-widget", { hasText: awaited }).waitFor();
-  await workbench.press("Escape");
+  const widget = window.page.locator(".token-inspect-widget");
+  const inspect = () => workbench.runCommand("Developer: Inspect Editor Tokens and Scopes");
+  await workbench.openUntil(inspect, widget, widget.filter({ hasText: awaited }));
+  await workbench.dismiss(widget);
 }
 
 test("a file that luau-lsp can read gets only our own diagnostics, and no second hover", async () => {
@@ -97,11 +98,13 @@ test("the setting gives it everything", async () => {
 
 test("a file with keywords gets everything, and the offer of the comment form", async () => {
   await workbench.openFile(pathOf("keywords.luau"));
+  // A toast goes away by itself, unless the pointer is on it.
+  await notices().hover();
   await workbench.waitForStatus(/Distinct Luau: full/);
   await workbench.waitForErrors(1);
   await notices().getByRole("button", { name: "Convert This File" }).click();
   await workbench.waitForStatus(/Distinct Luau: companion/);
-  assert.match((await workbench.lines()).join("\n"), /--@distinct/);
+  await workbench.waitForLine("--@distinct");
   await workbench.waitForErrors(0);
 });
 

@@ -3,7 +3,8 @@ import assert from "node:assert/strict";
 import { mkdirSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { after, before, test } from "node:test";
+import { after, afterEach, before, test } from "node:test";
+import type { Frame } from "playwright-core";
 import { until } from "../../scripts/until";
 import { openWindow, type VsCodeWindow } from "../../scripts/vscode/window";
 import { Workbench } from "../../scripts/vscode/workbench";
@@ -27,26 +28,26 @@ before(async () => {
   workbench = new Workbench(window);
 });
 
+afterEach(({ name }) => workbench.photograph(name));
+
 after(async () => {
   await window?.close();
   rmSync(scratch, { recursive: true, force: true });
 });
 
-function step(name: string, body: () => Promise<void>) {
-  test(name, () => body().finally(() => workbench.photograph(name)));
-}
-
-step("an old error is faded, and a new one underlined", async () => {
+test("an old error is faded, and a new one underlined", async () => {
   await workbench.editor.locator(".squiggly-inline-unnecessary", { hasText: "old" }).waitFor();
   await workbench.waitForErrors(0);
   await workbench.typeAtEnd("print(fresh)");
   await workbench.waitForErrors(1);
 });
 
-step("the walkthrough builds, though this server has no terminals", async () => {
+test("the walkthrough builds, though this server has no terminals", async () => {
   const { page } = window;
-  await workbench.runCommand("Welcome: Open Walkthrough...");
-  await page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with Distinct Luau" }).click();
+  const choice = page.locator(".quick-input-list .monaco-list-row", { hasText: "Get Started with Distinct Luau" });
+  const open = () => workbench.runCommand("Welcome: Open Walkthrough...");
+  await workbench.openUntil(open, page.locator(".quick-input-widget:visible"), choice);
+  await choice.click();
   await page.locator(".getting-started-step.expanded:focus").waitFor();
   const last = page.locator('.getting-started-step[data-step-id$="#run"]');
   await last.locator(".step-title").click();
@@ -55,31 +56,26 @@ step("the walkthrough builds, though this server has no terminals", async () => 
   assert.match(readFileSync(join(folder, "out/main.luau"), "utf8"), /--\[\[@distinct]] type Id/);
 });
 
-step("the extension's page shows its picture, and its links lead to the manual", async () => {
+test("the extension's page shows its picture, and its links lead to the manual", async () => {
   const { page } = window;
   await page.locator(".activitybar .codicon-extensions-view-icon").click();
   await page.locator(".extension-list-item", { hasText: "Distinct Luau" }).first().click();
-  const readme = await until(
-    async () => {
-      for (const frame of page.frames())
-        if (
-          await frame
-            .locator("#readme-md")
-            .count()
-            .catch(() => 0)
-        )
-          return frame;
-    },
-    () => "the README",
-  );
-  await until(
-    () => readme.evaluate(() => document.images[0]!.naturalWidth > 0),
-    () => "the picture to load",
-  );
-  await readme.locator('a[href="#docs-diagnostics-md"]').first().click();
-  const heading = readme.locator("h1", { hasText: /^Diagnostics$/ });
-  await until(
-    () => heading.evaluate((element) => Math.abs(element.getBoundingClientRect().top) < 200),
-    () => "the page to scroll to its heading",
-  );
+  // VS Code may load the page again as it learns more of the extension, so each try looks for its frame afresh.
+  const inReadme = (probe: (readme: Frame) => Promise<boolean>, awaited: string) =>
+    until(
+      async () => {
+        for (const frame of page.frames()) {
+          const isDone = async () => (await frame.locator("#readme-md").count()) > 0 && (await probe(frame));
+          if (await isDone().catch(() => false)) return true;
+        }
+      },
+      () => awaited,
+    );
+  await inReadme((readme) => readme.evaluate(() => document.images[0]!.naturalWidth > 0), "the picture to load");
+  await inReadme(async (readme) => {
+    const heading = readme.locator("h1", { hasText: /^Diagnostics$/ });
+    if (await heading.evaluate((element) => Math.abs(element.getBoundingClientRect().top) < 200)) return true;
+    await readme.locator('a[href="#docs-diagnostics-md"]').first().dispatchEvent("click");
+    return false;
+  }, "the page to scroll to its heading");
 });

@@ -41,6 +41,12 @@ function scenario(name: string, body: () => Promise<void>) {
     try {
       await workbench.editor.waitFor();
       await workbench.runCommand("File: Revert File");
+      // The text comes back some time after the command, and not at all if a key is pressed first.
+      const bare = (text: string) => text.replace(/\s/g, "");
+      await until(
+        async () => bare((await workbench.lines()).join("")) === bare(readFileSync(file, "utf8")),
+        () => "the text that is on disk",
+      );
       await workbench.waitForLabels("wrap");
       await workbench.waitForErrors(0);
       await body();
@@ -99,6 +105,7 @@ scenario("the link in a hover expands a nominal type", async () => {
   const hover = await workbench.openHover("Expand type");
   await hover.locator("a", { hasText: "Expand type" }).click();
   await window.page.locator(".peekview-widget .view-line", { hasText: /UserId\s=\snumber/ }).waitFor();
+  await workbench.dismiss(window.page.locator(".peekview-widget"));
 });
 
 scenario("the language status gives the mode", () => workbench.waitForStatus(/Distinct Luau: full.*strict, Luau/));
@@ -123,11 +130,12 @@ scenario("add all casts is previewed, and undone across files in one step", asyn
 
   await workbench.openFile(file);
   await workbench.waitForLine("Players.find(8 :: UserId)");
-  await workbench.editor.locator(".view-lines").click();
+
   await workbench.press("ControlOrMeta+z");
   await problems(2);
   await workbench.openFile(join(folder, "src/catalog.luau"));
   await workbench.runCommand("View: Revert and Close Editor");
+  await page.locator(".tab", { hasText: "catalog.luau" }).waitFor({ state: "detached" });
 });
 
 scenario("saving applies fix all", async () => {

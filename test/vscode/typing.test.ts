@@ -1,40 +1,15 @@
 /** Typing in a real VS Code, with its suggestions and indentation as a new user has them. */
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, readFileSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, before, test } from "node:test";
 import { tokenize } from "../../checker/syntax/lexer";
 import { KEYWORDS } from "../../checker/syntax/tokens";
-import { build, ROOT } from "../../scripts/run";
 import { until } from "../../scripts/until";
-import { Typist } from "../../scripts/vscode/typist";
-import { openWindow, USUAL_TYPING, type VsCodeWindow } from "../../scripts/vscode/window";
-import { Workbench } from "../../scripts/vscode/workbench";
+import { folder, scratch, typist, useOrchard, window, workbench } from "./orchard";
 
-const folder = realpathSync(mkdtempSync(join(tmpdir(), "distinct-luau-typing-")));
-const SCRATCH = "src/server/Scratch.luau";
-let window: VsCodeWindow;
-let workbench: Workbench;
-let typist: Typist;
-
-before(async () => {
-  build();
-  cpSync(join(ROOT, "examples/sky-orchard"), folder, { recursive: true });
-  writeFileSync(join(folder, SCRATCH), "");
-  const payload = { openFile: join(folder, SCRATCH), extensionDevelopmentPath: ROOT };
-  const settings = { ...USUAL_TYPING, "editor.insertSpaces": false };
-  // The window is drawn again at each key, and a small one is much quicker to draw.
-  window = await openWindow({ folder, payload, settings, size: { width: 800, height: 400 } });
-  workbench = new Workbench(window);
-  typist = new Typist(window, workbench);
-  await workbench.waitForStatus(/Distinct Luau: full/);
-});
-
-after(async () => {
-  await window?.close();
-  rmSync(folder, { recursive: true, force: true });
-});
+// The window is drawn again at each key, and a small one is much quicker to draw.
+useOrchard({ size: { width: 800, height: 400 } });
 
 function tokensOf(text: string): string[] {
   const { starts, ends, count } = tokenize(text);
@@ -44,8 +19,7 @@ function tokensOf(text: string): string[] {
 const LAST_LINE = "-- typed";
 
 /** Types the lines without their indentation, waits for the list before each Enter, and gives the file's text. */
-async function typeLines(file: string, script: string): Promise<string> {
-  const path = join(folder, file);
+async function typeLines(path: string, script: string): Promise<string> {
   await workbench.openFile(path);
   await typist.clear();
   for (const line of script.trimEnd().split("\n")) {
@@ -65,25 +39,15 @@ async function typeLines(file: string, script: string): Promise<string> {
   return (await typist.saved(path, (text) => text.includes(LAST_LINE))).split(LAST_LINE)[0]!;
 }
 
-function scenario(name: string, body: () => Promise<void>) {
-  test(name, async () => {
-    try {
-      await body();
-    } finally {
-      await workbench.photograph(name);
-    }
-  });
-}
-
 /** VS Code does not type over a closing bracket on a later line, so such scripts are typed with none added. */
 async function withoutClosingBrackets(body: () => Promise<void>) {
   const closes = async (expected: string) => {
-    await workbench.openFile(join(folder, SCRATCH));
+    await workbench.openFile(scratch);
     await until(
       async () => {
         await typist.clear();
         await typist.type("(");
-        return (await typist.saved(join(folder, SCRATCH), (text) => text.startsWith("("))) === expected;
+        return (await typist.saved(scratch, (text) => text.startsWith("("))) === expected;
       },
       () => "the setting to be taken up",
     );
@@ -98,7 +62,7 @@ async function withoutClosingBrackets(body: () => Promise<void>) {
   }
 }
 
-scenario("lines that end in a keyword or a name arrive as typed, and indented", async () => {
+test("lines that end in a keyword or a name arrive as typed, and indented", async () => {
   const script = `local function sort(a, endTime, elsewhere)
 \tif not a then return end
 \tlocal fn
@@ -120,41 +84,37 @@ scenario("lines that end in a keyword or a name arrive as typed, and indented", 
 \treturn if ended then fn else print
 end
 `;
-  assert.equal(await typeLines(SCRATCH, script), script);
+  assert.equal(await typeLines(scratch, script), script);
 });
 
-scenario("whole scripts of the example arrive with the same tokens", () =>
+test("whole scripts of the example arrive with the same tokens", () =>
   withoutClosingBrackets(async () => {
     for (const file of ["src/server/Baskets.luau", "src/client/init.client.luau"]) {
       const script = readFileSync(join(folder, file), "utf8");
-      assert.deepEqual(tokensOf(await typeLines(file, script)), tokensOf(script));
+      assert.deepEqual(tokensOf(await typeLines(join(folder, file), script)), tokensOf(script));
     }
-  }),
-);
+  }));
 
-scenario("Enter before the bracket that closes a callback indents its body", async () => {
-  const path = join(folder, SCRATCH);
-  await workbench.openFile(path);
+test("Enter before the bracket that closes a callback indents its body", async () => {
+  await workbench.openFile(scratch);
   await typist.clear();
   await typist.type("workspace.ChildAdded:Connect(function(p)\nprint(p)\nif p then\nwarn(p)\nend\nend");
-  const text = await typist.saved(path, (saved) => /end\s+end/.test(saved));
+  const text = await typist.saved(scratch, (saved) => /end\s+end/.test(saved));
   assert.equal(text, "workspace.ChildAdded:Connect(function(p)\n\tprint(p)\n\tif p then\n\t\twarn(p)\n\tend\nend)");
 });
 
-scenario("an `end` that is accepted half typed is outdented", async () => {
-  const path = join(folder, SCRATCH);
-  await workbench.openFile(path);
+test("an `end` that is accepted half typed is outdented", async () => {
+  await workbench.openFile(scratch);
   await typist.clear();
   await typist.type("do\ndo\nprint(1)\n");
   await typist.typeListed("en");
   await typist.waitForSelected("end");
   await workbench.press("Tab");
-  await typist.saved(path, (text) => text === "do\n\tdo\n\t\tprint(1)\n\tend");
+  await typist.saved(scratch, (text) => text === "do\n\tdo\n\t\tprint(1)\n\tend");
 });
 
-scenario("Enter still accepts a name that is half typed, and an import ranks after what is in scope", async () => {
-  const path = join(folder, SCRATCH);
-  await workbench.openFile(path);
+test("Enter still accepts a name that is half typed, and an import ranks after what is in scope", async () => {
+  await workbench.openFile(scratch);
   await typist.clear();
   await typist.type("local playerCount = 1\nlocal other = ");
   await typist.typeListed("Play");

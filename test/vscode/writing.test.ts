@@ -1,48 +1,18 @@
 /** The help with writing that only a real VS Code can show at work. */
 import assert from "node:assert/strict";
-import { cpSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
-import { after, before, test } from "node:test";
-import { build, ROOT } from "../../scripts/run";
+import { after, test } from "node:test";
 import { until } from "../../scripts/until";
-import { Typist } from "../../scripts/vscode/typist";
-import { openWindow, USUAL_TYPING, type VsCodeWindow } from "../../scripts/vscode/window";
-import { Workbench } from "../../scripts/vscode/workbench";
+import { scratch, typist, useOrchard, window, workbench } from "./orchard";
 
-const folder = realpathSync(mkdtempSync(join(tmpdir(), "distinct-luau-writing-")));
-const file = join(folder, "src/server/Scratch.luau");
-let window: VsCodeWindow;
-let workbench: Workbench;
-let typist: Typist;
-
-before(async () => {
-  build();
-  cpSync(join(ROOT, "examples/sky-orchard"), folder, { recursive: true });
-  writeFileSync(file, "");
-  const settings = { ...USUAL_TYPING, "editor.insertSpaces": false, "distinctLuau.completion.closeBlocks": true };
-  window = await openWindow({ folder, payload: { openFile: file, extensionDevelopmentPath: ROOT }, settings });
-  workbench = new Workbench(window);
-  typist = new Typist(window, workbench);
-  await workbench.waitForStatus(/Distinct Luau: full/);
-});
-
-after(async () => {
-  await window?.close();
-  rmSync(folder, { recursive: true, force: true });
-});
+useOrchard({ settings: { "distinctLuau.completion.closeBlocks": true } });
 
 /** Starts with the text in the file and the cursor at its end. */
 function scenario(name: string, text: string, body: () => Promise<void>) {
   test(name, async () => {
-    try {
-      await typist.clear();
-      await window.page.keyboard.insertText(text);
-      await workbench.press("Escape");
-      await body();
-    } finally {
-      await workbench.photograph(name);
-    }
+    await typist.clear();
+    await window.page.keyboard.insertText(text);
+    await workbench.press("Escape");
+    await body();
   });
 }
 
@@ -52,7 +22,12 @@ async function accept(typed: string, label: string) {
   await workbench.press("Tab");
 }
 
-const holds = (expected: string) => typist.saved(file, (text) => text === expected);
+const shows = (call: RegExp) =>
+  until(
+    async () => call.test((await workbench.lines()).join()),
+    () => `${call}`,
+  );
+const holds = (expected: string) => typist.saved(scratch, (text) => text === expected);
 
 scenario("a service, a call and a callback are each one key", "", async () => {
   await accept("Play", "Players");
@@ -71,10 +46,7 @@ scenario("a service, a call and a callback are each one key", "", async () => {
 
 scenario("Tab goes through a call's arguments", "local n = math.", async () => {
   await accept("cla", "clamp");
-  await until(
-    async () => /clamp\(\w+, \w+, \w+\)/.test((await workbench.lines()).join()),
-    () => "the arguments",
-  );
+  await shows(/clamp\(\w+, \w+, \w+\)/);
   for (const argument of "512") {
     await typist.type(argument);
     await workbench.press("Tab");
@@ -83,11 +55,6 @@ scenario("Tab goes through a call's arguments", "local n = math.", async () => {
 });
 
 scenario("Tab goes on from a call that is an argument to the next argument", "local n = math.", async () => {
-  const shows = (call: RegExp) =>
-    until(
-      async () => call.test((await workbench.lines()).join()),
-      () => `${call}`,
-    );
   await accept("cla", "clamp");
   await shows(/clamp\(\w+, \w+, \w+\)/);
   await typist.type("math.");
@@ -145,7 +112,7 @@ scenario("a double click inserts a hint", "local size = Vector3.one * 2", async 
 scenario("the colour picker rewrites a colour", "print(Color3.fromRGB(255, 0, 0))", async () => {
   await workbench.editor.locator(".colorpicker-color-decoration").click();
   await window.page.locator(".colorpicker-body .saturation-wrap").click();
-  const text = await typist.saved(file, (saved) => saved.startsWith("print") && !saved.includes("255"));
+  const text = await typist.saved(scratch, (saved) => saved.startsWith("print") && !saved.includes("255"));
   assert.match(text, /^print\(Color3\.fromRGB\(1\d\d, (\d\d), \1\)\)$/);
 });
 

@@ -3,7 +3,7 @@ import { mkdirSync, renameSync, rmSync, writeFileSync } from "node:fs";
 import { mock } from "node:test";
 import * as vscode from "vscode";
 import { until } from "../../../scripts/until";
-import { append, codeOf, open, replace, shows, uriOf } from "./editor";
+import { append, codeOf, lineAtCursor, open, replace, shows, uriOf } from "./editor";
 
 const MISTAKE = "distinct type Id = number\nlocal id: Id = 1\nreturn id\n";
 const pathOf = (path: string) => uriOf(path).fsPath;
@@ -46,13 +46,9 @@ export const diagnosticCases = {
     await append(main, "Players.find(1)");
     const [{ code }] = await shows(main.uri, "nominal-mismatch");
     await vscode.commands.executeCommand("vscode.open", (code as { target: vscode.Uri }).target);
-    const lineShown = () => {
-      const editor = vscode.window.activeTextEditor;
-      return editor?.document.lineAt(editor.selection.active).text ?? "";
-    };
     await until(
-      () => /^#+ `?nominal-mismatch/.test(lineShown()),
-      () => `the heading, not '${lineShown()}'`,
+      () => /^#+ `?nominal-mismatch/.test(lineAtCursor()),
+      () => `the heading, not '${lineAtCursor()}'`,
     );
   },
 

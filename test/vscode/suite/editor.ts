@@ -1,6 +1,7 @@
 /** What the cases do to the editor, through the extension API. The workspace is a copy of the example game. */
 import assert from "node:assert/strict";
 import { join } from "node:path";
+import { inspect } from "node:util";
 import * as vscode from "vscode";
 import { until } from "../../../scripts/until";
 
@@ -37,18 +38,41 @@ export function at(document: vscode.TextDocument, text: string, shift = 0) {
   return document.positionAt(start + shift);
 }
 
+export function lineAtCursor() {
+  const editor = vscode.window.activeTextEditor;
+  return editor?.document.lineAt(editor.selection.start).text ?? "";
+}
+
 export const whole = (document: vscode.TextDocument) => new vscode.Range(0, 0, document.lineCount, 0);
 
-/** Asks a provider until it answers: it may not be registered yet, and VS Code may cancel a request. */
-export function ask<Item>(command: string, ...args: unknown[]): Promise<Item[]> {
+/**
+ * Asks a provider until it gives an answer that `isWhole`. It may not be registered yet, VS Code may cancel a request, and
+ * the checker gives up a search when it hears of a change, which may be that of an earlier case.
+ */
+export function askUntil<Item>(isWhole: (items: Item[]) => unknown, command: string, ...args: unknown[]) {
+  let last: unknown;
   return until(
     async () => {
-      const answer = await vscode.commands.executeCommand<Item | Item[]>(`vscode.${command}`, ...args);
-      const items = [answer ?? []].flat() as Item[];
-      return items.length > 0 && items;
+      try {
+        last = await vscode.commands.executeCommand<Item | Item[]>(`vscode.${command}`, ...args);
+      } catch (error) {
+        last = error;
+        return false;
+      }
+      const items = [last ?? []].flat() as Item[];
+      return items.length > 0 && isWhole(items) ? items : false;
     },
-    () => `an answer to ${command}`,
+    () => `an answer to ${command}. The last was ${inspect(last)}`,
   );
+}
+
+export const ask = <Item>(command: string, ...args: unknown[]) => askUntil<Item>(() => true, command, ...args);
+
+/** The first code action of the kind whose title matches, with its edit. */
+export async function actionAt(document: vscode.TextDocument, range: vscode.Range, kind?: string, title?: RegExp) {
+  const find = (actions: vscode.CodeAction[]) => actions.find((action) => title?.test(action.title) ?? true);
+  const isWhole = (actions: vscode.CodeAction[]) => find(actions)?.edit;
+  return find(await askUntil(isWhole, "executeCodeActionProvider", document.uri, range, kind, title ? 20 : 1))!;
 }
 
 export async function withSetting(name: string, value: unknown, body: () => Promise<unknown>) {

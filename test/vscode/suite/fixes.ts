@@ -1,15 +1,12 @@
 import assert from "node:assert/strict";
 import * as vscode from "vscode";
 import { until } from "../../../scripts/until";
-import { append, ask, at, open, shows, uriOf } from "./editor";
+import { actionAt, append, at, open, shows, uriOf } from "./editor";
 
 /** Applies the action with this title that is offered at the last `text`. */
 async function applyAction(document: vscode.TextDocument, text: string, title: RegExp) {
   const range = new vscode.Range(at(document, text), at(document, text));
-  const actions = await ask<vscode.CodeAction>("executeCodeActionProvider", document.uri, range, undefined, 20);
-  const action = actions.find((each) => title.test(each.title));
-  assert.ok(action?.edit, `${title} is not among ${actions.map((each) => each.title)}`);
-  assert.ok(await vscode.workspace.applyEdit(action.edit));
+  assert.ok(await vscode.workspace.applyEdit((await actionAt(document, range, undefined, title)).edit!));
 }
 
 export const fixCases = {
@@ -17,7 +14,7 @@ export const fixCases = {
     const main = await open("src/main.luau");
     await append(main, "Shop.buy(7, Catalog.rod)");
     const [{ range }] = await shows(main.uri, "nominal-mismatch");
-    const [action] = await ask<vscode.CodeAction>("executeCodeActionProvider", main.uri, range, "quickfix", 1);
+    const action = await actionAt(main, range, "quickfix");
     assert.deepEqual([action.title, action.isPreferred], ["Add cast to UserId", true]);
     await vscode.workspace.applyEdit(action.edit!);
     assert.ok(main.getText().endsWith("Shop.buy(7 :: UserId, Catalog.rod)"));

@@ -2,7 +2,8 @@ import assert from "node:assert/strict";
 import { basename } from "node:path";
 import { mock } from "node:test";
 import * as vscode from "vscode";
-import { append, ask, at, open, replace, shows, withSetting } from "./editor";
+import { until } from "../../../scripts/until";
+import { append, ask, askUntil, at, lineAtCursor, open, replace, shows, withSetting } from "./editor";
 
 async function lineOf({ uri, range }: vscode.Location) {
   return `${basename(uri.path)}: ${(await vscode.workspace.openTextDocument(uri)).lineAt(range.start).text.trim()}`;
@@ -66,12 +67,19 @@ export const navigationCases = {
     const main = await open("src/main.luau");
     await append(main, "print(Catalog.rod :: UserId)\n");
     const ids = await open("src/ids.luau");
-    const [{ command }] = await ask<vscode.CodeLens>("executeCodeLensProvider", ids.uri, 10);
+    const [{ command }] = await askUntil<vscode.CodeLens>(
+      ([lens]) => lens!.command?.command,
+      "executeCodeLensProvider",
+      ids.uri,
+      10,
+    );
     assert.match(command!.title, /^\d+ casts, 1 reinterpretation$/);
     mock.method(vscode.window, "showQuickPick", async (items: unknown[]) => items[0]);
     await vscode.commands.executeCommand(command!.command, ...command!.arguments!);
-    const { document, selection } = vscode.window.activeTextEditor!;
-    assert.equal(document.lineAt(selection.start).text, "print(Catalog.rod :: UserId)");
+    await until(
+      () => lineAtCursor() === "print(Catalog.rod :: UserId)",
+      () => `the cast, not '${lineAtCursor()}'`,
+    );
     await withSetting("distinctLuau.codeLens.enabled", false, async () => {
       assert.deepEqual(await vscode.commands.executeCommand("vscode.executeCodeLensProvider", ids.uri), []);
     });

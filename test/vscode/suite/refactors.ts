@@ -3,12 +3,12 @@ import { readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename } from "node:path";
 import * as vscode from "vscode";
 import { until } from "../../../scripts/until";
-import { append, ask, at, open, replace, shows, uriOf } from "./editor";
+import { actionAt, append, ask, at, open, replace, shows, uriOf } from "./editor";
 
 /** Applies the first action of the kind that is offered for a selection of the last `text`. */
 async function apply(document: vscode.TextDocument, text: string, kind: string) {
   const range = new vscode.Range(at(document, text), at(document, text, text.length));
-  const [action] = await ask<vscode.CodeAction>("executeCodeActionProvider", document.uri, range, kind, 1);
+  const action = await actionAt(document, range, kind);
   assert.ok(await vscode.workspace.applyEdit(action.edit!));
 }
 
