@@ -12,7 +12,7 @@ const README = "README.md";
 const MARKUP = /^ *(`{3,})[^]*?^ *\1$|`[^`\n]+`|^(#+) (.+)$|(!?)\[((?:`[^`]+`|[^\]`])*)\]\(([^)\s]+)\)/gm;
 
 /** As GitHub makes it of a heading. */
-function slugOf(heading: string): string {
+export function slugOf(heading: string): string {
   return heading
     .toLowerCase()
     .replace(/[^\p{L}\p{N}\s_-]/gu, "")

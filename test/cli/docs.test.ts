@@ -3,7 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { test } from "node:test";
 import { productOf } from "../../checker/cli/build/product";
+import { applyEdits } from "../../checker/features/edits";
 import { lintsOf } from "../../checker/features/lints";
+import { convertForm } from "../../checker/features/refactors/convert-form";
 import { DIAGNOSTIC_CODES } from "../../checker/inference/diagnostics/diagnostic";
 import { disk } from "../../checker/server/disk";
 import { Workspace } from "../../checker/workspace/workspace";
@@ -79,4 +81,12 @@ test("the type functions in build.md are built as it shows", (t) => {
   const folder = temporaryFolder(t, { "a.luau": source! });
   const product = productOf(new Workspace(disk, [folder]), `${folder}/a.luau`)!;
   assert.equal("bytes" in product && Buffer.from(product.bytes).toString(), built);
+});
+
+test("the example in refactors.md is converted as it shows, both ways", () => {
+  const [keywords, comments] = examplesIn(page("refactors.md")).map(([, , text]) => text!);
+  const converted = (text: string, form: "keyword" | "comment") =>
+    applyEdits(text, convertForm("/p/example.luau", analyze(new Workspace(diskWith(text), ["/p"])), form)!);
+  assert.equal(converted(keywords!, "comment"), comments);
+  assert.equal(converted(comments!, "keyword"), keywords);
 });
