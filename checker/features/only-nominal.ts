@@ -11,7 +11,7 @@ import { mapUnion } from "../types/union";
 import type { Analysis } from "../workspace/analysis";
 import type { Workspace } from "../workspace/workspace";
 import { diagnosticsOf } from "./lints";
-import { causedByMeanings } from "./meant-errors";
+import { causedByMarks } from "./marked-errors";
 
 /** Whether the file has our keywords, or requires one that has, so that luau-lsp cannot read it. */
 export function needsEverything(workspace: Workspace, analysis: Analysis): boolean {
@@ -135,7 +135,7 @@ export function withOursAlone(workspace: Workspace, found: Analysis): Analysis {
   const analysis = workspace.analyze(found.path, { keepFacts: true }) ?? found;
   const all = diagnosticsOf(analysis);
   const others = new Set(all.filter((diagnostic) => !isOurs(analysis, diagnostic)));
-  for (const diagnostic of causedByMeanings(workspace, found.path, [...others])) others.delete(diagnostic);
+  for (const diagnostic of causedByMarks(workspace, analysis, [...others])) others.delete(diagnostic);
   return { ...analysis, diagnostics: all.filter((diagnostic) => !others.has(diagnostic)) };
 }
 

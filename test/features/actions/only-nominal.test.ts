@@ -77,3 +77,31 @@ local _name: string = 1`;
   assert.deepEqual(codesOf(analysis), [...ours, "type-mismatch"]);
   assert.deepEqual(codesOf(onlyNominal(workspace, analysis)), ours);
 });
+
+const LIBRARY = `export type Coins = number --@distinct @quantity
+export type Gems = number --@distinct @quantity
+export type Component<T> = number --@unique
+return { health = 1 :: Component<number>, set = function<T>(_: Component<T>, value: T): T return value end }`;
+
+for (const [code, isKept] of [
+  ["print(coins + gems)", true],
+  ["print(coins + {})", false],
+  ["print(double(id))", true],
+  ["print(double(true))", false],
+  ['Lib.set(Lib.health, "full")', true],
+  ["Lib.set(Lib.health, 1, 2)", false],
+  ['local _: Id = "one"', false],
+  ['print(id == "one")', false],
+] as const) {
+  test(`beside luau-lsp, ${code} is ${isKept ? "reported" : "left to it"}`, () => {
+    const text = `--!strict
+local Lib = require("./lib")
+type Id = number --@distinct
+local function double(x) return x * 2 end
+local coins, gems, id = 1 :: Lib.Coins, 1 :: Lib.Gems, 1 :: Id
+${code}`;
+    const { workspace, analysis } = open(text, { "lib.luau": LIBRARY });
+    assert.equal(analysis.diagnostics.length, 1);
+    assert.equal(onlyNominal(workspace, analysis).diagnostics.length, isKept ? 1 : 0);
+  });
+}
