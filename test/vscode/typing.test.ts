@@ -2,7 +2,7 @@
 import assert from "node:assert/strict";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { after, before, test } from "node:test";
+import { test } from "node:test";
 import { tokenize } from "../../checker/syntax/lexer";
 import { KEYWORDS } from "../../checker/syntax/tokens";
 import { until } from "../../scripts/until";

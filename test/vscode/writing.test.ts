@@ -1,6 +1,6 @@
 /** The help with writing that only a real VS Code can show at work. */
 import assert from "node:assert/strict";
-import { after, test } from "node:test";
+import { test } from "node:test";
 import { until } from "../../scripts/until";
 import { scratch, typist, useOrchard, window, workbench } from "./orchard";
 
