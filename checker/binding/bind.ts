@@ -10,7 +10,7 @@ import type {
   SourceFile,
   Span,
 } from "../syntax/ast";
-import { isGlobal, isTableFunction, nameOfEntry, withoutCasts } from "../syntax/queries";
+import { isGlobal, isTableFunction, nameOfAccess, nameOfEntry, withoutCasts } from "../syntax/queries";
 import { forEachChild, forEachNode } from "../syntax/walk";
 import {
   type Bindings,
@@ -35,7 +35,7 @@ export function bind(source: SourceFile): Bindings {
   return bindNode(source.body, source.locals.map(blankLocalFacts));
 }
 
-/** Fills in `locals`, in which those that are left out count as locals of the top level. */
+/** Fills in `locals`. One that is left out is captured as a local of the top level is, but no write to it is noted. */
 export function bindNode(node: Node, locals: readonly LocalFacts[]): Bindings {
   const binder = new Binder(locals);
   binder.visit(node);
@@ -244,8 +244,7 @@ class Binder implements Bindings {
   /** Notes a change to a local, or to what a chain of fields on one leads to. */
   private writeThrough(target: Expression, innermost: string | undefined): void {
     let [root, key] = [target, innermost];
-    for (; root.kind === "Member" || root.kind === "Index"; root = root.object)
-      key = root.kind === "Member" ? root.name.text : root.key.kind === "String" ? root.key.value : ELEMENTS;
+    for (; root.kind === "Member" || root.kind === "Index"; root = root.object) key = nameOfAccess(root) ?? ELEMENTS;
     const local = root.kind === "Name" ? root.local : undefined;
     const facts = local && this.locals[local.index];
     if (local === undefined || facts === undefined) return;

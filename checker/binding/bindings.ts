@@ -14,7 +14,7 @@ export interface LocalFacts {
    * `ELEMENTS`. Kept only where it has no annotation.
    */
   mutators: Map<string, FunctionLiteral[]> | undefined;
-  /** The fields that are assigned through it. Kept only where it has an annotation or is at the top level. */
+  /** The fields that are assigned through it. Assignments inside functions count only where it has an annotation. */
   assignedFields: Set<string> | undefined;
   /** The statements `function local.name()` that are the first in its owner to assign that field. */
   methods: FunctionStatement[] | undefined;
@@ -57,7 +57,7 @@ export interface Bindings {
   readonly selfWriters: ReadonlyMap<string, readonly FunctionLiteral[]>;
   readonly constructors: readonly Constructor[];
   readonly declaresNominal: boolean;
-  /** The local that each table literal is the first value of. */
+  /** The local that each table literal with entries is the first value of. */
   readonly initialized: ReadonlyMap<Expression, Local>;
   /** The locals that a `typeof` in a type mentions. */
   readonly mentionedInTypes: ReadonlySet<Local>;

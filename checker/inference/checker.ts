@@ -137,7 +137,10 @@ export class Checker {
     this.top = this.frame = this.newFrame(undefined);
   }
 
-  /** A checker that knows what this finished one does, and can check one more function without changing it. */
+  /**
+   * A checker that knows what this finished one does, and can check one more function without changing it. The two
+   * share their types, which is safe since only open tables, open variables and tables not yet exported are written to.
+   */
   sequel(input: ModuleInput): Checker {
     const next = new Checker(input, this.topScope);
     const copy = <Key, Value>(of: (cx: Checker) => Map<Key, Value>): void => {

@@ -17,7 +17,7 @@ export interface PendingBody {
   readonly type: FunctionType;
   /** Whether other modules could tell if it had not been checked. */
   readonly shapesExports: boolean;
-  /** The narrowings that hold inside it from where it is written, by path. */
+  /** The narrowings that hold inside it from where it is written. Listed only for a top-level function. */
   readonly inherited: Knowledge;
   /** Set once its check has begun. */
   frame: Frame | undefined;

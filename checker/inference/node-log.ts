@@ -2,8 +2,8 @@
 const MOST_SEARCHES = 100;
 
 /**
- * A map that is written on every keystroke and seldom read. Hashing tens of thousands of nodes took a tenth of each
- * check, so entries are only listed until many questions have been asked.
+ * A map that is written on every keystroke and seldom read. Hashing tens of thousands of nodes is slow,
+ * so entries are only listed until many questions have been asked.
  */
 export class NodeLog<Key, Value> {
   private readonly keys: Key[] = [];

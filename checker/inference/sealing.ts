@@ -11,7 +11,7 @@ import {
   partsOf,
   testedPrimitiveOf,
 } from "../types/query";
-import { type Checker } from "./checker";
+import type { Checker } from "./checker";
 import type { ModuleInput } from "./contract";
 import * as messages from "./diagnostics/messages";
 
@@ -42,7 +42,7 @@ export function makersOf({ source }: ModuleInput, typeName: string): string[] {
   });
 }
 
-/** For a cast or a guard.  */
+/** For a cast or a guard. */
 export function checkSeal(cx: Checker, span: Span, from: Type, to: Type): void {
   if (!cx.importsSealed) return;
   cx.reportDeclaration(span, () => {

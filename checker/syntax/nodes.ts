@@ -1,4 +1,4 @@
-/** Ways through the syntax tree that features and lowering share. */
+/** Ways through a whole syntax tree, which need no stack however deep it is. */
 import type { Node, SourceFile, TypeAlias, TypeFunction } from "./ast";
 import { forEachChild } from "./walk";
 

@@ -1,5 +1,16 @@
 /** Small questions about a node. */
-import type { Expression, FunctionLiteral, Local, Node, TableEntry } from "./ast";
+import type {
+  Expression,
+  FunctionLiteral,
+  GenericFor,
+  Identifier,
+  Index,
+  Local,
+  Member,
+  Name,
+  Node,
+  TableEntry,
+} from "./ast";
 
 export function withoutGroups(expression: Expression): Expression {
   let inner = expression;
@@ -28,6 +39,31 @@ export function isGlobal(expression: Expression, name: string): boolean {
 
 export function nameOfEntry({ key }: TableEntry): string | undefined {
   return key?.kind === "Identifier" ? key.text : key?.kind === "String" ? key.value : undefined;
+}
+
+/** What is written after the `.` or between the brackets. */
+export function keyOfAccess(access: Member | Index): Identifier | Expression {
+  return access.kind === "Member" ? access.name : access.key;
+}
+
+/** The `name` of `object.name` or of `object["name"]`. */
+export function nameOfAccess(access: Member | Index): string | undefined {
+  return access.kind === "Member" ? access.name.text : access.key.kind === "String" ? access.key.value : undefined;
+}
+
+export function isEmptyTable(expression: Expression): boolean {
+  return expression.kind === "Table" && expression.entries.length === 0;
+}
+
+/** What the loop goes over, without a `pairs` or `ipairs` around it. */
+export function subjectOfLoop({ values: [value] }: GenericFor): Expression | undefined {
+  const isWrapped = value?.kind === "Call" && (isGlobal(value.callee, "pairs") || isGlobal(value.callee, "ipairs"));
+  return isWrapped ? value.args[0] : value;
+}
+
+/** A read of the local, placed at its declaration. */
+export function readOf(local: Local): Name {
+  return { kind: "Name", name: local.name, local, start: local.start, end: local.end };
 }
 
 /** A method's `self` is the first. */

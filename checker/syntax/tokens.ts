@@ -83,7 +83,6 @@ export const enum Token {
   Unknown,
 }
 
-/** A file's tokens in parallel arrays. A few `EndOfFile`s follow the last, so looking ahead needs no bounds check. */
 /** The tokens of an `@means` mark. They are stored after those of the file, and end as a file's do. */
 export interface MarkTokens {
   readonly mark: Mark;
@@ -95,6 +94,7 @@ export interface MarkTokens {
   readonly last: number;
 }
 
+/** A file's tokens in parallel arrays. A few `EndOfFile`s follow the last, so looking ahead needs no bounds check. */
 export interface Tokens {
   readonly kinds: Uint8Array;
   readonly starts: Int32Array;

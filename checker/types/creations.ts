@@ -22,7 +22,7 @@ import { mapUnion, withoutNil } from "./union";
 /** The search goes through this many pairs of types. */
 const MOST_PAIRS = 2000;
 
-export interface Creation {
+interface Creation {
   /** What the value was, at that place in it. */
   readonly from: Type;
   readonly created: NominalType;

@@ -64,7 +64,7 @@ export interface NeverType extends Interned {
   readonly kind: "never";
 }
 
-/** `table`, `function` and `userdata` stand for every value of that sort. Only narrowing produces them. */
+/** `table`, `function` and `userdata` stand for every value of that sort. No annotation names them. */
 export type PrimitiveName =
   "nil" | "boolean" | "number" | "integer" | "string" | "thread" | "buffer" | "table" | "function" | "userdata";
 
@@ -208,7 +208,7 @@ export interface UnionType extends Interned {
 
 export interface IntersectionType extends Interned {
   readonly kind: "intersection";
-  /** At least two, and none is a union or an intersection. */
+  /** At least two, and none is an intersection. One is a union only where there were too many to multiply out. */
   readonly members: readonly Type[];
   readonly alias: AliasName | undefined;
 }

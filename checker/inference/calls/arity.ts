@@ -8,7 +8,7 @@ import type { Arguments } from "./arguments";
 import type { CallSite } from "./call";
 
 /** A generic parameter may be left out only where the other arguments have made it one that takes `nil`. */
-export function arityOf(generic: Signature, { parameters }: Signature): messages.Arity {
+export function arityOf(generic: Signature, { parameters }: Signature = generic): messages.Arity {
   const isRequired = (type: Type, index: number): boolean =>
     !isOptional(generic.parameters.head[index] ?? type) && !alternativesOf(type).includes(make.nilType);
   return {

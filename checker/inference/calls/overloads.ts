@@ -25,7 +25,7 @@ function faultsOf(
 ): number | undefined {
   const { args } = site;
   const generic = make.signatureOf(overload);
-  if (generic.parameters.tail?.kind !== "genericPack" && !fitsArity(args, arityOf(generic, generic))) return undefined;
+  if (generic.parameters.tail?.kind !== "genericPack" && !fitsArity(args, arityOf(generic))) return undefined;
   const signature =
     generic.generics.length === 0
       ? generic
@@ -52,7 +52,7 @@ export function callOverloads(site: CallSite, overloads: readonly FunctionType[]
   args.gather(expectedAmong(overloads));
   const byCount = overloads.filter((overload) => {
     const signature = make.signatureOf(overload);
-    return signature.parameters.tail?.kind === "genericPack" || fitsArity(args, arityOf(signature, signature));
+    return signature.parameters.tail?.kind === "genericPack" || fitsArity(args, arityOf(signature));
   });
   if (byCount.length === 1 && byCount[0] !== undefined) return callFunction(site, byCount[0]);
 
@@ -62,10 +62,7 @@ export function callOverloads(site: CallSite, overloads: readonly FunctionType[]
     viable = viable.filter((overload) => faultsOf(site, overload) === 0);
   }
   // An overload that takes every value is better than one that drops some of a call's results.
-  const chosen =
-    viable.find(
-      (overload) => args.types.length <= arityOf(make.signatureOf(overload), make.signatureOf(overload)).most,
-    ) ?? viable[0];
+  const chosen = viable.find((overload) => args.types.length <= arityOf(make.signatureOf(overload)).most) ?? viable[0];
   if (chosen !== undefined) return callFunction(site, chosen);
 
   // One that fails only at a nominal wall, or only for a `nil`, is the one that was meant.

@@ -69,9 +69,7 @@ export function withoutReceiver({ types, implicit, tail }: Arguments): Pack {
 function overloadFor({ args }: CallSite, callee: Type): FunctionType | undefined {
   const overloads = functionsIn(callee);
   if (overloads.length <= 1) return overloads[0];
-  const fitting = overloads.filter((overload) =>
-    fitsArity(args, arityOf(make.signatureOf(overload), make.signatureOf(overload))),
-  );
+  const fitting = overloads.filter((overload) => fitsArity(args, arityOf(make.signatureOf(overload))));
   return fitting.length === 1 ? fitting[0] : undefined;
 }
 

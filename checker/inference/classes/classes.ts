@@ -1,12 +1,12 @@
 /** What a module's constructors and methods say of its classes. */
 import type { Expression } from "../../syntax/ast";
-import { nameOfEntry, withoutCasts } from "../../syntax/queries";
+import { nameOfEntry, readOf, withoutCasts } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { apparentType } from "../../types/dynamic";
 import { findNamed, rawField } from "../../types/lookup";
 import type { ClassFacts, Inference, Property, TableType, Type } from "../../types/model";
 import { ownTableOf } from "../../types/query";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import { checkEnclosing } from "../expressions/writers";
 import { constructField } from "./fields";
 
@@ -52,10 +52,10 @@ function classOfMetatable(cx: Checker, metatable: Type, holder: Expression): Cla
 function holderOf(cx: Checker, table: Type): Expression | undefined {
   const local =
     cx.input.source.locals[cx.localTypes.findIndex((type) => type && ownTableOf(type) === ownTableOf(table))];
-  return local && { kind: "Name", name: local.name, local, start: local.start, end: local.end };
+  return local && readOf(local);
 }
 
-export interface NewInstance {
+interface NewInstance {
   readonly object: Type;
   /** The type that the constructor is declared to make. */
   readonly declared: Type | undefined;

@@ -1,4 +1,4 @@
-/** The text of every diagnostic that inference gives. */
+/** The text of the diagnostics that inference gives, but for those in `engine-messages.ts` and `unused-marks.ts`. */
 import { representationOf } from "../../types/create";
 import { insideOf } from "../../types/intersection";
 import type { Argument, Location, NominalType, Pack, Type } from "../../types/model";
@@ -23,7 +23,7 @@ export interface Message {
   readonly severity?: "warning" | undefined;
 }
 
-/** No message is longer than this. */
+/** A message that is worded here is cut to this length. */
 const MOST_CHARACTERS = 300;
 /** A message is worded with each of these in turn, until it is short enough. */
 const ROOM_FOR_A_TYPE = [100, 60, 40, 24, 10];

@@ -42,7 +42,7 @@ function bindingsOf(old: Checker, before: FunctionLiteral, { source, literal }: 
   };
 }
 
-/** The places that a function writes, other than its own locals, and the values that it puts there. */
+/** The places that a function writes, and the values that it puts there. The fields of its own locals count too. */
 function writesOf(literal: FunctionLiteral, isOuter: (local: Local) => boolean): [Expression[], Expression[]] {
   const [targets, values]: [Expression[], Expression[]] = [[], []];
   const note = (written: readonly Expression[], given: readonly Expression[]): void => {
@@ -76,7 +76,7 @@ function isWidenedBy(old: Checker, target: Expression): boolean {
 /** `written` is the whole function. Undefined if it cannot be checked alone. */
 export function tryVersion(old: Checker, before: PendingBody, written: string): Trial | undefined {
   const { captures } = old.factsOfFunction(before.literal);
-  // More than it can see, but a version that names one which it did not name before is refused.
+  // This includes locals that are out of scope, but a version that names one is refused for capturing something new.
   const outer = [...topLocals(old).filter(({ start }) => start < before.literal.parametersEnd), ...captures];
   const reparsed = reparse(old.input.source, before.literal, written, outer);
   const bindings = reparsed && bindingsOf(old, before.literal, reparsed);

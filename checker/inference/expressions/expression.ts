@@ -1,5 +1,5 @@
 import type { Cast, Expression, NumberLiteral } from "../../syntax/ast";
-import { withoutGroups } from "../../syntax/queries";
+import { isEmptyTable, withoutGroups } from "../../syntax/queries";
 import { canCast } from "../../types/cast";
 import * as make from "../../types/create";
 import { classifyCast } from "../../types/crossings";
@@ -98,7 +98,7 @@ function checkCast(cx: Checker, node: Cast): Type {
   const to = resolveType(cx, node.annotation, cx.scope);
   const operand = withoutGroups(node.operand);
   // The members of the target may mention an alias that this very cast defines, so they are not looked at before that.
-  const isInAlias = cx.aliases.stack.length > 0 && operand.kind === "Table" && operand.entries.length === 0;
+  const isInAlias = cx.aliases.stack.length > 0 && isEmptyTable(operand);
   const from = checkExpression(
     cx,
     node.operand,

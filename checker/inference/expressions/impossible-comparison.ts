@@ -1,6 +1,6 @@
 /** Comparisons with `==` or `~=` whose two sides can never be equal. */
 import type { Binary, Call, Expression } from "../../syntax/ast";
-import { isGlobal, withoutGroups } from "../../syntax/queries";
+import { isEmptyTable, isGlobal, withoutGroups } from "../../syntax/queries";
 import type { Type } from "../../types/model";
 import { alternativesOf, baseOf } from "../../types/query";
 import { overlaps } from "../../types/relation/overlap";
@@ -66,10 +66,6 @@ function checkTypeName(cx: Checker, node: Binary, call: Expression, literal: Exp
   if (names === undefined) return false;
   report(cx, node, () => messages.impossibleTypeName(node.operator, query, literal.value, names), literal, names);
   return true;
-}
-
-function isEmptyTable(node: Expression): boolean {
-  return node.kind === "Table" && node.entries.length === 0;
 }
 
 /** Reports what is impossible as it is written, whatever the types, for a comparison that is no error. */

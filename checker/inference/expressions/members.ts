@@ -1,5 +1,6 @@
 /** Reads of `object.name`. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
+import { keyOfAccess } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { ANY, presume } from "../../types/dynamic";
 import { fieldVariable } from "../../types/inference-variables";
@@ -90,7 +91,7 @@ export function readProperty(cx: Checker, node: Member | Index, object: Type, na
 export function refusesPlainKey(cx: Checker, node: Member | Index, owner: Type, name: string): boolean {
   const key = findIndexer(owner)?.key;
   if (key === undefined || !hasNominal(key) || !takesName(baseOf(key), name)) return false;
-  return !requireType(cx, node.kind === "Member" ? node.name : node.key, undefined, make.singleton(name), key);
+  return !requireType(cx, keyOfAccess(node), undefined, make.singleton(name), key);
 }
 
 function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: string, lacking: Type): Type {
@@ -98,7 +99,7 @@ function reportMissing(cx: Checker, node: Member | Index, owner: Type, name: str
   if (cx.tolerates("unlistedMember") && !isCertainlyClosed(cx, node, owner)) return ANY.missingField;
   if (isPrivateField(cx, node.object, name) && findProperty(lacking, name) === undefined) return ANY.missingField;
 
-  const span = node.kind === "Member" ? node.name : node.key;
+  const span = keyOfAccess(node);
   const wording = (): messages.Message | undefined => {
     // A function may read a field that is added to the table further down.
     const late = findProperty(lacking, name);

@@ -10,7 +10,7 @@ import { collecting } from "../../types/problems";
 import { alternativesOf, isOfPrimitive, isOpenVariable, isUntyped, type OpenVariable } from "../../types/query";
 import { isSubtype } from "../../types/relation/subtype";
 import { withoutNil } from "../../types/union";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import { recordUse } from "../mix-ups";
 
 import type { Operand } from "./operands";

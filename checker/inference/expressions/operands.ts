@@ -18,7 +18,7 @@ export interface Operand {
 }
 
 /** An operator that was refused at a nominal wall, with the casts that would mend it. */
-export interface WallFault {
+interface WallFault {
   readonly offenders: readonly Offender[];
   /** Takes back its report. */
   withdraw(): void;

@@ -12,7 +12,7 @@ import { isMixUp } from "../../types/relation/mix-ups";
 import { overlaps } from "../../types/relation/overlap";
 import { requireType } from "../assignability";
 import type { Intrinsic } from "../calls/intrinsics";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import * as messages from "../diagnostics/messages";
 import type { Operand } from "./operands";
 

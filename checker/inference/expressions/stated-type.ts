@@ -1,6 +1,6 @@
 /** What annotations and declarations say of a value, as opposed to what was inferred from the values seen so far. */
 import type { Call, Expression, Local } from "../../syntax/ast";
-import { withoutGroups } from "../../syntax/queries";
+import { nameOfAccess, withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { findProperty } from "../../types/lookup";
 import type { Type } from "../../types/model";
@@ -15,11 +15,6 @@ import { builtInGlobal } from "./names";
 /** A local that is initialised from another is followed back through no more than this many. */
 const MOST_LOCALS = 16;
 
-function fieldName(node: Expression): string | undefined {
-  if (node.kind === "Member") return node.name.text;
-  return node.kind === "Index" && node.key.kind === "String" ? node.key.value : undefined;
-}
-
 /** The type of a name or a path of fields where nothing has narrowed it. Nothing is checked to find it. */
 function heldType(cx: Checker, expression: Expression): Type | undefined {
   const node = withoutGroups(expression);
@@ -29,7 +24,7 @@ function heldType(cx: Checker, expression: Expression): Type | undefined {
     return cx.input.bindings.assignedGlobals.has(node.name) ? undefined : builtInGlobal(cx, node.name);
   }
   if (node.kind !== "Member" && node.kind !== "Index") return undefined;
-  const [owner, name] = [heldType(cx, node.object), fieldName(node)];
+  const [owner, name] = [heldType(cx, node.object), nameOfAccess(node)];
   return owner && name !== undefined ? findProperty(withoutNil(owner), name)?.read : undefined;
 }
 

@@ -1,6 +1,6 @@
 /** Table literals. */
-import type { Expression, Span, TableEntry, TableLiteral } from "../../syntax/ast";
-import { isMultiValued, nameOfEntry } from "../../syntax/queries";
+import type { Span, TableEntry, TableLiteral } from "../../syntax/ast";
+import { isMultiValued, nameOfEntry, readOf } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { ANY, presume } from "../../types/dynamic";
 import { widen } from "../../types/literals";
@@ -39,8 +39,7 @@ function holderOfLiteral(cx: Checker, literal: TableLiteral): Holder | undefined
     nameOfEntry(entry)?.startsWith("__") === false;
   const local = literal.entries.some(isMethod) ? cx.input.bindings.initialized.get(literal) : undefined;
   if (local === undefined || local.annotation !== undefined) return undefined;
-  const expression: Expression = { kind: "Name", name: local.name, local, start: local.start, end: local.end };
-  return { expression, type: () => cx.localTypes[local.index] ?? ANY.recursive };
+  return { expression: readOf(local), type: () => cx.localTypes[local.index] ?? ANY.recursive };
 }
 
 export function checkTable(cx: Checker, literal: TableLiteral, expected: Type | undefined): Type {

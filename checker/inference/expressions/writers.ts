@@ -8,7 +8,7 @@ import { apparentType } from "../../types/dynamic";
 import { classOfInstance, findNamed, holdsPlaceholder } from "../../types/lookup";
 import type { Type } from "../../types/model";
 import { isDynamic, ownTableOf } from "../../types/query";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 
 export function checkEnclosing(cx: Checker, literal: FunctionLiteral): void {
   const { parent } = cx.factsOfFunction(literal);

@@ -45,7 +45,7 @@ export function distinctUses({ uses }: Inference): Use[] {
   return [...unique.values()].reverse();
 }
 
-export type Conflict = readonly Pick<Use, "required" | "span" | "role">[];
+type Conflict = readonly Pick<Use, "required" | "span" | "role">[];
 
 export function conflictingUses(inference: Inference): Conflict | undefined {
   if (inference.uses.length === 0 || inference.alternatives.length > 0) return undefined;

@@ -10,7 +10,7 @@ import type { FunctionType, Pack, Type } from "../../types/model";
 import { collecting } from "../../types/problems";
 import { asType } from "../../types/query";
 import { substitute, substitutionTo } from "../../types/substitute";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 
 /** The results of a function whose body has yet to say what they are. */
 export const recursivePack = make.pack([], ANY.recursive);

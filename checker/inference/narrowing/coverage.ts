@@ -7,10 +7,10 @@ import { printType } from "../../types/print";
 import { alternativesOf, baseOf } from "../../types/query";
 import { runtimeKindOf } from "../../types/runtime-kind";
 import { withoutNil } from "../../types/union";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import type { Cause } from "../diagnostics/diagnostic";
 import { checkExpression } from "../expressions/expression";
-import { queriedBy } from "./conditions";
+import { queriedBy } from "./comparisons";
 import type { Branch } from "./flow";
 import { isPlainTest, storedIn } from "./stored-tests";
 

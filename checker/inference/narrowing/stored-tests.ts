@@ -5,8 +5,9 @@ import { forEachChild } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import { isOfPrimitive } from "../../types/query";
-import { type Checker } from "../checker";
-import { checkCondition, type Condition, queriedBy } from "./conditions";
+import type { Checker } from "../checker";
+import { queriedBy } from "./comparisons";
+import { checkCondition, type Condition } from "./conditions";
 
 /** One condition goes back to this many stored tests, since each may name several others. */
 const MOST_REPLAYS = 16;

@@ -1,5 +1,6 @@
 /** Reads and writes of the engine's objects that their declarations alone do not settle. */
 import type { Index, Member } from "../../syntax/ast";
+import { keyOfAccess } from "../../syntax/queries";
 import { ancestorsOf } from "../../syntax/walk";
 import * as make from "../../types/create";
 import { ANY } from "../../types/dynamic";
@@ -62,7 +63,7 @@ function mayBeLowerCased(owner: ExternType, name: string): boolean {
 }
 
 function report(cx: Checker, node: Access, candidates: readonly string[], wording: () => Message): void {
-  cx.report(node, wording, { kind: "misspelt", name: node.kind === "Member" ? node.name : node.key, candidates });
+  cx.report(node, wording, { kind: "misspelt", name: keyOfAccess(node), candidates });
 }
 
 /** Gives the type with which to go on. */

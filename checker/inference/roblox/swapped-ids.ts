@@ -3,7 +3,7 @@
  * in declarations that have a stand-in for each role.
  */
 import type { Expression, FunctionLiteral, GenericFor, Index, Local, Member, Node } from "../../syntax/ast";
-import { isGlobal, nameOfEntry, withoutGroups } from "../../syntax/queries";
+import { nameOfEntry, subjectOfLoop, withoutGroups } from "../../syntax/queries";
 import { ancestorsOf } from "../../syntax/walk";
 import * as make from "../../types/create";
 import { findIndexer, findNamed } from "../../types/lookup";
@@ -51,9 +51,8 @@ function expectedOf(cx: Checker, literal: FunctionLiteral, parent: Node | undefi
   return signatureIn(markedType(cx, callee, steps))?.parameters.head[index];
 }
 
-function itemOf(cx: Checker, { values: [value] }: GenericFor, steps: number): Type | undefined {
-  const isWrapped = value?.kind === "Call" && (isGlobal(value.callee, "ipairs") || isGlobal(value.callee, "pairs"));
-  const list = markedType(cx, isWrapped ? value.args[0] : value, steps);
+function itemOf(cx: Checker, loop: GenericFor, steps: number): Type | undefined {
+  const list = markedType(cx, subjectOfLoop(loop), steps);
   return list && findIndexer(list)?.read;
 }
 

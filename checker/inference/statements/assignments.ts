@@ -9,7 +9,7 @@ import type {
   Member,
   Name,
 } from "../../syntax/ast";
-import { withoutGroups } from "../../syntax/queries";
+import { nameOfAccess, withoutGroups } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { ANY, apparentType, presume } from "../../types/dynamic";
 import { representativesOf } from "../../types/large-unions";
@@ -73,8 +73,7 @@ function fieldPlace(cx: Checker, target: Member | Index): Place {
   const object = objectToWrite(cx, target.object);
   const indexer = target.kind === "Index" ? findIndexer(object) : undefined;
   const key = target.kind === "Index" ? checkExpression(cx, target.key, indexer?.key) : make.stringType;
-  const name =
-    target.kind === "Member" ? target.name.text : target.key.kind === "String" ? target.key.value : undefined;
+  const name = nameOfAccess(target);
   const read = (): Type => {
     const type =
       target.kind === "Index"

@@ -7,7 +7,7 @@ import * as make from "../../types/create";
 import { apparentType } from "../../types/dynamic";
 import type { Type } from "../../types/model";
 import { ownTableOf } from "../../types/query";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import { holderFor } from "../classes/self";
 import * as messages from "../diagnostics/messages";
 import { declareFunction } from "../functions/literal";

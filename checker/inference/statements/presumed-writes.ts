@@ -16,7 +16,7 @@ import {
   ownTableOf,
 } from "../../types/query";
 import { union } from "../../types/union";
-import { type Checker } from "../checker";
+import type { Checker } from "../checker";
 import { assignField, isUninformative } from "../classes/fields";
 import { writeToSelf } from "../classes/self";
 import { indexVariable } from "../expressions/indexing";

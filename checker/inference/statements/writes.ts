@@ -1,5 +1,6 @@
 /** Writes to the fields and elements of tables, which an open table gains. */
 import type { Expression, Index, Member, Span } from "../../syntax/ast";
+import { keyOfAccess } from "../../syntax/queries";
 import * as make from "../../types/create";
 import { presume, presumedOf } from "../../types/dynamic";
 import { intersection } from "../../types/intersection";
@@ -143,7 +144,7 @@ export function writeProperty(
 ): Type | undefined {
   if (name === "" && target.kind === "Member") return undefined;
   if (settlesWrite(cx, target, object, name)) return undefined;
-  const span = target.kind === "Member" ? target.name : target.key;
+  const span = keyOfAccess(target);
   const presumed = presumedOf(object);
   if (presumed !== undefined) return void writePresumedField(cx, presumed, name, span, value);
   const slots: Slot[] = [];

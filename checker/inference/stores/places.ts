@@ -1,6 +1,6 @@
 /** Names the places where a module keeps values between calls: its top-level locals, and the fields of `self`. */
 import type { Expression, FunctionLiteral, GenericFor, Local } from "../../syntax/ast";
-import { isGlobal, isTableFunction, withoutGroups } from "../../syntax/queries";
+import { isTableFunction, nameOfAccess, subjectOfLoop, withoutGroups } from "../../syntax/queries";
 import { apparentType } from "../../types/dynamic";
 import { ownTableOf } from "../../types/query";
 import type { Checker } from "../checker";
@@ -31,10 +31,9 @@ export class Stores {
 
   constructor(private readonly cx: Checker) {}
 
-  noteLoop({ locals: [key, item], values: [subject] }: GenericFor): void {
-    const isWrapped =
-      subject?.kind === "Call" && (isGlobal(subject.callee, "pairs") || isGlobal(subject.callee, "ipairs"));
-    const table = isWrapped ? subject.args[0] : subject;
+  noteLoop(loop: GenericFor): void {
+    const [key, item] = loop.locals;
+    const table = subjectOfLoop(loop);
     if (table === undefined) return;
     if (key !== undefined) this.loops.set(key, { table, step: KEYS });
     if (item !== undefined) this.loops.set(item, { table, step: ITEMS });
@@ -54,9 +53,8 @@ export class Stores {
       case "Name":
         return node.local && this.ofLocal(node.local, steps);
       case "Member":
-        return this.of(node.object, steps + 1)?.at(node.name.text);
       case "Index":
-        return this.of(node.object, steps + 1)?.at(node.key.kind === "String" ? node.key.value : ITEMS);
+        return this.of(node.object, steps + 1)?.at(nameOfAccess(node) ?? ITEMS);
       case "Call":
         return isTableFunction(node.callee, "remove")
           ? this.of(node.args[0], steps + 1)?.at(ITEMS)

@@ -152,11 +152,8 @@ export function parseResults(p: Parser, place: Place): PackNode {
 }
 
 function parsePlainResults(p: Parser, place: Place): PackNode {
-  let results: PackNode;
-  if (p.token === Token.OpenParen) results = parseParenthesizedResults(p, place);
-  else
-    results = startsPackTail(p) ? parsePackTail(p, place, parseBareType) : packOf(parseBareType(p, place), undefined);
-  return results;
+  if (p.token === Token.OpenParen) return parseParenthesizedResults(p, place);
+  return startsPackTail(p) ? parsePackTail(p, place, parseBareType) : packOf(parseBareType(p, place), undefined);
 }
 
 function parseParenthesizedResults(p: Parser, place: Place): PackNode {

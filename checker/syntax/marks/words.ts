@@ -17,7 +17,7 @@ export const MARK_RULES: Readonly<Record<MarkName, MarkRule>> = {
   means: { on: "type", slot: "means" },
 };
 
-export const MARK_NAMES: readonly MarkName[] = ["distinct", "unique", "sealed", "quantity", "means"];
+const MARK_NAMES: readonly MarkName[] = ["distinct", "unique", "sealed", "quantity", "means"];
 
 const MOST_SLIPS = 2;
 /** Tags of documentation tools that lie as near to a mark's name as a slip does. */

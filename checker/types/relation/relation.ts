@@ -1,19 +1,10 @@
-/** The one subtyping relation. A `Relation` answers a single question, and keeps what was assumed on the way. */
+/** Works out every relation of `kinds.ts`. A `Relation` answers one question, and keeps what was assumed on the way. */
 import * as make from "../create";
 import { apparentType } from "../dynamic";
 import { insideOf, intersection } from "../intersection";
 import { hasMember, isLargeUnion, representativesOf } from "../large-unions";
 import { narrowedParts } from "../lookup";
-import type {
-  Argument,
-  ComputedType,
-  Indexer,
-  InferenceVariable,
-  NominalType,
-  TableType,
-  Type,
-  UnionType,
-} from "../model";
+import type { ComputedType, Indexer, InferenceVariable, NominalType, TableType, Type, UnionType } from "../model";
 import {
   alternativesOf,
   baseOf,
@@ -33,6 +24,7 @@ import {
 import { runtimeKindOf } from "../runtime-kind";
 import { mapUnion, union } from "../union";
 import { variablesOf } from "../variables";
+import { keepsExpanding } from "./expansion";
 import { relateArguments, relateFunctions } from "./functions";
 import { ASSIGNMENT, type RelationKind } from "./kinds";
 import type { Mismatch, Reason, Step } from "./mismatch";
@@ -77,18 +69,6 @@ function keyOf(sub: Type, sup: Type): PairKey {
 
 /** Answers that rest on nothing that can change, so that each is what working it out again would give. */
 const settled = new Map<PairKey, boolean>();
-
-/** How deeply instances are nested in a type's arguments. */
-function nestingOf(type: Argument, room = 16): number {
-  if (room === 0) return 0;
-  const parts =
-    type.kind === "pack" ? type.head : "instance" in type ? [...(type.instance?.substitution.values() ?? [])] : [];
-  return parts.reduce((deepest, part) => Math.max(deepest, 1 + nestingOf(part, room - 1)), 0);
-}
-
-function originOf(type: Type): Type {
-  return type.kind === "table" || type.kind === "function" ? (type.instance?.origin ?? type) : type;
-}
 
 function copyOf(mismatch: Mismatch | undefined): Mismatch | undefined {
   return mismatch && { ...mismatch, path: [...mismatch.path] };
@@ -309,7 +289,7 @@ export class Relation {
       return false;
     }
     const assumed = (this.assumed ??= new Set());
-    if (assumed.has(key) || this.keepsExpanding(sub, sup)) return true;
+    if (assumed.has(key) || keepsExpanding(this.stack, sub, sup)) return true;
     if (this.passesLimit(sub)) {
       this.isTooComplex = this.isProvisional = true;
       return this.fail(sub, sup, { kind: "too-complex" });
@@ -349,30 +329,6 @@ export class Relation {
     if (this.comparisons > FEW_COMPARISONS && isWritten && !(this.met ??= new Set()).has(sub)) {
       this.met.add(sub);
       this.comparisons = FEW_COMPARISONS;
-    }
-    return false;
-  }
-
-  /**
-   * A generic method that returns its own class with new arguments would be compared for ever, never repeating. So a
-   * pair of such methods that is met again is assumed to fit, unless its arguments have become smaller.
-   */
-  private keepsExpanding(sub: Type, sup: Type): boolean {
-    if (sub.kind !== "function" || sup.kind !== "function" || (sub.instance ?? sup.instance) === undefined)
-      return false;
-    const [left, right] = [originOf(sub), originOf(sup)];
-    for (let index = this.stack.length - 2; index >= 0; index -= 2) {
-      const [outerSub, outerSup] = [this.stack[index], this.stack[index + 1]];
-      if (
-        outerSub === undefined ||
-        outerSup === undefined ||
-        originOf(outerSub) !== left ||
-        originOf(outerSup) !== right
-      )
-        continue;
-      const isGeneric = make.signatureOf(sub).generics.length + make.signatureOf(sup).generics.length > 0;
-      const growth = nestingOf(sub) + nestingOf(sup) - nestingOf(outerSub) - nestingOf(outerSup);
-      return isGeneric && growth >= 0;
     }
     return false;
   }
