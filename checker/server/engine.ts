@@ -10,7 +10,10 @@ const FLAGS = "--no-turbo-inlining --interrupt-budget=300000 --no-allocation-sit
 /** The key under which a thread tells its workers that the process is ours alone. Flags hold for a whole process. */
 export const OWNS_PROCESS = "distinct-luau owns the process";
 
+/** V8's own default. Giving it to Node keeps all the defaults, which are what the extension runs with. */
+export const KEEPS_DEFAULTS = "--turbo-inlining";
+
 /** Call it once Node's modules are loaded: after a flag changes, Node compiles them afresh. */
 export function tuneEngine(): void {
-  if (process.versions.v8.startsWith("11.3.")) setFlagsFromString(FLAGS);
+  if (process.versions.v8.startsWith("11.3.") && !process.execArgv.includes(KEEPS_DEFAULTS)) setFlagsFromString(FLAGS);
 }

@@ -157,20 +157,25 @@ export function functionType(
 /** What a function is taken for while its own annotations, through `typeof`, ask for its signature. */
 export const CYCLIC_SIGNATURE = signature(pack([], ANY.recursive), pack([], ANY.recursive));
 
+/** Whether it is an instance of a type that is still being resolved, so that what it copied was only a stand-in. */
+function isCopiedEarly({ instance }: T.TableType | T.FunctionType): boolean {
+  const origin = instance?.origin;
+  return origin !== undefined && typeof (origin.kind === "table" ? origin.members : origin.signature) === "function";
+}
+
 /** A function type whose signature is resolved on first use. */
 export function lazyFunctionType(
   resolve: () => T.Signature,
   variables?: readonly T.Variable[],
   location?: T.Location,
 ): T.FunctionType {
-  const type: T.FunctionType = functionType(
-    () => {
-      type.signature = () => standIn(CYCLIC_SIGNATURE);
-      return (type.signature = resolve());
-    },
-    variables,
-    location,
-  );
+  const onFirstUse = (): T.Signature => {
+    type.signature = () => standIn(CYCLIC_SIGNATURE);
+    const found = resolve();
+    type.signature = isCopiedEarly(type) ? onFirstUse : found;
+    return found;
+  };
+  const type: T.FunctionType = functionType(onFirstUse, variables, location);
   return type;
 }
 
@@ -236,12 +241,19 @@ export function computedType(computation: T.Computation, args: readonly T.Argume
   }));
 }
 
+/** A type whose members need themselves, through `typeof` or a type function, sees them as unknown meanwhile. */
+function cyclicMembers(): T.Members {
+  return standIn(members(undefined, indexer(ANY.recursive, ANY.recursive)));
+}
+
 export function membersOf(type: T.TableType | T.ExternType): T.Members {
   const content = type.members;
   if (typeof content !== "function") return content;
-  // A type whose members need themselves, through `typeof` or a type function, sees them as unknown meanwhile.
-  type.members = () => standIn(members(undefined, indexer(ANY.recursive, ANY.recursive)));
-  return (type.members = content());
+  if (content === cyclicMembers) return cyclicMembers();
+  type.members = cyclicMembers;
+  const found = content();
+  type.members = type.kind === "table" && isCopiedEarly(type) ? content : found;
+  return found;
 }
 
 export function signatureOf(type: T.FunctionType): T.Signature {

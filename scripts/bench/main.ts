@@ -5,6 +5,7 @@ import { cpus, totalmem } from "node:os";
 import { join, relative, resolve } from "node:path";
 import { parseArgs } from "node:util";
 import { CACHE_VARIABLE, NO_CACHE } from "../../checker/server/cache/folder";
+import { KEEPS_DEFAULTS } from "../../checker/server/engine";
 import { reasonOf } from "../../checker/workspace/problems";
 import { chosen, wholeNumber } from "../options";
 import { main } from "../run";
@@ -124,7 +125,7 @@ main(async () => {
   const peers = peersOf(folder, values.peer, values.definitions);
   const sites = new Sites(folder);
   const dist = distFolder(values.dist);
-  const cli = [node, join(dist, "cli.js")] as const;
+  const cli = [node, KEEPS_DEFAULTS, join(dist, "cli.js")] as const;
   const us: Contender = { name: "ours", check: [...cli, "check"], serve: [...cli, "lsp", "--stdio"] };
   let edited: Site | undefined;
   const site = (): Site => (edited ??= siteOf(sites, folder, values.file, values.line));

@@ -64,3 +64,8 @@ test("a thread that hangs or dies is a fault, and is replaced", async (t) => {
     assert.deepEqual(await patient.examine({}), { kind: "Crash", detail: "Error: planted" }, `attempt ${attempt}`);
   }
 });
+
+test("a representation that leads back to its own type only after a provisional answer is refused", () => {
+  const text = "local m0 = require distinct type T0 = (typeof(m0))?\nlocal v13: T0 = m0";
+  assert.equal(examine({ ".luaurc": '{ "languageMode": "strict" }', "main.luau": text }), undefined);
+});

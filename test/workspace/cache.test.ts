@@ -308,3 +308,16 @@ test("a stored misspelling keeps its fix with no check", () => {
   assert.deepEqual([reportOf(second), second.checkCount], [first, 0]);
   assert.equal(first["/p/a.luau"]![0]!.fixes[0]!.title, "Change to 'Heartbeat'");
 });
+
+test("an instance that was first read while its generic type was being resolved has that type's final members", () => {
+  const project = {
+    ...STRICT,
+    "a.luau": "export type Negated<G> = unm<{ Negated<boolean> | G }>\nreturn nil",
+    "b.luau": 'local a = require("./a")\nexport type Use = a.Negated<boolean>',
+  };
+  const messages = (workspace: Workspace) => reportOf(workspace)["/p/b.luau"]!.map(({ message }) => message);
+  const cache = memoryCache();
+  reportOf(open(project, { cache }), ["/p/a.luau"]);
+  assert.deepEqual(messages(open(project)), messages(open(project, { cache })));
+  assert.match(messages(open(project))[0]!, /^'-' cannot be applied to '\{ (?!\[any\])/);
+});

@@ -125,18 +125,20 @@ export function checkedRepresentation(
   reportCycle: () => void,
 ): NominalDeclaration["representation"] {
   const computed = new ComputedRepresentations();
-  let state: "unchecked" | "checking" | "checked" = "unchecked";
+  let isChecking = false;
+  /** An answer that was only provisional is followed by another, which has to be checked too. */
+  let checked: Type | undefined;
   let refusal: Type | undefined;
   return (args) => {
     const written = value();
     if (written.kind === "error") return written;
-    if (state === "checking" && refusal === undefined) {
+    if (isChecking && refusal === undefined) {
       refusal = make.errorType;
       reportCycle();
-    } else if (state === "unchecked") {
-      state = "checking";
+    } else if (written !== checked && refusal === undefined) {
+      [isChecking, checked] = [true, written];
       const underlying = descend(written);
-      state = "checked";
+      isChecking = false;
       if (underlying === "reported" || underlying > MOST_UNDERLYING) refusal = oversizedType;
       if (refusal === oversizedType && underlying !== "reported")
         cx.reportDeclaration(name, () => messages.tooManyUnderlying(name.text, MOST_UNDERLYING));

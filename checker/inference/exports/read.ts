@@ -21,7 +21,7 @@ import { CONSTANTS, FORMAT_VERSION } from "./format";
 import { follow, type Surroundings } from "./surroundings";
 
 /** The text is not what this version writes, or names something that is not there. */
-export class Unreadable extends Error {}
+class Unreadable extends Error {}
 
 export type FetchElsewhere = (link: number, ref: F.Ref) => F.Stored | undefined;
 

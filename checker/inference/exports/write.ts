@@ -12,7 +12,7 @@ import { CONSTANTS, FORMAT_VERSION } from "./format";
 import { type Route, routeToAlias, routeToNominal, routeToType, type Surroundings } from "./surroundings";
 
 /** The exports hold something that a reader could not make again. */
-export class Unwritable extends Error {}
+class Unwritable extends Error {}
 
 /** Where another module has written the value, if one has that a reader will be given. */
 export type FindElsewhere = (value: F.Stored) => { readonly link: number; readonly ref: F.Ref } | undefined;
