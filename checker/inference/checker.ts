@@ -92,6 +92,8 @@ export class Checker {
   readonly inferredReads = new Set<Expression | Local>();
   /** For each local that holds whether a `pcall` succeeded, the local that holds its result or its error. */
   readonly protectedResults = new Map<Local, Local>();
+  /** The reads and writes of the engine's members that have an id in them, with that id marked in their types. */
+  readonly idAccesses = new Map<Expression, Type>();
   /** For each loop that has needed a second pass. */
   readonly loops = new Map<Statement, LoopMemory>();
   /** Findings about annotations, which hold however often the code around them is checked. */
@@ -160,6 +162,7 @@ export class Checker {
     copy((cx) => cx.assignedElsewhere);
     copy((cx) => cx.protectedResults);
     copy((cx) => cx.imports);
+    copy((cx) => cx.idAccesses);
     copySet((cx) => cx.storedTests);
     copySet((cx) => cx.inferredReads);
     copySet((cx) => cx.classes.constructed);

@@ -43,6 +43,7 @@ export function reparse(
   const parser = new Parser(text, tokens, claims, false, undefined);
   parser.scopes.resume(source.locals, [...outer, ...parametersOf(old)]);
   parser.previousEnd = start + headLength;
+  parser.depth = 1;
   parser.inFunction = true;
   parser.allowsVarargs = old.vararg !== undefined;
   try {

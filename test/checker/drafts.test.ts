@@ -83,3 +83,20 @@ test("after seeded edits to the examples, each draft is what the whole check fin
   }
   assert.ok(drafts.length > paths.length * 2);
 });
+
+test("an edit to the value that a function with no parameters writes outside has no draft", () => {
+  for (const [before, after] of [
+    ["state.count = 0", 'state.count = "none"'],
+    ["level = 2", "level = nil"],
+    ["level = 2", "export local level2 = 2\nlevel = 2"],
+  ] as const) {
+    const text =
+      "local state, level = {}, 1\nlocal function reset()\n\tstate.count = 0\n\tlevel = 2\nend\nreturn reset";
+    const workspace = open({ "main.luau": text });
+    workspace.analyze(PATH);
+    workspace.setOverlay(PATH, text.replace(before, after));
+    assert.equal(workspace.draftOf(PATH), undefined, after);
+    workspace.setOverlay(PATH, text.replace("level = 2", "level = 3"));
+    assert.deepEqual(workspace.draftOf(PATH), []);
+  }
+});

@@ -24,15 +24,17 @@ export interface Trial {
 function bindingsOf(old: Checker, before: FunctionLiteral, { source, literal }: Reparsed): Bindings | undefined {
   const known = old.input.bindings;
   const locals: LocalFacts[] = [];
-  for (const { index } of [...parametersOf(literal), ...source.locals.slice(known.locals.length)])
+  const wereCaptured = old.factsOfFunction(before).captures;
+  for (const { index } of [...wereCaptured, ...parametersOf(literal), ...source.locals.slice(known.locals.length)])
     locals[index] = blankLocalFacts();
   const own = bindNode(literal, locals);
+  const ownIndexes = new Set(parametersOf(literal).map(({ index }) => index));
   const captures = [...(own.functions.get(literal)?.captures ?? [])];
-  const wereCaptured = old.factsOfFunction(before).captures;
   if (own.requires.length > 0 || !captures.every((local) => wereCaptured.has(local))) return undefined;
   known.locals.forEach((facts, index) => {
     // An assignment below the function must stay below it.
-    locals[index] ??= facts.lastWrite > before.start ? { ...facts, lastWrite: Infinity } : facts;
+    if (!ownIndexes.has(index))
+      locals[index] = facts.lastWrite > before.start ? { ...facts, lastWrite: Infinity } : facts;
   });
   return {
     ...known,

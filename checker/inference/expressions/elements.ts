@@ -1,6 +1,7 @@
 /** The types of the keys and values in a table literal's array or map. */
 import * as make from "../../types/create";
 import { presumedOf } from "../../types/dynamic";
+import { nextId } from "../../types/intern";
 import { storedAs, widen } from "../../types/literals";
 import type { Type } from "../../types/model";
 import { alternativesOf, isLiteralTable, isTypeVariable } from "../../types/query";
@@ -18,6 +19,8 @@ const MOST_LITERALS = 32;
 export class Elements {
   private readonly types = new Map<string | number, Type>();
   private readonly isDecided: boolean;
+  /** A table with a lower id was made before the literal, and has a name of its own. */
+  private readonly firstId = nextId();
   /** All the values, if they are a few literals and nothing is expected of them. */
   literals: Type | undefined = make.neverType;
   /** What was only inferred from other literals is a hint, and not worth a long comparison. */
@@ -44,9 +47,10 @@ export class Elements {
     const stored = widen(type);
     const shape = shapeOf(stored, 0);
     const twin = this.types.get(shape);
-    if (twin === undefined) this.types.set(shape, stored);
-    else mergeLiterals(twin, stored);
-    return twin === undefined;
+    const isMerged = twin !== undefined && !changesOlder(twin, stored, this.firstId);
+    if (isMerged) mergeLiterals(twin, stored);
+    else this.types.set(twin === undefined ? shape : stored.id, stored);
+    return !isMerged;
   }
 
   type(): Type {
@@ -76,4 +80,15 @@ function mergeLiterals(kept: Type, dropped: Type): void {
     field.literal = joinLiterals(field.literal, other?.literal);
   }
   if (ours.indexer?.read && theirs.indexer?.read) mergeLiterals(ours.indexer.read, theirs.indexer.read);
+}
+
+/** Whether `mergeLiterals` would make a table that is known elsewhere forget which literal one of its fields is. */
+function changesOlder(kept: Type, dropped: Type, firstId: number): boolean {
+  if (kept === dropped || kept.kind !== "table" || dropped.kind !== "table") return false;
+  const theirs = make.membersOf(dropped).properties;
+  return [...make.membersOf(kept).properties].some(([name, { read, literal }]) => {
+    const other = theirs.get(name);
+    if (kept.id < firstId && literal !== undefined && literal !== other?.literal) return true;
+    return read !== undefined && other?.read !== undefined && changesOlder(read, other.read, firstId);
+  });
 }

@@ -1,7 +1,7 @@
 /** A test that is kept in a local narrows where that local is tested, by being checked again there. */
 import type { Expression, Local, Node } from "../../syntax/ast";
 import { withoutGroups } from "../../syntax/queries";
-import { forEachChild } from "../../syntax/walk";
+import { forEachChild, pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
 import { isOfPrimitive } from "../../types/query";
@@ -12,6 +12,8 @@ import { checkCondition, type Condition } from "./conditions";
 /** One condition goes back to this many stored tests, since each may name several others. */
 const MOST_REPLAYS = 16;
 
+const LOOPS: ReadonlySet<Node["kind"]> = new Set(["While", "Repeat", "NumericFor", "GenericFor"]);
+
 /** Whether the expression can be checked twice with no other effect: it holds no function and no table. */
 export function isPlainTest(node: Node): boolean {
   let isPlain = node.kind !== "Function" && node.kind !== "Table" && node.kind !== "Cast";
@@ -19,8 +21,23 @@ export function isPlainTest(node: Node): boolean {
   return isPlain;
 }
 
-/** Whether all that the expression read is as it was at `since`. */
-function isUnchanged(cx: Checker, node: Node, since: Local): boolean {
+/** Whether a loop that holds `use`, and not `since`, assigns a field of that name. Its next turn comes after that. */
+function isWrittenInLoop(cx: Checker, name: string | undefined, since: Local, use: Expression): boolean {
+  const { loop, literal, flow } = cx.frame;
+  const around = loop === undefined ? [] : pathTo(literal ?? cx.input.source.body, use.start);
+  const outermost = around.find(({ kind, start }) => LOOPS.has(kind) && start > since.start);
+  const mayBeIt = (target: Expression): boolean =>
+    (target.kind === "Member" || target.kind === "Index") && [name, undefined].includes(flow.fieldName(target));
+  const writes = (node: Node): boolean => {
+    let isFound = node.kind === "Assignment" && node.targets.some(mayBeIt);
+    forEachChild(node, (child) => (isFound ||= writes(child)));
+    return isFound;
+  };
+  return outermost !== undefined && writes(outermost);
+}
+
+/** Whether all that the expression read at `since` is as it was at `use`. */
+function isUnchanged(cx: Checker, node: Node, since: Local, use: Expression): boolean {
   const { owner } = cx.factsOfLocal(since);
   if (node.kind === "Name" && node.local !== undefined) {
     const { lastWrite, writers } = cx.factsOfLocal(node.local);
@@ -31,9 +48,10 @@ function isUnchanged(cx: Checker, node: Node, since: Local): boolean {
     const { flow, literal, fieldWrites } = cx.frame;
     const written = fieldWrites?.get(flow.fieldName(node) ?? "") ?? -1;
     if (owner !== literal || Math.max(written, fieldWrites?.get("") ?? -1) > since.start) return false;
+    if (isWrittenInLoop(cx, flow.fieldName(node), since, use)) return false;
   }
   let holds = true;
-  forEachChild(node, (child) => (holds &&= isUnchanged(cx, child, since)));
+  forEachChild(node, (child) => (holds &&= isUnchanged(cx, child, since, use)));
   return holds;
 }
 
@@ -41,7 +59,9 @@ function isUnchanged(cx: Checker, node: Node, since: Local): boolean {
 export function storedIn(cx: Checker, expression: Expression | undefined): Expression | undefined {
   const local = expression?.kind === "Name" ? expression.local : undefined;
   const stored = local && cx.storedTests.has(local) ? cx.factsOfLocal(local).initializer : undefined;
-  return local && stored && isUnchanged(cx, stored, local) ? withoutGroups(stored) : undefined;
+  return expression && local && stored && isUnchanged(cx, stored, local, expression)
+    ? withoutGroups(stored)
+    : undefined;
 }
 
 /** Takes note of a local whose first value is a test, or the result of `type` or `typeof`. */

@@ -21,8 +21,6 @@ import type { IdRole } from "./roles";
 /** An id is followed back through no more than this many locals, fields and calls. */
 const MOST_STEPS = 32;
 
-const accesses = new WeakMap<Checker, Map<Expression, Type>>();
-
 /** Remembers a read or write of a member that has an id in it. */
 export function noteAccess(cx: Checker, node: Member | Index, object: Type, name: string): void {
   const ids = cx.input.environment.engine?.ids;
@@ -32,8 +30,8 @@ export function noteAccess(cx: Checker, node: Member | Index, object: Type, name
   const location = ids && isEngines ? findNamed(owner, name)?.location : undefined;
   const member = location && ids?.member(location, name);
   const marked = member?.read ?? member?.write;
-  if (marked === undefined) accesses.get(cx)?.delete(node);
-  else accesses.set(cx, (accesses.get(cx) ?? new Map<Expression, Type>()).set(node, marked));
+  if (marked === undefined) cx.idAccesses.delete(node);
+  else cx.idAccesses.set(node, marked);
 }
 
 function signatureIn(type: Type | undefined): Signature | undefined {
@@ -82,7 +80,7 @@ function markedType(cx: Checker, expression: Expression | undefined, taken: numb
   if (node.kind === "Name") return node.local && ofLocal(cx, node.local, steps);
   if (node.kind === "Call") return signatureIn(markedType(cx, node.callee, steps))?.returns.head[0];
   if (node.kind !== "Member" && node.kind !== "Index") return undefined;
-  const noted = accesses.get(cx)?.get(node);
+  const noted = cx.idAccesses.get(node);
   const owner = noted ? undefined : markedType(cx, node.object, steps);
   if (owner === undefined) return noted;
   return (node.kind === "Member" ? findNamed(withoutNil(owner), node.name.text) : findIndexer(owner))?.read;
@@ -108,7 +106,7 @@ function checkValue(cx: Checker, expression: Expression, wanted: Type | undefine
 }
 
 export function checkSwappedIds({ cx, args }: CallSite, callee: FunctionType): void {
-  const noted = accesses.get(cx)?.get(args.call.callee);
+  const noted = cx.idAccesses.get(args.call.callee);
   if (noted === undefined) return;
   const { names, parameters } = make.signatureOf(callee);
   const marked = partsOf(noted)
