@@ -83,6 +83,10 @@ const PLACELESS: Record<string, Files> = {
     "lib.luau": "return { f = function(rows) for _, row in rows do print(row.«x») end end }",
     "main.luau": `${USE}Lib.f({ { «‸x» = 1 } })\nlocal _ = { x = 2 }`,
   },
+  "a table that a built-in made": {
+    "lib.luau": "local a, b = table.pack(1), table.pack(2)\nprint(a.«n», b.n)\nreturn { a = a, b = b }",
+    "main.luau": `${USE}print(Lib.a.«‸n», Lib.b.n)`,
+  },
   "a parameter that is returned": {
     "lib.luau": "return { f = function(a) print(a.«x») return a end, g = function(a) print(a.x) return a end }",
     "main.luau": `${USE}Lib.f({ «‸x» = 1 })\nLib.g({ x = 1 })`,

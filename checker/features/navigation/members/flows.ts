@@ -7,6 +7,7 @@ import { findIndexer } from "../../../types/lookup";
 import type { FunctionType, Type } from "../../../types/model";
 import { valueAt } from "../../../types/query";
 import type { Analysis } from "../../../workspace/analysis";
+import { isScript } from "../../../workspace/file-names";
 import { canHoldFields } from "./content";
 import { layersOf } from "./layers";
 import { ownersIn } from "./owners";
@@ -15,6 +16,8 @@ export interface FlowSink {
   flow(from: Type, to: Type): void;
   /** A function that is written or called here. */
   meet(func: FunctionType): void;
+  /** What this module returns, or a script that it requires. */
+  meetModule(path: string, value: Type): void;
 }
 
 class Flows {
@@ -121,6 +124,9 @@ class Flows {
 }
 
 export function findFlows(analysis: Analysis, sink: FlowSink): void {
+  sink.meetModule(analysis.path, analysis.module.exports.value);
+  for (const result of analysis.requires.values())
+    if (result.kind === "module" && isScript(result.path)) sink.meetModule(result.path, result.exports.value);
   const flows = new Flows(analysis, sink);
   descend<FunctionLiteral | undefined>(analysis.source.body, undefined, (node, func) => {
     flows.visit(node, func);

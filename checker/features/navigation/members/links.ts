@@ -100,6 +100,10 @@ export class FieldLinks implements FlowSink {
     this.twins.meet(func);
   }
 
+  meetModule(path: string, value: Type): void {
+    this.twins.meetModule(path, value);
+  }
+
   /** Follows the flows given so far, shallowest first. */
   settle(): void {
     for (const { from, to, depth } of this.queue) {

@@ -1,8 +1,8 @@
 /**
  * A module that is checked again, or whose exports are read again, makes new types while its users keep the old ones.
  * A field with a place is the same in both. One without, such as what is read from an unannotated parameter, is given a
- * name here that is the same in both: the nearest function or field that has a place, and the way from there. So a
- * search need not keep one module's types in order to know them when it meets them again.
+ * name here that is the same in both: the nearest module, function or field that has a place, and the way from there.
+ * So a search need not keep one module's types in order to know them when it meets them again.
  */
 import { membersOf, signatureOf } from "../../../types/create";
 import type { Argument, FunctionType, Location, TableType, Type } from "../../../types/model";
@@ -31,6 +31,16 @@ export class Twins {
   meet(func: FunctionType): void {
     if (func.instance) return this.meet(func.instance.origin);
     if (func.location) this.startAt(func, func.location);
+    this.walkAll();
+  }
+
+  /** `value` is what the module returns. */
+  meetModule(path: string, value: Type): void {
+    this.starts.push([`(module)${path}`, value]);
+    this.walkAll();
+  }
+
+  private walkAll(): void {
     for (const start of this.starts) this.walk(start);
     this.starts.length = 0;
   }
