@@ -224,6 +224,7 @@ export class Checks {
     const held = this.held(entry);
     if (held && (held.hasFacts || !hasFacts)) return held;
     const check = this.run(linked, entry.requires, hasFacts, held?.check);
+    this.stored?.letGoOfOldest();
     const full = { entry, check, hasFacts, analysis: undefined };
     this.full.set(linked.file.source, full);
     return full;

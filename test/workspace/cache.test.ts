@@ -223,6 +223,21 @@ test("a tree counts by its tokens, and not by its comments, against what is kept
   assert.equal(checksOfTwoRounds(`return {${"1,".repeat(500)}}`), 4);
 });
 
+test("exports that were read for a file's facts are let go too", () => {
+  const project = {
+    "a.luau": "return { n = 1 }",
+    "b.luau": 'return require("./a").n',
+    "c.luau": 'return require("./a").n',
+  };
+  const workspace = open(project, { cache: memoryCache(), mostKept: 0 });
+  for (const path of workspace.sourceFiles()) workspace.findingsOf(path);
+  const [first, second] = ["/p/b.luau", "/p/c.luau"].map((path) => {
+    const [result] = workspace.analyze(path, { keepFacts: true })!.requires.values();
+    return result?.kind === "module" && result.exports;
+  });
+  assert.ok(first && second && first !== second);
+});
+
 test("exports that have been let go are read again, and a type that another module hands on stays one type", () => {
   const project = {
     ...STRICT,

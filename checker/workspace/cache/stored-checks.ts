@@ -89,7 +89,6 @@ export class StoredChecks {
     const digest = this.digests.get(shelf) ?? "";
     this.put(kept, { key: this.keyOf(inputs), exports: shelf.text, links, digest, findings: undefined });
     this.noteRead(shelf);
-    // Only between checks, since one check must see one set of types.
     this.letGoOfOldest();
     return kept;
   }
@@ -126,7 +125,8 @@ export class StoredChecks {
     this.read.add(shelf);
   }
 
-  private letGoOfOldest(): void {
+  /** Call it only between checks, since one check must see one set of types. */
+  letGoOfOldest(): void {
     for (const shelf of this.read) {
       if (this.readSize <= this.mostKept) break;
       this.read.delete(shelf);
