@@ -49,7 +49,7 @@ export class DocumentViews {
       isSameText && (previous.analysis !== analysis || previous.settings !== settings || !isSameStatus);
   }
 
-  /** For a document whose file has gone, and which is no longer checked. */
+  /** For a document that is no longer checked: its file has gone, or it is no longer taken for Luau. */
   clear({ uri, path, version }: OpenDocument): void {
     const { connection, options } = this.state;
     if (!this.shown.delete(path)) return;
@@ -67,7 +67,11 @@ export class DocumentViews {
   /** An editor asks again by itself only after an edit to the document that it shows. */
   refresh(): void {
     const { client, connection, documents } = this.state;
-    for (const path of this.shown.keys()) if (!documents.at(path)) this.shown.delete(path);
+    for (const path of this.shown.keys()) {
+      const document = documents.at(path);
+      if (!document) this.shown.delete(path);
+      else if (!this.state.isLuau(document)) this.clear(document);
+    }
     if (!this.isOutdated) return;
     this.isOutdated = false;
     const { semanticTokens, inlayHint, codeLens } = client.workspace ?? {};

@@ -2,7 +2,7 @@ import assert from "node:assert/strict";
 import { test } from "node:test";
 import { until } from "../../scripts/until";
 import { connect } from "./client";
-import { PROJECT, SHOP, USERS } from "./project";
+import { LONE_MISTAKE, PROJECT, SHOP, USERS } from "./project";
 
 const CASTS = `local Users = require("./users")
 local user = 1 :: Users.UserId
@@ -35,4 +35,19 @@ test("a client that did not ask for decorations gets none", async (t) => {
   await client.shows(SHOP, "unknown-global");
   await client.actionsAt(SHOP, "user");
   assert.deepEqual(client.decorated, []);
+});
+
+test("a Lua file that is no longer taken for Luau loses its decorations", async (t) => {
+  const client = await connect(t, { "/game/.luaurc": "{}", "/game/ids.lua": LONE_MISTAKE });
+  const isDecorated = (expected: boolean) =>
+    until(
+      () => Boolean(client.decorated.at(-1)?.decorations.length) === expected,
+      () => `${expected ? "some" : "no"} decorations, not ${JSON.stringify(client.decorated.at(-1))}`,
+    );
+  client.open("/game/ids.lua", LONE_MISTAKE, "lua");
+  await isDecorated(true);
+  client.onDisk("/game/.luaurc", undefined);
+  await isDecorated(false);
+  client.onDisk("/game/.luaurc", "{}");
+  await isDecorated(true);
 });
