@@ -155,7 +155,7 @@ export class Workspace {
     return text !== undefined && this.undisturbed.has(path) ? this.checks.draftOf(path, text) : undefined;
   }
 
-  /** A file's diagnostics without their causes. It is not even parsed if they are known from an earlier check or run. */
+  /** A file's diagnostics as plain data. It is not even parsed if they are known from an earlier check or run. */
   findingsOf(path: string): Findings | undefined {
     this.prune();
     return this.checks.findingsOf(this.graph, path);
@@ -205,10 +205,12 @@ export class Workspace {
     return [...this.problems.list, ...this.setUp.problemsAround(chosen)].sort((a, b) => comparePaths(a.path, b.path));
   }
 
-  /** Takes over a layout of the same files that has drawn its trees, which is a tenth of a run from the cache. */
+  /** Takes over a layout of the same files that has drawn its trees, so that they are not drawn twice. */
   private changeTo(layout: Layout): void {
     for (const path of this.layout.log.sources) layout.log.sources.add(path);
     this.layout = layout;
+    // It would go on noting the files that it reads in the old layout's log, and edits to them would be missed.
+    this.setUp = undefined;
     this.graph = new ModuleGraph(layout, this.sources);
   }
 

@@ -166,3 +166,19 @@ test("beside another checker, missing set-up is a warning", () => {
   assert.deepEqual(severities(new Reporter(workspace, "/p")), ["error"]);
   assert.deepEqual(severities(new Reporter(workspace, "/p", onlyNominal)), ["warning"]);
 });
+
+test("an edit to a manifest is followed when roots were asked about in turn, before any check", () => {
+  const files = diskOf({
+    "a.luau": "",
+    "/q/wally.toml": '[dependencies]\nSignal = "a/signal@1.0.0"',
+    "/q/Packages/Signal.lua": MODULE,
+    "/q/Packages/_Index/x/init.lua": "",
+    "/q/b.luau": 'return require("./Packages/Trove")',
+  });
+  const workspace = new Workspace(files, ["/p", "/q"]);
+  const problemsIn = (root: string) => workspace.configurationProblems([root]).map(({ path }) => path);
+  assert.deepEqual([problemsIn("/p"), problemsIn("/q")], [[], []]);
+  files.write("/q/wally.toml", WALLY);
+  workspace.fileChanged("/q/wally.toml");
+  assert.deepEqual(problemsIn("/q"), ["/q/wally.toml"]);
+});
