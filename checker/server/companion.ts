@@ -2,11 +2,9 @@
 import { Message, type RequestMessage } from "vscode-languageserver";
 import { diagnosticsOf } from "../features/lints";
 import { needsEverything, withOursAlone } from "../features/only-nominal";
-import { plainDraft, plainFindings } from "../features/plain-findings";
-import { asShown, withRaisedLints, withSeverities } from "../features/policy";
+import { asShown, withRaisedLints } from "../features/policy";
 import type { Diagnostic } from "../inference/diagnostics/diagnostic";
 import type { Analysis } from "../workspace/analysis";
-import { entriesFor } from "../workspace/policy";
 import type { OpenDocument } from "./documents";
 import type { ServerState } from "./state";
 
@@ -34,28 +32,6 @@ export function shownDiagnostics(state: ServerState, found: Analysis): readonly 
   const all = withRaisedLints(workspace, found.path, diagnosticsOf(found));
   const ours = all.length === 0 || !isCompanion(state, found) ? all : withOursAlone(workspace, found).diagnostics;
   return asShown(workspace, found, ours);
-}
-
-/** What `shownDiagnostics` gives for a closed file. Undefined when that takes its analysis. */
-export function plainDiagnostics(state: ServerState, path: string): Diagnostic[] | undefined {
-  return shownPlainly(state, path, plainFindings(state.workspace, path)?.diagnostics);
-}
-
-/** The same for an open file that has been edited inside one function. */
-export function draftedDiagnostics(state: ServerState, path: string): Diagnostic[] | undefined {
-  return shownPlainly(state, path, plainDraft(state.workspace, path));
-}
-
-function shownPlainly(
-  { settings, workspace }: ServerState,
-  path: string,
-  found: readonly Diagnostic[] | undefined,
-): Diagnostic[] | undefined {
-  const { baseline } = workspace.policyFor(path);
-  const isSifted =
-    (settings.companion ?? "never") !== "never" ||
-    (typeof baseline === "object" && entriesFor(baseline, path).length > 0);
-  return found === undefined || (isSifted && found.length > 0) ? undefined : withSeverities(workspace, path, found);
 }
 
 function documentUriOf({ params }: RequestMessage): string | undefined {

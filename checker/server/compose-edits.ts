@@ -1,1 +1,2 @@
+/** It was released under this path, so it stays here too. */
 export { composeEdits } from "../features/compose-edits";

@@ -1,11 +1,11 @@
 /** Preferred fixes to a fixed point, for `check --fix`, "fix all" and "add all casts". */
+import { composeEdits } from "../features/compose-edits";
 import { applyEdits } from "../features/edits";
 import { fixAll, type FixOptions, MOST_ROUNDS } from "../features/fixes";
 import type { FileEdits } from "../features/results";
 import type { Analysis } from "../workspace/analysis";
 import { componentsFrom } from "../workspace/requires/components";
 import type { Workspace } from "../workspace/workspace";
-import { composeEdits } from "../features/compose-edits";
 
 export type { FileEdits };
 

@@ -10,7 +10,7 @@ import { fileUriOf } from "./uris";
 
 const { port }: WorkerData = workerData;
 
-/** Each message wakes the other thread, and one for every file that was read took 3% of a first check. */
+/** Each heartbeat wakes the other thread, which is too dear to do for every file that is read. */
 const LEAST_PAUSE_MS = 100;
 
 let inHand: string | undefined;

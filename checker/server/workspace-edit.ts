@@ -1,9 +1,8 @@
 /** Edits to any number of files, open or not, as one edit. */
 import type { ChangeAnnotation, WorkspaceEdit } from "vscode-languageserver";
-import type { TextEdit } from "../features/results";
+import type { FileEdits, TextEdit } from "../features/results";
 import { LineMap } from "../syntax/lines";
 import { toRange } from "./convert";
-import type { FileEdits } from "./fix-rounds";
 import type { Session } from "./session";
 
 /** Gives the group under which a preview lists an edit. */

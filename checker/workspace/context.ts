@@ -8,7 +8,7 @@ import type { InstanceTree, TreeNode } from "./instances/tree";
 import type { Layout } from "./layout";
 import { folderOf } from "./paths";
 import { evidentlyUsesRoblox, runnerOf } from "./platform";
-import type { ParsedFile } from "./sources";
+import type { ParsedFile, Sources } from "./sources";
 
 /** Where a script's `script` and `game` are in one tree. */
 export interface TreePlace {
@@ -63,4 +63,14 @@ export function contextOf(layout: Layout, path: string, file: ParsedFile): Modul
     warnsOfUnchecked: project.settings.uncheckedNominals,
     engineTypes: engineTypesFor(layout, path),
   };
+}
+
+/** A script's current version, and its context. Undefined when there is no such file. */
+export function scriptInContext(
+  layout: Layout,
+  sources: Sources,
+  path: string,
+): { readonly file: ParsedFile; readonly context: ModuleContext } | undefined {
+  const file = sources.parse(path, definitionsFor(layout, path).includes(path));
+  return file && { file, context: contextOf(layout, path, file) };
 }

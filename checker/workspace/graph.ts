@@ -1,4 +1,4 @@
-import { contextOf, definitionsFor, type ModuleContext } from "./context";
+import { type ModuleContext, scriptInContext } from "./context";
 import { isDataModule } from "./file-names";
 import type { Layout } from "./layout";
 import { folderOf, relativePath } from "./paths";
@@ -81,9 +81,9 @@ export class ModuleGraph {
 
   private resolve(path: string): LinkedModule | undefined {
     if (this.resolved.has(path)) return this.resolved.get(path);
-    const file = this.sources.parse(path, definitionsFor(this.layout, path).includes(path));
-    if (!file) return undefined;
-    const context = contextOf(this.layout, path, file);
+    const script = scriptInContext(this.layout, this.sources, path);
+    if (!script) return undefined;
+    const { file, context } = script;
     const { requires, exportsValues } = file.outline;
     const edges = requires.map((site): Edge => {
       const found = this.existing(resolveRequire(this.layout, context, site, file), path);

@@ -3,7 +3,7 @@ import { printType } from "../../types/print";
 import type { Type } from "../../types/model";
 import type { ModuleContext } from "../context";
 import type { FileView } from "../file-view";
-import type { InstanceDescription } from "../instances/tree";
+import { type InstanceDescription, instancesIn } from "../instances/tree";
 import type { CacheStore } from "./store";
 
 export class ContextKeys {
@@ -52,9 +52,7 @@ export class ContextKeys {
   private ofTree(root: InstanceDescription): string {
     let digest = this.trees.get(root);
     if (digest === undefined) {
-      const all = [root];
-      for (const { children } of all) for (const child of children) all.push(child);
-      const rows = all.map(({ name, className, file, whyUnknown, children, model }) => [
+      const rows = instancesIn(root).map(({ name, className, file, whyUnknown, children, model }) => [
         [name, className, file, whyUnknown, children.length],
         model?.digest((bytes) => this.store.digest(bytes)),
       ]);

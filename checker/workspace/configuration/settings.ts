@@ -1,5 +1,6 @@
 /** `distinct-luau.json`. Keep `schemas/distinct-luau.schema.json` in step with it. */
 import { ID_ROLES, type IdRole } from "../../inference/roblox/roles";
+import type { Platform } from "../../library/environment";
 import type { Span } from "../../syntax/ast";
 import { isWithin, resolvePath } from "../paths";
 import { type PathMatcher, readGlobs } from "./globs";
@@ -7,7 +8,7 @@ import { readJson } from "./json";
 import { readSeverities, type SeverityRule } from "./severities";
 import type { Value, ValueReader } from "./values";
 
-export type Platform = "luau" | "roblox";
+export type { Platform };
 
 /** A path as written, relative to the settings file. */
 export interface WrittenPath extends Span {

@@ -125,11 +125,16 @@ export function sameDescription(left: InstanceDescription, right: InstanceDescri
   );
 }
 
-/** The source files of an instance and its descendants. */
-export function filesIn(description: InstanceDescription): string[] {
+/** An instance and its descendants, level by level. */
+export function instancesIn(description: InstanceDescription): InstanceDescription[] {
   const all = [description];
   for (const { children } of all) for (const child of children) all.push(child);
-  return all.flatMap(({ file }) => file ?? []);
+  return all;
+}
+
+/** The source files of an instance and its descendants. */
+export function filesIn(description: InstanceDescription): string[] {
+  return instancesIn(description).flatMap(({ file }) => file ?? []);
 }
 
 /** As `GetFullName` gives it. */

@@ -5,7 +5,7 @@ import type { Target } from "./target";
 
 export interface Edge {
   readonly target: Target;
-  /** Whether a cycle through it is no error: it is inside a function, or its result is cast. */
+  /** Whether a cycle through it is no error: it is inside a function, its result is cast, or both modules `export` values. */
   readonly mayCycle: () => boolean;
 }
 

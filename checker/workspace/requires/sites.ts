@@ -1,7 +1,7 @@
 /** A file's requires as its own text has them. Finding them checks nothing and reads no other script. */
 import type { Bindings } from "../../binding/bindings";
 import type { Call, SourceFile } from "../../syntax/ast";
-import { contextOf, definitionsFor, type ModuleContext } from "../context";
+import { type ModuleContext, scriptInContext } from "../context";
 import type { Layout } from "../layout";
 import type { Sources } from "../sources";
 import { resolveRequire } from "./resolve";
@@ -15,10 +15,10 @@ export interface RequireSites {
 }
 
 export function requireSitesOf(layout: Layout, sources: Sources, path: string): RequireSites | undefined {
-  const file = sources.parse(path, definitionsFor(layout, path).includes(path));
-  if (file === undefined) return undefined;
+  const script = scriptInContext(layout, sources, path);
+  if (script === undefined) return undefined;
+  const { file, context } = script;
   const { source, bindings } = file.lend();
-  const context = contextOf(layout, path, file);
   const targets = new Map<Call, string>();
   for (const [index, site] of file.outline.requires.entries()) {
     const [call, target] = [bindings.requires[index]?.call, resolveRequire(layout, context, site, file)];

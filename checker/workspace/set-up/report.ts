@@ -1,7 +1,7 @@
 /** The one diagnostic that each gap in a project's set-up gets. */
 import type { Diagnostic } from "../../inference/diagnostics/diagnostic";
 import { grouped } from "../../types/grouped";
-import { contextOf, definitionsFor } from "../context";
+import { scriptInContext } from "../context";
 import type { Layout } from "../layout";
 import { comparePaths } from "../paths";
 import { errorAt, type FileProblem } from "../problems";
@@ -70,9 +70,9 @@ export class SetUpReport {
 
   private findNeeds(path: string): Need[] {
     const { layout } = this;
-    const file = this.sources.parse(path, definitionsFor(layout, path).includes(path));
-    if (!file) return [];
-    const context = contextOf(layout, path, file);
+    const script = scriptInContext(layout, this.sources, path);
+    if (!script) return [];
+    const { file, context } = script;
     return file.outline.requires.flatMap((site) => {
       const target = resolveRequire(layout, context, site, file);
       const { start, end, isUnderCast } = site;
