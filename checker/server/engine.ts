@@ -3,7 +3,7 @@ import { setFlagsFromString } from "node:v8";
 /**
  * A run lasts a second or two over a great deal of code, so V8's optimiser costs nearly as much as it gains. These make
  * it start later and compile smaller pieces, and keep short-lived trees out of the old generation. They take about a
- * quarter off a cold check and an edit. Flags come and go, so they are set only for the V8 that they were measured on.
+ * third off a cold check. Flags come and go, so they are set only for the V8 that they were measured on.
  */
 const FLAGS = "--no-turbo-inlining --interrupt-budget=300000 --no-allocation-site-pretenuring";
 

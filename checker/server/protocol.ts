@@ -74,7 +74,7 @@ export interface StatusParams {
   readonly isCompanion: boolean;
   /** False for a file that is ignored, installed or built. */
   readonly isReported: boolean;
-  /** What standard Luau cannot parse in it: nothing, nominal keywords, or only syntax that has no comment form. */
+  /** What standard Luau cannot parse in it: nothing, nominal keywords, or only conditional types and guards. */
   readonly ownSyntax: "none" | "keywords" | "other";
 }
 
