@@ -149,6 +149,8 @@ export function functionType(
     instance: undefined,
     location,
     intrinsic: undefined,
+    infersParameters: false,
+    isStub: false,
     isDeprecated: false,
     requirements: undefined,
   };

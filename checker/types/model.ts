@@ -170,6 +170,10 @@ export interface FunctionType extends Interned {
    * for a signature that was inferred from a call of an unannotated parameter.
    */
   intrinsic: string | undefined;
+  /** Its whole signature comes from its own body, and so says nothing of another's. */
+  infersParameters: boolean;
+  /** It does nothing, and only holds the place of the function that replaces it. */
+  isStub: boolean;
   isDeprecated: boolean;
   /** For each nominal type that its body asks of an unannotated parameter, by key, a place that does. */
   requirements: ReadonlyMap<string, Location> | undefined;

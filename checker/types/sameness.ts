@@ -115,6 +115,8 @@ export class Comparison {
     if (left.kind !== "function" || right.kind !== "function") return false;
     return (
       left.intrinsic === right.intrinsic &&
+      left.infersParameters === right.infersParameters &&
+      left.isStub === right.isStub &&
       left.isDeprecated === right.isDeprecated &&
       this.sameSignature(make.signatureOf(left), make.signatureOf(right))
     );

@@ -8,6 +8,9 @@ import type { Input } from "./inputs";
 
 const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96, stackSizeMb: 4 };
 
+/** A thread grows by about 2 KB with each new program, so it is replaced long before that fills its heap. */
+const MOST_INPUTS = 100_000;
+
 /** The worker's code, with the checker as its source is now. */
 export function bundleWorker(): string {
   const { outputFiles } = buildSync({
@@ -22,6 +25,7 @@ export function bundleWorker(): string {
 
 export class Examiner {
   private worker: Worker | undefined;
+  private examined = 0;
 
   constructor(
     private readonly code: string,
@@ -30,6 +34,7 @@ export class Examiner {
 
   /** One call at a time. */
   async examine(input: Input): Promise<Fault | undefined> {
+    if (++this.examined % MOST_INPUTS === 0) await this.stop();
     const worker = (this.worker ??= await this.start());
     const patience = new AbortController();
     const timer = setTimeout(() => patience.abort(), this.patienceMs);

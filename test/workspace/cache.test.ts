@@ -336,3 +336,17 @@ test("an instance that was first read while its generic type was being resolved 
   assert.deepEqual(messages(open(project)), messages(open(project, { cache })));
   assert.match(messages(open(project))[0]!, /^'-' cannot be applied to '\{ (?!\[any\])/);
 });
+
+test("a subclass may replace a stored function that does nothing or infers its parameters", () => {
+  const project = {
+    ...STRICT,
+    "base.luau":
+      "local Base = {}\nBase.__index = Base\nfunction Base.start() end\nfunction Base.log(a) print(a) end\nreturn Base",
+    "sub.luau": `local Sub = setmetatable({}, require("./base"))
+function Sub.start(speed) print(speed) end
+function Sub.log(a, b) print(a, b) end`,
+  };
+  const cache = memoryCache();
+  reportOf(open(project, { cache }), ["/p/base.luau"]);
+  assert.deepEqual([codesOf(open(project)), codesOf(open(project, { cache }))], [[], []]);
+});

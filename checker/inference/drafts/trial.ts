@@ -97,7 +97,7 @@ export function tryVersion(old: Checker, before: PendingBody, written: string): 
     const places = targets.map(({ start, end }) => source.text.slice(start, end));
     return {
       diagnostics,
-      effects: JSON.stringify([returnsValues, writesOutside, literal.body.statements.length === 0, places]),
+      effects: JSON.stringify([returnsValues, writesOutside, places]),
       types: [body.type, ...(body.shapesExports ? values.map((value) => cx.facts?.types.get(value)) : [])],
     };
   });

@@ -55,6 +55,8 @@ export interface FunctionRecord {
   readonly names: readonly (string | null)[];
   readonly alias: StoredAlias | undefined;
   readonly intrinsic: string | undefined;
+  readonly infersParameters: true | undefined;
+  readonly isStub: true | undefined;
   readonly isDeprecated: true | undefined;
   readonly requirements: readonly (readonly [key: string, StoredLocation])[] | undefined;
 }

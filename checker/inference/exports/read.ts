@@ -243,6 +243,8 @@ class Reader {
     const type = make.functionType(make.CYCLIC_SIGNATURE, this.variables(record.variables), this.location(record.at));
     type.alias = this.alias(record.alias);
     type.intrinsic = record.intrinsic;
+    type.infersParameters = record.infersParameters === true;
+    type.isStub = record.isStub === true;
     type.isDeprecated = record.isDeprecated === true;
     type.requirements = record.requirements && new Map(record.requirements.map(([key, at]) => [key, this.place(at)]));
     this.fillings.push(() => {

@@ -234,6 +234,8 @@ class Writer {
       names: names.map((name) => name ?? null),
       alias: type.alias && this.alias(type.alias),
       intrinsic: type.intrinsic,
+      infersParameters: type.infersParameters || undefined,
+      isStub: type.isStub || undefined,
       isDeprecated: type.isDeprecated || undefined,
       requirements: type.requirements && [...type.requirements].map(([key, at]) => [key, this.place(at)]),
     };

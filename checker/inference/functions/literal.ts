@@ -20,11 +20,8 @@ import { checkConsistency, checkEnding, inferResults } from "./results";
 /** How many functions may each need the next one's inferred result, or be written inside each other. */
 const MOST_BODY_DEPTH = 5000;
 
-const inferring = new WeakSet<Type>();
-
-/** Whether it is a function whose whole signature comes from its own body, and so says nothing of another's. */
 export function infersParameters(type: Type): boolean {
-  return inferring.has(type);
+  return type.kind === "function" && type.infersParameters;
 }
 
 /** Where a function literal stands. */
@@ -41,11 +38,8 @@ export function declareFunction(cx: Checker, literal: FunctionLiteral, setting: 
   return body;
 }
 
-const stubs = new WeakSet<Type>();
-
-/** Whether it is a function that does nothing, and only holds the place of the one that replaces it. */
 export function isStub(type: Type): boolean {
-  return stubs.has(type);
+  return type.kind === "function" && type.isStub;
 }
 
 export function checkFunction(cx: Checker, literal: FunctionLiteral, setting: Setting): FunctionType {
@@ -106,8 +100,8 @@ class FunctionBody implements PendingBody {
     );
     const isAnnotated =
       literal.returns !== undefined || literal.parameters.some(({ annotation }) => annotation !== undefined);
-    if (hasOpenParameter && !isAnnotated) inferring.add(this.type);
-    if (!isAnnotated && literal.body.statements.length === 0) stubs.add(this.type);
+    this.type.infersParameters = hasOpenParameter && !isAnnotated;
+    this.type.isStub = !isAnnotated && literal.body.statements.length === 0;
     this.type.isDeprecated = literal.attributes.some(({ name }) => name === "deprecated");
     // Inside a generic function its type variables must be findable, which they are only in a resolved signature.
     if (!this.needsBody && !isTopLevel) this.signature();
