@@ -1,6 +1,8 @@
 import assert from "node:assert/strict";
 import { join } from "node:path";
 import { after, test } from "node:test";
+import { applyEdits } from "../../checker/features/edits";
+import { fixAll } from "../../checker/features/fixes";
 import { checkModule } from "../../checker/inference/module";
 import { parse } from "../../checker/syntax/parse";
 import { examine } from "../../scripts/fuzz/examine";
@@ -68,4 +70,10 @@ test("a thread that hangs or dies is a fault, and is replaced", async (t) => {
 test("a representation that leads back to its own type only after a provisional answer is refused", () => {
   const text = "local m0 = require distinct type T0 = (typeof(m0))?\nlocal v13: T0 = m0";
   assert.equal(examine({ ".luaurc": '{ "languageMode": "strict" }', "main.luau": text }), undefined);
+});
+
+test("a cast that is added before a stray mark is not taken by it", () => {
+  const workspace = open({ "main.luau": "distinct type Id = number\nlocal _id: Id = 1 --@means" });
+  const analysis = workspace.analyze("/p/main.luau")!;
+  assert.match(applyEdits(analysis.source.text, fixAll(analysis)), /= \(1 :: Id\) --@means$/);
 });

@@ -59,10 +59,17 @@ function needsSemicolon(source: SourceFile, ancestors: readonly Node[], offset: 
   return previous !== undefined && canBeContinued(previous) && source.text[nextTokenAt(source, previous.end)] !== ";";
 }
 
+/** A stray `@means` mark would take the type of a cast that ended just before it for its own. */
+function isBeforeStrayMark({ text, unusedMarks }: SourceFile, { end }: Expression): boolean {
+  return unusedMarks.some(
+    ({ name, start }) => name === "means" && end < start && /^[\s,;]*--.*$/.test(text.slice(end, start)),
+  );
+}
+
 export function castEdits(source: SourceFile, expression: Expression, typeName: string): TextEdit[] {
   const ancestors = ancestorsOf(source.body, expression);
   const inner = LOOSE_KINDS.has(expression.kind);
-  const outer = needsOwnParentheses(expression, ancestors.at(-1));
+  const outer = needsOwnParentheses(expression, ancestors.at(-1)) || isBeforeStrayMark(source, expression);
   const opening = (outer ? "(" : "") + (inner ? "(" : "");
   const closing = `${inner ? ")" : ""} :: ${typeName}${outer ? ")" : ""}`;
   // A word that touched the expression, as in `return"a"end`, must not run into the type's name.
