@@ -1,6 +1,7 @@
 /** The type declarations of a block, which are in force throughout it. */
 import type { Block, Identifier, TypeAlias } from "../../syntax/ast";
 import * as make from "../../types/create";
+import { ANY } from "../../types/dynamic";
 import { newIdentity } from "../../types/intern";
 import { representativesOf } from "../../types/large-unions";
 import type { Argument, Type, Variable } from "../../types/model";
@@ -108,7 +109,8 @@ function defineAlias(cx: Checker, node: TypeAlias, outer: TypeScope): AliasDefin
   const fallback = (index: number): Argument | undefined => {
     const written = node.generics[index]?.fallback;
     if (written === undefined || fallbacks[index] !== undefined) return fallbacks[index];
-    fallbacks[index] = make.errorType;
+    // A default may name its own alias with no arguments, and so need itself.
+    fallbacks[index] = node.generics[index]?.isPack === true ? make.pack([], ANY.recursive) : ANY.recursive;
     const found = resolveArgument(cx, written, scopeBefore(scope, parameters, index));
     return (fallbacks[index] =
       node.generics[index]?.isPack === true && found.kind !== "pack" ? make.pack([found]) : found);
