@@ -8,8 +8,8 @@ import type { Input } from "./inputs";
 
 const LIMITS = { maxOldGenerationSizeMb: 1024, maxYoungGenerationSizeMb: 96, stackSizeMb: 4 };
 
-/** A thread grows by about 2 KB with each new program, so it is replaced long before that fills its heap. */
-const MOST_INPUTS = 100_000;
+/** A thread grows by about 2 KB with each new program, and after 50,000 of them is half as fast. So it is replaced. */
+const MOST_INPUTS = 15_000;
 
 /** The worker's code, with the checker as its source is now. */
 export function bundleWorker(): string {
