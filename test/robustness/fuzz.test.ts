@@ -77,3 +77,14 @@ test("a cast that is added before a stray mark is not taken by it", () => {
   const analysis = workspace.analyze("/p/main.luau")!;
   assert.match(applyEdits(analysis.source.text, fixAll(analysis)), /= \(1 :: Id\) --@means$/);
 });
+
+test("inferring the generics of a method that returns its own table comes to an end", () => {
+  const text = `type T0<G1> =string is(G1)?(T0): string
+local function f12()
+local C13 =({})
+function C13.next<G15>(): ((T0<G15>)| (typeof(C13)))
+f12= C13
+end
+end`;
+  assert.equal(examine({ ".luaurc": '{ "languageMode": "strict" }', "main.luau": text }), undefined);
+});

@@ -10,7 +10,7 @@ function nestingOf(type: Argument, room = 16): number {
   return parts.reduce((deepest, part) => Math.max(deepest, 1 + nestingOf(part, room - 1)), 0);
 }
 
-function originOf(type: Type): Type {
+export function originOf(type: Type): Type {
   return type.kind === "table" || type.kind === "function" ? (type.instance?.origin ?? type) : type;
 }
 

@@ -5,8 +5,9 @@ import { Inferrer } from "../generics/inferrer";
 import { findMetamethod } from "../lookup";
 import type { Argument, FunctionType, Guard, Pack, Signature, Type } from "../model";
 import { asType, isDynamic, isOptional, knownValueAt } from "../query";
-import { substituteSignature } from "../substitute";
+import { substituteSignature, substitutionTo } from "../substitute";
 import { variablesOf } from "../variables";
+import { originOf } from "./expansion";
 import { ASSIGNMENT } from "./kinds";
 import type { Relation } from "./relation";
 
@@ -19,7 +20,7 @@ export function relateFunctions(relation: Relation, sub: Type, sup: FunctionType
   const wanted = make.signatureOf(sup);
 
   if (lacksGenerics(make.signatureOf(sub), wanted)) return relation.fail(sub, sup);
-  const found = instantiateToFit(make.signatureOf(sub), wanted);
+  const found = instantiateToFit(relation, sub, wanted);
   if (typeof sub.signature === "function" || typeof sup.signature === "function") relation.isProvisional = true;
   return (
     relatePacks(relation, wanted.parameters, found.parameters, "parameter", sub, sup) &&
@@ -53,12 +54,28 @@ function lacksGenerics(found: Signature, { generics, parameters, returns }: Sign
   return !generics.some((variable) => mentioned.includes(variable));
 }
 
-function instantiateToFit(generic: Signature, wanted: Signature): Signature {
+/** The functions whose generics are being inferred. That starts comparisons of its own, which may come back to them. */
+const beingFitted: Type[] = [];
+/** How often one function may be met again in that way. Deeper, its generics are `any`. */
+const MOST_RETURNS = 2;
+
+function instantiateToFit(relation: Relation, sub: FunctionType, wanted: Signature): Signature {
+  const generic = make.signatureOf(sub);
   if (generic.generics.length === 0) return generic;
-  const inferrer = new Inferrer(generic.generics);
-  inferrer.inferPacks(wanted.parameters, generic.parameters);
-  inferrer.inferFromExpectedResults(wanted.returns, generic.returns);
-  return substituteSignature(generic, inferrer.solve());
+  const origin = originOf(sub);
+  if (beingFitted.filter((each) => each === origin).length > MOST_RETURNS) {
+    relation.isProvisional = true;
+    return substituteSignature(generic, substitutionTo(generic.generics, ANY.recursive));
+  }
+  beingFitted.push(origin);
+  try {
+    const inferrer = new Inferrer(generic.generics);
+    inferrer.inferPacks(wanted.parameters, generic.parameters);
+    inferrer.inferFromExpectedResults(wanted.returns, generic.returns);
+    return substituteSignature(generic, inferrer.solve());
+  } finally {
+    beingFitted.pop();
+  }
 }
 
 /** Values beyond those wanted are dropped, as they are at run time. */
