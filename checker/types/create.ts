@@ -159,10 +159,11 @@ export function functionType(
 /** What a function is taken for while its own annotations, through `typeof`, ask for its signature. */
 export const CYCLIC_SIGNATURE = signature(pack([], ANY.recursive), pack([], ANY.recursive));
 
-/** Whether it is an instance of a type that is still being resolved, so that what it copied was only a stand-in. */
-function isCopiedEarly({ instance }: T.TableType | T.FunctionType): boolean {
-  const origin = instance?.origin;
-  return origin !== undefined && typeof (origin.kind === "table" ? origin.members : origin.signature) === "function";
+/** Whether it is an instance whose copy rests on a stand-in. `standIns` is their count from before it was made. */
+function isCopiedEarly({ instance }: T.TableType | T.FunctionType, standIns: number): boolean {
+  if (instance === undefined) return false;
+  const { origin } = instance;
+  return standInCount() !== standIns || (origin.kind === "function" && typeof origin.signature === "function");
 }
 
 /** A function type whose signature is resolved on first use. */
@@ -173,8 +174,9 @@ export function lazyFunctionType(
 ): T.FunctionType {
   const onFirstUse = (): T.Signature => {
     type.signature = () => standIn(CYCLIC_SIGNATURE);
+    const standIns = standInCount();
     const found = resolve();
-    type.signature = isCopiedEarly(type) ? onFirstUse : found;
+    type.signature = isCopiedEarly(type, standIns) ? onFirstUse : found;
     return found;
   };
   const type: T.FunctionType = functionType(onFirstUse, variables, location);
@@ -253,8 +255,9 @@ export function membersOf(type: T.TableType | T.ExternType): T.Members {
   if (typeof content !== "function") return content;
   if (content === cyclicMembers) return cyclicMembers();
   type.members = cyclicMembers;
+  const standIns = standInCount();
   const found = content();
-  type.members = type.kind === "table" && isCopiedEarly(type) ? content : found;
+  type.members = type.kind === "table" && isCopiedEarly(type, standIns) ? content : found;
   return found;
 }
 
