@@ -5,7 +5,7 @@ import { unsolvedType } from "../types/inference-variables";
 import { nextId } from "../types/intern";
 import type { Argument, Computation, Location, Type } from "../types/model";
 import { collecting, raise, type ReductionProblem } from "../types/problems";
-import { standInCount } from "../types/provisional";
+import { standIn, standInCount } from "../types/provisional";
 import { dynamicResult } from "../types/query";
 import { substituteArguments, substitutionTo } from "../types/substitute";
 import { variablesOf } from "../types/variables";
@@ -45,7 +45,7 @@ export function fail(message: string, location?: Location): Type {
 function abort(message: string): Type {
   if (!run.isAborted) raise([{ code: "limit-exceeded", message, location: undefined }]);
   run.isAborted = true;
-  return errorType;
+  return standIn(errorType);
 }
 
 function evaluate(rules: ComputationRules, args: readonly Argument[]): Outcome {
@@ -83,7 +83,7 @@ export function defineComputation(rules: ComputationRules): Computation {
   const tooDeep = (): Type => abort(`'${rules.name}' recurses more than ${MOST_DEPTH} levels deep.`);
 
   const reduce = (key: Type, args: readonly Argument[]): Type => {
-    if (run.isAborted) return errorType;
+    if (run.isAborted) return standIn(errorType);
     let outcome = outcomes.get(key) ?? session().overruns.get(key);
     if (outcome === undefined) {
       // A recursion can re-enter a conditional at one of its branches, which then counts for itself.

@@ -351,14 +351,18 @@ function Sub.log(a, b) print(a, b) end`,
   assert.deepEqual([codesOf(open(project)), codesOf(open(project, { cache }))], [[], []]);
 });
 
-test("a conditional whose pattern names it gives the same from the cache", () => {
-  const project = {
-    ...STRICT,
-    "a.luau":
-      'export type Odd<G> = number is ({ tag: Odd, [Odd<Odd<{}>>]: G })? ? 1 : ""\nlocal _: Odd<"a">\nreturn nil',
-    "b.luau": 'local a = require("./a")\nlocal v: a.Odd<"a"> = nil :: any\nv.next = 1',
-  };
-  const cache = memoryCache();
-  reportOf(open(project, { cache }), ["/p/a.luau"]);
-  assert.deepEqual(reportOf(open(project, { cache })), reportOf(open(project)));
-});
+for (const conditional of [
+  'number is ({ tag: Odd, [Odd<Odd<{}>>]: G })? ? 1 : ""',
+  "{} is ({ Odd<G> })? ? Absent : Odd<G>",
+]) {
+  test(`a conditional whose pattern names it gives the same from the cache: ${conditional}`, () => {
+    const project = {
+      ...STRICT,
+      "a.luau": `export type Odd<G> = ${conditional}\nlocal _: Odd<"a">\nreturn nil`,
+      "b.luau": 'local a = require("./a")\nlocal v: a.Odd<"a"> = nil :: any\nv.next = 1',
+    };
+    const cache = memoryCache();
+    reportOf(open(project, { cache }), ["/p/a.luau"]);
+    assert.deepEqual(reportOf(open(project, { cache })), reportOf(open(project)));
+  });
+}

@@ -5,6 +5,7 @@ import { insideOf, intersection } from "../intersection";
 import { hasMember, isLargeUnion, representativesOf } from "../large-unions";
 import { narrowedParts } from "../lookup";
 import type { ComputedType, Indexer, InferenceVariable, NominalType, TableType, Type, UnionType } from "../model";
+import { standInCount } from "../provisional";
 import {
   alternativesOf,
   baseOf,
@@ -301,7 +302,9 @@ export class Relation {
     this.stack.push(sub, sup);
     const isFree = pairsLeft > 0 && isLiteralTable(sub) && sup.kind === "table" && sup.state === "declared";
     if (isFree) this.pairsLeft = UNCOUNTED;
+    const standIns = standInCount();
     const fits = compare();
+    this.isProvisional ||= standInCount() !== standIns;
     if (isFree) this.pairsLeft = pairsLeft;
     this.stack.length -= 2;
     if (!fits) {
