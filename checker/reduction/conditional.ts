@@ -66,6 +66,8 @@ const rulesOf = new WeakMap<Computation, ConditionalRules>();
 
 class ConditionalRules {
   private readonly binders: readonly Variable[];
+  /** The arguments whose bound is being gathered. Meeting them again adds nothing, and would fork at each level. */
+  private readonly beingBound: (readonly Argument[])[] = [];
 
   constructor(readonly conditional: Conditional) {
     this.binders = [...conditional.inferred, ...conditional.wildcards];
@@ -153,13 +155,16 @@ class ConditionalRules {
   }
 
   bound(args: readonly Argument[]): Type {
-    if (boundDepth > MOST_BOUND_DEPTH) return ANY.tooDeep;
+    const isMetAgain = this.beingBound.some((outer) => outer.every((arg, index) => arg === args[index]));
+    if (boundDepth > MOST_BOUND_DEPTH || isMetAgain) return ANY.tooDeep;
     boundDepth++;
+    this.beingBound.push(args);
     try {
       const branches = collecting(undefined, () => this.branches(args)).flatMap(alternativesOf);
       return union(branches.map(boundOfBranch));
     } finally {
       boundDepth--;
+      this.beingBound.pop();
     }
   }
 

@@ -88,3 +88,14 @@ end
 end`;
   assert.equal(examine({ ".luaurc": '{ "languageMode": "strict" }', "main.luau": text }), undefined);
 });
+
+test("the bound of a conditional that tests its own nominal type is found", async () => {
+  const ids = `export type Row = { next: "b" }\nreturn { run = 1 }`;
+  const main = `local ids = require("./ids")
+export type Loop<G>: Loop<G> is (typeof(ids) | string | boolean)? ? ids.Row : nil
+local function _use<G>(value: Loop<G>): string? return value end`;
+  assert.equal(
+    await examiner.examine({ ".luaurc": '{ "languageMode": "strict" }', "ids.luau": ids, "main.luau": main }),
+    undefined,
+  );
+});
