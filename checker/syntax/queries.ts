@@ -75,3 +75,7 @@ export function parametersOf(literal: FunctionLiteral): readonly Local[] {
 export function isTableFunction(callee: Expression, name: string): boolean {
   return callee.kind === "Member" && !callee.isMethod && callee.name.text === name && isGlobal(callee.object, "table");
 }
+
+export function isLoop({ kind }: Node): boolean {
+  return kind === "While" || kind === "Repeat" || kind === "NumericFor" || kind === "GenericFor";
+}

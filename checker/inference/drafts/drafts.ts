@@ -48,11 +48,12 @@ export class Drafts {
       return undefined;
     const edit = new Replacement(source.text, text);
     const body = cx.top.children.find(({ literal }) => literal.body.start < edit.start && edit.end < literal.end);
-    const original = body && this.originalOf(body);
-    if (body === undefined || original === undefined) return undefined;
+    if (body === undefined) return undefined;
     const { start, end, body: inside } = body.literal;
     // What is typed on the line of the signature may continue it.
     if (!source.text.slice(inside.start, edit.start).includes("\n")) return undefined;
+    const original = this.originalOf(body);
+    if (original === undefined) return undefined;
     const others = this.found.filter((diagnostic) => !startsIn(diagnostic, body));
     const mayHaveMoved = ({ location }: Diagnostic["related"][number]): boolean =>
       location.path === path && [location.start, location.end].some((at) => edit.start <= at && at <= edit.end);

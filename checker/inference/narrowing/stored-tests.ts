@@ -1,6 +1,6 @@
 /** A test that is kept in a local narrows where that local is tested, by being checked again there. */
 import type { Expression, Local, Node } from "../../syntax/ast";
-import { withoutGroups } from "../../syntax/queries";
+import { isLoop, withoutGroups } from "../../syntax/queries";
 import { forEachChild, pathTo } from "../../syntax/walk";
 import * as make from "../../types/create";
 import type { Type } from "../../types/model";
@@ -11,8 +11,6 @@ import { checkCondition, type Condition } from "./conditions";
 
 /** One condition goes back to this many stored tests, since each may name several others. */
 const MOST_REPLAYS = 16;
-
-const LOOPS: ReadonlySet<Node["kind"]> = new Set(["While", "Repeat", "NumericFor", "GenericFor"]);
 
 /** Whether the expression can be checked twice with no other effect: it holds no function and no table. */
 export function isPlainTest(node: Node): boolean {
@@ -25,7 +23,7 @@ export function isPlainTest(node: Node): boolean {
 function isWrittenInLoop(cx: Checker, name: string | undefined, since: Local, use: Expression): boolean {
   const { loop, literal, flow } = cx.frame;
   const around = loop === undefined ? [] : pathTo(literal ?? cx.input.source.body, use.start);
-  const outermost = around.find(({ kind, start }) => LOOPS.has(kind) && start > since.start);
+  const outermost = around.find((node) => isLoop(node) && node.start > since.start);
   const mayBeIt = (target: Expression): boolean =>
     (target.kind === "Member" || target.kind === "Index") && [name, undefined].includes(flow.fieldName(target));
   const writes = (node: Node): boolean => {

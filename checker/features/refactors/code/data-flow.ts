@@ -1,10 +1,10 @@
 /** How a stretch of code is tied to what is around it: by locals, and by leaving. */
 import type { Local, Node, Span } from "../../../syntax/ast";
+import { isLoop } from "../../../syntax/queries";
 import { descend } from "../../../syntax/nodes";
 import type { Analysis } from "../../../workspace/analysis";
 import { type LocalOccurrence, occurrencesIn } from "../../navigation/occurrences";
 import { globalPathOf } from "./built-ins";
-import { isLoop } from "./places";
 
 export interface Control {
   returns: boolean;

@@ -1,7 +1,7 @@
 /** Inline a local: its value is written at each use, and its declaration goes. */
 import type { Block, Expression, Local, LocalStatement, Name, Node, Span, Statement } from "../../../syntax/ast";
 import { descend } from "../../../syntax/nodes";
-import { withoutGroups } from "../../../syntax/queries";
+import { isLoop, withoutGroups } from "../../../syntax/queries";
 import { spansBefore } from "../../../syntax/spans";
 import { ancestorsOf, pathTo } from "../../../syntax/walk";
 import type { Analysis } from "../../../workspace/analysis";
@@ -14,7 +14,7 @@ import type { TextEdit } from "../../results";
 import { type Effects, effectsOf, isPlainValue, ownerAmong } from "./effects";
 import { reindented, removal, replacement, runsOn, textOf } from "./layout";
 import { needsParentheses } from "./parentheses";
-import { frequencyAlong, homeOf, isBrokenAround, isLoop, isNeverRun } from "./places";
+import { frequencyAlong, homeOf, isBrokenAround, isNeverRun } from "./places";
 import { BROKEN_CODE, type Plan } from "./plan";
 import { spreadsAt } from "./value-counts";
 

@@ -37,10 +37,6 @@ export function frequencyAlong(path: readonly Node[]): Frequency {
   return ranked.find((frequency) => found.includes(frequency)) ?? "once";
 }
 
-export function isLoop({ kind }: Node): boolean {
-  return kind === "While" || kind === "Repeat" || kind === "NumericFor" || kind === "GenericFor";
-}
-
 /** Whether the node with these ancestors is part of a type or an attribute, and so never runs. */
 export function isNeverRun(ancestors: readonly Node[]): boolean {
   return ancestors.some(({ kind }) => kind === "Typeof" || kind === "TypeReference" || kind === "Attribute");
